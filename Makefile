@@ -1,0 +1,41 @@
+VERSION := 1.0.0
+BUILD   ?= build
+CHIPS   := max6920 max6921 hv5812 cs1089 ds8187 ca3207 ca3208
+
+SHELL       := bash
+.SHELLFLAGS := -eu -o pipefail -c
+MAKEFLAGS   += --no-builtin-rules --no-print-directory
+ifeq ($(MAKELEVEL),0)
+MAKEFLAGS   += -j$(shell getconf _NPROCESSORS_ONLN)
+endif
+.DELETE_ON_ERROR:
+.SECONDARY:
+export BUILD
+
+# V=1 shows each command.
+Q := $(if $(V),,@)
+
+.PHONY: all test lint clean help FORCE
+all: $(BUILD)/vfdsim $(BUILD)/libvfd.a ## build vfdsim and libvfd
+
+# Each file adds its own targets, and names those that `make test` and `make lint` run.
+include mk/build.mk $(filter-out mk/build.mk,$(sort $(wildcard mk/*.mk)))
+
+test: need-test ## run the unit, property, command-line and Icarus tests, and the vectors
+	$(Q)$(MAKE) --output-sync=target $(TESTS)
+
+lint: need-lint ## run the formatter's check and the linters
+	$(Q)$(MAKE) --output-sync=target $(LINTS)
+
+clean: ## delete everything that was built
+	rm -rf $(BUILD)
+
+help: ## list the targets
+	$(Q)sed -nE 's/^([a-z-]+):.*## (.*)/\1\t\2/p' Makefile mk/*.mk | sort | expand -t 18
+
+# Installs what a group of scripts/packages.txt lacks. The first call covers the goals as well, so
+# that the user is asked once.
+need-build: FORCE
+	$(Q)scripts/setup.sh build $(MAKECMDGOALS)
+need-%: need-build FORCE
+	$(Q)scripts/setup.sh $*

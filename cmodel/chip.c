@@ -1,0 +1,42 @@
+#include <string.h>
+#include <vfd/chip.h>
+
+const vfd_chip *const vfd_chips[] = {&vfd_max6920, &vfd_max6921, &vfd_hv5812, &vfd_cs1089,
+                                     &vfd_ds8187,  &vfd_ca3207,  &vfd_ca3208, NULL};
+
+const vfd_chip *vfd_chip_find(const char *id) {
+    const vfd_chip *const *chip = vfd_chips;
+    while (*chip && strcmp((*chip)->id, id) != 0)
+        chip++;
+    return *chip;
+}
+
+const vfd_port *vfd_port_find(const vfd_port *ports, const char *name) {
+    for (; ports->name; ports++)
+        if (strcmp(ports->name, name) == 0)
+            return ports;
+    return NULL;
+}
+
+const vfd_port *vfd_port_at(const vfd_port *ports, unsigned bit) {
+    for (; ports->name; ports++)
+        if (bit >= ports->shift && bit < ports->shift + ports->width)
+            return ports;
+    return NULL;
+}
+
+vfd_outputs vfd_start(const vfd_chip *chip, vfd_state *state, vfd_inputs inputs) {
+    *state = (vfd_state){.inputs = inputs};
+    return vfd_step(chip, state, inputs);
+}
+
+vfd_outputs vfd_start_undefined(const vfd_chip *chip, vfd_state *state, vfd_inputs inputs) {
+    *state = (vfd_state){.inputs = inputs};
+    if (!chip->resets && chip->stages) {
+        state->shift = VFD_BITS(chip->stages);
+        state->latch = VFD_BITS(chip->drivers);
+    } else if (!chip->resets) {
+        state->digit = 1;
+    }
+    return vfd_step(chip, state, inputs);
+}

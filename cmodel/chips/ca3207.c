@@ -1,0 +1,49 @@
+/* CA3207 sequencer. Its decoded Johnson counter is an index modulo 14. */
+#include "parts.h"
+
+#define TABLE "Dynamic Electrical Characteristics, CA3207E: "
+#define GATES (VFD_GATE1 | VFD_GATE2)
+
+static const vfd_port inputs[] = {
+    PIN("clk", 0), PIN("sync", 1), PIN("gate1", 2), PIN("gate2", 3), {0}};
+
+/* The allowance is the slowest figure that the datasheet has, tGE. */
+static const vfd_port outputs[] = {{"out", .width = 14, .first = 1, .allowance = VFD_NS(2300)},
+                                   {0}};
+
+/* clang-format off */
+static const vfd_limit limits[] = {
+    {"fCL", "clock period of", PERIOD_OF(VFD_CLK), .flags = VFD_NEXT,
+     .min = VFD_PERIOD(14000), .source = TABLE "Clock Frequency"},
+    {"tSW", "sync high for", HIGH_TIME(VFD_SYNC),
+     .min = VFD_NS(2000), .source = TABLE "Sync Pulse Width"},
+    {"tSG", "gate opens after sync in", VFD_RISE(VFD_SYNC), VFD_FALL(GATES),
+     .min = VFD_NS(500), .source = TABLE "Lead Time Sync to Gate"},
+    {"tCG", "gate opens after the clock in", VFD_RISE(VFD_CLK), VFD_FALL(GATES),
+     .min = VFD_NS(500), .source = TABLE "Lead Time Clock to Gate"},
+    {"tGI", "output falls after gate1 in", VFD_RISE(VFD_GATE1), .outputs = VFD_DRIVERS,
+     .flags = VFD_ONLY_FALLING, .max = VFD_NS(1500), .source = TABLE "Input-to-Output Inhibit"},
+    {"tGE", "output rises after gate1 in", VFD_FALL(VFD_GATE1), .outputs = VFD_DRIVERS,
+     .flags = VFD_ONLY_RISING, .max = VFD_NS(2300), .source = TABLE "Input-to-Output Enable"},
+    {0},
+};
+/* clang-format on */
+
+static vfd_outputs step(const vfd_chip *chip, vfd_state *state, vfd_inputs now) {
+    const vfd_edges edges = take_inputs(state, now);
+    if (edges & VFD_RISE(VFD_SYNC))
+        state->digit = 0;
+    else if (edges & VFD_RISE(VFD_CLK))
+        state->digit = (state->digit + 1) % chip->drivers;
+    return now & GATES ? 0 : UINT64_C(1) << state->digit;
+}
+
+const vfd_chip vfd_ca3207 = {
+    .id = "ca3207",
+    .inputs = inputs,
+    .outputs = outputs,
+    .limits = limits,
+    .step = step,
+    .drivers = 14,
+    .beat = VFD_NS(40000),
+};

@@ -1,0 +1,53 @@
+/* CA3208 segment latch-driver. A one-shot on the strobe's rise loads the latch. */
+#include "parts.h"
+
+#define TABLE "Dynamic Electrical Characteristics, CA3208E: "
+#define ENABLED                                                                                    \
+    { .high = VFD_CE, .low = VFD_CE_N }
+
+static const vfd_port inputs[] = {PIN("clk", 0), PIN("din", 1),  PIN("strobe", 2),
+                                  PIN("ce", 3),  PIN("ce_n", 4), {0}};
+
+static const vfd_port outputs[] = {{"out", .width = 14, .first = 1}, {0}};
+
+/* clang-format off */
+static const vfd_limit limits[] = {
+    {"fCL", "clock period of", PERIOD_OF(VFD_CLK), .when = ENABLED, .flags = VFD_NEXT,
+     .min = VFD_PERIOD(448000), .source = TABLE "Clock Frequency"},
+    {"fD", "data period of", PERIOD_OF(VFD_DIN), .when = ENABLED, .flags = VFD_NEXT,
+     .min = VFD_PERIOD(224000), .source = TABLE "Data Frequency"},
+    {"tSU", SETUP, .when = ENABLED, .flags = VFD_WHEN_TO,
+     .min = VFD_NS(500), .source = TABLE "Input Data Set-Up Time"},
+    {"tH", HOLD, .when = ENABLED, .flags = VFD_NEXT | VFD_WHEN_FROM,
+     .min = VFD_NS(500), .source = TABLE "Input Data Hold Time"},
+    {"tCE", "clock follows an enable by", VFD_CHANGE(VFD_CE | VFD_CE_N), VFD_RISE(VFD_CLK),
+     .min = VFD_NS(800), .source = TABLE "CE or /CE to Clock"},
+    {"tPLH", "output rises after the strobe in", VFD_RISE(VFD_STROBE), .outputs = VFD_DRIVERS,
+     .flags = VFD_ONLY_RISING, .min = VFD_NS(400), .max = VFD_NS(1800),
+     .source = TABLE "Strobe to Output"},
+    {"tPHL", "output falls after the strobe in", VFD_RISE(VFD_STROBE), .outputs = VFD_DRIVERS,
+     .flags = VFD_ONLY_FALLING, .max = VFD_NS(2600), .source = TABLE "Strobe to Output"},
+    {0},
+};
+/* clang-format on */
+
+static vfd_outputs step(const vfd_chip *chip, vfd_state *state, vfd_inputs now) {
+    const vfd_edges edges = take_inputs(state, now);
+    if (edges & VFD_RISE(VFD_STROBE))
+        state->latch = state->shift;
+    if ((edges & VFD_RISE(VFD_CLK)) && vfd_holds(chip->shifts, now))
+        shift_in(chip, state);
+    return state->latch;
+}
+
+const vfd_chip vfd_ca3208 = {
+    .id = "ca3208",
+    .inputs = inputs,
+    .outputs = outputs,
+    .limits = limits,
+    .step = step,
+    .drivers = 14,
+    .stages = 14,
+    .shifts = ENABLED,
+    .beat = VFD_NS(1250),
+};

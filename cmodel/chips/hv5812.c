@@ -1,0 +1,51 @@
+/* HV5812. Its output delays and its clock frequency are typical figures only. */
+#include "parts.h"
+
+#define TABLE "AC Characteristics: "
+
+static const vfd_port inputs[] = {
+    PIN("clk", 0), PIN("din", 1), PIN("strobe", 2), PIN("blank", 3), {0}};
+
+/* Allowances: a clock period at 5 MHz, and twice the slowest typical delay. */
+static const vfd_port outputs[] = {
+    {"dout", VFD_DOUT_BIT, .width = 1, .allowance = VFD_NS(200)},
+    {"out", .width = 20, .first = 1, .allowance = VFD_NS(4000)},
+    {0},
+};
+
+/* clang-format off */
+static const vfd_limit limits[] = {
+    {"tsu", SETUP,
+     .min = VFD_NS(75), .source = TABLE "Data set-up time"},
+    {"th", HOLD, .flags = VFD_NEXT,
+     .min = VFD_NS(75), .source = TABLE "Data hold time"},
+    {"tpwd", "data steady for", WIDTH_OF(VFD_DIN), .flags = VFD_NEXT,
+     .min = VFD_NS(150), .source = TABLE "Minimum data pulse width"},
+    {"tpwclk", "clock high for", HIGH_TIME(VFD_CLK),
+     .min = VFD_NS(150), .source = TABLE "Minimum clock pulse width"},
+    {"tcks", "strobe follows the clock by", VFD_RISE(VFD_CLK), VFD_RISE(VFD_STROBE),
+     .min = VFD_NS(300), .source = TABLE "Minimum time between clock activation and strobe"},
+    {"tpws", "strobe high for", HIGH_TIME(VFD_STROBE),
+     .min = VFD_NS(100), .source = TABLE "Minimum strobe pulse width"},
+    {"fCLK", "clock period of", PERIOD_OF(VFD_CLK), .flags = VFD_NEXT | VFD_ADVISORY,
+     .min = VFD_PERIOD(5000000), .source = TABLE "Maximum clock frequency, typical at 125 C"},
+    {"tPHL", "output falls after blank in", VFD_RISE(VFD_BLANK), .outputs = VFD_DRIVERS,
+     .flags = VFD_ONLY_FALLING, .typ = VFD_NS(2000), .source = TABLE "Blanking to output delay"},
+    {"tPLH", "output rises after blank in", VFD_FALL(VFD_BLANK), .outputs = VFD_DRIVERS,
+     .flags = VFD_ONLY_RISING, .typ = VFD_NS(1000), .source = TABLE "Blanking to output delay"},
+    {"tsto", "output follows the strobe by", THROUGH_LATCH, .outputs = VFD_DRIVERS,
+     .typ = VFD_NS(500), .source = TABLE "Typical time between strobe and output transition"},
+    {0},
+};
+/* clang-format on */
+
+const vfd_chip vfd_hv5812 = {
+    .id = "hv5812",
+    .inputs = inputs,
+    .outputs = outputs,
+    .limits = limits,
+    .step = vfd_step_shift_latch,
+    .drivers = 20,
+    .stages = 20,
+    .beat = VFD_NS(500),
+};

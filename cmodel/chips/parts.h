@@ -1,0 +1,48 @@
+/* What the chip descriptions share. */
+#ifndef VFD_PARTS_H
+#define VFD_PARTS_H
+
+#include <vfd/chip.h>
+
+#define PIN(label, bit)                                                                            \
+    { .name = (label), .shift = (bit), .width = 1 }
+
+/* The edges of the intervals that most datasheets have. */
+#define PERIOD_OF(pin) .from = VFD_RISE(pin), .to = VFD_RISE(pin)
+#define HIGH_TIME(pin) .from = VFD_RISE(pin), .to = VFD_FALL(pin)
+#define LOW_TIME(pin) .from = VFD_FALL(pin), .to = VFD_RISE(pin)
+#define WIDTH_OF(pin) .from = VFD_CHANGE(pin), .to = VFD_CHANGE(pin)
+#define SETUP .text = "data set up for", .from = VFD_CHANGE(VFD_DIN), .to = VFD_RISE(VFD_CLK)
+#define HOLD .text = "data held for", .from = VFD_RISE(VFD_CLK), .to = VFD_CHANGE(VFD_DIN)
+
+/* A transparent latch passes a change when it opens, and on each clock edge while it is open. */
+#define THROUGH_LATCH .from = VFD_RISE(VFD_LOAD | VFD_CLK), .when = {.high = VFD_LOAD}
+
+/* Stores the new inputs, and returns their edges. */
+static inline vfd_edges take_inputs(vfd_state *state, vfd_inputs inputs) {
+    const vfd_edges edges = vfd_edges_between(state->inputs, inputs);
+    state->inputs = inputs;
+    return edges;
+}
+
+static inline void shift_in(const vfd_chip *chip, vfd_state *state) {
+    state->shift = (state->shift << 1 | !!(state->inputs & VFD_DIN)) & VFD_BITS(chip->stages);
+}
+
+static inline bool last_stage(const vfd_chip *chip, const vfd_state *state) {
+    return state->shift >> (chip->stages - 1) & 1;
+}
+
+/* The register in output order. The datasheets number its bits in the order of sending, from
+ * `first_sent`. */
+static inline uint64_t through_matrix(const vfd_chip *chip, uint64_t shift, unsigned first_sent) {
+    uint64_t word = 0;
+    for (unsigned i = 0; i < chip->drivers; i++)
+        word |= (shift >> (chip->stages - 1 + first_sent - chip->matrix[i]) & 1) << i;
+    return word;
+}
+
+/* A shift register, a transparent latch and a blanking input: MAX6920, MAX6921 and HV5812. */
+vfd_outputs vfd_step_shift_latch(const vfd_chip *chip, vfd_state *state, vfd_inputs inputs);
+
+#endif

@@ -1,0 +1,90 @@
+/* The chip models: logic only, with no delay. Not modelled: rise and fall times, voltage levels,
+ * supply sequencing and the DS8187's test pins. */
+#ifndef VFD_CHIP_H
+#define VFD_CHIP_H
+
+#include "limit.h"
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct {
+    const char *name;
+    unsigned shift, width; /* its place in vfd_inputs or vfd_outputs */
+    unsigned first;        /* the datasheet's number for its lowest bit */
+    /* Outputs only: how long a change that has no guaranteed delay may take before the output
+     * counts as wrong. */
+    vfd_time allowance;
+} vfd_port;
+
+typedef struct {
+    vfd_inputs inputs;
+    uint64_t shift; /* the shift register; the newest bit is bit 0 */
+    uint64_t latch; /* in output order */
+    unsigned digit; /* ca3207: the selected output, from 0 */
+    unsigned phase; /* ds8187: oscillator cycles into the dimming period */
+    bool dout;      /* cs1089: the falling-edge stage */
+} vfd_state;
+
+typedef struct vfd_chip vfd_chip;
+struct vfd_chip {
+    const char *id;
+    const vfd_port *inputs, *outputs; /* each list ends on a null name */
+    const vfd_limit *limits;          /* likewise; of two paths that fit, the first applies */
+    vfd_outputs (*step)(const vfd_chip *chip, vfd_state *state, vfd_inputs inputs);
+
+    unsigned drivers;     /* tube outputs */
+    unsigned stages;      /* length of the shift register; 0 if there is none */
+    vfd_condition shifts; /* when a clock edge shifts */
+    /* For each driver, the datasheet's number of the register bit behind it; null if in order. */
+    const uint8_t *matrix;
+    bool resets;                     /* the datasheet promises a power-on reset */
+    unsigned vcc_min_mv, vcc_max_mv; /* 0 if no limit depends on the supply */
+    vfd_time beat;                   /* input changes this far apart meet every minimum */
+
+    vfd_inputs optional; /* inputs that a board may leave out; they are then low */
+    struct {
+        vfd_inputs pin, needed_by; /* the on-chip oscillator, and the input that puts it to use */
+        vfd_time period;
+    } oscillator;
+};
+
+extern const vfd_chip vfd_max6920, vfd_max6921, vfd_hv5812, vfd_cs1089, vfd_ds8187, vfd_ca3207,
+    vfd_ca3208;
+extern const vfd_chip *const vfd_chips[]; /* ends on null */
+
+const vfd_chip *vfd_chip_find(const char *id);                          /* null if unknown */
+const vfd_port *vfd_port_find(const vfd_port *ports, const char *name); /* null if unknown */
+const vfd_port *vfd_port_at(const vfd_port *ports, unsigned bit);       /* null if none */
+
+static inline uint64_t vfd_port_mask(const vfd_port *port) {
+    return VFD_BITS(port->width) << port->shift;
+}
+
+static inline uint64_t vfd_port_value(const vfd_port *port, uint64_t pins) {
+    return pins >> port->shift & VFD_BITS(port->width);
+}
+
+/* Powers up with every register at 0. The first levels are not edges. */
+vfd_outputs vfd_start(const vfd_chip *chip, vfd_state *state, vfd_inputs inputs);
+
+/* As vfd_start, but each register that the datasheet leaves undefined takes another value. Where
+ * two models started the two ways disagree, the output shows a bit that was never written. */
+vfd_outputs vfd_start_undefined(const vfd_chip *chip, vfd_state *state, vfd_inputs inputs);
+
+/* Changes all inputs at once. An edge samples the new inputs and the old registers. */
+static inline vfd_outputs vfd_step(const vfd_chip *chip, vfd_state *state, vfd_inputs inputs) {
+    return chip->step(chip, state, inputs);
+}
+
+/* The path by which the input change `before` to `after` moves output `bit` to `level`; null if the
+ * datasheet has no figure for it. */
+const vfd_limit *vfd_path_find(const vfd_chip *chip, unsigned vcc_mv, vfd_inputs before,
+                               vfd_inputs after, unsigned bit, bool level);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

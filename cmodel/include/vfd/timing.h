@@ -1,0 +1,66 @@
+/* Measures a chip's inputs against its limit table, and keeps the tally for every limit. */
+#ifndef VFD_TIMING_H
+#define VFD_TIMING_H
+
+#include "chip.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* One bound of one limit. */
+typedef struct {
+    const vfd_limit *limit;
+    bool is_max;
+    vfd_time bound;
+    uint64_t checked, violations, undecided;
+    vfd_time worst;           /* valid if checked */
+    vfd_time first_violation; /* valid if violations */
+    vfd_time closest;         /* if undecided: the least distance from the bound */
+} vfd_check;
+
+typedef uint16_t vfd_check_set; /* bit i stands for checks[i] */
+enum { VFD_MAX_CHECKS = 16 };
+
+typedef struct {
+    unsigned vcc_mv;        /* 0 for VFD_VCC_DEFAULT_MV */
+    vfd_time sample_period; /* times nearer than this to a bound are undecided; 0 if exact */
+    vfd_inputs linked;      /* inputs that a chip's output drives: their limits do not apply */
+} vfd_setup;
+
+typedef struct {
+    vfd_check checks[VFD_MAX_CHECKS];
+    unsigned count;
+    vfd_check_set fired; /* violated since the caller last cleared this */
+
+    /* Private. */
+    const vfd_chip *chip;
+    vfd_setup setup;
+    vfd_check_set open;
+    vfd_time since[VFD_MAX_CHECKS];
+    struct {
+        vfd_time from;
+        uint64_t span;
+    } quiet[VFD_MAX_CHECKS];
+    struct vfd_plan {
+        vfd_check_set instant, ends, starts, keeps;
+    } plans[VFD_LOGIC + 1][VFD_LOGIC + 1];
+} vfd_checker;
+
+/* `setup` may be null. */
+void vfd_checker_init(vfd_checker *checker, const vfd_chip *chip, const vfd_setup *setup);
+
+/* Stops measuring the intervals in `checks`, say because another checker sees the same pins. */
+void vfd_checker_skip(vfd_checker *checker, vfd_check_set checks);
+
+/* The inputs change from `before` to `after` at `time`, which never decreases. */
+void vfd_checker_step(vfd_checker *checker, vfd_time time, vfd_inputs before, vfd_inputs after);
+
+/* Counts one measurement, taken at `time` and uncertain by less than `sample_period`. */
+void vfd_checker_tally(vfd_checker *checker, unsigned index, vfd_time time, vfd_time measured,
+                       vfd_time sample_period);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

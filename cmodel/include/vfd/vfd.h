@@ -1,0 +1,12 @@
+/* libvfd: C models of VFD driver chips, their datasheet limits, and a checker for those limits.
+ * The caller owns every struct; the library allocates nothing and does no I/O. */
+#ifndef VFD_VFD_H
+#define VFD_VFD_H
+
+#include "chip.h"
+#include "limit.h"
+#include "pins.h"
+#include "timing.h"
+#include "watch.h"
+
+#endif

@@ -1,0 +1,179 @@
+/* Each output has a queue of the changes that the model made and the real pin has yet to show.
+ * They alternate in direction, so an edge on the pin answers the oldest. */
+#include "bits.h"
+#include <string.h>
+#include <vfd/watch.h>
+
+typedef struct vfd_queue queue;
+typedef struct vfd_change change;
+
+static vfd_outputs mask_of(unsigned bit) {
+    return UINT64_C(1) << bit;
+}
+
+static change *nth(queue *q, unsigned n) {
+    return &q->changes[(q->head + n) % VFD_WATCH_DEPTH];
+}
+
+static void drop(vfd_watch *watch, unsigned bit, unsigned n) {
+    queue *q = &watch->queues[bit];
+    q->head += n;
+    q->count -= n;
+    if (!q->count)
+        watch->pending &= ~mask_of(bit);
+}
+
+/* The pin should have had the level that it does not have now. */
+static void mismatch(vfd_watch *watch, unsigned bit, vfd_time time) {
+    if (!watch->mismatched || time < watch->mismatch_time)
+        watch->mismatch_time = time;
+    watch->mismatched |= mask_of(bit);
+    watch->wanted = (watch->wanted & ~mask_of(bit)) | (~watch->observed & mask_of(bit));
+}
+
+static void tally(vfd_watch *watch, const change *c, vfd_time time, bool came) {
+    vfd_checker *checker = watch->checker;
+    for (unsigned i = 0; i < checker->count; i++) {
+        const vfd_check *check = &checker->checks[i];
+        if (check->limit != c->path || (!came && !check->is_max))
+            continue;
+        const vfd_time failed_at = check->is_max ? c->cause + check->bound : time;
+        vfd_checker_tally(checker, i, failed_at, time - c->cause, watch->setup.sample_period);
+    }
+}
+
+/* The oldest change has not shown by `time`, and never will. */
+static void miss(vfd_watch *watch, unsigned bit, vfd_time time) {
+    const change *c = nth(&watch->queues[bit], 0);
+    tally(watch, c, time > c->latest ? time : c->latest + 1, false);
+    mismatch(watch, bit, c->latest);
+}
+
+/* A driver may swallow a pulse whose second edge can overtake its first. DOUT carries data, and
+ * may lose only a pulse of no width. */
+static bool may_vanish(queue *q, unsigned bit) {
+    if (bit == VFD_DOUT_BIT)
+        return nth(q, 1)->cause == nth(q, 0)->cause;
+    return nth(q, 1)->earliest <= nth(q, 0)->latest;
+}
+
+static void give_up(vfd_watch *watch, unsigned bit, vfd_time time) {
+    miss(watch, bit, time);
+    drop(watch, bit, 1);
+    watch->wrong |= mask_of(bit);
+}
+
+static void expire(vfd_watch *watch, vfd_time time) {
+    for (vfd_outputs set = watch->pending; set;) {
+        const unsigned bit = take_lowest(&set);
+        queue *q = &watch->queues[bit];
+        while (q->count >= 2 && time > nth(q, 1)->latest) {
+            if (!may_vanish(q, bit))
+                miss(watch, bit, nth(q, 1)->latest);
+            drop(watch, bit, 2);
+        }
+        /* A change that has a limit stays, so that its lateness can be measured. */
+        if (q->count == 1 && !nth(q, 0)->path && time > nth(q, 0)->latest)
+            give_up(watch, bit, time);
+    }
+    for (vfd_outputs set = watch->blind; set;) {
+        const unsigned bit = take_lowest(&set);
+        if (time <= watch->queues[bit].blind_until)
+            continue;
+        watch->blind &= ~mask_of(bit);
+        if ((watch->expected ^ watch->observed) & mask_of(bit)) {
+            mismatch(watch, bit, watch->queues[bit].blind_until);
+            watch->wrong |= mask_of(bit);
+        }
+    }
+}
+
+static change describe(const vfd_watch *watch, unsigned bit, vfd_time time, const vfd_limit *path) {
+    /* A sampled time is certainly late only from a whole sample period past its bound. */
+    const vfd_time doubt = watch->setup.sample_period ? watch->setup.sample_period - 1 : 0;
+    if (!path || !path->max) {
+        const vfd_time allowance = vfd_port_at(watch->checker->chip->outputs, bit)->allowance;
+        return (change){NULL, time, time, time + allowance + doubt};
+    }
+    if (watch->setup.values_only)
+        return (change){NULL, time, time, time + path->max + doubt};
+    return (change){path, time, time + path->min, time + path->max + doubt};
+}
+
+static void push(vfd_watch *watch, unsigned bit, change c) {
+    queue *q = &watch->queues[bit];
+    if (c.latest > q->blind_until)
+        q->blind_until = c.latest;
+    if (q->count == VFD_WATCH_DEPTH) {
+        /* Too fast to follow: judge this output again once it has had time to settle. */
+        drop(watch, bit, q->count);
+        watch->blind |= mask_of(bit);
+        watch->overruns++;
+    } else if (!(watch->blind & mask_of(bit))) {
+        *nth(q, q->count++) = c;
+        watch->pending |= mask_of(bit);
+    }
+}
+
+void vfd_watch_init(vfd_watch *watch, vfd_checker *checker, vfd_watch_setup setup,
+                    vfd_outputs first) {
+    memset(watch, 0, sizeof *watch);
+    watch->checker = checker;
+    watch->setup = setup;
+    watch->expected = watch->observed = first & setup.outputs;
+}
+
+void vfd_watch_expect(vfd_watch *watch, vfd_time time, vfd_inputs before, vfd_inputs after,
+                      vfd_outputs expected) {
+    expire(watch, time);
+    expected &= watch->setup.outputs;
+    const vfd_outputs changed = expected ^ watch->expected;
+    for (vfd_outputs set = changed & ~watch->wrong; set;) {
+        const unsigned bit = take_lowest(&set);
+        const vfd_limit *path = vfd_path_find(watch->checker->chip, watch->checker->setup.vcc_mv,
+                                              before, after, bit, expected >> bit & 1);
+        push(watch, bit, describe(watch, bit, time, path));
+    }
+    watch->wrong &= ~changed;
+    watch->expected = expected;
+}
+
+static void answer(vfd_watch *watch, unsigned bit, vfd_time time) {
+    queue *q = &watch->queues[bit];
+    while (q->count >= 3 && time > nth(q, 0)->latest && may_vanish(q, bit))
+        drop(watch, bit, 2);
+    const change *c = nth(q, 0);
+    if (c->path)
+        tally(watch, c, time, true);
+    else if (time > c->latest)
+        mismatch(watch, bit, c->latest);
+    drop(watch, bit, 1);
+}
+
+void vfd_watch_observe(vfd_watch *watch, vfd_time time, vfd_outputs observed) {
+    expire(watch, time);
+    observed &= watch->setup.outputs;
+    const vfd_outputs moved = (observed ^ watch->observed) & ~watch->blind;
+    const vfd_outputs unexplained = moved & ~watch->pending;
+    for (vfd_outputs set = moved & watch->pending; set;)
+        answer(watch, take_lowest(&set), time);
+
+    watch->observed = observed;
+    watch->wrong ^= unexplained;
+    for (vfd_outputs set = unexplained & watch->wrong; set;)
+        mismatch(watch, take_lowest(&set), time);
+}
+
+vfd_outputs vfd_watch_moving(const vfd_watch *watch) {
+    return watch->pending | watch->blind;
+}
+
+void vfd_watch_finish(vfd_watch *watch, vfd_time time) {
+    expire(watch, time);
+    for (vfd_outputs set = watch->pending; set;) {
+        const unsigned bit = take_lowest(&set);
+        queue *q = &watch->queues[bit];
+        if (time > nth(q, 0)->latest && (q->count == 1 || !may_vanish(q, bit)))
+            give_up(watch, bit, time);
+    }
+}
