@@ -1,0 +1,18 @@
+/* Stands in for a chip's own oscillator where the source does not drive that pin. It runs only
+ * while a chip puts it to use, so an idle capture costs nothing. */
+#ifndef TB_SOURCES_OSCILLATOR_H
+#define TB_SOURCES_OSCILLATOR_H
+
+#include "harness/events.h"
+
+typedef struct {
+    pin_sink sink, *next;
+    host_levels pins, needed_by, levels;
+    bool always, running, high;
+    vfd_time period, due, last;
+} oscillator;
+
+/* Returns the sink that the source should feed: `next` itself if there is nothing to supply. */
+pin_sink *oscillator_insert(oscillator *o, const board *b, pin_sink *next);
+
+#endif

@@ -1,0 +1,21 @@
+/* Vector files: see docs/vectors.md. */
+#ifndef TB_SOURCES_VECTOR_VECTOR_H
+#define TB_SOURCES_VECTOR_VECTOR_H
+
+#include "harness/events.h"
+
+typedef struct vector vector;
+
+/* Reads a vector, and builds the board that it names in `b`, which is zeroed. The caller frees the
+ * board, even after a failure. Returns null on failure. */
+vector *vector_open(const char *path, board *b, error *err);
+
+/* Builds the board from the `chip` and `wire` lines of a file, which need have no others. */
+bool vector_read_wiring(const char *path, board *b, error *err);
+
+/* Plays the vector into `sink`, `end` included. */
+bool vector_play(const vector *v, pin_sink *sink, error *err);
+
+void vector_close(vector *v);
+
+#endif
