@@ -230,4 +230,133 @@
 `define VFD_CA3208_TPHL_AT_TYP 2600000
 `define VFD_CA3208_TPHL_AT_MAX 2600000
 
+// The tables that tb/verilog runs on. A row is a vfd_limit (cmodel/include/vfd/limit.h), and
+// pins have their places from pins.h. In a set of edges, the falls are above the rises.
+`define VFD_ROW_AT_MAX 0+:32
+`define VFD_ROW_AT_TYP 32+:32
+`define VFD_ROW_AT_MIN 64+:32
+`define VFD_ROW_MAX 96+:32
+`define VFD_ROW_MIN 128+:32
+`define VFD_ROW_FLAGS 160+:9
+`define VFD_ROW_OUTPUTS 169+:36
+`define VFD_ROW_LOW 205+:6
+`define VFD_ROW_HIGH 211+:6
+`define VFD_ROW_TO 217+:12
+`define VFD_ROW_FROM 229+:12
+`define VFD_ROW_TEXT 241+:288
+`define VFD_ROW_NAME 529+:160
+`define VFD_ROW_BITS 689
+`define VFD_FLAG_NEXT 2
+`define VFD_FLAG_WHEN_FROM 3
+`define VFD_FLAG_WHEN_TO 4
+`define VFD_FLAG_CHAINED 5
+`define VFD_FLAG_ADVISORY 6
+`define VFD_FLAG_ONLY_RISING 7
+`define VFD_FLAG_ONLY_FALLING 8
+
+`define VFD_MAX6920_INTERVALS(vcc_mv) { \
+  "tCP                 ", "clock period of                     ", 12'o0001, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h004, 32'd200000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tCH                 ", "clock high for                      ", 12'o0001, 12'o0100, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd90000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tCL                 ", "clock low for                       ", 12'o0100, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd90000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tDS                 ", "data set up for                     ", 12'o0202, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd5000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tDH                 ", "data held for                       ", 12'o0001, 12'o0202, 6'o00, 6'o00, 36'h000000000, 9'h004, ((vcc_mv) < 4500 ? 32'd20000 : 32'd15000), 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tCSH                ", "load follows the clock by           ", 12'o0001, 12'o0004, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd100000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tCSW                ", "load high for                       ", 12'o0004, 12'o0400, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd55000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tCHAIN              ", "chained clock period of             ", 12'o0001, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h024, ((vcc_mv) < 4500 ? 32'd245000 : 32'd155000), 32'd0, 32'd0, 32'd0, 32'd0}
+`define VFD_MAX6920_INTERVAL_COUNT 8
+`define VFD_MAX6920_PATHS(vcc_mv) { \
+  "tDO                 ", "dout follows the clock by           ", 12'o0001, 12'o0000, 6'o00, 6'o00, 36'h400000000, 9'h000, ((vcc_mv) < 4500 ? 32'd25000 : 32'd20000), ((vcc_mv) < 4500 ? 32'd240000 : 32'd150000), ((vcc_mv) < 4500 ? 32'd25000 : 32'd20000), ((vcc_mv) < 4500 ? 32'd120000 : 32'd75000), ((vcc_mv) < 4500 ? 32'd240000 : 32'd150000), \
+  "tBLANK_F            ", "output falls after blank in         ", 12'o0010, 12'o0000, 6'o00, 6'o00, 36'h3ffffffff, 9'h100, 32'd0, 32'd1800000, 32'd900000, 32'd900000, 32'd1800000, \
+  "tBLANK_R            ", "output rises after blank in         ", 12'o1000, 12'o0000, 6'o00, 6'o00, 36'h3ffffffff, 9'h080, 32'd0, 32'd2500000, 32'd1300000, 32'd1300000, 32'd2500000, \
+  "tLOAD_F             ", "output falls after load in          ", 12'o0005, 12'o0000, 6'o04, 6'o00, 36'h3ffffffff, 9'h100, 32'd0, 32'd1800000, 32'd900000, 32'd900000, 32'd1800000, \
+  "tLOAD_R             ", "output rises after load in          ", 12'o0005, 12'o0000, 6'o04, 6'o00, 36'h3ffffffff, 9'h080, 32'd0, 32'd2400000, 32'd1200000, 32'd1200000, 32'd2400000}
+`define VFD_MAX6920_PATH_COUNT 5
+
+`define VFD_MAX6921_INTERVALS(vcc_mv) { \
+  "tCP                 ", "clock period of                     ", 12'o0001, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h004, 32'd200000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tCH                 ", "clock high for                      ", 12'o0001, 12'o0100, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd90000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tCL                 ", "clock low for                       ", 12'o0100, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd90000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tDS                 ", "data set up for                     ", 12'o0202, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd5000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tDH                 ", "data held for                       ", 12'o0001, 12'o0202, 6'o00, 6'o00, 36'h000000000, 9'h004, ((vcc_mv) < 4500 ? 32'd20000 : 32'd15000), 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tCSH                ", "load follows the clock by           ", 12'o0001, 12'o0004, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd100000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tCSW                ", "load high for                       ", 12'o0004, 12'o0400, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd55000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tCHAIN              ", "chained clock period of             ", 12'o0001, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h024, ((vcc_mv) < 4500 ? 32'd245000 : 32'd155000), 32'd0, 32'd0, 32'd0, 32'd0}
+`define VFD_MAX6921_INTERVAL_COUNT 8
+`define VFD_MAX6921_PATHS(vcc_mv) { \
+  "tDO                 ", "dout follows the clock by           ", 12'o0001, 12'o0000, 6'o00, 6'o00, 36'h400000000, 9'h000, ((vcc_mv) < 4500 ? 32'd25000 : 32'd20000), ((vcc_mv) < 4500 ? 32'd240000 : 32'd150000), ((vcc_mv) < 4500 ? 32'd25000 : 32'd20000), ((vcc_mv) < 4500 ? 32'd120000 : 32'd75000), ((vcc_mv) < 4500 ? 32'd240000 : 32'd150000), \
+  "tBLANK_F            ", "output falls after blank in         ", 12'o0010, 12'o0000, 6'o00, 6'o00, 36'h3ffffffff, 9'h100, 32'd0, 32'd1800000, 32'd900000, 32'd900000, 32'd1800000, \
+  "tBLANK_R            ", "output rises after blank in         ", 12'o1000, 12'o0000, 6'o00, 6'o00, 36'h3ffffffff, 9'h080, 32'd500000, 32'd2500000, 32'd500000, 32'd1300000, 32'd2500000, \
+  "tLOAD_F             ", "output falls after load in          ", 12'o0005, 12'o0000, 6'o04, 6'o00, 36'h3ffffffff, 9'h100, 32'd0, 32'd1800000, 32'd900000, 32'd900000, 32'd1800000, \
+  "tLOAD_R             ", "output rises after load in          ", 12'o0005, 12'o0000, 6'o04, 6'o00, 36'h3ffffffff, 9'h080, 32'd0, 32'd2400000, 32'd1200000, 32'd1200000, 32'd2400000}
+`define VFD_MAX6921_PATH_COUNT 5
+
+`define VFD_HV5812_INTERVALS { \
+  "tsu                 ", "data set up for                     ", 12'o0202, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd75000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "th                  ", "data held for                       ", 12'o0001, 12'o0202, 6'o00, 6'o00, 36'h000000000, 9'h004, 32'd75000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tpwd                ", "data steady for                     ", 12'o0202, 12'o0202, 6'o00, 6'o00, 36'h000000000, 9'h004, 32'd150000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tpwclk              ", "clock high for                      ", 12'o0001, 12'o0100, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd150000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tcks                ", "strobe follows the clock by         ", 12'o0001, 12'o0004, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd300000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tpws                ", "strobe high for                     ", 12'o0004, 12'o0400, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd100000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "fCLK                ", "clock period of                     ", 12'o0001, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h044, 32'd200000, 32'd0, 32'd0, 32'd0, 32'd0}
+`define VFD_HV5812_INTERVAL_COUNT 7
+`define VFD_HV5812_PATHS { \
+  "tPHL                ", "output falls after blank in         ", 12'o0010, 12'o0000, 6'o00, 6'o00, 36'h3ffffffff, 9'h100, 32'd0, 32'd0, 32'd2000000, 32'd2000000, 32'd2000000, \
+  "tPLH                ", "output rises after blank in         ", 12'o1000, 12'o0000, 6'o00, 6'o00, 36'h3ffffffff, 9'h080, 32'd0, 32'd0, 32'd1000000, 32'd1000000, 32'd1000000, \
+  "tsto                ", "output follows the strobe by        ", 12'o0005, 12'o0000, 6'o04, 6'o00, 36'h3ffffffff, 9'h000, 32'd0, 32'd0, 32'd500000, 32'd500000, 32'd500000}
+`define VFD_HV5812_PATH_COUNT 3
+
+`define VFD_CS1089_INTERVALS { \
+  "FC                  ", "clock period of                     ", 12'o0001, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h004, 32'd1000000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "TCH                 ", "clock high for                      ", 12'o0001, 12'o0100, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd200000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "TCL                 ", "clock low for                       ", 12'o0100, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd200000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "TSC                 ", "clock follows stb low by            ", 12'o0400, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd50000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "TST                 ", "stb high for                        ", 12'o0004, 12'o0400, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd500000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "data-race           ", "din changes as the clock rises      ", 12'o0202, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h040, 32'd1, 32'd0, 32'd0, 32'd0, 32'd0}
+`define VFD_CS1089_INTERVAL_COUNT 6
+`define VFD_CS1089_PATHS { \
+  "TCD                 ", "dout follows the clock by           ", 12'o0100, 12'o0000, 6'o00, 6'o00, 36'h400000000, 9'h000, 32'd0, 32'd200000, 32'd200000, 32'd200000, 32'd200000, \
+  "TAN                 ", "anode follows stb by                ", 12'o0005, 12'o0000, 6'o04, 6'o00, 36'h01fffffff, 9'h000, 32'd0, 32'd5000000, 32'd5000000, 32'd5000000, 32'd5000000, \
+  "TGL                 ", "grid turns on in                    ", 12'o1015, 12'o0000, 6'o00, 6'o00, 36'h0e0000000, 9'h080, 32'd0, 32'd2000000, 32'd2000000, 32'd2000000, 32'd2000000, \
+  "TGO                 ", "grid turns off in                   ", 12'o1015, 12'o0000, 6'o00, 6'o00, 36'h0e0000000, 9'h100, 32'd0, 32'd5000000, 32'd5000000, 32'd5000000, 32'd5000000}
+`define VFD_CS1089_PATH_COUNT 4
+
+`define VFD_DS8187_INTERVALS { \
+  "fc                  ", "clock period of                     ", 12'o0001, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h004, 32'd4000000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "PWc                 ", "clock high or low for               ", 12'o0101, 12'o0101, 6'o00, 6'o00, 36'h000000000, 9'h004, 32'd1300000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "ts                  ", "data set up for                     ", 12'o0202, 12'o0001, 6'o00, 6'o04, 36'h000000000, 9'h010, 32'd1000000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tH                  ", "data held for                       ", 12'o0001, 12'o0202, 6'o00, 6'o04, 36'h000000000, 9'h00c, 32'd200000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "PWL                 ", "load high for                       ", 12'o0004, 12'o0400, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd1300000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "fOSC                ", "oscillator period of                ", 12'o0040, 12'o0040, 6'o10, 6'o00, 36'h000000000, 9'h004, 32'd1220703, 32'd3255208, 32'd0, 32'd0, 32'd0, \
+  "load-while-clk-high ", "load rises while the clock is high  ", 12'o0004, 12'o0004, 6'o01, 6'o00, 36'h000000000, 9'h040, 32'd1, 32'd0, 32'd0, 32'd0, 32'd0}
+`define VFD_DS8187_INTERVAL_COUNT 7
+`define VFD_DS8187_PATHS { \
+  "tODL                ", "output follows load by              ", 12'o0004, 12'o0000, 6'o00, 6'o00, 36'h3ffffffff, 9'h000, 32'd0, 32'd8000000, 32'd8000000, 32'd8000000, 32'd8000000, \
+  "tODB                ", "output follows blank_in by          ", 12'o2020, 12'o0000, 6'o00, 6'o10, 36'h3ffffffff, 9'h000, 32'd0, 32'd7000000, 32'd7000000, 32'd7000000, 32'd7000000}
+`define VFD_DS8187_PATH_COUNT 2
+
+`define VFD_CA3207_INTERVALS { \
+  "fCL                 ", "clock period of                     ", 12'o0001, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h004, 32'd71428571, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tSW                 ", "sync high for                       ", 12'o0002, 12'o0200, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd2000000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tSG                 ", "gate opens after sync in            ", 12'o0002, 12'o1400, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd500000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tCG                 ", "gate opens after the clock in       ", 12'o0001, 12'o1400, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd500000, 32'd0, 32'd0, 32'd0, 32'd0}
+`define VFD_CA3207_INTERVAL_COUNT 4
+`define VFD_CA3207_PATHS { \
+  "tGI                 ", "output falls after gate1 in         ", 12'o0004, 12'o0000, 6'o00, 6'o00, 36'h3ffffffff, 9'h100, 32'd0, 32'd1500000, 32'd1500000, 32'd1500000, 32'd1500000, \
+  "tGE                 ", "output rises after gate1 in         ", 12'o0400, 12'o0000, 6'o00, 6'o00, 36'h3ffffffff, 9'h080, 32'd0, 32'd2300000, 32'd2300000, 32'd2300000, 32'd2300000}
+`define VFD_CA3207_PATH_COUNT 2
+
+`define VFD_CA3208_INTERVALS { \
+  "fCL                 ", "clock period of                     ", 12'o0001, 12'o0001, 6'o10, 6'o20, 36'h000000000, 9'h004, 32'd2232142, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "fD                  ", "data period of                      ", 12'o0002, 12'o0002, 6'o10, 6'o20, 36'h000000000, 9'h004, 32'd4464285, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tSU                 ", "data set up for                     ", 12'o0202, 12'o0001, 6'o10, 6'o20, 36'h000000000, 9'h010, 32'd500000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tH                  ", "data held for                       ", 12'o0001, 12'o0202, 6'o10, 6'o20, 36'h000000000, 9'h00c, 32'd500000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tCE                 ", "clock follows an enable by          ", 12'o3030, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd800000, 32'd0, 32'd0, 32'd0, 32'd0}
+`define VFD_CA3208_INTERVAL_COUNT 5
+`define VFD_CA3208_PATHS { \
+  "tPLH                ", "output rises after the strobe in    ", 12'o0004, 12'o0000, 6'o00, 6'o00, 36'h3ffffffff, 9'h080, 32'd400000, 32'd1800000, 32'd400000, 32'd1800000, 32'd1800000, \
+  "tPHL                ", "output falls after the strobe in    ", 12'o0004, 12'o0000, 6'o00, 6'o00, 36'h3ffffffff, 9'h100, 32'd0, 32'd2600000, 32'd2600000, 32'd2600000, 32'd2600000}
+`define VFD_CA3208_PATH_COUNT 2
+
+`define VFD_DS8187_PATTERN {6'd14, 6'd15, 6'd1, 6'd33, 6'd5, 6'd6, 6'd7, 6'd28, 6'd27, 6'd31, 6'd18, 6'd2, 6'd10, 6'd26, 6'd29, 6'd8, 6'd3, 6'd9, 6'd4, 6'd11, 6'd16, 6'd17, 6'd12, 6'd19, 6'd24, 6'd25, 6'd20, 6'd32, 6'd21, 6'd22, 6'd23, 6'd30, 6'd13}
+
 `endif

@@ -5,6 +5,8 @@
 #include <string.h>
 #include <vfd/chip.h>
 
+enum { NAME_SIZE = 20, TEXT_SIZE = 36 }; /* characters, in a table's row */
+
 static void put_upper(const char *text) {
     for (; *text; text++)
         putchar(*text == '-' ? '_' : toupper((unsigned char)*text));
@@ -30,12 +32,17 @@ static void figure(const vfd_chip *chip, const char *name, const char *suffix, i
                high_vcc);
 }
 
-static void print_limit(const vfd_chip *chip, const vfd_limit *high) {
-    static const char *const corners[] = {
-        [VFD_CORNER_MIN] = "_AT_MIN", [VFD_CORNER_TYP] = "_AT_TYP", [VFD_CORNER_MAX] = "_AT_MAX"};
+static const vfd_limit *at_low_vcc(const vfd_chip *chip, const vfd_limit *high) {
     const vfd_limit *low = chip->limits;
     while (strcmp(low->name, high->name) != 0 || !vfd_limit_applies(low, VFD_VCC_SPLIT_MV - 1))
         low++;
+    return low;
+}
+
+static void print_limit(const vfd_chip *chip, const vfd_limit *high) {
+    static const char *const corners[] = {
+        [VFD_CORNER_MIN] = "_AT_MIN", [VFD_CORNER_TYP] = "_AT_TYP", [VFD_CORNER_MAX] = "_AT_MAX"};
+    const vfd_limit *low = at_low_vcc(chip, high);
 
     define(chip, high->name, "_TEXT");
     printf(" \"%s\"\n", high->text);
@@ -43,6 +50,90 @@ static void print_limit(const vfd_chip *chip, const vfd_limit *high) {
     figure(chip, high->name, "_MAX", high->max, low->max);
     for (vfd_corner c = VFD_CORNER_MIN; high->outputs && c <= VFD_CORNER_MAX; c++)
         figure(chip, high->name, corners[c], vfd_path_delay(high, c), vfd_path_delay(low, c));
+}
+
+static void print_row_layout(void) {
+    static const struct {
+        const char *name;
+        unsigned bits;
+    } fields[] = {
+        {"AT_MAX", 32},
+        {"AT_TYP", 32},
+        {"AT_MIN", 32},
+        {"MAX", 32},
+        {"MIN", 32},
+        {"FLAGS", 9},
+        {"OUTPUTS", 36},
+        {"LOW", 6},
+        {"HIGH", 6},
+        {"TO", 12},
+        {"FROM", 12},
+        {"TEXT", 8 * TEXT_SIZE},
+        {"NAME", 8 * NAME_SIZE},
+    };
+    static const struct {
+        const char *name;
+        unsigned flag;
+    } flags[] = {
+        {"NEXT", VFD_NEXT},
+        {"WHEN_FROM", VFD_WHEN_FROM},
+        {"WHEN_TO", VFD_WHEN_TO},
+        {"CHAINED", VFD_CHAINED},
+        {"ADVISORY", VFD_ADVISORY},
+        {"ONLY_RISING", VFD_ONLY_RISING},
+        {"ONLY_FALLING", VFD_ONLY_FALLING},
+    };
+    puts(
+        "\n// The tables that tb/verilog runs on. A row is a vfd_limit "
+        "(cmodel/include/vfd/limit.h), and\n"
+        "// pins have their places from pins.h. In a set of edges, the falls are above the rises.");
+    unsigned at = 0;
+    for (size_t i = 0; i < sizeof fields / sizeof *fields; at += fields[i++].bits)
+        printf("`define VFD_ROW_%s %u+:%u\n", fields[i].name, at, fields[i].bits);
+    printf("`define VFD_ROW_BITS %u\n", at);
+    for (size_t i = 0; i < sizeof flags / sizeof *flags; i++)
+        printf("`define VFD_FLAG_%s %d\n", flags[i].name, __builtin_ctz(flags[i].flag));
+}
+
+static void print_cell(int64_t high_vcc, int64_t low_vcc) {
+    if (high_vcc == low_vcc)
+        printf(", 32'd%" PRId64, high_vcc);
+    else
+        printf(", ((vcc_mv) < %d ? 32'd%" PRId64 " : 32'd%" PRId64 ")", VFD_VCC_SPLIT_MV, low_vcc,
+               high_vcc);
+}
+
+static void print_row(const vfd_chip *chip, const vfd_limit *high) {
+    const vfd_limit *low = at_low_vcc(chip, high);
+    printf("  \"%-*s\", \"%-*s\", 12'o%04o, 12'o%04o, 6'o%02o, 6'o%02o, 36'h%09" PRIx64 ", 9'h%03x",
+           NAME_SIZE, high->name, TEXT_SIZE, high->text, high->from, high->to, high->when.high,
+           high->when.low, high->outputs, high->flags & ~(unsigned)VFD_HIGH_VCC);
+    print_cell(high->min, low->min);
+    print_cell(high->max, low->max);
+    for (vfd_corner c = VFD_CORNER_MIN; c <= VFD_CORNER_MAX; c++)
+        print_cell(high->outputs ? vfd_path_delay(high, c) : 0,
+                   high->outputs ? vfd_path_delay(low, c) : 0);
+}
+
+static void print_table(const vfd_chip *chip, const char *name, bool paths) {
+    unsigned rows = 0;
+    define(chip, name, chip->vcc_max_mv ? "S(vcc_mv) {" : "S {");
+    for (const vfd_limit *limit = chip->limits; limit->name; limit++) {
+        if (vfd_limit_applies(limit, VFD_VCC_SPLIT_MV) && (limit->outputs != 0) == paths) {
+            puts(rows++ ? ", \\" : " \\");
+            print_row(chip, limit);
+        }
+    }
+    puts("}");
+    figure(chip, name, "_COUNT", rows, rows);
+}
+
+/* The default of a PATTERN parameter. */
+static void print_pattern(const vfd_chip *chip) {
+    define(chip, "pattern", " {");
+    for (unsigned i = 0; i < chip->drivers; i++)
+        printf("%s6'd%u", i ? ", " : "", chip->matrix[i]);
+    puts("}");
 }
 
 int main(void) {
@@ -64,6 +155,14 @@ int main(void) {
         for (const vfd_port *port = chip->outputs; port->name; port++)
             figure(chip, port->name, "_ALLOWANCE", port->allowance, port->allowance);
     }
+    print_row_layout();
+    for (const vfd_chip *const *chip = vfd_chips; *chip; chip++) {
+        putchar('\n');
+        print_table(*chip, "interval", false);
+        print_table(*chip, "path", true);
+    }
+    putchar('\n');
+    print_pattern(&vfd_ds8187);
     puts("\n`endif");
     return fflush(stdout) != 0;
 }
