@@ -19,6 +19,7 @@ ${parameters:+chparam $parameters $top}
 hierarchy -check -top $top
 proc; flatten; memory_collect; memory_map; opt_expr -keepdc; opt_clean
 check -assert
+add -input step 1
 select -assert-min 1 t:\$assert
 techmap -map tb/formal/pin_clock.map $defines t:\$dff w:step %co1:+[CLK] %d
 setundef -anyseq
@@ -51,11 +52,9 @@ solve() {
 
 # trace DIR: a run that breaks an assertion, as a waveform.
 trace() {
-  local clock=''
-  grep -q ' step$' "$1/model.aim" && clock='-clock step'
   sed -i '/^input/!d' "$1/model.aim" # Yosys 0.23 misreads the initial state of vectors that start at bit 1
   engine "$1" "pdr -T 120; write_cex -a $1/trace.aiw" &&
-    yosys -q -p "read_rtlil $1/model.il; sim $clock -r $1/trace.aiw -map $1/model.aim -vcd $1/trace.vcd" \
+    yosys -q -p "read_rtlil $1/model.il; sim -zinit -clock step -r $1/trace.aiw -map $1/model.aim -vcd $1/trace.vcd" \
       >>"$1/log" 2>&1 &&
     echo "         waveform: gtkwave $1/trace.vcd"
 }
