@@ -25,9 +25,7 @@ module ds8187 #(
   wire [33:1] latch;
   vfd_ds8187_register core (.clk(clk), .din(din), .load(load), .dout(dout), .latch(latch));
 
-  wire pulse;
-  vfd_ds8187_dimmer dimmer (.osc(osc), .vd_mv(vd_mv), .pulse(pulse));
-  assign pwm_out = vk && pulse;
+  vfd_ds8187_dimmer dimmer (.osc(osc), .vk(vk), .vd_mv(vd_mv), .pulse(pwm_out));
 
   wire [33:1] segments;
   genvar n;
@@ -41,7 +39,7 @@ module ds8187 #(
     end
   endgenerate
 
-  assign out = (vk ? pulse : blank_in) ? segments : 33'd0;
+  assign out = (vk ? pwm_out : blank_in) ? segments : 33'd0;
 endmodule
 
 `default_nettype wire

@@ -17,7 +17,7 @@ model() {
 read_verilog -formal -defer -I rtl ${sources[*]}
 ${parameters:+chparam $parameters $top}
 hierarchy -check -top $top
-proc; flatten; memory_collect; memory_map; opt_expr -keepdc; opt_clean
+proc; flatten; memory_collect; memory_map; opt -fine -keepdc -noff
 check -assert
 add -input step 1
 select -assert-min 1 t:\$assert
@@ -47,7 +47,7 @@ engine() {
 solve() {
   verdict='no verdict'
   model "$@" || return 0
-  engine "$1" 'sim3 -F 700 -W 2 -R 1 -N 1' || engine "$1" "$prepare scorr; pdr -T 900" || true
+  engine "$1" 'sim3 -F 700 -W 2 -R 1 -N 1' || engine "$1" "$prepare ifraig; scorr -F 2; pdr -T 900" || true
 }
 
 # trace DIR: a run that breaks an assertion, as a waveform.
