@@ -8,6 +8,7 @@
 // verilator lint_save
 // verilator lint_off BLKSEQ
 // verilator lint_off SYNCASYNCNET
+// verilator lint_off ZERODLY
 module vfd_delay #(
     parameter CORNER = "typ",  // "min", "typ" or "max"
     parameter PATH_COUNT = 1,
@@ -27,12 +28,17 @@ module vfd_delay #(
     end
   endgenerate
 
+  // The changes on their way, oldest first, from `head` up to `tail`.
+  reg [63:0] cause[0:DEPTH-1], due[0:DEPTH-1];
+  reg [35:0] moving[0:DEPTH-1], target[0:DEPTH-1];
+  reg [$clog2(DEPTH)-1:0] head = 0, tail = 0, slot;
+
   wire [11:0] from[0:PATH_COUNT-1];
   wire [5:0] high[0:PATH_COUNT-1], low[0:PATH_COUNT-1];
   wire [35:0] rising[0:PATH_COUNT-1], falling[0:PATH_COUNT-1];
   wire [63:0] delay[0:PATH_COUNT-1];
-  reg [64*PATH_COUNT-1:0] left = 0;  // when a change last set out on each path
-  wire [64*PATH_COUNT-1:0] arrived;  // the same, after the path's delay
+  reg [64*PATH_COUNT-1:0] last_due = 0;  // of each path's newest change
+  wire [PATH_COUNT-1:0] alarms;  // each flips when a change on its path is due
 
   genvar p;
   generate
@@ -48,19 +54,20 @@ module vfd_delay #(
       assign falling[p] = FLAGS[`VFD_FLAG_ONLY_RISING] ? 36'd0 : ROW[`VFD_ROW_OUTPUTS];
       assign delay[p] = DELAY;
 
-      wire [63:0] start = left[64*p+:64];
-      reg  [63:0] finish = 0;
-      if (DELAY != 0) begin : timer
-        always @(start) if (start != 0) finish <= #DELAY start;
+      // Not `x <= #DELAY y`: with two of those in flight, Verilator 5.048 gives both the later y.
+      reg alarm = 1'b0;
+      reg [63:0] next = 0;
+      reg [$clog2(DEPTH)-1:0] s;
+      always begin
+        wait (last_due[64*p+:64] != next);
+        next = last_due[64*p+:64];
+        for (s = head; s != tail; s = s + 1'b1)
+          if (due[s] - cause[s] == DELAY && due[s] > $time && due[s] < next) next = due[s];
+        #(next - $time) alarm = !alarm;
       end
-      assign arrived[64*p+:64] = finish;
+      assign alarms[p] = alarm;
     end
   endgenerate
-
-  // The changes on their way, oldest first, from `head` up to `tail`.
-  reg [63:0] cause[0:DEPTH-1], due[0:DEPTH-1];
-  reg [35:0] moving[0:DEPTH-1], target[0:DEPTH-1];
-  reg [$clog2(DEPTH)-1:0] head = 0, tail = 0, slot;
 
   reg started = 1'b0;
   reg [63:0] now, start_time = 0, last_time = 0;
@@ -112,7 +119,7 @@ module vfd_delay #(
           taken = changed & ~at_once & (level & rising[i] | ~level & falling[i]);
           if (taken != 0) begin
             enqueue(taken, now + delay[i]);
-            left[64*i+:64] = now;
+            last_due[64*i+:64] = now + delay[i];
             changed = changed & ~taken;
           end
         end
@@ -149,7 +156,7 @@ module vfd_delay #(
   always @(inputs or awake) settling <= {awake, inputs};
   always @(settling) settled <= settling;
 
-  always @(settled or ideal or arrived) begin
+  always @(settled or ideal or alarms) begin
     now = $time;
     if (settled === {1'b1, inputs} && settling === settled) begin
       unknown = ideal ^ ideal;
