@@ -1,0 +1,14 @@
+SYNTH_STEPS := synth-ice40 synth-families synth-guards synth-netlists
+.PHONY: synth $(SYNTH_STEPS)
+
+synth: need-synth ## place and route the models and controllers for iCE40, and print their size and speed
+	$(Q)$(MAKE) --output-sync=target $(SYNTH_STEPS)
+
+synth-ice40: need-synth
+	$(Q)tb/synth/table.sh $(BUILD)/synth
+
+synth-families synth-guards: synth-%: need-synth
+	$(Q)tb/synth/$*.sh $(BUILD)/synth/$*
+
+synth-netlists: synth-ice40
+	$(Q)tb/synth/netlists.sh $(BUILD)/synth $(CHIPS)
