@@ -1,0 +1,15 @@
+/* The value of a key in a tube file: "out1 out2+out3 - u1.out4..u1.out9". */
+#ifndef TB_SINKS_TUBE_ELECTRODE_LIST_H
+#define TB_SINKS_TUBE_ELECTRODE_LIST_H
+
+#include "sinks/tube/wiring.h"
+
+typedef struct {
+    unsigned items[MAX_DIGITS], count; /* numbers in wiring.electrodes */
+} electrode_list;
+
+/* Adds the electrodes that `text` names to `w` and to `list`. */
+bool electrode_list_read(electrode_list *list, const char *text, uint64_t line, wiring *w,
+                         const board *b, error *err);
+
+#endif

@@ -1,0 +1,38 @@
+/* The tube while it showed one text, and two ways to draw it. */
+#ifndef TB_SINKS_TUBE_PICTURE_H
+#define TB_SINKS_TUBE_PICTURE_H
+
+#include "sinks/tube/wiring.h"
+#include <math.h>
+#include <stdio.h>
+
+typedef struct {
+    glyph shapes[MAX_DIGITS];
+    double duty[MAX_DIGITS][SEGMENTS]; /* the share of time that grid and segment are both on */
+} picture;
+
+enum { DIGITS_PER_ROW = 16 };
+
+/* Long tubes are drawn in rows of equal length. */
+static inline unsigned row_length(const wiring *w) {
+    const unsigned rows = (digit_count(w) + DIGITS_PER_ROW - 1) / DIGITS_PER_ROW;
+    return (digit_count(w) + rows - 1) / rows;
+}
+
+/* A digit's duty is that of its brightest segment. */
+static inline double digit_duty(const picture *p, unsigned digit) {
+    double duty = 0;
+    for (unsigned s = 0; s < SEGMENTS; s++)
+        duty = fmax(duty, p->duty[digit][s]);
+    return duty;
+}
+
+/* As the eye rates it: 1 for a segment that has its grid's full share of the time. */
+static inline double brightness(const wiring *w, const picture *p, unsigned digit, unsigned s) {
+    return pow(fmin(1, p->duty[digit][s] * w->grid_count), 1 / 2.2);
+}
+
+void picture_print(const wiring *w, const picture *p, FILE *out, bool colour);
+bool picture_write_png(const wiring *w, const picture *p, FILE *out, error *err);
+
+#endif

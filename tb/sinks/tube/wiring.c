@@ -1,0 +1,194 @@
+#include "sinks/tube/wiring.h"
+#include "io/memory.h"
+#include "io/quantity.h"
+#include "io/text.h"
+#include "sinks/tube/electrode_list.h"
+#include "sinks/tube/ratings.h"
+#include <ctype.h>
+#include <ini.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* The keys of [tube], the segments first and in their order, and then those of [ratings]. */
+enum { G = SEGMENTS, GRIDS, ORDER, VBB, VCC, SEGMENT_CURRENT, GRID_CURRENT, AMBIENT, KEYS };
+/* clang-format off */
+static const char *const keys[KEYS] = {
+    "a", "b", "c", "d", "e", "f", "g1", "g2", "h", "j", "k", "l", "m", "n", "dp", "g", "grids",
+    "order", "vbb", "vcc", "segment_current", "grid_current", "ambient",
+};
+/* clang-format on */
+
+typedef struct {
+    wiring *w;
+    const board *b;
+    const char *path;
+    text_reader *reader;
+    error *err;
+    uint64_t line;
+    bool failed;
+    uint64_t lines[KEYS]; /* where each key is; 0 if nowhere */
+    electrode_list lists[ORDER];
+} parser;
+
+static bool read_rating(supplies *s, unsigned key, const char *value, error *err) {
+    int64_t *const fields[] = {&s->vbb, &s->vcc, &s->segment_current, &s->grid_current,
+                               &s->ambient};
+    static const char *const units[] = {"V", "V", "mA", "mA", "C"};
+    const bool frost = key == AMBIENT && *value == '-';
+    s->given = true;
+    if (!parse_millis(value + frost, units[key - VBB], fields[key - VBB], err))
+        return false;
+    if (frost)
+        s->ambient = -s->ambient;
+    return true;
+}
+
+static bool read_pair(parser *p, const char *section, const char *name, const char *value) {
+    const bool in_tube = strcmp(section, "tube") == 0;
+    if (!in_tube && strcmp(section, "ratings") != 0)
+        return fail(p->err, "'%s' is not under [tube] or [ratings]", name);
+
+    /* inih takes the plus of "a += ..." as part of the name. */
+    const size_t length = strcspn(name, " +");
+    const bool continues = strcmp(name + length + strspn(name + length, " "), "+") == 0;
+    const unsigned first = in_tube ? 0 : VBB, end = in_tube ? VBB : KEYS;
+    unsigned key = first;
+    while (key < end && (strlen(keys[key]) != (continues ? length : strlen(name)) ||
+                         strncmp(keys[key], name, length) != 0))
+        key++;
+    if (key == end) {
+        error_set(p->err, NULL, 0, "unknown key '%s'; the keys of [%s] are", name, section);
+        for (key = first; key < end; key++)
+            append(p->err->text, sizeof p->err->text, " %s", keys[key]);
+        return false;
+    }
+    if (p->lines[key] && !(continues && key < ORDER))
+        return fail(p->err, "'%s' is set already, on line %" PRIu64, keys[key], p->lines[key]);
+    p->lines[key] = p->line;
+
+    if (key < ORDER)
+        return electrode_list_read(&p->lists[key], value, p->line, p->w, p->b, p->err);
+    if (key > ORDER)
+        return read_rating(&p->w->ratings, key, value, p->err);
+    p->w->interleaved = strcmp(value, "interleaved") == 0;
+    return p->w->interleaved || strcmp(value, "banks") == 0 ||
+           fail(p->err, "the order is 'banks' or 'interleaved', not '%s'", value);
+}
+
+static int on_pair(void *user, const char *section, const char *name, const char *value) {
+    parser *p = user;
+    if (!read_pair(p, section, name, value))
+        p->failed = !error_locate(p->err, p->path, p->line);
+    return 1;
+}
+
+/* Feeds inih a line at a time, so that its line numbers are the file's. */
+static char *next_line(char *buffer, int size, void *user) {
+    parser *p = user;
+    char *line;
+    const text_status status = p->failed ? TEXT_ERROR : text_next(p->reader, &line, p->err);
+    p->failed = status == TEXT_ERROR;
+    if (status != TEXT_LINE)
+        return NULL;
+    p->line = text_line_number(p->reader);
+
+    /* Tidying would take a comment's semicolon for the end of an empty cell. */
+    if (line[strspn(line, " \t\",")] == ';')
+        *line = '\0';
+    line[strcspn(line, "#")] = '\0';
+    line = text_tidy(line);
+    for (char *at = line; *at; at++)
+        *at = (char)tolower((unsigned char)*at);
+    const char *comment = strstr(line, " ;");
+    const int length = (int)(comment ? (size_t)(comment - line) : strlen(line));
+
+    if (length > size - 3)
+        p->failed =
+            !fail_at(p->err, p->path, p->line,
+                     "the line is over %d characters: continue a list with 'KEY += ...'", size - 3);
+    else if (*line == '[' && strncmp(line, "[tube]", (size_t)length) != 0 &&
+             strncmp(line, "[ratings]", (size_t)length) != 0)
+        p->failed =
+            !fail_at(p->err, p->path, p->line,
+                     "unknown section %.*s; the sections are [tube] and [ratings]", length, line);
+    *buffer = '\0';
+    append(buffer, (size_t)size, "%.*s", length, line);
+    return p->failed ? NULL : buffer;
+}
+
+static bool place_segments(const parser *p) {
+    wiring *w = p->w;
+    w->bank_count = p->lists[0].count;
+    const bool halves = p->lines[SEGMENT_G1] || p->lines[SEGMENT_G2];
+    if (halves && p->lines[G])
+        return fail_at(p->err, p->path, p->lines[G], "the middle bar is g, or g1 and g2: not both");
+    for (unsigned s = 0; s < SEGMENTS; s++) {
+        const unsigned key = !halves && (s == SEGMENT_G1 || s == SEGMENT_G2) ? G : s;
+        if (!p->lines[key] && s >= SEGMENT_H)
+            continue;
+        if (!p->lines[key])
+            return fail_at(p->err, p->path, p->line,
+                           "[tube] has no segment '%s': write '%s = -' if it is not wired",
+                           keys[key], keys[key]);
+        if (p->lists[key].count != w->bank_count)
+            return fail_at(p->err, p->path, p->lines[key],
+                           "'%s' lists %u and 'a' lists %u: give each segment one entry a bank, "
+                           "with - for none and + between tied outputs",
+                           keys[key], p->lists[key].count, w->bank_count);
+        w->fourteen |= key >= SEGMENT_G1 && key < SEGMENT_DP;
+        for (unsigned bank = 0; bank < w->bank_count; bank++)
+            w->banks[bank][s] = p->lists[key].items[bank];
+    }
+    return true;
+}
+
+static bool place_grids(const parser *p) {
+    wiring *w = p->w;
+    const electrode_list *list = &p->lists[GRIDS];
+    w->grid_count = list->count ? list->count : 1;
+    if (w->grid_count > MAX_GRIDS || digit_count(w) > MAX_DIGITS)
+        return fail_at(p->err, p->path, p->lines[GRIDS],
+                       "a tube has at most %d grids and %d digits", MAX_GRIDS, MAX_DIGITS);
+    for (unsigned g = 0; g < list->count; g++) {
+        if (!list->items[g])
+            return fail_at(p->err, p->path, p->lines[GRIDS],
+                           "each grid needs an output; a static display has no 'grids' line");
+        w->grids[g] = list->items[g];
+        w->electrodes[w->grids[g]].is_grid = true;
+    }
+    return true;
+}
+
+static bool complete_ratings(const parser *p) {
+    supplies *s = &p->w->ratings;
+    if (!s->given)
+        return true;
+    uint64_t line = UINT64_MAX;
+    for (unsigned key = VBB; key < KEYS; key++)
+        if (p->lines[key] && p->lines[key] < line)
+            line = p->lines[key];
+    if (!ratings_apply(p->w, p->b))
+        return fail_at(p->err, p->path, line,
+                       "[ratings] is for the max6920, and none drives this tube");
+    for (unsigned key = VBB; key < AMBIENT; key++)
+        if (!p->lines[key] && key != VCC && (key != GRID_CURRENT || p->lines[GRIDS]))
+            return fail_at(p->err, p->path, line, "[ratings] needs '%s' too", keys[key]);
+    if (!p->lines[VCC])
+        s->vcc = p->b->vcc_mv;
+    if (!p->lines[AMBIENT])
+        s->ambient = 25000;
+    return true;
+}
+
+bool wiring_read(wiring *w, const char *path, const board *b, error *err) {
+    parser p = {.w = w, .b = b, .path = path, .reader = text_open(path, err), .err = err};
+    if (!p.reader)
+        return false;
+    *PUSH(w->electrodes, w->electrode_count) = (electrode){0};
+    const int bad_line = ini_parse_stream(next_line, &p, on_pair, &p);
+    text_close(p.reader);
+    if (bad_line)
+        return fail_at(err, path, (uint64_t)bad_line, "expected [SECTION] or KEY = VALUE");
+    return !p.failed && place_segments(&p) && place_grids(&p) && complete_ratings(&p);
+}
