@@ -8,6 +8,8 @@ module vfd_netlist_flop (
     input  wire d,    // data
     output reg  q     // 0 at power-up, as on the iCE40
 );
+  // verilator lint_save
+  // verilator lint_off WAITCONST
   // verilator lint_off INITIALDLY
   // verilator lint_off ZERODLY
   initial begin
@@ -15,8 +17,7 @@ module vfd_netlist_flop (
     wait (^clk !== 1'bx);
     forever @(posedge clk) #0 q <= d;
   end
-  // verilator lint_on ZERODLY
-  // verilator lint_on INITIALDLY
+  // verilator lint_restore
 endmodule
 
 `default_nettype wire

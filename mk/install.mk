@@ -1,0 +1,18 @@
+PREFIX  ?= /usr/local
+ARCHIVE := $(BUILD)/vfdsim-$(VERSION).tar.gz
+
+.PHONY: install uninstall dist test-install
+install uninstall: export PREFIX := $(PREFIX)
+install uninstall: export DESTDIR := $(DESTDIR)
+
+install: all ## install vfdsim, libvfd, the Verilog and the vectors (PREFIX, DESTDIR)
+	$(Q)VERSION=$(VERSION) scripts/install.sh install
+
+uninstall: ## remove what make install put there
+	$(Q)VERSION=$(VERSION) scripts/install.sh uninstall
+
+dist: ## make a source archive
+	$(Q)scripts/dist.sh $(ARCHIVE)
+
+test-install: need-test-install dist ## install from the archive and from a clone, and use the result
+	$(Q)tb/install/run.sh $(ARCHIVE) $(VERSION)
