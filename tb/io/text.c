@@ -148,6 +148,11 @@ text_status text_peek(text_reader *r, char **lines, error *err) {
     return r->at < r->whole ? TEXT_LINE : TEXT_END;
 }
 
+bool text_at_hand(const text_reader *r, char **lines) {
+    *lines = r->text + r->at;
+    return r->at < r->whole;
+}
+
 text_status text_block(text_reader *r, char **lines, error *err) {
     const text_status status = text_peek(r, lines, err);
     r->at = r->whole;
@@ -194,6 +199,16 @@ static char *strip(char *text, const char *leading, const char *trailing) {
 
 char *text_trim(char *text) {
     return strip(text, " \t", " \t");
+}
+
+void text_printable(char *text) {
+    for (unsigned char *c = (unsigned char *)text; *c;) {
+        const size_t length =
+            *c < 0x80 ? *c >= ' ' && *c != 0x7F : utf8_length(c, LONGEST_CHARACTER);
+        if (!length)
+            *c = '?';
+        c += length ? length : 1;
+    }
 }
 
 /* The quote that closes the cell at `cell`; null if the cell is not quoted. */

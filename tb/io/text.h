@@ -26,6 +26,9 @@ text_status text_block(text_reader *reader, char **lines, error *err);
 /* As text_block, but leaves the lines to be read. */
 text_status text_peek(text_reader *reader, char **lines, error *err);
 
+/* As text_peek, but reads no more of the file, so that the last line stays valid. */
+bool text_at_hand(const text_reader *reader, char **lines);
+
 bool text_unterminated(const text_reader *reader);    /* what was last given had no line ending */
 uint64_t text_line_number(const text_reader *reader); /* of the last line given */
 void text_close(text_reader *reader);
@@ -34,6 +37,9 @@ void text_close(text_reader *reader);
  * go, tabs become spaces, and the separators of empty cells at either end go, but for a leading
  * semicolon, which may open a comment. Returns the line without space at either end. */
 char *text_tidy(char *line);
+
+/* Puts a question mark for each byte that is a control character or is not UTF-8. */
+void text_printable(char *text);
 
 /* Cuts the spaces and tabs from either end, in place. */
 char *text_trim(char *text);

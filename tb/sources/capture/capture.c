@@ -1,0 +1,184 @@
+#include "io/memory.h"
+#include "sources/capture/reader.h"
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+static bool starts_with(const stream *s, const char *magic, size_t length) {
+    size_t size;
+    const unsigned char *head = stream_head(s, &size);
+    return size >= length && memcmp(head, magic, length) == 0;
+}
+
+static bool looks_like_vcd(const char *lines) {
+    static const char *const keywords[] = {"$date",  "$version", "$timescale",     "$comment",
+                                           "$scope", "$var",     "$enddefinitions"};
+    for (const char *line = lines; *line; line = strchr(line, '\n') + 1) {
+        line += strspn(line, " \t");
+        for (size_t i = 0; i < COUNT(keywords); i++)
+            if (strncmp(line, keywords[i], strlen(keywords[i])) == 0)
+                return true;
+    }
+    return false;
+}
+
+/* CSV has no mark of its own, so only the name can tell it from a damaged file of another kind. */
+static bool check_extension(const char *path, error *err) {
+    static const char *const promises[][2] = {{".vcd", "a VCD: it has no $var or $timescale"},
+                                              {".fst", "an FST file"},
+                                              {".sr", "a sigrok session, which is a zip archive"}};
+    const char *extension = strrchr(path, '.');
+    for (size_t i = 0; extension && i < COUNT(promises); i++)
+        if (strcasecmp(extension, promises[i][0]) == 0)
+            return fail_at(err, path, 0, "wrong format: this is not %s", promises[i][1]);
+    return true;
+}
+
+static bool detect_format(capture *c, error *err) {
+    /* An FST starts with its header block and that block's fixed length, or with a gzip wrapper. */
+    if (starts_with(c->source, "\0\0\0\0\0\0\0\x01\x49", 9) ||
+        starts_with(c->source, "\xFE\0\0", 3))
+        return (c->format = &fst_format);
+    if (starts_with(c->source, "PK\3\4", 4) || starts_with(c->source, "PK\5\6", 4))
+        return (c->format = &sr_format);
+
+    c->text = text_from(c->source, c->path);
+    char *lines;
+    const text_status status = text_peek(c->text, &lines, err);
+    if (status == TEXT_ERROR)
+        return error_locate(err, c->path, 1);
+    if (status == TEXT_END)
+        return fail_at(err, c->path, 0, "the file is empty");
+    c->format = looks_like_vcd(lines) ? &vcd_format : &csv_format;
+    return c->format == &vcd_format || check_extension(c->path, err);
+}
+
+static bool open_file(capture *c, const char *path, error *err) {
+    const char *unit = c->options.time_unit;
+    if (unit && !parse_time_unit(unit, &c->unit))
+        return fail(err, "--time-unit: '%s' is not a unit such as 1ns or us", unit);
+    const int fd = open_input(path, err);
+    if (fd < 0)
+        return false;
+    if (!(c->source = stream_open(fd, err)))
+        return error_locate(err, c->path, 0);
+    if (!detect_format(c, err) || !c->format->open(c, err))
+        return false;
+    player_init(&c->player, &c->contents, &c->notes);
+    return c->contents.channel_count || fail_at(err, c->path, 0, "it holds no signals");
+}
+
+capture *capture_open(const char *path, const capture_options *options, error *err) {
+    capture *c = allocate(1, sizeof *c);
+    c->path = copy_text(strcmp(path, "-") == 0 ? "standard input" : path);
+    c->options = *options;
+    c->millihertz = options->sample_millihertz;
+    c->progress = (progress){.out = options->progress, .path = c->path};
+    if (open_file(c, path, err))
+        return c;
+    capture_close(c);
+    return NULL;
+}
+
+void capture_states_rate(capture *c, int64_t millihertz) {
+    if (c->options.sample_millihertz && c->options.sample_millihertz != millihertz)
+        findings_add(&c->notes, WARNS, "flag-unused", 0,
+                     "the file states a sample rate of %.9g Hz, so --sample-rate is not used",
+                     (double)millihertz / 1e3);
+    c->millihertz = millihertz;
+}
+
+void capture_states_unit(capture *c, time_unit unit) {
+    if (c->options.time_unit && (c->unit.factor != unit.factor || c->unit.power != unit.power))
+        findings_add(&c->notes, WARNS, "flag-unused", 0,
+                     "the file states its own time unit, so --time-unit is not used");
+    c->unit = unit;
+}
+
+/* The stand-ins keep times in order for a listing, which does not show them. */
+void capture_needs_rate(capture *c, const char *why) {
+    if (c->millihertz)
+        return;
+    c->untimed = why;
+    c->time_flag = "--sample-rate 2MHz";
+    c->millihertz = 1000000000000;
+}
+
+void capture_needs_unit(capture *c, const char *why) {
+    if (c->unit.factor)
+        return;
+    c->untimed = why;
+    c->time_flag = "--time-unit 1ns";
+    c->unit = (time_unit){1, 3};
+}
+
+bool capture_was_cut(capture *c, uint64_t line) {
+    char place[40] = "";
+    if (line)
+        append(place, sizeof place, " in line %" PRIu64, line);
+    if (!findings_get(&c->notes, "truncated"))
+        findings_add(&c->notes, WARNS, "truncated", c->player.time,
+                     "the file is cut off%s; it is checked as far as it goes", place);
+    return true;
+}
+
+vfd_time capture_sample_period(const capture *c) {
+    return c->millihertz && !c->untimed ? period_of(c->millihertz) : 0;
+}
+
+bool capture_read(capture *c, error *err) {
+    const bool ok = c->format->play(c, err);
+    progress_clear(&c->progress);
+    if (!ok)
+        return false;
+    if (stream_was_cut(c->source))
+        capture_was_cut(c, 0);
+    player_finish(&c->player);
+    return true;
+}
+
+/* Nothing passes by default: a run that never began, or never clocked, has checked nothing. */
+static bool check_activity(const capture *c, error *err) {
+    const player *p = &c->player;
+    const char *const but =
+        findings_get(&c->notes, "truncated") ? " before the file is cut off" : "";
+    for (const host_pin *pin = c->board->pins; pin < c->board->pins + c->board->pin_count; pin++) {
+        if (host_mask(pin) & p->words[HOST_WORD].tapped & ~p->known)
+            return fail_at(err, c->path, 0,
+                           "the signal on %s never has a level%s, only x, z or no value; choose "
+                           "another, or tie it with --pin %s=low",
+                           pin->name, but, pin->name);
+        if (p->started && host_mask(pin) & p->clocks & ~p->moved)
+            return fail_at(err, c->path, 0,
+                           "the clock never moves%s%s: is the right signal on %s? `vfdsim signals` "
+                           "counts each one's edges",
+                           p->early_edges ? " once every input has a level" : "", but, pin->name);
+    }
+    return true;
+}
+
+bool capture_play(capture *c, pin_sink *sink, findings *notes, error *err) {
+    c->player.sink = sink;
+    if (!capture_read(c, err) || !check_activity(c, err))
+        return false;
+    sink->end(sink, c->player.time);
+    for (const finding *f = c->notes.items; f && f < c->notes.items + c->notes.count; f++)
+        findings_add(notes, WARNS, f->name, f->first, "%s", f->text)->count += f->count - 1;
+    return true;
+}
+
+void capture_close(capture *c) {
+    if (!c)
+        return;
+    if (c->format)
+        c->format->close(c);
+    if (c->text)
+        text_close(c->text);
+    else
+        stream_close(c->source);
+    player_free(&c->player);
+    contents_free(&c->contents);
+    findings_free(&c->notes);
+    free(c->path);
+    free(c);
+}

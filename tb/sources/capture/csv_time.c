@@ -1,0 +1,164 @@
+#include "io/memory.h"
+#include "sources/capture/csv.h"
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#define DIGITS "0123456789"
+
+static bool unit_named(const char *name, time_unit *unit) {
+    static const char *const words[][2] = {
+        {"sec", "s"},   {"seconds", "s"},       {"msec", "ms"}, {"milliseconds", "ms"},
+        {"usec", "us"}, {"microseconds", "us"}, {"nsec", "ns"}, {"nanoseconds", "ns"},
+        {"psec", "ps"}, {"picoseconds", "ps"}};
+    for (size_t i = 0; i < COUNT(words); i++)
+        if (strcasecmp(name, words[i][0]) == 0)
+            name = words[i][1];
+    return parse_time_unit(name, unit);
+}
+
+static bool is_one_of(const char *word, const char *const *words) {
+    while (*words && strcasecmp(word, *words) != 0)
+        words++;
+    return *words;
+}
+
+bool csv_time_title(const char *title, time_unit *unit, bool *counts_samples) {
+    static const char *const times[] = {"time", "timestamp", "time stamp", "t", NULL};
+    static const char *const samples[] = {"sample", "samples", "sample number", "samplenum", NULL};
+    char name[64];
+    snprintf(name, sizeof name, "%s", title);
+    *unit = (time_unit){0};
+    *counts_samples = is_one_of(name, samples);
+    if (*counts_samples || is_one_of(name, times))
+        return true;
+    if (strcasestr(name, "seconds") && unit_named(name, unit))
+        return true;
+
+    /* With its unit in brackets, it may be in any language. */
+    char *open = strpbrk(name, "[("), *close = open ? strpbrk(open, "])") : NULL;
+    if (close && !close[1]) {
+        *close = '\0';
+        return unit_named(text_trim(open + 1), unit);
+    }
+    char *gap = strpbrk(name, " _/");
+    if (!gap)
+        return false;
+    *gap++ = '\0';
+    gap += strspn(gap, " /");
+    return is_one_of(name, times) && unit_named(strncmp(gap, "in ", 3) == 0 ? gap + 3 : gap, unit);
+}
+
+/* "2024-03-01T12:00:00.000000125+01:00" */
+static bool read_date(const char *cell, int64_t *second, vfd_time *fraction) {
+    struct tm date = {0}, zone = {0};
+    const char *at = strptime(cell, "%Y-%m-%d", &date);
+    if (!at || (*at != 'T' && *at != ' ') || !(at = strptime(at + 1, "%H:%M:%S", &date)))
+        return false;
+    *fraction = 0;
+    if ((*at == '.' || *at == ',') &&
+        (read_decimal(&at, *at, 12, fraction) != DECIMAL_OK || *fraction > 1000000000000))
+        return false;
+    if (*at && (!(at = strptime(at, "%z", &zone)) || *at))
+        return false;
+    *second = timegm(&date) - zone.tm_gmtoff;
+    return true;
+}
+
+static bool date_time(const csv *f, const char *cell, vfd_time *time, error *err) {
+    int64_t second;
+    if (!read_date(cell, &second, time))
+        return fail(err, "'%.60s' is not a date and time, as the first row's is", cell);
+    if (llabs(second - f->first_second) >= TIME_LIMIT / 1000000000000)
+        return time_overflows(err);
+    *time += (second - f->first_second) * 1000000000000 - f->first_fraction;
+    return true;
+}
+
+/* The unit that a cell such as "1.5 us" ends in. */
+static bool own_unit(const char *cell, time_unit *unit) {
+    const char *suffix = cell + strspn(cell, DIGITS "+-.,eE");
+    return *suffix && unit_named(suffix + strspn(suffix, " "), unit) && !strpbrk(suffix, DIGITS);
+}
+
+void csv_first_time(csv *f, const char *cell) {
+    time_unit unit;
+    f->dated = read_date(cell, &f->first_second, &f->first_fraction);
+    if (f->counts_samples)
+        capture_needs_rate(f->capture, "the CSV counts samples and states no sample rate");
+    else if (!f->dated && !own_unit(cell, &unit))
+        capture_needs_unit(f->capture, "the time column's title has no unit, as 'Time [s]' has");
+}
+
+/* Whether the mark in a number such as 1,250 could as well group thousands. */
+static bool may_group(const char *cell, const char *mark) {
+    cell += *cell == '-' || *cell == '+';
+    return mark > cell && mark - cell <= 3 && *cell != '0' && strspn(mark + 1, DIGITS) == 3 &&
+           mark[4] != 'e' && mark[4] != 'E';
+}
+
+/* Whether a time in the rows at hand shows that `mark` is the decimal one. */
+static bool shown_further_on(csv *f, char mark) {
+    char *lines;
+    if (!text_at_hand(f->capture->text, &lines))
+        return false;
+    char *const copy = copy_text(lines);
+    bool shown = false;
+    for (char *rest = copy; rest && !shown;) {
+        csv_split(strsep(&rest, "\n"), f->delimiter, &f->other);
+        const char *cell = f->time_column < f->other.count ? f->other.cells[f->time_column] : "";
+        const char *found = strpbrk(cell, ".,");
+        shown = found && *found == mark && !strpbrk(found + 1, ".,") && !may_group(cell, found);
+    }
+    free(copy);
+    return shown;
+}
+
+static bool settle_point(csv *f, const char *cell, error *err) {
+    const char *mark = strpbrk(cell, ".,");
+    if (!mark || *mark == f->point)
+        return true;
+    if (f->point)
+        return fail(err, "the time '%.40s' has a '%c', where earlier rows have a decimal '%c'",
+                    cell, *mark, f->point);
+    /* Where a point groups thousands, cells are parted by semicolons. */
+    if (may_group(cell, mark) && (*mark == ',' || f->delimiter == ';') &&
+        !shown_further_on(f, *mark))
+        return fail(err,
+                    "the '%c' in the time '%.40s' may mark decimals or thousands: save the column "
+                    "with no thousands separator, and with other than three decimals",
+                    *mark, cell);
+    f->point = *mark;
+    return true;
+}
+
+static bool count_time(const csv *f, const char *cell, vfd_time *time, error *err) {
+    const char *end = cell;
+    int64_t sample;
+    if (strpbrk(cell, ".,eE") || read_decimal(&end, '.', 0, &sample) != DECIMAL_OK || *end)
+        return fail(err, "'%.40s' is not a sample number", cell);
+    return sample_time(sample, f->capture->millihertz, time, err);
+}
+
+bool csv_time(csv *f, const char *cell, vfd_time *time, error *err) {
+    if (f->dated)
+        return date_time(f, cell, time, err);
+    if (f->counts_samples)
+        return count_time(f, cell, time, err);
+    if (!settle_point(f, cell, err))
+        return false;
+    const char point = f->point == ',' ? ',' : '.', *end = cell;
+    time_unit unit = f->capture->unit;
+    decimal_status status = unit.factor ? read_stamp(&end, point, unit, time) : DECIMAL_NONE;
+    if (*end && own_unit(cell, &unit)) {
+        end = cell;
+        status = read_stamp(&end, point, unit, time);
+        end += strspn(end, DIGITS "+-.,eE") ? 0 : strlen(end);
+    }
+    if (status == DECIMAL_NONE || *end)
+        return fail(err, "'%.40s' is not a time%s", cell,
+                    !unit.factor                   ? " with a unit, as the first row's is"
+                    : *end && strchr(".,' ", *end) ? ": save the column with no thousands separator"
+                                                   : "");
+    return status == DECIMAL_OK || time_overflows(err);
+}

@@ -1,0 +1,128 @@
+/* GTKWave's reader exits, crashes or spins on a damaged file. So it runs in a child process, which
+ * writes VCD into a pipe. */
+#include "io/memory.h"
+#include "sources/capture/vcd.h"
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+typedef struct {
+    pid_t child; /* 0 once it has been waited for */
+    text_reader *text;
+    vcd vcd;
+} fst;
+
+#ifdef HAVE_FSTAPI
+#include <fstapi.h>
+
+static void confine(int input) {
+    struct stat status = {0};
+    fstat(input, &status);
+    /* A few bytes of FST can stand for a great many changes, hence the generous time. */
+    const rlim_t seconds = 10 + (rlim_t)status.st_size / 2000;
+    setrlimit(RLIMIT_CPU, &(struct rlimit){seconds, seconds});
+    setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){UNPACKED_LIMIT, UNPACKED_LIMIT});
+    const int null = open("/dev/null", O_WRONLY);
+    dup2(null, STDOUT_FILENO);
+    dup2(null, STDERR_FILENO);
+}
+
+static bool convert(int input, int output) {
+    confine(input);
+    /* The reader puts its scratch files beside its input if it can. By this name it cannot. */
+    char path[32];
+    snprintf(path, sizeof path, "/dev/fd/%d", input);
+    FILE *out = fdopen(output, "w");
+    void *reader = fstReaderOpen(path);
+    if (!out || !reader || !fstReaderProcessHier(reader, out) || fflush(out) != 0)
+        return false;
+    fstReaderSetFacProcessMaskAll(reader);
+    if (!fstReaderIterBlocks(reader, NULL, NULL, out) || fstReaderGetFseekFailed(reader))
+        return false;
+    fprintf(out, "$end\n#%" PRIu64 "\n", fstReaderGetEndTime(reader));
+    return fflush(out) == 0;
+}
+
+/* Returns the pipe from the child, or -1. */
+static int start_child(fst *f, int input, error *err) {
+    int ends[2] = {-1, -1};
+    const pid_t child = pipe2(ends, O_CLOEXEC) == 0 ? fork() : -1;
+    if (child == 0) {
+        close(ends[0]);
+        _exit(!convert(input, ends[1]));
+    }
+    error_set(err, NULL, 0, "cannot start the FST reader: %s", strerror(errno));
+    close(ends[1]);
+    if (child < 0)
+        close(ends[0]);
+    f->child = child < 0 ? 0 : child;
+    return child < 0 ? -1 : ends[0];
+}
+#else
+static int start_child(fst *f, int input, error *err) {
+    (void)f;
+    (void)input;
+    error_set(err, NULL, 0,
+              "this vfdsim was built without GTKWave's fstapi.c, so it cannot read FST; pipe "
+              "`fst2vcd FILE` into it");
+    return -1;
+}
+#endif
+
+static bool child_succeeded(fst *f) {
+    int status = 1;
+    while (waitpid(f->child, &status, 0) < 0 && errno == EINTR) {
+    }
+    f->child = 0;
+    return status == 0;
+}
+
+/* If the text ran out, the child's status says whether it was all there. */
+static bool conclude(capture *c, bool ok, const char *place, error *err) {
+    fst *f = c->state;
+    if (!*f->vcd.at && !f->vcd.unreadable && !child_succeeded(f))
+        return fail_at(err, c->path, 0, "%s: the FST file is damaged or cut off", place);
+    const error cause = ok ? (error){""} : *err;
+    return ok || fail_at(err, c->path, 0, "%s: %s", place, cause.text);
+}
+
+static bool open_fst(capture *c, error *err) {
+    fst *f = c->state = allocate(1, sizeof *f);
+    const int input = stream_seekable(c->source, err);
+    if (input < 0)
+        return error_locate(err, c->path, 0);
+    const int output = start_child(f, input, err);
+    close(input);
+    stream *converted = output < 0 ? NULL : stream_open(output, err);
+    if (!converted)
+        return error_locate(err, c->path, 0);
+    f->text = text_from(converted, c->path);
+    return conclude(c, vcd_read_header(&f->vcd, c, f->text, err), "in the header", err);
+}
+
+static bool play_fst(capture *c, error *err) {
+    fst *f = c->state;
+    const bool ok = vcd_read_changes(&f->vcd, err);
+    char place[64];
+    snprintf(place, sizeof place, "after %s", format_instant(c->player.time).text);
+    return conclude(c, ok, place, err);
+}
+
+static void close_fst(capture *c) {
+    fst *f = c->state;
+    if (f->child) {
+        kill(f->child, SIGKILL);
+        child_succeeded(f);
+    }
+    vcd_free(&f->vcd);
+    text_close(f->text);
+    free(f);
+}
+
+const capture_format fst_format = {"FST", open_fst, play_fst, close_fst};

@@ -1,0 +1,175 @@
+#include "sources/capture/player.h"
+#include "io/memory.h"
+#include "io/quantity.h"
+#include <stdlib.h>
+
+/* clang-format off */
+const uint8_t logic_levels[256] = {
+    ['0'] = LEVEL_LOW,     ['L'] = LEVEL_LOW,     ['l'] = LEVEL_LOW,
+    ['1'] = LEVEL_HIGH,    ['H'] = LEVEL_HIGH,    ['h'] = LEVEL_HIGH,
+    ['X'] = LEVEL_UNKNOWN, ['x'] = LEVEL_UNKNOWN, ['Z'] = LEVEL_UNKNOWN, ['z'] = LEVEL_UNKNOWN,
+    ['U'] = LEVEL_UNKNOWN, ['u'] = LEVEL_UNKNOWN, ['W'] = LEVEL_UNKNOWN, ['w'] = LEVEL_UNKNOWN,
+    ['-'] = LEVEL_UNKNOWN,
+};
+/* clang-format on */
+
+void player_init(player *p, const contents *c, findings *notes) {
+    p->contents = c;
+    p->notes = notes;
+    p->first_tap = allocate(c->wire_count, sizeof *p->first_tap);
+}
+
+void player_add_tap(player *p, uint32_t wire_index, tap t) {
+    t.next = p->first_tap[wire_index];
+    *PUSH(p->taps, p->tap_count) = t;
+    p->first_tap[wire_index] = p->tap_count;
+    p->words[t.word].tapped |= t.mask;
+    p->words[t.word].unknown |= t.mask;
+    if (t.word >= p->word_count)
+        p->word_count = t.word + 1;
+}
+
+void player_free(player *p) {
+    free(p->first_tap);
+    free(p->taps);
+    free(p->tallies);
+}
+
+static void send_outputs(player *p, bool first) {
+    for (unsigned unit = 0; UNIT_WORD(unit) < p->word_count; unit++) {
+        pin_word *w = &p->words[UNIT_WORD(unit)];
+        if (w->tapped && (first || w->levels != w->sent_levels || w->unknown != w->sent_unknown))
+            p->sink->outputs(p->sink, p->time, unit, w->levels, w->unknown);
+        w->sent_levels = w->levels;
+        w->sent_unknown = w->unknown;
+    }
+    p->outputs_moved = false;
+}
+
+static void send(player *p) {
+    pin_word *host = &p->words[HOST_WORD];
+    const host_levels changed = host->levels ^ host->sent_levels;
+    const bool first = !p->started;
+    host->sent_levels = host->levels;
+    p->flipped = 0;
+    if (first) {
+        p->early_edges += (changed & p->known & p->clocks) != 0;
+        p->known |= host->tapped & ~host->unknown;
+        if (!p->sink || p->known != host->tapped)
+            return;
+        p->started = true;
+        if (p->early_edges)
+            findings_add(p->notes, WARNS, "late-start", p->time,
+                         "the clock moved while an input had no level yet; those edges are not "
+                         "checked");
+    } else {
+        p->moved |= changed;
+    }
+    if (changed || first)
+        p->sink->inputs(p->sink, p->time, host->levels);
+    if (host->unknown & ~host->sent_unknown)
+        p->sink->unknown(p->sink, p->time, host->unknown & ~host->sent_unknown);
+    host->sent_unknown = host->unknown;
+    if (p->outputs_moved || first)
+        send_outputs(p, first);
+}
+
+bool player_advance(player *p, vfd_time time, error *err) {
+    if (time < p->time && p->timed)
+        return fail(err, "time runs backwards, from %s to %s", format_instant(p->time).text,
+                    format_instant(time).text);
+    /* Values ahead of the first stamp are at 0, or at that stamp if it is earlier. */
+    if (time > p->time)
+        send(p);
+    if (!p->timed)
+        p->first_time = time;
+    p->time = time;
+    p->timed = true;
+    return true;
+}
+
+static void settle(tally *t) {
+    t->changes += t->settled && t->value != t->settled;
+    t->settled = t->value;
+}
+
+static void count(player *p, uint32_t wire_index, uint64_t digest) {
+    tally *t = &p->tallies[wire_index];
+    if (t->time != p->time)
+        settle(t);
+    t->time = p->time;
+    t->value = digest << 1 | 1;
+}
+
+static uint64_t mix(uint64_t digest, uint64_t item) {
+    return (digest ^ item) * 0x100000001B3;
+}
+
+static void drive(player *p, const tap *t, logic_level level) {
+    pin_word *w = &p->words[t->word];
+    p->outputs_moved |= t->word != HOST_WORD;
+    if (level == LEVEL_UNKNOWN) {
+        w->unknown |= t->mask;
+        return;
+    }
+    const uint64_t change =
+        (w->levels ^ -(uint64_t)((level == LEVEL_HIGH) != t->inverted)) & t->mask;
+    w->levels ^= change;
+    w->unknown &= ~t->mask;
+    if (t->word != HOST_WORD)
+        return;
+    if (p->flipped & change && p->started)
+        findings_add(p->notes, WARNS, "zero-width", p->time,
+                     "an input changes twice at one time, so that pulse is lost; if the times were "
+                     "rounded, save them with more digits");
+    p->flipped |= change;
+}
+
+void player_level(player *p, uint32_t wire_index, logic_level level) {
+    if (p->tallies && level != LEVEL_UNKNOWN)
+        count(p, wire_index, level);
+    for (uint32_t i = p->first_tap[wire_index]; i; i = p->taps[i - 1].next)
+        drive(p, &p->taps[i - 1], level);
+}
+
+static logic_level level_at(const char *bits, size_t count, size_t bit) {
+    const logic_level level = logic_levels[(uint8_t)bits[bit < count ? count - 1 - bit : 0]];
+    return bit < count || level == LEVEL_UNKNOWN ? level : LEVEL_LOW;
+}
+
+bool player_bits(player *p, uint32_t wire_index, const char *bits, size_t length, error *err) {
+    const uint32_t width = p->contents->wires[wire_index].width;
+    for (; length > 1 && *bits == '0' && logic_levels[(uint8_t)bits[1]] != LEVEL_UNKNOWN; length--)
+        bits++;
+    if (!length || length > width)
+        return fail(err, "a value of %zu bits for a signal of %u", length, width);
+    uint64_t digest = 0;
+    for (size_t i = 0; i < length; i++) {
+        if (!logic_levels[(uint8_t)bits[i]])
+            return fail(err, "the value '%.*s' is not made of 0, 1, x and z",
+                        (int)(length < 40 ? length : 40), bits);
+        digest = mix(digest, logic_levels[(uint8_t)bits[i]]);
+    }
+    if (width == 1)
+        player_level(p, wire_index, level_at(bits, length, 0));
+    else if (p->tallies)
+        count(p, wire_index, digest);
+    else
+        for (uint32_t i = p->first_tap[wire_index]; i; i = p->taps[i - 1].next)
+            drive(p, &p->taps[i - 1], level_at(bits, length, p->taps[i - 1].bit));
+    return true;
+}
+
+void player_text(player *p, uint32_t wire_index, const char *text, size_t length) {
+    uint64_t digest = 0;
+    for (size_t i = 0; i < length; i++)
+        digest = mix(digest, (uint8_t)text[i]);
+    if (p->tallies)
+        count(p, wire_index, digest);
+}
+
+void player_finish(player *p) {
+    send(p);
+    for (uint32_t i = 0; p->tallies && i < p->contents->wire_count; i++)
+        settle(&p->tallies[i]);
+}

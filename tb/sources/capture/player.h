@@ -1,0 +1,82 @@
+/* Turns the value changes that a reader finds into pin events, or else counts them. */
+#ifndef TB_SOURCES_CAPTURE_PLAYER_H
+#define TB_SOURCES_CAPTURE_PLAYER_H
+
+#include "harness/events.h"
+#include "harness/finding.h"
+#include "sources/capture/contents.h"
+
+typedef enum { LEVEL_INVALID, LEVEL_LOW, LEVEL_HIGH, LEVEL_UNKNOWN } logic_level;
+
+/* By character: 0, 1, x and z, and the rest of VHDL's std_logic. */
+extern const uint8_t logic_levels[256];
+
+/* Joins one bit of a wire to one bit of a word. */
+typedef struct {
+    uint32_t bit;  /* from the right */
+    uint32_t word; /* HOST_WORD, or UNIT_WORD */
+    uint64_t mask;
+    bool inverted;
+    uint32_t owner; /* which item of the pin map made it */
+    uint32_t next;  /* of the same wire, from 1 */
+} tap;
+
+#define HOST_WORD 0U
+#define UNIT_WORD(unit) ((unit) + 1U)
+
+typedef struct {
+    uint64_t tapped;
+    uint64_t levels, unknown;
+    uint64_t sent_levels, sent_unknown;
+} pin_word;
+
+typedef struct {
+    uint64_t value, settled; /* digests; 0 before the first */
+    vfd_time time;
+    uint64_t changes;
+} tally;
+
+typedef struct {
+    const contents *contents;
+    uint32_t *first_tap; /* for each wire, from 1 */
+    tap *taps;
+    uint32_t tap_count, word_count;
+    pin_word words[UNIT_WORD(BOARD_MAX_UNITS)];
+    tally *tallies; /* for each wire, when counting in place of playing */
+
+    pin_sink *sink;
+    findings *notes;
+    vfd_time time, first_time;
+    bool timed, started, outputs_moved;
+    host_levels clocks;
+    host_levels known;    /* the pins that have had a level */
+    host_levels flipped;  /* those that changed at this time */
+    host_levels moved;    /* and at any time since the start */
+    uint64_t early_edges; /* of a clock, before the start */
+} player;
+
+void player_init(player *p, const contents *c, findings *notes);
+void player_add_tap(player *p, uint32_t wire_index, tap t);
+void player_free(player *p);
+
+/* A reader may skip the values of a wire that is not wanted. */
+static inline bool player_wants(const player *p, uint32_t wire_index) {
+    return p->first_tap[wire_index] || p->tallies;
+}
+
+/* The values that follow are at `time`. */
+bool player_advance(player *p, vfd_time time, error *err);
+
+/* The value of a 1-bit wire. */
+void player_level(player *p, uint32_t wire_index, logic_level level);
+
+/* The value of any logic wire, as VCD writes it: left bit first, and perhaps short. */
+bool player_bits(player *p, uint32_t wire_index, const char *bits, size_t count, error *err);
+
+/* A value that is not logic, which can only be counted. */
+void player_text(player *p, uint32_t wire_index, const char *text, size_t length);
+
+/* Sends on what is pending at the last time. */
+void player_finish(player *p);
+
+#endif

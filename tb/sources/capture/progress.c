@@ -1,0 +1,31 @@
+#include "sources/capture/progress.h"
+#include "io/quantity.h"
+#include <string.h>
+#include <time.h>
+
+enum { QUIET_BLOCKS = 128 }; /* 8 MiB: a shorter file is over before the line could be read */
+
+void progress_show(progress *p, double fraction, vfd_time time) {
+    if (!p->out || ++p->calls < QUIET_BLOCKS)
+        return;
+    struct timespec clock;
+    clock_gettime(CLOCK_MONOTONIC, &clock);
+    const double now = (double)clock.tv_sec + (double)clock.tv_nsec / 1e9;
+    if (now < p->due)
+        return;
+    p->due = now + 0.2;
+    p->shown = true;
+    /* A line that wraps could not be rubbed out, so leave out the folders. */
+    const char *slash = strrchr(p->path, '/'), *name = slash ? slash + 1 : p->path;
+    if (fraction < 0)
+        fprintf(p->out, "\r%.50s: at %s\033[K", name, format_instant(time).text);
+    else
+        fprintf(p->out, "\r%.50s: %.0f %%\033[K", name, 100 * fraction);
+    fflush(p->out);
+}
+
+void progress_clear(progress *p) {
+    if (p->shown)
+        fputs("\r\033[K", p->out);
+    p->shown = false;
+}

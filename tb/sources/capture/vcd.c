@@ -1,0 +1,156 @@
+#include "sources/capture/vcd.h"
+#include "io/memory.h"
+#include <stdlib.h>
+
+bool vcd_refill(vcd *v, error *err) {
+    char *lines;
+    const text_status status = text_block(v->text, &lines, err);
+    v->unreadable = status == TEXT_ERROR;
+    v->at = status == TEXT_LINE ? lines : "";
+    capture *c = v->capture;
+    progress_show(&c->progress, v->text == c->text ? stream_fraction(c->source) : -1,
+                  c->player.time);
+    return status == TEXT_LINE;
+}
+
+/* Whether the file stopped right at the last token, which may then be a part of one. */
+static bool at_ragged_end(const vcd *v) {
+    return v->at[0] == '\n' && !v->at[1] && text_unterminated(v->text);
+}
+
+static bool on_time(vcd *v, token t, error *err) {
+    uint64_t stamp = 0;
+    size_t i = 1;
+    for (unsigned digit; (digit = (unsigned)t.text[i] - '0') < 10; i++)
+        stamp = stamp * 10 + digit;
+
+    vfd_time time;
+    bool fits;
+    if (i == t.length && i > 1 && i < 20 && v->tick) {
+        fits = !__builtin_mul_overflow(stamp, v->tick, &time) && time <= TIME_LIMIT;
+    } else {
+        const char *end = t.text + 1;
+        const decimal_status status = read_stamp(&end, '.', v->capture->unit, &time);
+        if (status == DECIMAL_NONE || end != t.text + t.length)
+            return fail(err, "'%.*s' is not a time stamp", SHOWN(t));
+        fits = status == DECIMAL_OK;
+    }
+    if (!fits || llabs(time + v->zero) > TIME_LIMIT)
+        return time_overflows(err);
+    v->in_block = false;
+    return player_advance(&v->capture->player, time + v->zero, err);
+}
+
+static bool begins_longer_code(const vcd *v, token code) {
+    for (uint32_t i = 0; i < v->capture->contents.wire_count; i++)
+        if (strncmp(v->codes[i], code.text, code.length) == 0 && v->codes[i][code.length])
+            return true;
+    return false;
+}
+
+/* `kind` is the letter before a value: b, r or s. */
+static bool on_value(vcd *v, char kind, token value, token code, error *err) {
+    const uint32_t slot = *vcd_slot(v, code), index = slot - 1;
+    if (!slot || (at_ragged_end(v) && begins_longer_code(v, code)))
+        return fail(err, "no $var has the code '%.*s'", SHOWN(code));
+    player *p = &v->capture->player;
+    /* What $dumpoff writes are not the signals' values. */
+    if (!player_wants(p, index) || v->off)
+        return true;
+    const wire *w = &p->contents->wires[index];
+    const logic_level level = logic_levels[(uint8_t)value.text[0]];
+    if (w->kind != WIRE_LOGIC || (kind != 'b' && p->tallies))
+        player_text(p, index, value.text, value.length);
+    else if (kind != 'b')
+        return fail(err, "'%c%.*s' is not a value for a logic signal", kind, SHOWN(value));
+    else if (w->width == 1 && value.length == 1 && level)
+        player_level(p, index, level);
+    else
+        return player_bits(p, index, value.text, value.length, err);
+    return true;
+}
+
+static bool ended_early(vcd *v) {
+    return !v->unreadable && capture_was_cut(v->capture, v->line - 1);
+}
+
+/* A value whose code is the next token. */
+static bool on_spaced_value(vcd *v, char kind, token value, error *err) {
+    const char *next = v->at;
+    while (*next == ' ' || *next == '\t')
+        next++;
+    char *kept = NULL;
+    if ((unsigned char)*next <= ' ')
+        value.text = kept = memcpy(allocate(value.length + 1, 1), value.text, value.length);
+    token code;
+    const bool ok = vcd_token(v, &code, err) ? on_value(v, kind, value, code, err) : ended_early(v);
+    free(kept);
+    return ok;
+}
+
+static bool on_command(vcd *v, token t, error *err) {
+    if (token_is(t, "$comment") || token_is(t, "$attrbegin") || token_is(t, "$attrend") ||
+        token_is(t, "$vcdclose")) {
+        while (vcd_token(v, &t, err))
+            if (token_is(t, "$end"))
+                return true;
+        return ended_early(v);
+    }
+    v->in_block = !token_is(t, "$end");
+    player *p = &v->capture->player;
+    if (token_is(t, "$dumpoff")) {
+        v->off = true;
+    } else if (token_is(t, "$dumpon")) {
+        if (v->off && p->started)
+            findings_add(p->notes, WARNS, "dump-gap", p->time,
+                         "the dump resumes after $dumpoff; the edges in the gap are missing, so a "
+                         "fault just after it may not be real");
+        v->off = false;
+    } else if (v->in_block && !token_is(t, "$dumpvars") && !token_is(t, "$dumpall")) {
+        return fail(err, "'%.*s' does not belong after $enddefinitions", SHOWN(t));
+    }
+    return true;
+}
+
+static bool on_token(vcd *v, token t, error *err) {
+    const char first = t.text[0], letter = (char)(first | ('a' ^ 'A'));
+    const token head = {t.text, 1}, rest = {t.text + 1, t.length - 1};
+    if (first == '#')
+        return on_time(v, t, err);
+    if (logic_levels[(uint8_t)first])
+        return rest.length ? on_value(v, 'b', head, rest, err) : on_spaced_value(v, 'b', head, err);
+    if (letter == 'b' || letter == 'r' || letter == 's')
+        return on_spaced_value(v, letter, rest, err);
+    if (first == '$')
+        return on_command(v, t, err);
+    return fail(err, "'%.*s' is not a time stamp or a value change", SHOWN(t));
+}
+
+bool vcd_read_changes(vcd *v, error *err) {
+    for (token t; !v->unreadable && vcd_token(v, &t, err);)
+        if (!on_token(v, t, err))
+            return at_ragged_end(v) && capture_was_cut(v->capture, v->line);
+    return !v->unreadable;
+}
+
+static bool open_vcd(capture *c, error *err) {
+    vcd *v = c->state = allocate(1, sizeof *v);
+    /* At the end of the text, the count has passed the last line. */
+    return vcd_read_header(v, c, c->text, err) ||
+           error_locate(err, c->path, v->line - (!*v->at && !v->unreadable));
+}
+
+static bool play_vcd(capture *c, error *err) {
+    vcd *v = c->state;
+    if (!vcd_read_changes(v, err))
+        return error_locate(err, c->path, v->line);
+    return !v->in_block || ended_early(v);
+}
+
+static void close_vcd(capture *c) {
+    if (c->state)
+        vcd_free(c->state);
+    free(c->state);
+}
+
+const capture_format vcd_format = {"VCD", open_vcd, play_vcd, close_vcd};
