@@ -254,6 +254,17 @@
 `define VFD_FLAG_ONLY_RISING 7
 `define VFD_FLAG_ONLY_FALLING 8
 
+// A checker's port for a chip's output, and whether the simulator runs delays.
+`ifndef VERILATOR
+`define VFD_PROBE wire
+`define VFD_HAS_DELAYS
+`else
+`define VFD_PROBE tri1
+`ifdef VERILATOR_TIMING
+`define VFD_HAS_DELAYS
+`endif
+`endif
+
 `define VFD_MAX6920_INTERVALS(vcc_mv) { \
   "tCP                 ", "clock period of                     ", 12'o0001, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h004, 32'd200000, 32'd0, 32'd0, 32'd0, 32'd0, \
   "tCH                 ", "clock high for                      ", 12'o0001, 12'o0100, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd90000, 32'd0, 32'd0, 32'd0, 32'd0, \

@@ -95,6 +95,20 @@ static void print_row_layout(void) {
         printf("`define VFD_FLAG_%s %d\n", flags[i].name, __builtin_ctz(flags[i].flag));
 }
 
+/* These are here so that tb/verilog needs no second header. */
+static void print_simulator_traits(void) {
+    puts("\n// A checker's port for a chip's output, and whether the simulator runs delays.\n"
+         "`ifndef VERILATOR\n"
+         "`define VFD_PROBE wire\n"
+         "`define VFD_HAS_DELAYS\n"
+         "`else\n"
+         "`define VFD_PROBE tri1\n"
+         "`ifdef VERILATOR_TIMING\n"
+         "`define VFD_HAS_DELAYS\n"
+         "`endif\n"
+         "`endif");
+}
+
 static void print_cell(int64_t high_vcc, int64_t low_vcc) {
     if (high_vcc == low_vcc)
         printf(", 32'd%" PRId64, high_vcc);
@@ -156,6 +170,7 @@ int main(void) {
             figure(chip, port->name, "_ALLOWANCE", port->allowance, port->allowance);
     }
     print_row_layout();
+    print_simulator_traits();
     for (const vfd_chip *const *chip = vfd_chips; *chip; chip++) {
         putchar('\n');
         print_table(*chip, "interval", false);
