@@ -160,13 +160,22 @@ static bool attach(board *b, net *n, const vfd_port *input, bool optional, error
            fail(err, "pin '%s' is wired to inputs of different widths", n->name);
 }
 
+bool board_check_vcc(const board *b, unsigned vcc_mv, error *err) {
+    for (unsigned u = 0; u < b->unit_count; u++) {
+        const vfd_chip *chip = b->units[u].chip;
+        if (chip->vcc_max_mv && (vcc_mv < chip->vcc_min_mv || vcc_mv > chip->vcc_max_mv))
+            return fail(err, "the %s takes a VCC of %g to %g V, not %g V", chip->id,
+                        chip->vcc_min_mv / 1e3, chip->vcc_max_mv / 1e3, vcc_mv / 1e3);
+    }
+    return true;
+}
+
 bool board_finish(board *b, unsigned vcc_mv, error *err) {
     b->vcc_mv = vcc_mv ? vcc_mv : VFD_VCC_DEFAULT_MV;
+    if (!board_check_vcc(b, b->vcc_mv, err))
+        return false;
     for (board_unit *unit = b->units; unit < b->units + b->unit_count; unit++) {
         const vfd_chip *chip = unit->chip;
-        if (chip->vcc_max_mv && (b->vcc_mv < chip->vcc_min_mv || b->vcc_mv > chip->vcc_max_mv))
-            return fail(err, "the %s takes a VCC of %g to %g V, not %g V", chip->id,
-                        chip->vcc_min_mv / 1e3, chip->vcc_max_mv / 1e3, b->vcc_mv / 1e3);
         for (unsigned i = 0; chip->inputs[i].name; i++)
             if (unit->inputs[i].kind == NET_HOST &&
                 !attach(b, &unit->inputs[i], &chip->inputs[i],
@@ -179,6 +188,18 @@ bool board_finish(board *b, unsigned vcc_mv, error *err) {
 void board_free(board *b) {
     free(b->units);
     *b = (board){0};
+}
+
+vfd_inputs board_inputs(const board_unit *unit, host_levels levels, const vfd_outputs *outputs) {
+    uint64_t inputs = 0;
+    const net *n = unit->inputs;
+    for (const vfd_port *port = unit->chip->inputs; port->name; port++, n++) {
+        const uint64_t word = n->kind == NET_HOST   ? levels
+                              : n->kind == NET_LINK ? outputs[n->unit]
+                                                    : n->level;
+        inputs |= (word >> n->shift & VFD_BITS(port->width)) << port->shift;
+    }
+    return (vfd_inputs)inputs;
 }
 
 vfd_inputs board_linked(const board_unit *unit) {

@@ -50,6 +50,9 @@ bool board_add(board *b, const char *chip_id, uint64_t chain, error *err);
  * 1-bit output ("u0.dout") or a number. */
 bool board_wire(board *b, const char *input, const char *source, error *err);
 
+/* Whether every chip so far takes that supply. */
+bool board_check_vcc(const board *b, unsigned vcc_mv, error *err);
+
 /* Lays out the host pins. `vcc_mv` is 0 for the default. */
 bool board_finish(board *b, unsigned vcc_mv, error *err);
 
@@ -60,6 +63,9 @@ const host_pin *board_pin(const board *b, const char *name); /* null if there is
 static inline host_levels host_mask(const host_pin *pin) {
     return VFD_BITS(pin->width) << pin->shift;
 }
+
+/* What `unit` sees, given the host's levels and each unit's outputs. */
+vfd_inputs board_inputs(const board_unit *unit, host_levels levels, const vfd_outputs *outputs);
 
 /* The inputs of `unit` that another output drives. */
 vfd_inputs board_linked(const board_unit *unit);

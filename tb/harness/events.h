@@ -40,6 +40,7 @@ typedef struct {
     vfd_inputs before, inputs; /* equal at the first step, and when only an output moved */
     vfd_outputs ref;           /* the C model's outputs, which have no delay */
     vfd_outputs rtl;
+    vfd_outputs probed; /* the outputs that the source holds */
     bool mismatch;
     const vfd_checker *checker; /* its `fired` has the checks that this step violated */
 } unit_pins;

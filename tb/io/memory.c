@@ -1,9 +1,10 @@
 #include "io/memory.h"
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-static void *or_exit(void *memory) {
+void *or_exit(void *memory) {
     if (!memory) {
         fputs("vfdsim: out of memory\n", stderr);
         exit(2);
@@ -17,6 +18,15 @@ void *allocate(size_t count, size_t size) {
 
 char *copy_text(const char *text) {
     return or_exit(strdup(text));
+}
+
+char *format_text(const char *format, ...) {
+    char *text;
+    va_list args;
+    va_start(args, format);
+    const int length = vasprintf(&text, format, args);
+    va_end(args);
+    return or_exit(length < 0 ? NULL : text);
 }
 
 void *grow(void *array, size_t count, size_t size) {

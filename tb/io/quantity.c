@@ -120,6 +120,14 @@ bool parse_millis(const char *text, const char *name, int64_t *value, error *err
     return parse_with_unit(text, (const unit[]){{"", 3}, {name, 3}, {0}}, kind, value, err);
 }
 
+bool parse_vcc(const char *text, unsigned *millivolts, error *err) {
+    int64_t value;
+    if (!parse_millis(text, "V", &value, err))
+        return false;
+    *millivolts = (unsigned)value;
+    return (value > 0 && value <= 100000) || fail(err, "%s is no supply voltage", text);
+}
+
 bool parse_integer(const char *text, uint64_t *value, error *err) {
     const unsigned base = strncasecmp(text, "0x", 2) == 0   ? 16
                           : strncasecmp(text, "0b", 2) == 0 ? 2

@@ -24,6 +24,7 @@ bool parse_period(const char *text, vfd_time *period, error *err);       /* "448
 bool parse_frequency(const char *text, int64_t *millihertz, error *err); /* "2 MHz", "2M", "2e6" */
 bool parse_millis(const char *text, const char *unit, int64_t *value,
                   error *err); /* "3.3", "3.3V" */
+bool parse_vcc(const char *text, unsigned *millivolts, error *err);
 
 /* Decimal, 0x or 0b, with optional underscores. */
 bool parse_integer(const char *text, uint64_t *value, error *err);

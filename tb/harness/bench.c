@@ -1,0 +1,256 @@
+/* Moves time on, and carries levels over the board's nets. */
+#include "harness/state.h"
+#include "io/memory.h"
+#include <stdlib.h>
+
+/* How long the timed models may run on after the source ends: far more than any delay. */
+#define DRAIN_TIME VFD_NS(1000000)
+
+static vfd_outputs eval_rtl(const bench *b, const unit *u, vfd_time time) {
+    return u->model->eval(u->dut, time - b->result->start, u->pins.inputs);
+}
+
+static void publish(bench *b, unit *u, vfd_time time) {
+    b->links[unit_index(b, u)] = u->pins.rtl;
+    for (observer *o = b->options.observers; o; o = o->next)
+        o->step(o, time, unit_index(b, u), &u->pins);
+    u->checker.fired = 0;
+    u->pins.mismatch = false;
+    u->pins.before = u->pins.inputs;
+}
+
+static inline void step_models(const bench *b, unit *u, vfd_time time, vfd_inputs inputs) {
+    vfd_checker_step(&u->checker, time, u->pins.inputs, inputs);
+    u->pins.inputs = inputs;
+    u->pins.ref = vfd_step(u->chip, &u->state, inputs);
+    u->pins.rtl = eval_rtl(b, u, time);
+}
+
+static void step_unit(bench *b, unit *u, vfd_time time) {
+    step_models(b, u, time, u->next_inputs);
+    if (u->timed)
+        vfd_watch_expect(u->timed, time, u->pins.before, u->pins.inputs, u->pins.ref);
+    if (u->probe)
+        vfd_watch_expect(u->probe, time, u->pins.before, u->pins.inputs, u->pins.ref);
+    compare_rtl(b, u, time);
+    if (b->twins_differ)
+        power_up_step(b, u, time);
+    publish(b, u, time);
+}
+
+/* Delta cycles: every unit samples its nets before any unit moves, so a clock edge shifts the old
+ * dout of the chip before it. */
+static void settle(bench *b, vfd_time time) {
+    const unsigned count = b->board->unit_count;
+    for (unsigned round = 0; round < 4 * count + 4; round++) {
+        bool changed = false;
+        for (unsigned i = 0; i < count; i++) {
+            b->units[i].next_inputs = board_inputs(&b->board->units[i], b->levels, b->links);
+            changed |= b->units[i].next_inputs != b->units[i].pins.inputs;
+        }
+        if (!changed)
+            return;
+        if (b->twins_differ)
+            power_up_sample_links(b);
+        for (unit *u = b->units; u < b->units + count; u++)
+            if (u->next_inputs != u->pins.inputs)
+                step_unit(b, u, time);
+    }
+    findings_add(&b->result->findings, FAILS, "loop", time, "the wiring oscillates with no delay");
+}
+
+static vfd_time next_due(const bench *b, const unit *u) {
+    const vfd_time due = u->model->next(u->dut);
+    return due == DUT_IDLE ? DUT_IDLE : due + b->result->start;
+}
+
+/* Lets the timed models' outputs move, up to and at `until`. What moves at `until` itself is left
+ * for the caller to settle, together with the host's changes. Returns the last time that one did.
+ */
+static vfd_time run_delays(bench *b, vfd_time until) {
+    unit *const end = b->units + b->board->unit_count;
+    vfd_time last = INT64_MIN;
+    while (b->options.corner != VFD_CORNER_ZERO) {
+        vfd_time time = DUT_IDLE;
+        for (const unit *u = b->units; u < end; u++)
+            if (next_due(b, u) < time)
+                time = next_due(b, u);
+        if (time > until)
+            break;
+        for (unit *u = b->units; u < end; u++) {
+            if (next_due(b, u) == time) {
+                u->pins.rtl = eval_rtl(b, u, time);
+                compare_rtl(b, u, time);
+                publish(b, u, time);
+            }
+        }
+        if (time < until)
+            settle(b, time);
+        last = time;
+    }
+    return last;
+}
+
+static inline void record(bench *b, vfd_time time, host_levels levels) {
+    b->history[b->result->events++ % HISTORY] = (struct input_change){time, levels};
+    b->levels = levels;
+}
+
+/* The common case, for speed: one untimed chip on the host's pins, and nothing watching. */
+static void on_plain_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
+    bench *b = (bench *)sink;
+    unit *u = b->units;
+    record(b, time, levels);
+    step_models(b, u, time, (vfd_inputs)levels);
+    if (u->pins.rtl != u->pins.ref)
+        compare_rtl(b, u, time);
+}
+
+static bool is_plain(const bench *b) {
+    const unit *u = b->units;
+    if (b->board->unit_count > 1 || b->twins_differ || b->options.observers || u->timed || u->probe)
+        return false;
+    const net *n = b->board->units->inputs;
+    for (const vfd_port *port = u->chip->inputs; port->name; port++, n++)
+        if (n->kind != NET_HOST || n->shift != port->shift)
+            return false;
+    return true;
+}
+
+static void on_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
+    bench *b = (bench *)sink;
+    run_delays(b, time);
+    record(b, time, levels);
+    settle(b, time);
+    if (is_plain(b))
+        sink->inputs = on_plain_inputs;
+}
+
+static vfd_watch *new_watch(unit *u, vfd_watch_setup setup) {
+    vfd_watch *watch = allocate(1, sizeof *watch);
+    vfd_watch_init(watch, &u->checker, setup, u->pins.ref);
+    return watch;
+}
+
+static void on_first_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
+    bench *b = (bench *)sink;
+    b->result->start = time;
+    record(b, time, levels);
+    for (unsigned i = 0; i < b->board->unit_count; i++) {
+        const board_unit *wiring = &b->board->units[i];
+        unit *u = &b->units[i];
+        u->pins.before = u->pins.inputs = board_inputs(wiring, levels, b->links);
+        u->pins.ref = vfd_start(u->chip, &u->state, u->pins.inputs);
+        u->pins.rtl = eval_rtl(b, u, time);
+        u->pins.probed = u->pins.ref & wiring->probed;
+        if (b->options.corner != VFD_CORNER_ZERO)
+            u->timed = new_watch(u, (vfd_watch_setup){.outputs = VFD_BITS(VFD_OUTPUT_BITS)});
+        if (wiring->probed)
+            u->probe = new_watch(u, (vfd_watch_setup){wiring->probed, b->options.sample_period,
+                                                      b->options.values_only});
+        compare_rtl(b, u, time);
+        power_up_start(b, u, time);
+        publish(b, u, time);
+    }
+    settle(b, time);
+    sink->inputs = on_inputs;
+}
+
+static void on_unknown(pin_sink *sink, vfd_time time, host_levels pins) {
+    bench *b = (bench *)sink;
+    for (const host_pin *pin = b->board->pins; pin < b->board->pins + b->board->pin_count; pin++)
+        if (pins & host_mask(pin))
+            findings_add(&b->result->findings, WARNS, "unknown-input", time,
+                         "%s is x or z, and keeps its last level", pin->name);
+}
+
+static void on_outputs(pin_sink *sink, vfd_time time, unsigned index, vfd_outputs levels,
+                       vfd_outputs unknown) {
+    bench *b = (bench *)sink;
+    if (run_delays(b, time) == time)
+        settle(b, time);
+    compare_probe(b, &b->units[index], time, levels, unknown);
+    publish(b, &b->units[index], time);
+}
+
+static void on_end(pin_sink *sink, vfd_time time) {
+    bench *b = (bench *)sink;
+    const vfd_time last = run_delays(b, time + DRAIN_TIME);
+    b->result->end = time;
+    for (unsigned i = 0; i < b->board->unit_count; i++) {
+        unit *u = &b->units[i];
+        compare_finish(b, u, time, time + DRAIN_TIME);
+        if (u->timed || u->probe)
+            publish(b, u, last > time ? last : time);
+        for (unsigned c = 0; b->options.any_timing && c < u->checker.count; c++)
+            if (!u->checker.checks[c].limit->outputs)
+                u->claimed[c] = u->checker.checks[c].violations;
+        result_add_checks(b->result, i, u->chip, &u->checker, u->claimed);
+    }
+}
+
+/* Whether the same nets drive those inputs of two units. */
+static bool share_nets(const board_unit *a, const board_unit *b, vfd_inputs pins) {
+    for (unsigned i = 0; a->chip->inputs[i].name; i++) {
+        const net *x = &a->inputs[i], *y = &b->inputs[i];
+        if ((pins & vfd_port_mask(&a->chip->inputs[i])) &&
+            (x->kind != y->kind || x->unit != y->unit || x->shift != y->shift ||
+             x->level != y->level))
+            return false;
+    }
+    return true;
+}
+
+/* The checks of `unit` that an earlier unit makes on the very same nets. */
+static vfd_check_set repeated_checks(const board *b, const board_unit *self,
+                                     const vfd_checker *checker) {
+    vfd_check_set repeated = 0;
+    for (unsigned c = 0; c < checker->count; c++) {
+        const vfd_limit *limit = checker->checks[c].limit;
+        const vfd_edges edges = limit->from | limit->to;
+        const vfd_inputs pins =
+            ((edges | edges >> VFD_LOGIC_BITS) & VFD_LOGIC) | limit->when.high | limit->when.low;
+        for (const board_unit *other = b->units; other < self; other++)
+            if (other->chip == self->chip && share_nets(other, self, pins) &&
+                (!(limit->flags & VFD_CHAINED) || (board_linked(other) & VFD_DIN)))
+                repeated |= (vfd_check_set)(1U << c);
+    }
+    return repeated;
+}
+
+pin_sink *bench_open(const board *wiring, const bench_options *options, result *r) {
+    bench *b = allocate(1, sizeof *b);
+    *b = (bench){
+        .sink = {on_first_inputs, on_unknown, on_outputs, expect_check, on_end},
+        .board = wiring,
+        .options = *options,
+        .result = r,
+        .units = allocate(wiring->unit_count, sizeof *b->units),
+        .links = allocate(wiring->unit_count, sizeof *b->links),
+    };
+    for (unsigned i = 0; i < wiring->unit_count; i++) {
+        const board_unit *place = &wiring->units[i];
+        unit *u = &b->units[i];
+        u->chip = place->chip;
+        u->model = dut_find(u->chip, options->corner, wiring->vcc_mv);
+        u->dut = u->model->create();
+        u->pins.checker = &u->checker;
+        vfd_checker_init(&u->checker, u->chip,
+                         &(vfd_setup){wiring->vcc_mv, options->sample_period, board_linked(place)});
+        vfd_checker_skip(&u->checker, repeated_checks(wiring, place, &u->checker));
+    }
+    return &b->sink;
+}
+
+void bench_close(pin_sink *sink) {
+    bench *b = (bench *)sink;
+    for (unit *u = b->units; u < b->units + b->board->unit_count; u++) {
+        u->model->destroy(u->dut);
+        free(u->timed);
+        free(u->probe);
+    }
+    findings_free(&b->claimed_findings);
+    free(b->units);
+    free(b->links);
+    free(b);
+}

@@ -1,0 +1,22 @@
+/* The Verilated models, as C sees them. */
+#ifndef TB_HARNESS_DUT_H
+#define TB_HARNESS_DUT_H
+
+#include <vfd/chip.h>
+
+#define DUT_IDLE INT64_MAX
+
+typedef struct {
+    vfd_corner corner;
+    bool low_vcc;
+    void *(*create)(void);
+    void (*destroy)(void *dut);
+    /* Time counts from 0. The first call gives the first levels. */
+    vfd_outputs (*eval)(void *dut, vfd_time time, vfd_inputs inputs);
+    /* When an output is next due to move, or DUT_IDLE. eval must not skip that time. */
+    vfd_time (*next)(void *dut);
+} dut_model;
+
+const dut_model *dut_find(const vfd_chip *chip, vfd_corner corner, unsigned vcc_mv);
+
+#endif

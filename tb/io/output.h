@@ -1,0 +1,25 @@
+/* An output file that appears whole or not at all. The path "-" is standard output. */
+#ifndef TB_IO_OUTPUT_H
+#define TB_IO_OUTPUT_H
+
+#include "io/error.h"
+#include <stdio.h>
+
+typedef struct {
+    FILE *file; /* null if it is not open */
+    char *path, *temporary;
+} output;
+
+bool output_open(output *out, const char *path, error *err);
+
+/* Puts the file in place. Like output_discard, it does nothing if `out` is not open. */
+bool output_commit(output *out, error *err);
+void output_discard(output *out);
+
+/* Makes the folders that lead to `path`. */
+bool make_parents(const char *path, error *err);
+
+/* Whether two paths name one regular file, which need not exist yet. */
+bool same_file(const char *a, const char *b);
+
+#endif
