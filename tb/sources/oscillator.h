@@ -9,7 +9,7 @@ typedef struct {
     pin_sink sink, *next;
     host_levels pins, needed_by, levels;
     bool always, running, high;
-    vfd_time period, due, last;
+    vfd_time period, due;
 } oscillator;
 
 /* Returns the sink that the source should feed: `next` itself if there is nothing to supply. */

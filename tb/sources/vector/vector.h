@@ -6,8 +6,9 @@
 
 typedef struct vector vector;
 
-/* Reads a vector, and builds the board that it names in `b`, which is zeroed. The caller frees the
- * board, even after a failure. Returns null on failure. */
+/* Reads a vector, and builds the board that it names in `b`, which is zeroed but for a `vcc_mv` to
+ * use if the vector names none. The caller frees the board, even after a failure. Returns null on
+ * failure. */
 vector *vector_open(const char *path, board *b, error *err);
 
 /* Builds the board from the `chip` and `wire` lines of a file, which need have no others. */

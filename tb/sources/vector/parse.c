@@ -1,0 +1,227 @@
+/* Lines, words, the board and repeats. */
+#include "io/memory.h"
+#include "io/quantity.h"
+#include "io/text.h"
+#include "sources/vector/parser.h"
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+char *next_word(parser *p) {
+    char *word = p->rest + strspn(p->rest, " ");
+    p->rest = word + strcspn(word, " ");
+    if (*p->rest)
+        *p->rest++ = '\0';
+    return *word ? word : NULL;
+}
+
+bool need_word(parser *p, const char *what, char **word) {
+    return (*word = next_word(p)) || fail(p->err, "%s is missing", what);
+}
+
+char *split_pair(parser *p, char *word, const char *form) {
+    char *equals = strchr(word, '=');
+    if (!equals) {
+        error_set(p->err, NULL, 0, "expected %s, not '%s'", form, word);
+        return NULL;
+    }
+    *equals = '\0';
+    return equals + 1;
+}
+
+op *add_op(parser *p, op_kind kind) {
+    op *o = PUSH(p->vector->ops, p->vector->op_count);
+    *o = (op){.kind = kind, .line = p->line};
+    p->steps += p->rounds;
+    return o;
+}
+
+static bool take_vcc(parser *p, const char *text) {
+    const unsigned earlier = p->vcc_mv;
+    return parse_vcc(text, &p->vcc_mv, p->err) &&
+           (!earlier || earlier == p->vcc_mv ||
+            fail(p->err, "one supply serves all chips, and an earlier line gives another"));
+}
+
+static bool parse_chip(parser *p) {
+    uint64_t chain = 1;
+    char *id, *key;
+    if (!need_word(p, "the chip's name", &id))
+        return false;
+    while ((key = next_word(p))) {
+        const char *value = split_pair(p, key, "chain=N or vcc=VOLTS");
+        if (!value)
+            return false;
+        if (!(strcmp(key, "vcc") == 0 ? take_vcc(p, value)
+              : strcmp(key, "chain") == 0
+                  ? parse_integer(value, &chain, p->err)
+                  : fail(p->err, "chip takes chain= and vcc=, not %s=", key)))
+            return false;
+    }
+    return board_add(p->board, id, chain, p->err) &&
+           (!p->vcc_mv || board_check_vcc(p->board, p->vcc_mv, p->err));
+}
+
+static bool parse_wire(parser *p) {
+    char *input;
+    if (!need_word(p, "INPUT = SOURCE", &input))
+        return false;
+    const char *source = split_pair(p, input, "INPUT = SOURCE");
+    return source && board_wire(p->board, input, source, p->err);
+}
+
+static bool parse_repeat(parser *p) {
+    char *word;
+    uint64_t count;
+    if (!need_word(p, "the count", &word) || !parse_integer(word, &count, p->err))
+        return false;
+    if (count < 1 || count > MOST_STEPS / p->rounds)
+        return fail(p->err, "repeats run from 1 to %" PRIu64 " times in all", MOST_STEPS);
+    if (p->depth == MOST_NESTING)
+        return fail(p->err, "repeats nest at most %d deep", MOST_NESTING);
+    p->open[p->depth++] = p->vector->op_count;
+    add_op(p, OP_REPEAT)->count = count;
+    p->rounds *= count;
+    return true;
+}
+
+static bool parse_end(parser *p) {
+    if (!p->depth)
+        return fail(p->err, "this end has no repeat");
+    const size_t repeat = p->open[--p->depth];
+    add_op(p, OP_END)->partner = repeat;
+    p->rounds /= p->vector->ops[repeat].count;
+    return true;
+}
+
+typedef enum { PART_BOARD, PART_START, PART_BODY } part;
+
+static const struct statement {
+    const char *name;
+    part part;
+    bool (*parse)(parser *p);
+} statements[] = {
+    {"chip", PART_BOARD, parse_chip},    {"wire", PART_BOARD, parse_wire},
+    {"start", PART_START, parse_start},  {"set", PART_BODY, parse_set},
+    {"wait", PART_BODY, parse_wait},     {"pulse", PART_BODY, parse_pulse},
+    {"shift", PART_BODY, parse_shift},   {"clock", PART_BODY, parse_clock},
+    {"probe", PART_BODY, parse_probe},   {"expect", PART_BODY, parse_expect},
+    {"repeat", PART_BODY, parse_repeat}, {"end", PART_BODY, parse_end},
+};
+
+static const struct statement *find_statement(parser *p, const char *word) {
+    for (size_t i = 0; i < COUNT(statements); i++)
+        if (strcmp(statements[i].name, word) == 0)
+            return &statements[i];
+    error_set(p->err, NULL, 0, "unknown statement '%.60s' (a comment starts with #); there are",
+              word);
+    for (size_t i = 0; i < COUNT(statements); i++)
+        append(p->err->text, sizeof p->err->text, " %s", statements[i].name);
+    return NULL;
+}
+
+static bool finish_board(parser *p) {
+    board *b = p->board;
+    if (!b->unit_count)
+        return fail(p->err, "a vector starts with a chip line, such as: chip max6920");
+    p->wired = true;
+    p->vector->beat = INT64_MAX;
+    for (unsigned i = 0; i < b->unit_count; i++)
+        if (b->units[i].chip->beat < p->vector->beat)
+            p->vector->beat = b->units[i].chip->beat;
+    return board_finish(b, p->vcc_mv ? p->vcc_mv : b->vcc_mv, p->err);
+}
+
+/* Drops the comment, and the spaces beside `=` and inside braces, so that each pair is one word. */
+static char *squeeze(char *line) {
+    line = text_tidy(line);
+    line[strcspn(line, "#")] = '\0';
+    char *to = line;
+    bool braces = false;
+    for (const char *from = line; *from; from++) {
+        braces = *from == '{' || (braces && *from != '}');
+        const bool gap = *from == ' ' && (braces || from[1] == ' ' || from[1] == '=' ||
+                                          (to > line && to[-1] == '='));
+        if (!gap)
+            *to++ = *from;
+    }
+    *to = '\0';
+    return text_tidy(line);
+}
+
+static bool parse_line(parser *p, char *line, bool wiring_only) {
+    p->rest = squeeze(line);
+    const char *word = next_word(p);
+    if (!word)
+        return true;
+    const struct statement *s = find_statement(p, word);
+    if (!s)
+        return false;
+    if ((s->part == PART_BOARD && p->wired) || (s->part == PART_START && p->vector->op_count))
+        return fail(p->err, "%s comes too late: the order is chip and wire, start, the rest", word);
+    if (s->part != PART_BOARD && !p->wired && !finish_board(p))
+        return false;
+    if (s->part != PART_BOARD && wiring_only)
+        return true;
+    if (!s->parse(p))
+        return false;
+    if (p->steps > MOST_STEPS)
+        return fail(p->err, "the vector would run over %" PRIu64 " statements", MOST_STEPS);
+    return !(word = next_word(p)) || fail(p->err, "'%.60s' is more than %s takes", word, s->name);
+}
+
+static bool parse_file(parser *p, bool wiring_only) {
+    const char *path = p->vector->path;
+    text_reader *reader = text_open(path, p->err);
+    if (!reader)
+        return false;
+    text_status status;
+    char *line;
+    while ((status = text_next(reader, &line, p->err)) == TEXT_LINE) {
+        p->line = text_line_number(reader);
+        if (!parse_line(p, line, wiring_only)) {
+            error_locate(p->err, path, p->line);
+            break;
+        }
+    }
+    text_close(reader);
+    if (status != TEXT_END)
+        return false;
+
+    const uint64_t last = p->line ? p->line : 1;
+    if (!p->wired && !finish_board(p))
+        return error_locate(p->err, path, last);
+    if (p->depth)
+        return fail_at(p->err, path, p->vector->ops[p->open[p->depth - 1]].line,
+                       "this repeat has no end");
+    return wiring_only || p->expects ||
+           fail_at(p->err, path, last, "the vector expects nothing, so it cannot fail");
+}
+
+static vector *load(const char *path, board *b, bool wiring_only, error *err) {
+    vector *v = allocate(1, sizeof *v);
+    *v = (vector){.path = copy_text(path), .board = b};
+    if (parse_file(&(parser){v, b, err, .rounds = 1}, wiring_only))
+        return v;
+    vector_close(v);
+    return NULL;
+}
+
+vector *vector_open(const char *path, board *b, error *err) {
+    return load(path, b, false, err);
+}
+
+bool vector_read_wiring(const char *path, board *b, error *err) {
+    vector *v = load(path, b, true, err);
+    const bool ok = v;
+    vector_close(v);
+    return ok;
+}
+
+void vector_close(vector *v) {
+    if (v) {
+        free(v->path);
+        free(v->ops);
+    }
+    free(v);
+}

@@ -1,0 +1,42 @@
+/* What the files that parse a vector share. */
+#ifndef TB_SOURCES_VECTOR_PARSER_H
+#define TB_SOURCES_VECTOR_PARSER_H
+
+#include "sources/vector/program.h"
+
+typedef struct {
+    vector *vector;
+    board *board;
+    error *err;
+    uint64_t line;
+    char *rest; /* of the line */
+    unsigned vcc_mv;
+    bool wired; /* the board is finished */
+    size_t open[MOST_NESTING], depth;
+    uint64_t rounds; /* how often a statement here runs */
+    uint64_t steps;
+    bool expects;
+} parser;
+
+/* The next word of the line, or null. */
+char *next_word(parser *p);
+bool need_word(parser *p, const char *what, char **word);
+
+/* Splits NAME=VALUE, leaving NAME in `word`. Returns null, with an error, if it has no `=`. */
+char *split_pair(parser *p, char *word, const char *form);
+
+op *add_op(parser *p, op_kind kind);
+
+/* drive.c */
+bool parse_start(parser *p);
+bool parse_set(parser *p);
+bool parse_wait(parser *p);
+bool parse_pulse(parser *p);
+bool parse_shift(parser *p);
+bool parse_clock(parser *p);
+
+/* expect.c */
+bool parse_probe(parser *p);
+bool parse_expect(parser *p);
+
+#endif

@@ -1,0 +1,50 @@
+/* A parsed vector: what parse.c makes and play.c runs. */
+#ifndef TB_SOURCES_VECTOR_PROGRAM_H
+#define TB_SOURCES_VECTOR_PROGRAM_H
+
+#include "sources/vector/vector.h"
+
+/* The most statements, and the most clock cycles, that one vector may run. */
+#define MOST_STEPS UINT64_C(1000000000)
+
+typedef enum {
+    OP_SET,
+    OP_WAIT,
+    OP_PULSE,
+    OP_SHIFT,
+    OP_CLOCK,
+    OP_PROBE,
+    OP_EXPECT,
+    OP_REPEAT,
+    OP_END
+} op_kind;
+
+typedef struct {
+    op_kind kind;
+    uint64_t line;
+    bool joined;         /* OP_PROBE: continues the statement before */
+    host_levels pins;    /* what it drives; a shift's clock */
+    host_levels unknown; /* OP_SET: the pins that go to x */
+    host_levels data;    /* OP_SHIFT: the data pin */
+    uint64_t value;      /* levels; a shift's bits, the first to go highest; a probed value */
+    uint64_t count;      /* bits of a shift; rounds of a repeat */
+    vfd_time time;       /* a wait, a width or a period; 0 stops a clock */
+    vfd_time high, setup;
+    bool timed;        /* OP_SHIFT: it states some timing */
+    size_t partner;    /* OP_END: its repeat */
+    output_ref output; /* OP_PROBE */
+    expectation expect;
+} op;
+
+enum { MOST_NESTING = 32 };
+
+struct vector {
+    char *path;
+    const board *board;
+    host_levels start;
+    vfd_time beat;
+    op *ops;
+    size_t op_count;
+};
+
+#endif
