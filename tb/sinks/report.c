@@ -1,0 +1,37 @@
+#include "sinks/report.h"
+#include "io/memory.h"
+#include "io/quantity.h"
+#include <inttypes.h>
+#include <stdlib.h>
+
+verdict report_verdict(const report *r) {
+    if (r->error)
+        return VERDICT_ERROR;
+    return result_failed(&r->result, NULL) ? VERDICT_FAIL : VERDICT_PASS;
+}
+
+char *describe_mismatch(const report *r) {
+    const mismatch *m = &r->result.first_mismatch;
+    const vfd_chip *chip = r->board.units[m->unit].chip;
+    const vfd_port *port = vfd_port_at(chip->outputs, m->bit);
+    const int digits = (int)(port->width + 3) / 4;
+    char bus[96] = "";
+    if (port->width > 1 && !m->unknown)
+        append(bus, sizeof bus, " (%s is 0x%0*" PRIX64 ", not 0x%0*" PRIX64 ")", port->name, digits,
+               vfd_port_value(port, m->got), digits, vfd_port_value(port, m->wanted));
+    return format_text("at %s, u%u %s is %c in the %s and %c in the C model%s",
+                       format_instant(m->time).text, m->unit, output_label(chip, m->bit).text,
+                       m->unknown ? 'x' : "01"[m->got >> m->bit & 1], m -> culprit,
+                       "01"[m->wanted >> m->bit & 1], bus);
+}
+
+void report_free(report *r) {
+    if (r->tube)
+        tube_close(r->tube);
+    pin_map_free(&r->map);
+    result_free(&r->result);
+    board_free(&r->board);
+    free(r->error);
+    free(r->save_file);
+    free(r->reproduce);
+}

@@ -1,0 +1,141 @@
+/* The report that a script reads: see docs/command-line.md. */
+#include "io/clean.h"
+#include "io/memory.h"
+#include "io/quantity.h"
+#include "sinks/report.h"
+#include <cJSON.h>
+#include <inttypes.h>
+#include <stdlib.h>
+
+static void add_text(cJSON *object, const char *key, const char *text) {
+    char *clean = clean_text(text, KEEP_CONTROLS);
+    cJSON_AddStringToObject(object, key, clean);
+    free(clean);
+}
+
+/* Numbers go in as digits: a double would round a long capture's picoseconds. */
+static void add_count(cJSON *object, const char *key, uint64_t count) {
+    char digits[24];
+    snprintf(digits, sizeof digits, "%" PRIu64, count);
+    cJSON_AddRawToObject(object, key, digits);
+}
+
+static void add_ns(cJSON *object, const char *key, bool known, vfd_time time) {
+    cJSON_AddRawToObject(object, key, known ? format_ns(time).text : "null");
+}
+
+static cJSON *add_object(cJSON *array) {
+    cJSON *object = cJSON_CreateObject();
+    cJSON_AddItemToArray(array, object);
+    return object;
+}
+
+static void add_limit(cJSON *o, const limit_row *row) {
+    const vfd_check *c = &row->check;
+    add_text(o, "name", c->limit->name);
+    add_text(o, "chip", row->chip->id);
+    add_text(o, "bound", c->is_max ? "max" : "min");
+    add_ns(o, "limit_ns", true, c->bound);
+    add_ns(o, "worst_ns", c->checked, c->worst);
+    add_count(o, "checked", c->checked);
+    add_count(o, "violations", c->violations);
+    add_count(o, "expected", row->expected);
+    add_count(o, "undecided", c->undecided);
+    add_ns(o, "first_violation_ns", c->violations, c->first_violation);
+    if (c->undecided && c->closest)
+        add_count(o, "settle_hz", (uint64_t)((VFD_PERIOD(1) + c->closest - 1) / c->closest));
+}
+
+static void add_findings(cJSON *array, const findings *list, bool fails) {
+    for (size_t i = 0; i < list->count; i++) {
+        const finding *f = &list->items[i];
+        if (f->fails != fails)
+            continue;
+        cJSON *o = add_object(array);
+        add_text(o, "name", f->name);
+        add_count(o, "count", f->count);
+        add_ns(o, "first_ns", true, f->first);
+        add_text(o, "text", f->text);
+    }
+}
+
+static void add_failure(cJSON *array, const char *name, vfd_time time, const char *text,
+                        uint64_t count) {
+    finding f = {name, true, count, time, ""};
+    append(f.text, sizeof f.text, "%s", text);
+    add_findings(array, &(findings){&f, 1}, true);
+}
+
+static void add_failures(cJSON *array, const report *r) {
+    const result *res = &r->result;
+    if (res->mismatches) {
+        char *text = describe_mismatch(r);
+        add_failure(array, "mismatch", res->first_mismatch.time, text, res->mismatches);
+        free(text);
+    }
+    for (size_t i = 0; i < res->unmet_listed; i++) {
+        add_failure(array, "expectation", res->unmet[i].time, res->unmet[i].text, 1);
+        add_count(cJSON_GetArrayItem(array, cJSON_GetArraySize(array) - 1), "line",
+                  res->unmet[i].line);
+    }
+    add_findings(array, &res->findings, true);
+}
+
+static void add_display(cJSON *array, const tube *t) {
+    size_t count;
+    const display_span *spans = tube_display(t, &count);
+    for (size_t i = 0; i < count; i++) {
+        cJSON *o = add_object(array);
+        add_ns(o, "from_ns", true, spans[i].from);
+        add_ns(o, "to_ns", true, spans[i].to);
+        add_text(o, "text", spans[i].text);
+    }
+}
+
+static void add_report(cJSON *o, const report *r) {
+    static const char *const verdicts[] = {"pass", "fail", "error"};
+    const result *res = &r->result;
+    add_text(o, "file", r->file);
+    add_text(o, "verdict", verdicts[report_verdict(r)]);
+    add_text(o, "corner", corner_names[r->corner]);
+    if (r->error) {
+        add_text(o, "error", r->error);
+        return;
+    }
+    add_text(o, "chip", board_label(&r->board).text);
+    add_count(o, "units", r->board.unit_count);
+    cJSON_AddNumberToObject(o, "vcc", r->board.vcc_mv / 1e3);
+    if (r->kind == RUN_RANDOM) {
+        add_count(o, "seed", r->seed);
+        add_text(o, "reproduce", r->reproduce);
+    }
+    if (r->kind == RUN_CAPTURE) {
+        add_ns(o, "sample_period_ns", r->sample_period, r->sample_period);
+        cJSON *pins = cJSON_AddObjectToObject(o, "pins");
+        for (size_t i = 0; i < r->map.count; i++)
+            add_text(pins, r->map.items[i].pin, r->map.items[i].signal);
+    }
+    add_count(o, "events", res->events);
+    add_count(o, "mismatches", res->mismatches);
+    cJSON *limits = cJSON_AddArrayToObject(o, "limits");
+    for (size_t i = 0; i < res->limit_count; i++)
+        add_limit(add_object(limits), &res->limits[i]);
+    add_findings(cJSON_AddArrayToObject(o, "warnings"), &res->findings, false);
+    add_failures(cJSON_AddArrayToObject(o, "failures"), r);
+    if (r->tube)
+        add_display(cJSON_AddArrayToObject(o, "display"), r->tube);
+}
+
+void write_json(FILE *out, const report *reports, size_t count) {
+    /* A result on a line, each built and freed in turn. */
+    fputs("{\"results\": [", out);
+    for (size_t i = 0; i < count; i++) {
+        cJSON *object = cJSON_CreateObject();
+        add_report(object, &reports[i]);
+        char *text = or_exit(cJSON_PrintUnformatted(object));
+        fprintf(out, "%s\n%s", i ? "," : "", text);
+        cJSON_free(text);
+        cJSON_Delete(object);
+    }
+    fputs("\n]}\n", out);
+}
