@@ -19,7 +19,8 @@ Q := $(if $(V),,@)
 all: $(BUILD)/vfdsim $(BUILD)/libvfd.a ## build vfdsim and libvfd
 
 # Each file adds its own targets, and names those that `make test` and `make lint` run.
-include mk/build.mk $(filter-out mk/build.mk,$(sort $(wildcard mk/*.mk)))
+FIRST := mk/build.mk $(wildcard mk/fst.mk) mk/models.mk
+include $(FIRST) $(filter-out $(FIRST),$(sort $(wildcard mk/*.mk)))
 
 test: need-test ## run the unit, property, command-line and Icarus tests, and the vectors
 	$(Q)$(MAKE) --output-sync=target $(TESTS)

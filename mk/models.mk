@@ -1,0 +1,32 @@
+# The Verilated models, and the program that they are linked into.
+
+VERILATOR_INCLUDE = $(shell verilator --getenv VERILATOR_ROOT)/include
+VERILOG_PATH := -y rtl/chips -y tb/verilog -Irtl
+CORNERS      := zero min typ max
+
+CXX_OPTIONS = -std=c++20 -DVL_TIME_CONTEXT -Icmodel/include -Itb -isystem $(VERILATOR_INCLUDE) \
+              -isystem $(VERILATOR_INCLUDE)/vltstd $(CPPFLAGS) $(CXXFLAGS)
+
+$(BUILD)/models/%/models.h: scripts/verilate.sh mk/models.mk | need-build
+	$(Q)echo "Verilating $*"
+	$(Q)scripts/verilate.sh $* $(@D) '$(CORNERS)' $(VERILOG_PATH)
+-include $(wildcard $(BUILD)/models/*/models.d)
+
+# Any folder that scripts/verilate.sh filled becomes a model that the program can link.
+%/models.o: %/models.h tb/harness/verilated.cpp tb/harness/dut.h $(wildcard cmodel/include/vfd/*.h)
+	$(Q)$(CXX) $(CXX_OPTIONS) -isystem $* -c tb/harness/verilated.cpp -o $@
+
+# Verilator's runtime takes longer to build than any model, so they all share one.
+RUNTIME := $(patsubst %,$(BUILD)/models/%.o,verilated verilated_timing verilated_threads)
+$(RUNTIME): $(BUILD)/models/%.o: | need-build
+	$(Q)mkdir -p $(@D)
+	$(Q)$(CXX) $(CXX_OPTIONS) -w -c $(VERILATOR_INCLUDE)/$*.cpp -o $@
+
+MODELS := $(CHIPS:%=$(BUILD)/models/%/models.o)
+
+# $(call program,VARIANT,SOURCES[,MODELS]) lists what a program made of SOURCES links.
+program = $(RUNTIME) $(or $3,$(MODELS)) $(call objects,$1,$2) $(BUILD)/obj/$1/libtb.a $(EXTRA_OBJECTS)
+LINK = $(CXX) $(LDFLAGS) $(filter %.o %.a,$^) $(LINK_LIBS) -o $@
+
+$(BUILD)/vfdsim: $(call program,plain,tb/cli/main.c)
+	$(Q)$(LINK)

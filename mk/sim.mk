@@ -1,0 +1,15 @@
+# The vector regression, and its waveforms.
+
+VECTORS ?= $(sort $(shell find vectors -name '*.vec'))
+CORNER  ?= zero
+
+.PHONY: sim wave
+sim: need-sim $(BUILD)/vfdsim $(SIM_EXTRAS) ## run every vector at every corner, with waveforms
+	$(Q)$(BUILD)/vfdsim run --corner all --summary --waves $(BUILD)/waves \
+	    --json $(BUILD)/sim.json --junit $(BUILD)/sim.xml $(VECTORS)
+
+# A vector that fails (status 1) is the one most worth opening.
+wave: need-wave $(BUILD)/vfdsim ## open VECTOR=FILE in GTKWave, at CORNER=zero|min|typ|max
+	$(Q)[[ -n $${VECTOR:-} ]] || { echo 'Name a vector: make wave VECTOR=vectors/max6920/limits.vec' >&2; false; }
+	$(Q)$(BUILD)/vfdsim run --corner $(CORNER) --vcd $(BUILD)/wave.vcd -- "$$VECTOR" || (($$? == 1))
+	$(Q)gtkwave $(BUILD)/wave.gtkw

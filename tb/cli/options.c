@@ -1,0 +1,187 @@
+#include "cli/options.h"
+#include "harness/result.h"
+#include "io/memory.h"
+#include "io/quantity.h"
+#include "sources/vector/vector.h"
+#include <stdlib.h>
+#include <string.h>
+
+typedef bool setter(options *o, void *field, const char *value, error *err);
+
+static bool set_text(options *o, void *field, const char *value, error *err) {
+    (void)o;
+    *(const char **)field = value;
+    return *value || fail(err, "the value is empty");
+}
+
+static bool set_number(options *o, void *field, const char *value, error *err) {
+    (void)o;
+    return parse_integer(value, field, err);
+}
+
+static bool set_count(options *o, void *field, const char *value, error *err) {
+    return set_number(o, field, value, err) && (*(uint64_t *)field || fail(err, "the least is 1"));
+}
+
+static bool set_vcc(options *o, void *field, const char *value, error *err) {
+    (void)o;
+    return parse_vcc(value, field, err);
+}
+
+static bool set_rate(options *o, void *field, const char *value, error *err) {
+    (void)o;
+    return parse_frequency(value, field, err);
+}
+
+static bool set_corner(options *o, void *field, const char *value, error *err) {
+    (void)field;
+    o->first_corner = VFD_CORNER_ZERO;
+    o->last_corner = VFD_CORNER_MAX;
+    for (vfd_corner c = VFD_CORNER_ZERO; c <= VFD_CORNER_MAX; c++)
+        if (strcmp(value, corner_names[c]) == 0)
+            o->first_corner = o->last_corner = c;
+    return o->first_corner == o->last_corner || strcmp(value, "all") == 0 ||
+           fail(err, "'%s' is not zero, min, typ, max or all", value);
+}
+
+static bool add_pin(options *o, void *field, const char *value, error *err) {
+    (void)field;
+    *PUSH(o->pins, o->capture.pin_count) = value;
+    o->capture.pins = o->pins;
+    return strchr(value, '=') || fail(err, "'%s' is not PIN=SIGNAL", value);
+}
+
+static bool set_shard(options *o, void *field, const char *value, error *err) {
+    (void)field;
+    char *text = copy_text(value), *total = text;
+    const char *index = strsep(&total, "/");
+    const bool ok = total && parse_integer(index, &o->shard, err) &&
+                    parse_integer(total, &o->shards, err) && o->shard && o->shard <= o->shards;
+    free(text);
+    return ok || fail(err, "'%s' is not I/N, with I from 1 to N", value);
+}
+
+#define AT(field) offsetof(options, field)
+#define SIMULATE (RUN | RANDOM)
+
+static const struct option_row {
+    const char *name, *letter, *value; /* no value, and no setter, for a switch */
+    unsigned commands;
+    setter *set;
+    size_t field;
+    const char *help;
+} rows[] = {
+    /* clang-format off */
+    {"--chip", NULL, "ID", SIMULATE | SIGNALS, set_text, AT(chip), "the chip; a vector names its own"},
+    {"--chain", NULL, "N", SIMULATE | SIGNALS, set_count, AT(chain), "chips in a chain (1)"},
+    {"--wiring", NULL, "FILE", SIMULATE | SIGNALS, set_text, AT(wiring), "a system: the chip and wire lines of a vector"},
+    {"--vcc", NULL, "VOLTS", SIMULATE | LIMITS, set_vcc, AT(vcc_mv), "the logic supply (5.0)"},
+    {"--corner", NULL, "NAME", SIMULATE, set_corner, 0, "output delays: zero, min, typ, max or all (zero)"},
+    {"--pin", NULL, "PIN=SIGNAL", RUN | SIGNALS, add_pin, 0, "a signal, !signal, low, high, a number or none"},
+    {"--sample-rate", NULL, "HZ", RUN | SIGNALS, set_rate, AT(capture.sample_millihertz), "for a sampled capture that does not state it"},
+    {"--time-unit", NULL, "UNIT", RUN | SIGNALS, set_text, AT(capture.time_unit), "for a capture that does not state it"},
+    {"--values-only", NULL, NULL, RUN, NULL, AT(values_only), "check captured outputs, but not their delays"},
+    {"--seed", NULL, "N", RANDOM, set_number, AT(seed), "the seed (1)"},
+    {"--events", NULL, "N", RANDOM, set_count, AT(events), "how many pin events (100000)"},
+    {"--tube", NULL, "FILE", RUN, set_text, AT(tube), "show the display wired as FILE says"},
+    {"--png", NULL, "OUT", RUN, set_text, AT(png), "draw that display"},
+    {"--vcd", NULL, "OUT", SIMULATE, set_text, AT(vcd), "write a waveform, and a GTKWave save file"},
+    {"--waves", NULL, "DIR", RUN, set_text, AT(waves), "the same for each of several runs"},
+    {"--json", NULL, "OUT", SIMULATE, set_text, AT(json), "write a JSON report; - for standard output"},
+    {"--junit", NULL, "OUT", SIMULATE, set_text, AT(junit), "write a JUnit report; likewise"},
+    {"--summary", NULL, NULL, RUN, NULL, AT(summary), "list failures only, and end with a table"},
+    {"--verbose", "-v", NULL, RUN, NULL, AT(verbose), "show the margins of vectors too"},
+    {"--jobs", "-j", "N", RUN, set_count, AT(jobs), "runs at once (one on each core)"},
+    {"--shard", NULL, "I/N", RUN, set_shard, 0, "take every Nth file, from the Ith"},
+    {"--help", "-h", NULL, SIMULATE | LIMITS | SIGNALS, NULL, AT(help), "show this"},
+    /* clang-format on */
+};
+
+/* Finds the row for "--name", "--name=value", "-j" or "-j4", and any value that it holds. */
+static const struct option_row *find_row(const char *word, const char **value) {
+    for (const struct option_row *row = rows; row < rows + COUNT(rows); row++) {
+        const size_t length = strlen(row->name);
+        if (strncmp(word, row->name, length) == 0 && (!word[length] || word[length] == '=')) {
+            *value = word[length] ? word + length + 1 : NULL;
+            return row;
+        }
+        if (row->letter && strncmp(word, row->letter, 2) == 0) {
+            *value = word[2] ? word + 2 : NULL;
+            return row;
+        }
+    }
+    return NULL;
+}
+
+static bool is_number(const char *word) {
+    return word && *word && !word[strspn(word, "0123456789")];
+}
+
+/* Takes the option at `**args`, and leaves `*args` on its last word. */
+static bool take_option(options *o, command c, char *const **args, error *err) {
+    const char *word = **args, *value;
+    const struct option_row *row = find_row(word, &value);
+    if (!row)
+        return fail(err, "unknown option '%s'; see vfdsim --help", word);
+    if (!(row->commands & c))
+        return fail(err, "this command does not take %s", row->name);
+    void *field = (char *)o + row->field;
+    if (!row->set) {
+        *(bool *)field = true;
+        return !value || fail(err, "%s takes no value", row->name);
+    }
+    if (!value && field == &o->jobs && !is_number((*args)[1]))
+        return true; /* as with make, the number is optional */
+    if (!value && !(value = *++*args))
+        return fail(err, "%s needs %s", row->name, row->value);
+    return row->set(o, field, value, err) || error_locate(err, row->name, 0);
+}
+
+bool options_parse(options *o, command c, char *const *args, error *err) {
+    *o = (options){.shard = 1, .shards = 1, .seed = 1, .events = 100000};
+    for (bool only_operands = false; *args; args++) {
+        if (!only_operands && strcmp(*args, "--") == 0)
+            only_operands = true;
+        else if (only_operands || (*args)[0] != '-' || !(*args)[1])
+            *PUSH(o->operands, o->operand_count) = *args;
+        else if (!take_option(o, c, &args, err))
+            return false;
+    }
+    return true;
+}
+
+void options_free(options *o) {
+    free(o->operands);
+    free(o->pins);
+}
+
+void options_describe(FILE *out, command c) {
+    for (const struct option_row *row = rows; row < rows + COUNT(rows); row++) {
+        char form[40] = "";
+        append(form, sizeof form, "%s%s%s %s", row->letter ? row->letter : "",
+               row->letter ? ", " : "", row->name, row->value ? row->value : "");
+        if (row->commands & c)
+            fprintf(out, "  %-20s %s\n", form, row->help);
+    }
+}
+
+bool options_board(const options *o, board *b, error *err) {
+    if (o->wiring && (o->chip || o->chain))
+        return fail(err, "--wiring names its own chips: leave out --chip and --chain");
+    b->vcc_mv = o->vcc_mv;
+    if (o->wiring)
+        return vector_read_wiring(o->wiring, b, err) && options_agree(o, b, err);
+    if (!o->chip)
+        return fail(err, "say which chip with --chip ID; vfdsim --help lists them");
+    return board_add(b, o->chip, o->chain ? o->chain : 1, err) && board_finish(b, o->vcc_mv, err);
+}
+
+bool options_agree(const options *o, const board *b, error *err) {
+    const label chips = board_label(b);
+    if (o->chip && strcmp(o->chip, chips.text) != 0)
+        return fail(err, "the vector is for the %s, but --chip says %s", chips.text, o->chip);
+    if (o->chain && o->chain != b->unit_count)
+        return fail(err, "the vector has a chain of %u, but --chain says otherwise", b->unit_count);
+    return !o->vcc_mv || o->vcc_mv == b->vcc_mv ||
+           fail(err, "the vector has vcc=%g, but --vcc says otherwise", b->vcc_mv / 1e3);
+}

@@ -1,0 +1,170 @@
+/* `run` and `random`: a list of jobs, taken by a few threads and reported in order. */
+#include "cli/commands.h"
+#include "io/memory.h"
+#include "io/output.h"
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+typedef struct {
+    options options;
+    report *reports;
+    char **vcds;
+    bool *done;
+    size_t count, taken, shown;
+    bool prints_text;
+    text_style style;
+    pthread_mutex_t lock;
+} batch;
+
+static void show(batch *b, const report *r) {
+    if (r->error) {
+        /* Each corner of a bad file has the same cause. */
+        if (r == b->reports || !r[-1].error || strcmp(r[-1].error, r->error) != 0)
+            complain(r->error);
+    } else if (b->prints_text && (!b->options.summary || report_verdict(r) != VERDICT_PASS)) {
+        write_text(stdout, r, b->style);
+        fflush(stdout);
+    }
+}
+
+static void *work(void *shared) {
+    batch *b = shared;
+    pthread_mutex_lock(&b->lock);
+    while (b->taken < b->count) {
+        const size_t i = b->taken++;
+        pthread_mutex_unlock(&b->lock);
+        run_job(&b->options, &b->reports[i], b->vcds[i]);
+        pthread_mutex_lock(&b->lock);
+        b->done[i] = true;
+        while (b->shown < b->count && b->done[b->shown])
+            show(b, &b->reports[b->shown++]);
+    }
+    pthread_mutex_unlock(&b->lock);
+    return NULL;
+}
+
+static void run_all(batch *b) {
+    const uint64_t wanted =
+        b->options.jobs ? b->options.jobs : (uint64_t)sysconf(_SC_NPROCESSORS_ONLN);
+    const size_t most = wanted < b->count ? (size_t)wanted : b->count;
+    if (most == 1 && isatty(STDERR_FILENO))
+        b->options.capture.progress = stderr;
+    pthread_t *threads = allocate(most, sizeof *threads);
+    size_t started = 0;
+    while (started + 1 < most && pthread_create(&threads[started], NULL, work, b) == 0)
+        started++;
+    work(b);
+    while (started)
+        pthread_join(threads[--started], NULL);
+    free(threads);
+}
+
+static bool is_stdout(const char *path) {
+    return path && strcmp(path, "-") == 0;
+}
+
+static bool check_options(const batch *b, error *err) {
+    const options *o = &b->options;
+    if (o->png && !o->tube)
+        return fail(err, "--png needs --tube FILE");
+    if (o->vcd && o->waves)
+        return fail(err, "give --vcd or --waves, not both");
+    if (b->count > 1 && (o->vcd || o->png))
+        return fail(err, o->vcd ? "--vcd takes one run; for several, use --waves DIR"
+                                : "--png takes one run");
+    for (size_t i = 1; i < b->count; i++)
+        if (is_stdout(b->reports[i].file) && b->reports[i].file == b->reports[i - 1].file)
+            return fail(err, "standard input can be read at one corner only");
+    return check_paths(o, b->vcds, b->count, err);
+}
+
+static verdict run_and_report(batch *b, output *json, output *junit, error *err) {
+    const options *o = &b->options;
+    if (!check_options(b, err) || (o->json && !output_open(json, o->json, err)) ||
+        (o->junit && !output_open(junit, o->junit, err)))
+        return VERDICT_ERROR;
+    run_all(b);
+
+    verdict worst = VERDICT_PASS;
+    size_t errors = 0;
+    for (size_t i = 0; i < b->count; i++) {
+        const verdict v = report_verdict(&b->reports[i]);
+        worst = v > worst ? v : worst;
+        errors += v == VERDICT_ERROR;
+    }
+    err->text[0] = '\0';
+    if (errors && errors == b->count)
+        return VERDICT_ERROR;
+    if (o->summary && b->prints_text)
+        write_summary(stdout, b->reports, b->count);
+    if (json->file)
+        write_json(json->file, b->reports, b->count);
+    if (junit->file)
+        write_junit(junit->file, b->reports, b->count);
+    return output_commit(json, err) && output_commit(junit, err) ? worst : VERDICT_ERROR;
+}
+
+static verdict run_batch(batch *b, error *err) {
+    const options *o = &b->options;
+    b->vcds = allocate(b->count, sizeof *b->vcds);
+    b->done = allocate(b->count, sizeof *b->done);
+    for (size_t i = 0; i < b->count; i++)
+        b->vcds[i] = o->waves ? wave_path_for(o, &b->reports[i])
+                     : o->vcd ? copy_text(o->vcd)
+                              : NULL;
+    b->prints_text =
+        !is_stdout(o->json) && !is_stdout(o->junit) && !is_stdout(o->vcd) && !is_stdout(o->png);
+    b->style = (text_style){o->verbose, isatty(STDOUT_FILENO) && !getenv("NO_COLOR")};
+
+    output json = {0}, junit = {0};
+    const verdict v = run_and_report(b, &json, &junit, err);
+    output_discard(&json);
+    output_discard(&junit);
+    for (size_t i = 0; i < b->count; i++) {
+        report_free(&b->reports[i]);
+        free(b->vcds[i]);
+    }
+    free(b->reports);
+    free(b->vcds);
+    free(b->done);
+    return v;
+}
+
+static void add_corners(batch *b, report r) {
+    for (r.corner = b->options.first_corner; r.corner <= b->options.last_corner; r.corner++)
+        *PUSH(b->reports, b->count) = r;
+}
+
+static bool is_vector(const char *path) {
+    const char *suffix = strcasestr(basename(path), ".vec");
+    return suffix &&
+           (strcasecmp(path + strlen(path) - 4, ".vec") == 0 || strcasecmp(suffix, ".vec.gz") == 0);
+}
+
+verdict command_run(const options *o, error *err) {
+    if (!o->operand_count) {
+        error_set(err, NULL, 0, "run needs a vector or a capture; see vfdsim --help");
+        return VERDICT_ERROR;
+    }
+    batch b = {*o, .lock = PTHREAD_MUTEX_INITIALIZER};
+    for (size_t i = 0; i < o->operand_count; i++)
+        if (i % o->shards == o->shard - 1)
+            add_corners(&b, (report){o->operands[i],
+                                     .kind = is_vector(o->operands[i]) ? RUN_VECTOR : RUN_CAPTURE});
+    if (!b.count)
+        complain("this shard has no files, as there are fewer files than shards");
+    return run_batch(&b, err);
+}
+
+verdict command_random(const options *o, error *err) {
+    if (o->operand_count) {
+        error_set(err, NULL, 0, "random takes no '%s'; name the chip with --chip", o->operands[0]);
+        return VERDICT_ERROR;
+    }
+    batch b = {*o, .lock = PTHREAD_MUTEX_INITIALIZER};
+    add_corners(&b, (report){"random", RUN_RANDOM, .seed = o->seed});
+    return run_batch(&b, err);
+}
