@@ -5,7 +5,7 @@ set -euo pipefail
 
 out=$1 only=${2:-*}
 passed=0 failed=0
-name='' top='' parameters='' defines='' prepare='' twins=1
+name='' top='' parameters='' defines='' prepare='' free='' prover='' twins=1
 
 # model DIR [FILE REPLACEMENT]: the proof as an and-inverter graph with one clock.
 model() {
@@ -17,8 +17,9 @@ model() {
 read_verilog -formal -defer -I rtl ${sources[*]}
 ${parameters:+chparam $parameters $top}
 hierarchy -check -top $top
-proc; flatten; memory_collect; memory_map; opt -fine -keepdc -noff
+proc; ${free:+cutpoint $free;} flatten; memory_collect; opt -fine -keepdc -noff
 check -assert
+memory_map; setundef -undriven -anyseq; opt_clean
 add -input step 1
 select -assert-min 1 t:\$assert
 techmap -map tb/formal/pin_clock.map $defines t:\$dff w:step %co1:+[CLK] %d
@@ -81,15 +82,17 @@ require_twin() {
 # shellcheck disable=SC2053 # a pattern
 selected() { [[ $name == $only ]]; }
 
-# prove NAME TOP [PARAMETER=VALUE | --skew | --stride=N]...: every assertion under TOP holds for ever.
+# prove NAME TOP [PARAMETER=VALUE | --skew | --stride=N | --free=WIRE | --bdd]...: every assertion under TOP holds for ever.
 prove() {
   require_twin
-  name=$1 top=$2 parameters='' defines='' prepare=''
+  name=$1 top=$2 parameters='' defines='' prepare='' free='' prover=''
   selected || return 0
   local setting dir=$out/$name
   for setting in "${@:3}"; do
     case $setting in
       --skew) defines='-D SKEW' ;;
+      --free=*) free+=" w:${setting#*=}" ;;
+      --bdd) prover='orpos; scleanup; reach -T 900 -B 1000000 -F 1000000' ;;
       --stride=*) prepare="frames -F ${setting#*=}; orpos;" ;;
       *) parameters+=" -set ${setting%%=*} ${setting#*=}" ;;
     esac
