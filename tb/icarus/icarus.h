@@ -1,0 +1,74 @@
+/* The Icarus runner. A stimulus goes through the bench with the C models, which gives what must
+ * happen, and then through a generated Verilog bench, which must do the same. */
+#ifndef TB_ICARUS_ICARUS_H
+#define TB_ICARUS_ICARUS_H
+
+#include "harness/bench.h"
+#include <stdio.h>
+
+/* How long the Verilog bench runs on after the stimulus: more than any delay or allowance. */
+#define SETTLING_TIME VFD_NS(20000)
+
+/* A unit's outputs, with one entry for each time at which they end up changed. */
+typedef struct {
+    struct sample {
+        vfd_time time;
+        vfd_outputs levels, unknown;
+    } * samples;
+    size_t count;
+} history;
+
+void history_add(history *h, struct sample s);
+
+typedef struct {
+    history outputs;
+    vfd_outputs first_probed;
+    /* The bench measures shared pins on one unit only, but each has its own Verilog checker. */
+    vfd_checker intervals;
+    uint64_t path_violations[VFD_MAX_CHECKS];
+    bool wrong, wrong_at_end; /* an output had a wrong value; or never came, which is seen last */
+} unit_record;
+
+/* Sits between a source and the bench. It writes the stimulus file, and notes what must happen. */
+typedef struct {
+    pin_sink sink, *bench;
+    struct recorder_eye {
+        observer observer;
+        void *recorder;
+    } eye;
+    const board *board;
+    FILE *stimulus;
+    vfd_time time;
+    bool started, ended;
+    unit_record *units;
+    result result;
+} recorder;
+
+void recorder_open(recorder *r, const board *b, bench_options options, FILE *stimulus);
+void recorder_free(recorder *r);
+
+typedef struct {
+    vfd_corner corner;
+    bool checkers;
+} bench_plan;
+
+/* The Verilog bench reads `stimulus` and writes `trace`, and with +vcd the pins of u0 as `u0.vcd`.
+ */
+void write_bench(FILE *out, const board *b, bench_plan plan);
+
+/* Whether unit `u` has a Verilog checker. */
+bool is_checked(const board *b, bench_plan plan, unsigned u);
+
+/* Whether the Verilog bench's trace agrees with the record. */
+bool trace_agrees(FILE *trace, const recorder *r, bench_plan plan, error *err);
+
+typedef struct {
+    const char *work, *sources, *overrides;
+    uint64_t random_events, seed;
+    bool vcd, checkers;
+} settings;
+
+/* Runs one file at one corner, and adds its events to `events`. */
+bool run_case(const settings *s, const char *file, vfd_corner corner, uint64_t *events, error *err);
+
+#endif

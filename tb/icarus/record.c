@@ -1,0 +1,88 @@
+/* A line of the stimulus file is a delay, a target and its levels. Target 0 is the host's pins, and
+ * target n + 1 the probed outputs of unit n. The last line has target -1. */
+#include "icarus/icarus.h"
+#include "io/memory.h"
+#include <inttypes.h>
+#include <stdlib.h>
+
+void history_add(history *h, struct sample s) {
+    if (h->count && h->samples[h->count - 1].time == s.time)
+        h->count--;
+    const struct sample *last = h->count ? &h->samples[h->count - 1] : NULL;
+    if (!last || last->levels != s.levels || last->unknown != s.unknown)
+        *PUSH(h->samples, h->count) = s;
+}
+
+static void put_line(recorder *r, vfd_time time, int target, uint64_t levels) {
+    fprintf(r->stimulus, "%" PRId64 " %d %" PRIx64 "\n", time - r->time, target, levels);
+    r->time = time;
+}
+
+static void on_step(observer *self, vfd_time time, unsigned unit, const unit_pins *pins) {
+    const recorder *r = ((struct recorder_eye *)self)->recorder;
+    unit_record *u = &r->units[unit];
+    if (!u->outputs.count)
+        u->first_probed = pins->probed;
+    history_add(&u->outputs, (struct sample){.time = time, .levels = pins->rtl});
+    vfd_checker_step(&u->intervals, time, pins->before, pins->inputs);
+    for (unsigned c = 0; c < pins->checker->count; c++)
+        u->path_violations[c] = pins->checker->checks[c].violations;
+    *(r->ended ? &u->wrong_at_end : &u->wrong) |= pins->mismatch;
+}
+
+static void on_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
+    recorder *r = (recorder *)sink;
+    put_line(r, time, 0, levels);
+    r->bench->inputs(r->bench, time, levels);
+    for (unsigned u = 0; !r->started && u < r->board->unit_count; u++)
+        if (r->board->units[u].probed)
+            put_line(r, time, (int)u + 1, r->units[u].first_probed);
+    r->started = true;
+}
+
+static void on_unknown(pin_sink *sink, vfd_time time, host_levels pins) {
+    recorder *r = (recorder *)sink;
+    r->bench->unknown(r->bench, time, pins);
+}
+
+static void on_outputs(pin_sink *sink, vfd_time time, unsigned unit, vfd_outputs levels,
+                       vfd_outputs unknown) {
+    recorder *r = (recorder *)sink;
+    r->bench->outputs(r->bench, time, unit, levels, unknown);
+    put_line(r, time, (int)unit + 1, levels);
+}
+
+static void on_expect(pin_sink *sink, vfd_time time, const expectation *e) {
+    recorder *r = (recorder *)sink;
+    r->bench->expect(r->bench, time, e);
+}
+
+static void on_end(pin_sink *sink, vfd_time time) {
+    recorder *r = (recorder *)sink;
+    put_line(r, time, -1, 0);
+    r->ended = true;
+    r->bench->end(r->bench, time);
+}
+
+void recorder_open(recorder *r, const board *b, bench_options options, FILE *stimulus) {
+    *r = (recorder){
+        .sink = {on_inputs, on_unknown, on_outputs, on_expect, on_end},
+        .eye = {{on_step, NULL}, r},
+        .board = b,
+        .stimulus = stimulus,
+        .units = allocate(b->unit_count, sizeof *r->units),
+    };
+    for (unsigned u = 0; u < b->unit_count; u++)
+        vfd_checker_init(&r->units[u].intervals, b->units[u].chip,
+                         &(vfd_setup){.vcc_mv = b->vcc_mv, .linked = board_linked(&b->units[u])});
+    options.observers = &r->eye.observer;
+    r->bench = bench_open(b, &options, &r->result);
+}
+
+void recorder_free(recorder *r) {
+    bench_close(r->bench);
+    for (unsigned u = 0; u < r->board->unit_count; u++)
+        free(r->units[u].outputs.samples);
+    free(r->units);
+    result_free(&r->result);
+}
