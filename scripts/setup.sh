@@ -11,6 +11,7 @@ present() {
     command:*) command -v "${1#*:}" ;;
     library:*) pkg-config --exists "${1#*:}" ;;
     package:*) dpkg-query -W -f '${Status}' "${1#*:}" | grep 'ok installed' ;;
+    runtime:*) compgen -G "$(clang --print-resource-dir)/lib/*/libclang_rt.${1#*:}*" ;;
     *) false ;;
     esac >/dev/null 2>&1
 }

@@ -20,7 +20,7 @@ static limit_row *row_for(result *r, const vfd_chip *chip, const vfd_check *chec
         if (r->limits[i].check.limit == check->limit && r->limits[i].check.is_max == check->is_max)
             return &r->limits[i];
     limit_row *row = PUSH(r->limits, r->limit_count);
-    *row = (limit_row){.chip = chip, .check = {check->limit, check->is_max, check->bound}};
+    *row = (limit_row){.chip = chip, .check = {check->limit, check->is_max, .bound = check->bound}};
     return row;
 }
 

@@ -201,16 +201,6 @@ char *text_trim(char *text) {
     return strip(text, " \t", " \t");
 }
 
-void text_printable(char *text) {
-    for (unsigned char *c = (unsigned char *)text; *c;) {
-        const size_t length =
-            *c < 0x80 ? *c >= ' ' && *c != 0x7F : utf8_length(c, LONGEST_CHARACTER);
-        if (!length)
-            *c = '?';
-        c += length ? length : 1;
-    }
-}
-
 /* The quote that closes the cell at `cell`; null if the cell is not quoted. */
 static const char *closing_quote(const char *cell) {
     if (*cell != '"')

@@ -38,9 +38,6 @@ void text_close(text_reader *reader);
  * semicolon, which may open a comment. Returns the line without space at either end. */
 char *text_tidy(char *line);
 
-/* Puts a question mark for each byte that is a control character or is not UTF-8. */
-void text_printable(char *text);
-
 /* Cuts the spaces and tabs from either end, in place. */
 char *text_trim(char *text);
 

@@ -1,6 +1,6 @@
 #include "sources/capture/contents.h"
+#include "io/clean.h"
 #include "io/memory.h"
-#include "io/text.h"
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -59,7 +59,7 @@ bool contents_add_channel(contents *c, const char *scope, const char *name, uint
                     CHANNEL_LIMIT, NAMES_LIMIT >> 20);
 
     const wire *w = &c->wires[wire_index];
-    channel added = {allocate(size + 1, 1), .kind = w->kind, .width = w->width, .wire = wire_index};
+    channel added = {.kind = w->kind, .width = w->width, .wire = wire_index};
     const size_t stem = split_range(name, &added.left, &added.right);
     /* An index that does not give the width picks a word of an array, and is part of the name. */
     added.ranged = stem && range_width(added.left, added.right) == w->width;
@@ -67,8 +67,11 @@ bool contents_add_channel(contents *c, const char *scope, const char *name, uint
         added.left = (int64_t)w->width - 1;
         added.right = 0;
     }
-    snprintf(added.path, size + 1, "%s%.*s", scope, (int)(added.ranged ? stem : size), name);
-    text_printable(added.path);
+    char path[NAME_LIMIT + 1];
+    snprintf(path, sizeof path, "%s%.*s", scope, (int)(added.ranged ? stem : size), name);
+    char *clean = clean_text(path, KEEP_NONE);
+    added.path = copy_text(clean); /* which has no room to spare */
+    free(clean);
     const char *dot = strrchr(added.path, '.');
     added.name = dot ? dot + 1 : added.path;
 

@@ -165,6 +165,7 @@ static bool play_csv(capture *c, error *err) {
     vfd_time end;
     if (status == TEXT_ERROR || f->time_column != NO_COLUMN)
         return status == TEXT_END;
+    /* The last sample lasts for a period too. */
     return (sample_time(rows.samples, c->millihertz, &end, err) &&
             player_advance(&c->player, end, err)) ||
            error_locate(err, c->path, text_line_number(c->text));

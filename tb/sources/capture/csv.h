@@ -22,6 +22,7 @@ typedef struct {
     bool typed;         /* the header is sigrok's, with a type for each column */
 
     bool counts_samples; /* the time column holds sample numbers */
+    int64_t sigrok_step; /* or else, if this is not 0, goes up by this much for each sample */
     char point;          /* the decimal mark, once a time has shown it */
     bool dated;          /* the times are ISO 8601, and count from the first: */
     int64_t first_second;
@@ -42,7 +43,7 @@ bool csv_read_header(csv *f, error *err);
 bool csv_time_title(const char *title, time_unit *unit, bool *counts_samples);
 
 /* Takes the kind of time from the first row's, and settles the time base. */
-void csv_first_time(csv *f, const char *cell);
+void csv_first_time(csv *f, const char *cell, bool from_sigrok);
 
 bool csv_time(csv *f, const char *cell, vfd_time *time, error *err);
 

@@ -146,7 +146,8 @@ static bool declare_columns(csv *f, preamble *p, error *err) {
     if (f->time_column == NO_COLUMN)
         capture_needs_rate(f->capture, "the CSV has no time column and states no sample rate");
     else
-        csv_first_time(f, f->time_column < f->row.count ? f->row.cells[f->time_column] : "");
+        csv_first_time(f, f->time_column < f->row.count ? f->row.cells[f->time_column] : "",
+                       p->channels);
     return true;
 }
 

@@ -81,8 +81,24 @@ static bool own_unit(const char *cell, time_unit *unit) {
     return *suffix && unit_named(suffix + strspn(suffix, " "), unit) && !strpbrk(suffix, DIGITS);
 }
 
-void csv_first_time(csv *f, const char *cell) {
+/* sigrok 0.5 rounds the period down to a whole unit, and adds that up from the first row on: at
+ * 400 kHz it writes 2, 4, 6 microseconds. Returns that step if this is such a column, or else 0. */
+static int64_t sigrok_step(const capture *c, const char *first) {
+    int64_t per_second = 1;
+    int power = 12;
+    for (; per_second * 1000 < c->millihertz; power -= 3)
+        per_second *= 1000;
+    int64_t stamp;
+    if (!c->millihertz || (c->unit.factor && c->unit.power != power) ||
+        first[strspn(first, DIGITS)] || read_decimal(&first, '.', 0, &stamp) != DECIMAL_OK)
+        return 0;
+    return stamp == per_second * 1000 / c->millihertz ? stamp : 0;
+}
+
+void csv_first_time(csv *f, const char *cell, bool from_sigrok) {
     time_unit unit;
+    f->sigrok_step = from_sigrok && !f->counts_samples ? sigrok_step(f->capture, cell) : 0;
+    f->counts_samples |= f->sigrok_step != 0;
     f->dated = read_date(cell, &f->first_second, &f->first_fraction);
     if (f->counts_samples)
         capture_needs_rate(f->capture, "the CSV counts samples and states no sample rate");
@@ -135,8 +151,11 @@ static bool settle_point(csv *f, const char *cell, error *err) {
 static bool count_time(const csv *f, const char *cell, vfd_time *time, error *err) {
     const char *end = cell;
     int64_t sample;
-    if (strpbrk(cell, ".,eE") || read_decimal(&end, '.', 0, &sample) != DECIMAL_OK || *end)
-        return fail(err, "'%.40s' is not a sample number", cell);
+    if (strpbrk(cell, ".,eE") || read_decimal(&end, '.', 0, &sample) != DECIMAL_OK || *end ||
+        (f->sigrok_step && sample % f->sigrok_step))
+        return fail(err, "'%.40s' is not a whole number of samples", cell);
+    if (f->sigrok_step)
+        sample = sample / f->sigrok_step - 1;
     return sample_time(sample, f->capture->millihertz, time, err);
 }
 

@@ -1,8 +1,10 @@
 /* `vfdsim signals`: what a capture holds, and a first try at the --pin flags. */
+#include "io/clean.h"
 #include "io/memory.h"
 #include "sources/capture/naming.h"
 #include "sources/capture/reader.h"
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -85,12 +87,12 @@ static bool hints_at(const channel *c, const host_pin *pin) {
 }
 
 /* Gives each pin that has none the busiest free signal: a clock has more edges than its data, and
- * data more than a latch. */
+ * data more than a latch. Edges say nothing of the pins after those three. */
 static void guess(advice *a, bool by_hint) {
     const contents *all = a->naming.contents;
     for (unsigned i = 0; i < a->naming.board->pin_count; i++) {
         const host_pin *pin = &a->naming.board->pins[i];
-        if (a->pins[i].channel || pin->optional || pin->width > 1)
+        if (a->pins[i].channel || pin->optional || pin->width > 1 || (!by_hint && i >= 3))
             continue;
         const channel *best = NULL;
         for (const channel *c = all->channels; c < all->channels + all->channel_count; c++)
@@ -104,25 +106,14 @@ static void guess(advice *a, bool by_hint) {
     }
 }
 
-/* Writes `text` so that a shell takes it as one word. */
-static void print_word(FILE *out, const char *text) {
-    const char *plain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_.,/+-";
-    const bool quote = text[strspn(text, plain)];
-    fputs(quote ? "'" : "", out);
-    for (; *text; text++)
-        if (*text == '\'')
-            fputs("'\\''", out);
-        else
-            fputc(*text, out);
-    fputs(quote ? "'" : "", out);
-}
-
 /* The signal's own name if that is enough, or else its path. */
 static void print_signal(FILE *out, const contents *all, const channel *c) {
     const selection_name path = name_of(select_whole(c));
     const char *name = path.text + (c->name - c->path);
     const shortlist list = find_named(all, name);
-    print_word(out, *name && !list.ambiguous && list.best.channel == c ? name : path.text);
+    char *word = shell_word(*name && !list.ambiguous && list.best.channel == c ? name : path.text);
+    fputs(word, out);
+    free(word);
 }
 
 /* A pin that the capture lacks is taken to be tied so that the chip works. */
@@ -147,7 +138,8 @@ static void print_advice(const capture *c, const board *b, FILE *out) {
             fprintf(out, "  %-8s %s, %s\n", b->pins[i].name, declared_name(a.pins[i].channel).text,
                     a.pins[i].reason);
         else if (!b->pins[i].optional)
-            fprintf(out, "  %-8s no signal is left: tie it as the board does\n", b->pins[i].name);
+            fprintf(out, "  %-8s no signal fits: choose one, or tie it as the board does\n",
+                    b->pins[i].name);
     fputs("\n ", out);
     for (unsigned i = 0; i < b->pin_count; i++) {
         if (a.pins[i].channel || !b->pins[i].optional)

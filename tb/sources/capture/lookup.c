@@ -143,7 +143,7 @@ const channel *find_path(const scope_index *index, const char *path, unsigned wi
 
 const channel *find_beside(const scope_index *index, const channel *neighbour, const char *name,
                            unsigned width) {
-    char path[NAME_LIMIT + PIN_NAME_SIZE + 1];
+    char path[sizeof(selection_name) + PIN_NAME_SIZE];
     snprintf(path, sizeof path, "%.*s%s", (int)(neighbour->name - neighbour->path), neighbour->path,
              name);
     return find_path(index, path, width);

@@ -16,7 +16,7 @@ typedef struct {
 } wire_bit;
 
 typedef struct {
-    char text[NAME_LIMIT + 32];
+    char text[3 * NAME_LIMIT + 32]; /* cleaning may have made a byte into three */
 } selection_name;
 
 /* The lowest index is the lowest bit, whichever way the range runs. */

@@ -237,7 +237,7 @@ static bool attach_unasked_outputs(mapper *m, const channel *clock, error *err) 
         if (!found || !mask)
             continue;
         binding b = {
-            .word = UNIT_WORD(0), port->shift, port->width, .choice = {select_whole(found)}};
+            .word = UNIT_WORD(0), port->shift, port->width, .choice.signal = select_whole(found)};
         append(b.name, sizeof b.name, "%s", port->name);
         /* A host's data output may well be called dout, and be on din. */
         if (!holder_of(m, &b) && !attach(m, &b, mask, err))

@@ -5,7 +5,9 @@
 #include "sources/vector/vector.h"
 
 /* The most statements, and the most clock cycles, that one vector may run. */
+#ifndef MOST_STEPS
 #define MOST_STEPS UINT64_C(1000000000)
+#endif
 
 typedef enum {
     OP_SET,

@@ -1,0 +1,20 @@
+# libFuzzer, with ASan and UBSan, on each parser that is the project's own.
+
+FUZZ_SECONDS ?= 600
+FUZZ_TARGETS ?= vcd csv sr vector tube
+
+# FST is left out, as its parser is GTKWave's.
+FUZZ_FLAGS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all \
+              -UHAVE_FSTAPI -DMOST_STEPS='UINT64_C(20000)'
+$(eval $(call variant,fuzz,clang,$$(FUZZ_FLAGS) -fsanitize=fuzzer-no-link))
+$(call objects,fuzz,$(TB_SOURCES) $(LIB_SOURCES) $(wildcard tb/fuzz/*.c)): mk/fuzz.mk | need-fuzz
+
+$(BUILD)/fuzz/vcd $(BUILD)/fuzz/csv: $(call objects,fuzz,tb/fuzz/text_capture.c)
+$(BUILD)/fuzz/sr $(BUILD)/fuzz/vector $(BUILD)/fuzz/tube: $(BUILD)/fuzz/%: $(BUILD)/obj/fuzz/tb/fuzz/%.o
+$(FUZZ_TARGETS:%=$(BUILD)/fuzz/%): $(call objects,fuzz,tb/fuzz/fuzz.c) $(BUILD)/obj/fuzz/libtb.a
+	$(Q)mkdir -p $(@D)
+	$(Q)clang $(FUZZ_FLAGS) -fsanitize=fuzzer $(filter %.o,$^) $(filter %.a,$^) $(LINK_LIBS) -o $@
+
+.PHONY: fuzz
+fuzz: $(FUZZ_TARGETS:%=$(BUILD)/fuzz/%) ## fuzz each parser for FUZZ_SECONDS (600)
+	$(Q)tb/fuzz/run.sh $(FUZZ_SECONDS) $(FUZZ_TARGETS)

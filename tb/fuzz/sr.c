@@ -1,0 +1,43 @@
+/* Random bytes would never pass a zip's checksums, so the input is packed first: up to a '~' it is
+ * the metadata, and each further '~' starts a member of samples. */
+#include "fuzz/fuzz.h"
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <zip.h>
+
+static void pack(zip_source_t *archive, const uint8_t *data, size_t size) {
+    enum { MOST_MEMBERS = 4 };
+    zip_t *zip = zip_open_from_source(archive, ZIP_TRUNCATE, NULL);
+    for (unsigned member = 0;; member++) {
+        const uint8_t *mark = member < MOST_MEMBERS ? memchr(data, '~', size) : NULL;
+        const size_t length = mark ? (size_t)(mark - data) : size;
+        char name[32] = "metadata";
+        if (member)
+            snprintf(name, sizeof name, "logic-1-%u", member);
+        const zip_int64_t index =
+            zip_file_add(zip, name, zip_source_buffer(zip, data, length, 0), 0);
+        zip_set_file_compression(zip, (zip_uint64_t)index, ZIP_CM_STORE, 0);
+        if (!mark)
+            break;
+        data += length + 1;
+        size -= length + 1;
+    }
+    zip_source_keep(archive);
+    if (zip_close(zip) != 0)
+        abort();
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    zip_source_t *archive = zip_source_buffer_create(NULL, 0, 0, NULL);
+    pack(archive, data, size);
+    const size_t room = size + 4096;
+    void *bytes = malloc(room);
+    zip_source_open(archive);
+    const zip_int64_t length = zip_source_read(archive, bytes, room);
+    zip_source_close(archive);
+    zip_source_free(archive);
+    fuzz_capture(bytes, (size_t)length);
+    free(bytes);
+    return 0;
+}
