@@ -79,8 +79,8 @@ static void note_quiet_range(vfd_checker *checker, unsigned index) {
         to = check->worst < check->bound - doubt ? check->worst : check->bound - doubt;
     else
         from = check->worst > check->bound + doubt ? check->worst : check->bound + doubt;
-    checker->quiet[index].from = from;
-    checker->quiet[index].span = to < from ? 0 : (uint64_t)(to - from) + 1;
+    checker->quiet_from[index] = from;
+    checker->quiet_span[index] = to < from ? 0 : (uint64_t)(to - from) + 1;
 }
 
 void vfd_checker_tally(vfd_checker *checker, unsigned index, vfd_time time, vfd_time measured,
@@ -104,21 +104,35 @@ void vfd_checker_tally(vfd_checker *checker, unsigned index, vfd_time time, vfd_
     }
 }
 
-void vfd_checker_step(vfd_checker *checker, vfd_time time, vfd_inputs before, vfd_inputs after) {
-    const struct vfd_plan plan = checker->plans[before & VFD_LOGIC][after & VFD_LOGIC];
-    uint64_t ending = plan.ends & checker->open;
-    checker->open = (vfd_check_set)((checker->open & plan.keeps) | plan.starts);
-
-    for (uint64_t set = plan.instant; set;)
-        vfd_checker_tally(checker, take_lowest(&set), time, 0, checker->setup.sample_period);
-    while (ending) {
-        const unsigned i = take_lowest(&ending);
-        const vfd_time measured = time - checker->since[i];
-        if ((uint64_t)(measured - checker->quiet[i].from) < checker->quiet[i].span)
-            checker->checks[i].checked++;
-        else
-            vfd_checker_tally(checker, i, time, measured, checker->setup.sample_period);
-    }
-    for (uint64_t set = plan.starts; set;)
+static void start_intervals(vfd_checker *checker, vfd_time time, uint64_t set) {
+    while (set)
         checker->since[take_lowest(&set)] = time;
+}
+
+/* Out of line, so that the usual step needs no stack frame. */
+static NOT_INLINED void tally_and_start(vfd_checker *checker, vfd_time time,
+                                        const struct vfd_plan *plan, uint64_t ending) {
+    start_intervals(checker, time, plan->instant);
+    for (ending |= plan->instant; ending;) {
+        const unsigned i = take_lowest(&ending);
+        vfd_checker_tally(checker, i, time, time - checker->since[i], checker->setup.sample_period);
+    }
+    start_intervals(checker, time, plan->starts);
+}
+
+void vfd_checker_step(vfd_checker *checker, vfd_time time, vfd_inputs before, vfd_inputs after) {
+    const struct vfd_plan *plan = &checker->plans[before & VFD_LOGIC][after & VFD_LOGIC];
+    uint64_t ending = plan->ends & checker->open;
+    checker->open = (vfd_check_set)((checker->open & plan->keeps) | plan->starts);
+
+    for (; ending; ending &= ending - 1) {
+        const size_t i = lowest(ending);
+        if ((uint64_t)(time - checker->since[i] - checker->quiet_from[i]) >= checker->quiet_span[i])
+            break;
+        checker->checks[i].checked++;
+    }
+    if (ending | plan->instant)
+        tally_and_start(checker, time, plan, ending);
+    else
+        start_intervals(checker, time, plan->starts);
 }

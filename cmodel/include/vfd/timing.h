@@ -38,10 +38,8 @@ typedef struct {
     vfd_setup setup;
     vfd_check_set open;
     vfd_time since[VFD_MAX_CHECKS];
-    struct {
-        vfd_time from;
-        uint64_t span;
-    } quiet[VFD_MAX_CHECKS];
+    vfd_time quiet_from[VFD_MAX_CHECKS];
+    uint64_t quiet_span[VFD_MAX_CHECKS];
     struct vfd_plan {
         vfd_check_set instant, ends, starts, keeps;
     } plans[VFD_LOGIC + 1][VFD_LOGIC + 1];
