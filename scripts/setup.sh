@@ -46,7 +46,7 @@ agreed() {
 find_missing
 ((${#missing[@]})) || exit 0
 [[ ${NO_INSTALL:-0} == 0 ]] || stop "NO_INSTALL is set, so nothing was installed."
-if ! command -v apt-get >/dev/null || [[ ! -e /etc/debian_version ]]; then
+if ! command -v apt-get >/dev/null; then
     stop "This is not Debian or Ubuntu: install their equivalents, and run make again."
 fi
 
