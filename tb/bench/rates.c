@@ -1,0 +1,56 @@
+/* Prints the events a second of the bare loop and of the lockstep, each the best of several turns
+ * taken alternately, in CPU time. */
+#include "bench/stimulus.h"
+#include "harness/bench.h"
+#include "io/memory.h"
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <time.h>
+
+enum { EVENTS = 10000000, TURNS = 7 };
+
+vfd_outputs bare_loop(const uint8_t *events, size_t count);
+
+static double seconds(void) {
+    return (double)clock() / CLOCKS_PER_SEC;
+}
+
+static bool lockstep(const board *b, const uint8_t *events) {
+    result r = {0};
+    pin_sink *sink = bench_open(b, &(bench_options){0}, &r);
+    for (vfd_time i = 0; i < EVENTS; i++)
+        sink->inputs(sink, i * VFD_NS(STEP_NS), events[i]);
+    sink->end(sink, EVENTS * VFD_NS(STEP_NS));
+    bench_close(sink);
+    const bool sound = !result_failed(&r, NULL) && r.events == EVENTS && r.limits[0].check.checked;
+    result_free(&r);
+    return sound;
+}
+
+int main(void) {
+    uint8_t *events = allocate(EVENTS, 1);
+    for (uint64_t i = 0; i < EVENTS; i++)
+        events[i] = (uint8_t)stimulus_at(i);
+    board b = {0};
+    error err;
+    bool sound = board_add(&b, "max6921", 1, &err) && board_finish(&b, 0, &err);
+
+    double bare = INFINITY, checked = INFINITY;
+    for (int turn = 0; sound && turn < TURNS; turn++) {
+        const double start = seconds();
+        bare_loop(events, EVENTS);
+        const double middle = seconds();
+        sound = lockstep(&b, events);
+        checked = fmin(checked, seconds() - middle);
+        bare = fmin(bare, middle - start);
+    }
+    board_free(&b);
+    free(events);
+    if (!sound) {
+        fputs("the benchmark's stimulus did not pass\n", stderr);
+        return 1;
+    }
+    printf("%.0f %.0f\n", EVENTS / bare, EVENTS / checked);
+    return 0;
+}
