@@ -67,14 +67,19 @@ static bool record(test_case *t, error *err) {
     recorder_open(&t->record, &t->board,
                   (bench_options){.corner = t->plan.corner, .any_timing = !t->vector}, stimulus);
     oscillator supply;
+    faulty_part part;
+    pin_sink *sink = &t->record.sink;
+    if (s->faulty)
+        sink = faulty_part_insert(&part, t->board.units, s->seed, sink);
     bool ok = true;
     if (t->vector)
-        ok = vector_play(t->vector, oscillator_insert(&supply, &t->board, &t->record.sink), err);
+        ok = vector_play(t->vector, oscillator_insert(&supply, &t->board, sink), err);
     else
-        random_play(&t->board, s->seed, s->random_events, &t->record.sink);
+        random_play(&t->board, s->seed, s->random_events, sink);
     fclose(stimulus);
-    return ok && (!result_failed(&t->record.result, NULL) ||
-                  fail(err, "it fails on the C model itself: see what vfdsim says"));
+    return ok && (result_failed(&t->record.result, NULL) == s->faulty ||
+                  fail(err, s->faulty ? "the faulty part made no fault"
+                                      : "it fails on the C model itself: see what vfdsim says"));
 }
 
 static bool simulate(const test_case *t, error *err) {

@@ -48,6 +48,19 @@ void recorder_open(recorder *r, const board *b, bench_options options, FILE *sti
 void recorder_free(recorder *r);
 
 typedef struct {
+    pin_sink sink, *next;
+    const vfd_chip *chip;
+    unsigned short seed[3];
+    vfd_state state;
+    vfd_outputs ideal, shown;
+    vfd_time time;
+} faulty_part;
+
+/* Probes all outputs of `unit`, which is u0 with the default wiring. Returns the sink for
+ * random_play to feed. */
+pin_sink *faulty_part_insert(faulty_part *f, board_unit *unit, uint64_t seed, pin_sink *next);
+
+typedef struct {
     vfd_corner corner;
     bool checkers;
 } bench_plan;
@@ -65,7 +78,7 @@ bool trace_agrees(FILE *trace, const recorder *r, bench_plan plan, error *err);
 typedef struct {
     const char *work, *sources, *overrides;
     uint64_t random_events, seed;
-    bool vcd, checkers;
+    bool vcd, checkers, faulty;
 } settings;
 
 /* Runs one file at one corner, and adds its events to `events`. */

@@ -19,6 +19,7 @@ static const char usage[] =
     "  --overrides DIR   look here first for a module or the limits header\n"
     "  --no-checkers     run the models alone\n"
     "  --random EVENTS   play random events on each file's board, in place of its statements\n"
+    "  --faulty          with --random and one chip: check outputs that are early, late or wrong\n"
     "  --seed N          (default 1)\n"
     "  --work DIR        for the benches, traces and logs (default build/icarus/work)\n"
     "  --vcd             dump u0 there too\n";
@@ -68,9 +69,11 @@ static bool add_corner(const char *name, unsigned *corners) {
 
 static bool read_options(int argc, char **argv, settings *s, unsigned *corners) {
     static const struct option known[] = {
-        {"corner", 1, NULL, 'c'},      {"sources", 1, NULL, 's'}, {"overrides", 1, NULL, 'o'},
-        {"no-checkers", 0, NULL, 'n'}, {"random", 1, NULL, 'r'},  {"seed", 1, NULL, 'e'},
-        {"work", 1, NULL, 'w'},        {"vcd", 0, NULL, 'v'},     {0}};
+        {"corner", 1, NULL, 'c'},    {"sources", 1, NULL, 's'},
+        {"overrides", 1, NULL, 'o'}, {"no-checkers", 0, NULL, 'n'},
+        {"random", 1, NULL, 'r'},    {"seed", 1, NULL, 'e'},
+        {"work", 1, NULL, 'w'},      {"vcd", 0, NULL, 'v'},
+        {"faulty", 0, NULL, 'f'},    {0}};
     for (int key; (key = getopt_long(argc, argv, "", known, NULL)) != -1;) {
         error err;
         if (key == '?' || (key == 'c' && !add_corner(optarg, corners)) ||
@@ -81,11 +84,12 @@ static bool read_options(int argc, char **argv, settings *s, unsigned *corners) 
         s->overrides = key == 'o' ? optarg : s->overrides;
         s->work = key == 'w' ? optarg : s->work;
         s->checkers &= key != 'n' && key != 's';
+        s->faulty |= key == 'f';
         s->vcd |= key == 'v';
     }
     if (!*corners)
         *corners = s->sources ? 1U << VFD_CORNER_ZERO : ~0U;
-    return optind < argc;
+    return optind < argc && (s->random_events || !s->faulty);
 }
 
 int main(int argc, char **argv) {
@@ -112,7 +116,8 @@ int main(int argc, char **argv) {
     }
     free(q.jobs);
     if (q.settings.random_events)
-        printf("icarus, seed %" PRIu64, q.settings.seed);
+        printf("icarus, %sseed %" PRIu64, q.settings.faulty ? "faulty outputs, " : "",
+               q.settings.seed);
     else
         fputs("icarus, vectors", stdout);
     printf(" (%" PRIu64 " events): %zu passed, %zu failed\n", events, q.count - failed, failed);
