@@ -3,3 +3,18 @@
 RUN_ICARUS := $(BUILD)/run-icarus
 $(RUN_ICARUS): $(call objects,plain,$(sort $(wildcard tb/icarus/*.c))) $(BUILD)/obj/plain/libtb.a
 	$(Q)$(CC) $(LDFLAGS) $^ $(LINK_LIBS) -o $@
+
+.PHONY: icarus test-verilog lint-verilog
+TESTS += icarus test-verilog
+LINTS += lint-verilog
+
+icarus: need-icarus $(RUN_ICARUS) ## run the vectors and random timing in Icarus Verilog
+	$(Q)tb/icarus/run.sh $(VECTORS)
+
+test-verilog: need-test $(RUN_ICARUS) $(BUILD)/vfdsim ## test the timed models, the checkers and their example
+	$(Q)tb/tests/cli.sh tb/icarus/tests/*.sh
+
+lint-verilog: need-lint
+	$(Q)for top in $(CHIPS:%=%_timed) $(CHIPS:%=%_checker); do \
+	    verilator --lint-only -Wall --timing $(VERILOG_PATH) tb/verilog/$$top.v; done
+	$(Q)verilator --lint-only -Wall $(VERILOG_PATH) tb/verilog/ds8187_checker.v

@@ -34,6 +34,11 @@ module vfd_tally #(
     for (trimmed = text; trimmed[7:0] == " "; trimmed = trimmed >> 8);
   endfunction
 
+  function [WORDS-1:0] first_word(input [WORDS-1:0] text);
+    reg [WORDS-1:0] rest;
+    for (rest = text; rest != 0; rest = rest >> 8) if (rest[7:0] == " ") first_word = rest >> 8;
+  endfunction
+
   function [8*24-1:0] ns(input [63:0] ps);
     reg [8*24-1:0] text;
     begin
@@ -49,7 +54,8 @@ module vfd_tally #(
       if (~found[index] != 0) found[index] = found[index] + 1;
       if (found[index] <= MESSAGES)
         $display("%0s %0s at %0s ns: %0s", fails ? "FAIL" : "WARN", owner, ns(at), words);
-      if (found[index] == MESSAGES) $display("     %0s: more of these are counted, not shown", owner);
+      else if (found[index] == MESSAGES + 1 && MESSAGES != 0)
+        $display("     %0s: further %0s messages are counted, not shown", owner, first_word(words));
       if (fails && STOP_ON_VIOLATION != 0) begin
 `ifdef __ICARUS__
         $fatal(1, "stopped at the first violation");  // $stop would wait at a prompt
@@ -72,7 +78,7 @@ module vfd_tally #(
       flags = row[`VFD_ROW_FLAGS];
       bound = {32'd0, index[0] ? row[`VFD_ROW_MAX] : row[`VFD_ROW_MIN]};
       words = 0;
-      if (found[index] < MESSAGES) begin
+      if (found[index] <= MESSAGES) begin
         // verilator lint_off WIDTH
         $sformat(words, "%0s  %0s", trimmed(row[`VFD_ROW_NAME]), trimmed(row[`VFD_ROW_TEXT]));
         // verilator lint_on WIDTH
@@ -89,7 +95,7 @@ module vfd_tally #(
 
   // Adds the full time to the message about an overdue output.
   task came(input integer index, input [63:0] measured, input [8*12-1:0] pin);
-    if (found[index] < MESSAGES) $display("     %0s: %0s came after %0s ns", owner, pin, ns(measured));
+    if (found[index] <= MESSAGES) $display("     %0s: %0s came after %0s ns", owner, pin, ns(measured));
   endtask
 endmodule
 // verilator lint_restore
