@@ -26,7 +26,8 @@ module four_state;
     #5 {clk, din, blank} = 3'b110;
     #10 clk = 0;
     #80 strobe = 1;
-    #900 $display("a first level shifts nothing: %0d violations", count);
+    #600 strobe = 0;
+    #300 $display("a first level shifts nothing: %0d violations", count);
 
     // Taken one by one, these would be a hold time of 0.
     clk = 1;
