@@ -109,7 +109,7 @@ static void begin_turn(eye *e, unsigned grid, vfd_time time) {
     if (scanned)
         e->period = period;
     for (unsigned bank = 0; bank < e->w->bank_count; bank++)
-        e->visits[digit_at(e->w, grid, bank)] = (visit){.handed = e->last_lit[bank]};
+        e->visits[digit_at(e->w, grid, bank)] = (visit){.handed = e->last_lit[bank].shape};
     e->open |= grid_bit(grid);
     e->seen |= grid_bit(grid);
 }
@@ -141,18 +141,26 @@ static void fade(eye *e, vfd_time time, grid_set lit) {
     e->alive &= ~faded;
 }
 
+static void read_steady(eye *e, unsigned grid, const scene *s) {
+    /* A bank on a chip that is dimmed apart from the rest is not blank between its pulses. */
+    glyph shapes[MAX_DIGITS];
+    for (unsigned bank = 0; bank < e->w->bank_count; bank++) {
+        const bool glows =
+            e->last_lit[bank].shape && s->to - e->last_lit[bank].until <= PERSISTENCE;
+        shapes[bank] = (glows ? &s->latched : &s->on)->segments[bank];
+    }
+    const bool news = read_grid(e, grid, shapes, s->from);
+    if (news || e->grids[grid].lit_until < s->from)
+        exposure_cycle(&e->light, grid, s->from, !news);
+    e->agreed |= grid_bit(grid);
+}
+
 static void watch_grid(eye *e, unsigned grid, const scene *s) {
     struct eye_grid *g = &e->grids[grid];
     for (unsigned bank = 0; bank < e->w->bank_count; bank++)
         visit_add(&e->visits[digit_at(e->w, grid, bank)], s, bank);
-    const bool steady = e->w->grid_count == 1 || s->to - g->turn_from >= PERSISTENCE;
-    if (steady) {
-        if (read_grid(e, grid, s->latched.segments, s->from))
-            exposure_cycle(&e->light, grid, s->from, false);
-        else if (g->lit_until < s->from)
-            exposure_cycle(&e->light, grid, s->from, true);
-        e->agreed |= grid_bit(grid);
-    }
+    if (e->w->grid_count == 1 || s->to - g->turn_from >= PERSISTENCE)
+        read_steady(e, grid, s);
     e->lit_until = g->lit_until = s->to;
 }
 
@@ -168,8 +176,10 @@ void eye_see(eye *e, const scene *s) {
     for (grid_set rest = lit; rest;)
         watch_grid(e, take_lowest(&rest), s);
     for (unsigned bank = 0; lit && bank < e->w->bank_count; bank++)
-        if (s->on.segments[bank])
-            e->last_lit[bank] = s->on.segments[bank];
+        if (s->on.segments[bank]) {
+            e->last_lit[bank].shape = s->on.segments[bank];
+            e->last_lit[bank].until = s->to;
+        }
     exposure_add(&e->light, s);
 }
 

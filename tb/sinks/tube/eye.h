@@ -25,7 +25,10 @@ typedef struct {
         vfd_time turn_from, lit_until, period;
     } grids[MAX_GRIDS];
     visit visits[MAX_DIGITS];
-    glyph last_lit[MAX_DIGITS]; /* by bank */
+    struct {
+        glyph shape;
+        vfd_time until;
+    } last_lit[MAX_DIGITS]; /* by bank */
 
     glyph shapes[MAX_DIGITS];
     vfd_time formed;            /* when they last changed */

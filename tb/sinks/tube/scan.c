@@ -26,8 +26,9 @@ static void check_flicker(scan *c, unsigned grid, vfd_time now) {
     const vfd_time gap = now - g->lit_until, period = now - g->flash_from;
     if (gap < FLICKER_PERIOD / 4)
         return;
-    const bool slow =
-        period > FLICKER_PERIOD && period < BLINK_PERIOD && gap >= period / 4 && g->turns <= 1;
+    const bool scanned = g->turns == 1 && c->w->grid_count > 1;
+    const bool flashed = g->turns <= 1 && period < BLINK_PERIOD;
+    const bool slow = period > FLICKER_PERIOD && gap >= period / 4 && (scanned || flashed);
     if (slow && g->slow)
         findings_add(c->found, WARNS, "flicker", now,
                      "digit %u is refreshed at %.3g Hz, needs at least %g Hz",

@@ -29,7 +29,7 @@ static void print_span(const display_span *span, FILE *out) {
 
 void story_print(const story *s, FILE *out) {
     if (!s->count) {
-        fputs("  display  dark throughout\n", out);
+        fputs("  display  dark, or never steady enough to read\n", out);
         return;
     }
     for (size_t i = 0; i + 1 < s->count && i + 1 < PRINTED_SPANS; i++)

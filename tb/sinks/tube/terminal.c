@@ -2,64 +2,100 @@
 #include "sinks/tube/picture.h"
 #include <string.h>
 
-enum { ROWS = 5 };
+enum { ROWS = 5, COLUMNS = 6, INDENT = 4 };
 #define VISIBLE 0.15 /* brightness; 1.5 % of a full share of the time */
 #define BRIGHT 0.6   /* a third of it */
 
-/* The segment in each cell. '-' joins the halves of the middle bar. */
-static const char *const seven_cells[ROWS] = {" aaa  ", "f   b ", " ggg  ", "e   c ", " ddd ."};
-static const char *const fourteen_cells[ROWS] = {" aaa  ", "fhjkb ", " g-G  ", "elmnc ", " ddd ."};
+/* The segment in each cell. A '+' joins the strokes around it. */
+static const char *const layout[ROWS] = {"+a+a+ ", "fhjkb ", "+g+G+ ", "elmnc ", "+d+d+."};
 
-static const struct {
-    const char *letters, *dim, *bright;
-} strokes[] = {
-    {"adgG-", "─", "━"}, {"bcefjm", "│", "┃"}, {"hn", "╲", "╲"}, {"kl", "╱", "╱"}, {".", ".", "●"}};
+/* By the arms that are lit: up 1, down 2, left 4, right 8. */
+static const char *const joints[2][16] = {
+    {" ", "╵", "╷", "│", "╴", "┘", "┐", "┤", "╶", "└", "┌", "├", "─", "┴", "┬", "┼"},
+    {" ", "╹", "╻", "┃", "╸", "┛", "┓", "┫", "╺", "┗", "┏", "┣", "━", "┻", "┳", "╋"}};
 
-static double cell_brightness(const wiring *w, const picture *p, unsigned digit, char cell) {
-    double level = 1;
-    for (uint64_t rest = glyph_of((char[]){cell, '\0'}); rest;) {
-        const unsigned s = take_lowest(&rest);
+typedef struct {
+    const char *text;
+    double level; /* 0 for an empty cell */
+} cell;
+
+/* How bright a digit is in each cell; 0 in joints, and in a border all round. */
+typedef double light_map[ROWS + 2][COLUMNS + 2];
+
+static void map_light(const wiring *w, const picture *p, unsigned digit, light_map map) {
+    memset(map, 0, sizeof(light_map));
+    for (unsigned s = 0; s < SEGMENTS; s++) {
+        const double level = brightness(w, p, digit, s);
         /* However far it is dimmed, the text stays legible. */
-        const double least = p->shapes[digit] >> s & 1 ? VISIBLE : 0;
-        level = fmin(level, fmax(least, brightness(w, p, digit, s)));
+        const bool shown = level >= VISIBLE || (p->shapes[digit] >> s & 1);
+        for (unsigned y = 0; shown && y < ROWS; y++)
+            for (unsigned x = 0; x < COLUMNS; x++)
+                if (layout[y][x] == SEGMENT_LETTERS[s])
+                    map[y + 1][x + 1] = fmax(level, VISIBLE);
     }
-    return level;
 }
 
-/* Writes one cell after the spaces that are `owed`, so that no line ends in one. */
-static void print_cell(char cell, double level, unsigned *owed, FILE *out, bool colour) {
+static cell joint_at(light_map map, unsigned y, unsigned x) {
+    const double right = layout[y - 1][x] == '.' ? 0 : map[y][x + 1];
+    const double arms[] = {map[y - 1][x], map[y + 1][x], map[y][x - 1], right};
+    unsigned lit = 0;
+    double level = 0;
+    for (unsigned i = 0; i < 4; i++) {
+        lit |= (unsigned)(arms[i] > 0) << i;
+        level = fmax(level, arms[i]);
+    }
+    if (lit)
+        return (cell){joints[level >= BRIGHT][lit], level};
+    const double falling = fmin(map[y - 1][x - 1], map[y + 1][x + 1]);
+    const double rising = fmin(map[y - 1][x + 1], map[y + 1][x - 1]);
+    return (cell){falling > 0 && rising > 0 ? "╳" : rising > 0 ? "╱" : "╲", fmax(falling, rising)};
+}
+
+static cell cell_at(light_map map, unsigned row, unsigned column) {
+    const char kind = layout[row][column];
+    const double level = map[row + 1][column + 1];
+    if (kind == '+')
+        return joint_at(map, row + 1, column + 1);
+    if (kind == '.')
+        return (cell){level >= BRIGHT ? "●" : ".", level};
+    if (strchr("hkln", kind))
+        return (cell){strchr("hn", kind) ? "╲" : "╱", level};
+    return (cell){joints[level >= BRIGHT][row % 2 ? 3 : 12], level};
+}
+
+/* Spaces are `owed` until something follows them, so that no line ends in one. */
+static void print_cell(cell c, unsigned *owed, FILE *out, bool colour) {
     /* Blue-greens of the 256-colour palette, dimmest first. */
     static const int shades[] = {23, 30, 36, 43, 50, 86};
-    if (level < VISIBLE) {
+    if (c.level == 0) {
         ++*owed;
         return;
     }
-    size_t i = 0;
-    while (!strchr(strokes[i].letters, cell))
-        i++;
     fprintf(out, "%*s", (int)*owed, "");
     *owed = 0;
     if (colour)
-        fprintf(out, "\033[38;5;%dm", shades[(int)(level * 5.99)]);
-    fputs(level < BRIGHT ? strokes[i].dim : strokes[i].bright, out);
+        fprintf(out, "\033[38;5;%dm", shades[(int)(c.level * 5.99)]);
+    fputs(c.text, out);
 }
 
 static void print_digits(const wiring *w, const picture *p, unsigned first, unsigned end, FILE *out,
                          bool colour) {
     for (unsigned row = 0; row < ROWS; row++) {
-        unsigned owed = 4;
-        for (unsigned digit = first; digit < end; digit++)
-            for (const char *c = (w->fourteen ? fourteen_cells : seven_cells)[row]; *c; c++)
-                print_cell(*c, *c == ' ' ? 0 : cell_brightness(w, p, digit, *c), &owed, out,
-                           colour);
+        unsigned owed = INDENT;
+        for (unsigned digit = first; digit < end; digit++) {
+            light_map map;
+            map_light(w, p, digit, map);
+            for (unsigned column = 0; column < COLUMNS; column++)
+                print_cell(cell_at(map, row, column), &owed, out, colour);
+        }
         fputs(colour ? "\033[0m\n" : "\n", out);
     }
-    unsigned owed = 4;
-    for (unsigned digit = first; digit < end; digit++, owed++) {
+    unsigned owed = INDENT;
+    for (unsigned digit = first; digit < end; digit++) {
         const double percent = 100 * digit_duty(p, digit);
         if (p->shapes[digit])
             fprintf(out, "%*s%4.*f%%", (int)owed, "", percent < 99.95, percent);
-        owed = p->shapes[digit] ? 0 : owed + 5;
+        owed = p->shapes[digit] ? 1 : owed + COLUMNS;
     }
     fputc('\n', out);
 }
