@@ -180,3 +180,19 @@ Test(tube_brightness, one_digit_has_less_time) {
         rig_expect(&r, FOUR_DIGITS, "1234", lit < 700 ? "uneven-brightness" : "");
     }
 }
+
+/* Table 1, with bit 1 sent first: A1 to A7 are bits 1 to 7, and G1 and G2 are bits 31 and 32. GREN
+ * blanks the grids alone, so it must cover the anodes' 5 us as well as the grids'. */
+Test(tube_ghosting, the_cs1089_blanks_only_its_grids) {
+    for (unsigned settle = 0; settle <= 5; settle += 5) {
+        rig r = {0};
+        rig_say(&r, "chip cs1089\nrepeat 5");
+        for (unsigned n = 0; n < 2; n++)
+            rig_say(&r, "set gren=0\nshift 32 %s\npulse stb\nwait %uus\nset gren=1\nwait 1ms",
+                    n ? "0xDA000001" : "0x60000002", settle);
+        rig_say(&r, "end");
+        rig_expect(&r,
+                   "[tube]\ngrids = grid1 grid2\na=an1\nb=an2\nc=an3\nd=an4\ne=an5\nf=an6\ng=an7\n",
+                   "12", settle ? "" : "ghosting");
+    }
+}

@@ -13,7 +13,8 @@ static void expect_refusal(const char *chip, unsigned chain, const char *text, c
 
 Test(tube_file, errors_give_line_and_cause) {
     static const char *const cases[][2] = {
-        {"", "[tube] has no segment 'a'"},
+        {";[tube]\n;a = out0", ":2: there is no [tube] section"},
+        {"[tube]", ":1: [tube] has no segment 'a'"},
         {"a = out0", ":1: 'a' is not under [tube] or [ratings]"},
         {"; one\n\n[valve]", ":3: unknown section [valve]"},
         {"[tube]\nout0\nb = nothing", ":2: expected [SECTION] or KEY = VALUE"},
@@ -68,7 +69,8 @@ Test(tube_file, as_people_and_spreadsheets_save_it) {
         "\xEF\xBB\xBF; IV-18, left to right,,\r\n[tube],,\r\n,,\r\n\"grids = out8, out9, out10, "
         "out11\",,\r\n" SEVEN_SEGMENTS,
         "\"; quoted, as it has a comma\";\n[tube];;\n;;\ngrids = out8..out11;;\n" SEVEN_SEGMENTS,
-        "# note\n[Tube] ; note\n  Grids\t=\tOUT[8]\tu0.out9 # note\n  grids += out10 out11 ; "
+        "sep=,\nWiring: my clock\n# note\n[Tube] ; note\n  Grids\t=\tOUT[8]\tu0.out9 # note\n  "
+        "grids += out10 out11 ; "
         "note\norder = banks\n" SEVEN_SEGMENTS,
     };
     for (size_t i = 0; i < sizeof files / sizeof *files; i++) {

@@ -86,7 +86,7 @@ static void end_turn(eye *e, unsigned grid, const scene *next) {
     e->open &= ~grid_bit(grid);
     if (is_steady(e, grid))
         return;
-    glyph shapes[MAX_DIGITS];
+    glyph shapes[MAX_DIGITS] = {0};
     for (unsigned bank = 0; bank < e->w->bank_count; bank++) {
         const visit *v = &e->visits[digit_at(e->w, grid, bank)];
         shapes[bank] = visit_reading(v);
@@ -143,7 +143,7 @@ static void fade(eye *e, vfd_time time, grid_set lit) {
 
 static void read_steady(eye *e, unsigned grid, const scene *s) {
     /* A bank on a chip that is dimmed apart from the rest is not blank between its pulses. */
-    glyph shapes[MAX_DIGITS];
+    glyph shapes[MAX_DIGITS] = {0};
     for (unsigned bank = 0; bank < e->w->bank_count; bank++) {
         const bool glows =
             e->last_lit[bank].shape && s->to - e->last_lit[bank].until <= PERSISTENCE;

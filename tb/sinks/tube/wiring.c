@@ -26,7 +26,7 @@ typedef struct {
     text_reader *reader;
     error *err;
     uint64_t line;
-    bool failed;
+    bool failed, in_section;
     uint64_t lines[KEYS]; /* where each key is; 0 if nowhere */
     electrode_list lists[ORDER];
 } parser;
@@ -100,6 +100,10 @@ static char *next_line(char *buffer, int size, void *user) {
     line = text_tidy(line);
     for (char *at = line; *at; at++)
         *at = (char)tolower((unsigned char)*at);
+    /* A spreadsheet may put a title, or its separator, above the first section. */
+    p->in_section |= *line == '[';
+    if (!p->in_section && (!strchr(line, '=') || strncmp(line, "sep=", 4) == 0))
+        *line = '\0';
     const char *comment = strstr(line, " ;");
     const int length = (int)(comment ? (size_t)(comment - line) : strlen(line));
 
@@ -190,5 +194,8 @@ bool wiring_read(wiring *w, const char *path, const board *b, error *err) {
     text_close(p.reader);
     if (bad_line)
         return fail_at(err, path, (uint64_t)bad_line, "expected [SECTION] or KEY = VALUE");
+    if (!p.failed && !p.in_section)
+        return fail_at(err, path, p.line,
+                       "there is no [tube] section; a line that starts with ; is a comment");
     return !p.failed && place_segments(&p) && place_grids(&p) && complete_ratings(&p);
 }
