@@ -58,6 +58,10 @@ Test(tube_ghosting, an_open_latch) {
     assert_has(rig_message(&r, "ghosting"), "half-shifted word for 10 us");
     rig_free(&r);
 
+    rig_say(&r, "chip max6920");
+    SCAN_BY(&r, "set load=1\nshift 12 %u\nset load=0");
+    rig_expect(&r, FOUR_DIGITS, "1234", "ghosting");
+
     rig_say(&r, "chip max6920\nstart load=1");
     SCAN_BY(&r, "set blank=1\nshift 12 %u period=10us\nset blank=0");
     rig_expect(&r, FOUR_DIGITS, "1234", "");
