@@ -10,5 +10,5 @@ synth-ice40: need-synth
 synth-families synth-guards: synth-%: need-synth
 	$(Q)tb/synth/$*.sh $(BUILD)/synth/$*
 
-synth-netlists: synth-ice40
-	$(Q)tb/synth/netlists.sh $(BUILD)/synth $(CHIPS)
+synth-netlists: synth-ice40 $(RUN_ICARUS)
+	$(Q)tb/synth/netlists.sh $(RUN_ICARUS) $(BUILD)/synth '$(CHIPS)' $(VECTORS)
