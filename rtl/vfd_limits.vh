@@ -3,8 +3,8 @@
 //   _MIN, _MAX                 a guaranteed bound; a frequency is given as its period
 //   _AT_MIN, _AT_TYP, _AT_MAX  a path's delay at that corner
 //   _ALLOWANCE                 how long an output may take where no delay is guaranteed
-`ifndef VFD_LIMITS_VH
-`define VFD_LIMITS_VH
+// No include guard: Icarus 11 crashes when a module found through -y inherits a macro that
+// takes arguments.
 
 `define VFD_MAX6920_VCC_MIN_MV 3000
 `define VFD_MAX6920_VCC_MAX_MV 5500
@@ -369,5 +369,3 @@
 `define VFD_CA3208_PATH_COUNT 2
 
 `define VFD_DS8187_PATTERN {6'd14, 6'd15, 6'd1, 6'd33, 6'd5, 6'd6, 6'd7, 6'd28, 6'd27, 6'd31, 6'd18, 6'd2, 6'd10, 6'd26, 6'd29, 6'd8, 6'd3, 6'd9, 6'd4, 6'd11, 6'd16, 6'd17, 6'd12, 6'd19, 6'd24, 6'd25, 6'd20, 6'd32, 6'd21, 6'd22, 6'd23, 6'd30, 6'd13}
-
-`endif

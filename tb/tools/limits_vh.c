@@ -157,7 +157,9 @@ int main(void) {
         "//   _MIN, _MAX                 a guaranteed bound; a frequency is given as its period\n"
         "//   _AT_MIN, _AT_TYP, _AT_MAX  a path's delay at that corner\n"
         "//   _ALLOWANCE                 how long an output may take where no delay is guaranteed\n"
-        "`ifndef VFD_LIMITS_VH\n`define VFD_LIMITS_VH");
+        "// No include guard: Icarus 11 crashes when a module found through -y inherits a macro "
+        "that\n"
+        "// takes arguments.");
     for (const vfd_chip *const *each = vfd_chips; *each; each++) {
         const vfd_chip *chip = *each;
         putchar('\n');
@@ -178,6 +180,5 @@ int main(void) {
     }
     putchar('\n');
     print_pattern(&vfd_ds8187);
-    puts("\n`endif");
     return fflush(stdout) != 0;
 }
