@@ -124,10 +124,11 @@ module vfd_scanner #(
     if (rst) {fresh, shown, slot} <= {SLOT_BITS + 2{1'b0}};
   end
 
-  // The light goes out when brightness has run down through 0. DRAIN is rounded down, so that 255
-  // lasts the whole ramp, and has 9 or 10 significant bits, so that 254 does not.
-  localparam FRACTION = $clog2(RAMP) + 1;
-  localparam [63:0] DRAIN = (64'd255 << FRACTION) / RAMP;
+  // The light goes out two cycles after brightness has run down to 0. DRAIN is rounded down, so
+  // that 255 lasts the whole ramp, and has 9 or 10 significant bits, so that 254 does not.
+  localparam [63:0] SPAN = max(RAMP, 3) - 2;
+  localparam FRACTION = $clog2(SPAN) + 1;
+  localparam [63:0] DRAIN = (64'd255 << FRACTION) / SPAN;
   reg [FRACTION+8:0] glow = {FRACTION + 9{1'b0}};
   always @(posedge clk) begin
     if (settling) glow <= {1'b0, brightness, {FRACTION{1'b0}}};
