@@ -48,7 +48,7 @@ engine() {
 solve() {
   verdict='no verdict'
   model "$@" || return 0
-  engine "$1" 'sim3 -F 700 -W 2 -R 1 -N 1' || engine "$1" "$prepare ifraig; scorr -F 2; pdr -T 900" || true
+  engine "$1" 'sim3 -F 700 -W 2 -R 1 -N 1' || engine "$1" "$prepare ${prover:-ifraig; scorr -F 2; pdr -T 900}" || true
 }
 
 # trace DIR: a run that breaks an assertion, as a waveform.
