@@ -104,6 +104,10 @@ void vfd_checker_tally(vfd_checker *checker, unsigned index, vfd_time time, vfd_
     }
 }
 
+void vfd_checker_forget(vfd_checker *checker) {
+    checker->open = 0;
+}
+
 static void start_intervals(vfd_checker *checker, vfd_time time, uint64_t set) {
     while (set)
         checker->since[take_lowest(&set)] = time;

@@ -3,9 +3,10 @@
 FUZZ_SECONDS ?= 600
 FUZZ_TARGETS ?= vcd csv sr vector tube
 
-# FST is left out, as its parser is GTKWave's.
+# FST is left out, as its parser is GTKWave's. Short reads put the joins between blocks within a
+# small input's reach.
 FUZZ_FLAGS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all \
-              -UHAVE_FSTAPI -DMOST_STEPS='UINT64_C(20000)'
+              -UHAVE_FSTAPI -DREAD_SIZE=256 -DMOST_STEPS='UINT64_C(20000)'
 $(eval $(call variant,fuzz,clang,$$(FUZZ_FLAGS) -fsanitize=fuzzer-no-link))
 $(call objects,fuzz,$(TB_SOURCES) $(LIB_SOURCES) $(wildcard tb/fuzz/*.c)): mk/fuzz.mk | need-fuzz
 

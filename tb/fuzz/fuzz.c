@@ -51,12 +51,12 @@ static void on_end(pin_sink *sink, vfd_time time) {
     pass_time(sink, time)->ended = true;
 }
 
+static void on_gap(pin_sink *sink, vfd_time time) {
+    pass_time(sink, time);
+}
+
 strict_sink strict_sink_start(void) {
-    return (strict_sink){{.inputs = on_inputs,
-                          .unknown = on_unknown,
-                          .outputs = on_outputs,
-                          .expect = on_expect,
-                          .end = on_end},
+    return (strict_sink){{on_inputs, on_unknown, on_outputs, on_expect, on_end, on_gap},
                          .now = INT64_MIN,
                          .last_inputs = INT64_MIN};
 }

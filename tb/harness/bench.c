@@ -126,6 +126,25 @@ static void on_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
         sink->inputs = on_plain_inputs;
 }
 
+/* Takes the changes one at a time, the clock's last, so that nothing is timed from or to them. */
+static void on_unseen_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
+    bench *b = (bench *)sink;
+    for (;;) {
+        for (unsigned i = 0; i < b->board->unit_count; i++)
+            vfd_checker_forget(&b->units[i].checker);
+        if (levels == b->levels)
+            break;
+        on_inputs(sink, time,
+                  b->levels ^ UINT64_C(1) << (63 - __builtin_clzll(levels ^ b->levels)));
+    }
+    sink->inputs = on_inputs;
+}
+
+static void on_gap(pin_sink *sink, vfd_time time) {
+    (void)time;
+    sink->inputs = on_unseen_inputs;
+}
+
 static vfd_watch *new_watch(unit *u, vfd_watch_setup setup) {
     vfd_watch *watch = allocate(1, sizeof *watch);
     vfd_watch_init(watch, &u->checker, setup, u->pins.ref);
@@ -221,7 +240,7 @@ static vfd_check_set repeated_checks(const board *b, const board_unit *self,
 pin_sink *bench_open(const board *wiring, const bench_options *options, result *r) {
     bench *b = allocate(1, sizeof *b);
     *b = (bench){
-        .sink = {on_first_inputs, on_unknown, on_outputs, expect_check, on_end},
+        .sink = {on_first_inputs, on_unknown, on_outputs, expect_check, on_end, on_gap},
         .board = wiring,
         .options = *options,
         .result = r,

@@ -34,6 +34,9 @@ struct pin_sink {
     void (*expect)(pin_sink *sink, vfd_time time, const expectation *e);
     /* The source's last time, which may be well after its last change. */
     void (*end)(pin_sink *sink, vfd_time time);
+    /* Captures only: the levels of the `inputs` call that follows were reached unseen, at some
+     * earlier time. */
+    void (*gap)(pin_sink *sink, vfd_time time);
 };
 
 typedef struct {

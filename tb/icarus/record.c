@@ -66,7 +66,7 @@ static void on_end(pin_sink *sink, vfd_time time) {
 
 void recorder_open(recorder *r, const board *b, bench_options options, FILE *stimulus) {
     *r = (recorder){
-        .sink = {on_inputs, on_unknown, on_outputs, on_expect, on_end},
+        .sink = {on_inputs, on_unknown, on_outputs, on_expect, .end = on_end},
         .eye = {{on_step, NULL}, r},
         .board = b,
         .stimulus = stimulus,

@@ -19,7 +19,7 @@ struct stream {
     const char *encoding; /* null unless it needs converting */
     iconv_t converter;
     size_t at, end;
-    char raw[1 << 16];
+    char raw[READ_SIZE];
 };
 
 int open_input(const char *path, error *err) {

@@ -5,6 +5,10 @@
 
 #include "io/error.h"
 
+#ifndef READ_SIZE
+#define READ_SIZE 65536
+#endif
+
 #define UNPACKED_LIMIT_GIB 64
 #define UNPACKED_LIMIT ((uint64_t)UNPACKED_LIMIT_GIB << 30)
 

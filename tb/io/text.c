@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CHUNK = 1 << 16, LONGEST_CHARACTER = 4 };
+enum { LONGEST_CHARACTER = 4 };
 
 struct text_reader {
     stream *source;
@@ -13,9 +13,9 @@ struct text_reader {
     /* `text` holds whole lines from `at` to `whole`, and the start of another up to `end`. A zero
      * stands at `whole`, in place of `hidden`. */
     char *text, hidden;
-    size_t at, whole, end;
+    size_t at, whole, end, room;
     size_t held; /* bytes in `chunk` that may be the start of a character */
-    unsigned char chunk[CHUNK];
+    unsigned char chunk[READ_SIZE];
 };
 
 text_reader *text_from(stream *s, const char *path) {
@@ -23,7 +23,7 @@ text_reader *text_from(stream *s, const char *path) {
     r->source = s;
     r->path = copy_text(path);
     r->may_be_cut = true;
-    r->text = allocate(LINE_LIMIT + 2 * CHUNK + 2, 1);
+    r->text = allocate(1, 1);
     return r;
 }
 
@@ -79,6 +79,17 @@ static size_t copy_wide(const unsigned char *in, size_t left, char **out) {
     return length ? length : 1;
 }
 
+/* A chunk may double as it is decoded, and a last line gains an ending and a zero. */
+static void make_room(text_reader *r) {
+    const size_t needed = r->end + 2 * sizeof r->chunk + 2;
+    if (needed <= r->room)
+        return;
+    r->room = 2 * needed;
+    char *larger = memcpy(allocate(r->room, 1), r->text, r->end);
+    free(r->text);
+    r->text = larger;
+}
+
 /* Adds `size` bytes of the chunk to the text, as UTF-8 with '\n' for each line ending. */
 static void decode(text_reader *r, size_t size) {
     const unsigned char *in = r->chunk, *const end = in + size;
@@ -117,9 +128,10 @@ static bool refill(text_reader *r, error *err) {
     while (!r->whole && !r->ended && !r->binary) {
         const size_t before = r->end;
         size_t got;
-        if (!stream_read(r->source, (char *)r->chunk + r->held, CHUNK - r->held, &got, err))
+        if (!stream_read(r->source, (char *)r->chunk + r->held, READ_SIZE - r->held, &got, err))
             return false;
         r->ended = !got;
+        make_room(r);
         decode(r, r->held + got);
         const char *added = r->text + before, *first = memchr(added, '\n', r->end - before);
         if ((first ? (size_t)(first - r->text) : r->end) > LINE_LIMIT)

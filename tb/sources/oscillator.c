@@ -60,12 +60,19 @@ static void on_end(pin_sink *sink, vfd_time time) {
     o->next->end(o->next, time);
 }
 
+static void on_gap(pin_sink *sink, vfd_time time) {
+    oscillator *o = (oscillator *)sink;
+    catch_up(o, time);
+    o->next->gap(o->next, time);
+}
+
 static const net *net_of(const board_unit *unit, vfd_inputs pin) {
     return &unit->inputs[__builtin_ctz(pin)];
 }
 
 pin_sink *oscillator_insert(oscillator *o, const board *b, pin_sink *next) {
-    *o = (oscillator){.sink = {on_inputs, on_unknown, on_outputs, on_expect, on_end}, .next = next};
+    *o = (oscillator){.sink = {on_inputs, on_unknown, on_outputs, on_expect, on_end, on_gap},
+                      .next = next};
     for (const board_unit *unit = b->units; unit < b->units + b->unit_count; unit++) {
         if (!unit->chip->oscillator.pin)
             continue;

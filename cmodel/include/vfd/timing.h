@@ -51,6 +51,9 @@ void vfd_checker_init(vfd_checker *checker, const vfd_chip *chip, const vfd_setu
 /* Stops measuring the intervals in `checks`, say because another checker sees the same pins. */
 void vfd_checker_skip(vfd_checker *checker, vfd_check_set checks);
 
+/* Drops the intervals that are open, say because a recording has missed some edges. */
+void vfd_checker_forget(vfd_checker *checker);
+
 /* The inputs change from `before` to `after` at `time`, which never decreases. */
 void vfd_checker_step(vfd_checker *checker, vfd_time time, vfd_inputs before, vfd_inputs after);
 

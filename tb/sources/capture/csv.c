@@ -44,8 +44,7 @@ bool csv_is_comment(const char *line) {
     return !strchr("0123456789+-.;\"", *text) && (text > line + 1 || !strchr(text, ';'));
 }
 
-/* A spreadsheet may have made a level into 1.00 or TRUE. */
-static logic_level level_of(const char *cell) {
+logic_level csv_level(const char *cell) {
     if (!cell[0] || !cell[1])
         return cell[0] == '-' ? LEVEL_INVALID : logic_levels[(uint8_t)cell[0]];
     static const char *const words[] = {"false", "true", "low", "high"};
@@ -73,7 +72,8 @@ static bool check_cell(csv *f, uint32_t index, const char *cell, error *err) {
     player *p = &f->capture->player;
     /* With no time column, a first column of other than levels may be one by an unknown title. */
     const bool suspect = index == 0 && f->time_column == NO_COLUMN && !f->typed;
-    if (p->contents->wires[index].width > 1 || (!suspect && !p->first_tap[index]) || level_of(cell))
+    if (p->contents->wires[index].width > 1 || (!suspect && !p->first_tap[index]) ||
+        csv_level(cell))
         return true;
     return fail(err, "column %zu holds '%.40s', which is not a level (0, 1 or X)%s",
                 f->columns[index] + 1, cell,
@@ -85,7 +85,7 @@ static bool play_cell(csv *f, uint32_t index, const char *cell, error *err) {
     const uint32_t width = p->contents->wires[index].width;
     if (!player_wants(p, index))
         return true;
-    const logic_level level = level_of(cell);
+    const logic_level level = csv_level(cell);
     if (width == 1 && level)
         player_level(p, index, level);
     else if (p->tallies)

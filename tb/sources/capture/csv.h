@@ -36,6 +36,9 @@ void csv_split(char *line, char delimiter, csv_row *row);
 
 bool csv_is_comment(const char *line);
 
+/* A spreadsheet may have made a level into 1.00 or TRUE. */
+logic_level csv_level(const char *cell);
+
 /* Finds the header and the first row, and declares the columns. */
 bool csv_read_header(csv *f, error *err);
 

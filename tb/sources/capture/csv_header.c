@@ -29,8 +29,7 @@ static bool is_value(const char *cell) {
     int64_t value;
     int power;
     if (read_decimal(&end, strchr(cell, ',') ? ',' : '.', 0, &value) == DECIMAL_NONE)
-        return strcasecmp(cell, "x") == 0 || strcasecmp(cell, "true") == 0 ||
-               strcasecmp(cell, "false") == 0;
+        return csv_level(cell);
     return !*end || (*end == '-' && strchr(end, ':')) ||
            time_unit_power(end + (*end == ' '), &power);
 }
@@ -46,7 +45,7 @@ static bool is_data(const csv_row *row) {
         if (csv_time_title(row->cells[i], &unit, &samples))
             return false;
     }
-    return values && 2 * values >= filled;
+    return 2 * values > filled;
 }
 
 /* The text after `key` and a colon, in a comment that a spreadsheet may have cut into cells. */

@@ -65,8 +65,11 @@ static void send(player *p) {
     } else {
         p->moved |= changed;
     }
-    if (changed || first)
+    if (p->resumed)
+        p->sink->gap(p->sink, p->time);
+    if (changed || first || p->resumed)
         p->sink->inputs(p->sink, p->time, host->levels);
+    p->resumed = false;
     if (host->unknown & ~host->sent_unknown)
         p->sink->unknown(p->sink, p->time, host->unknown & ~host->sent_unknown);
     host->sent_unknown = host->unknown;
@@ -166,6 +169,14 @@ void player_text(player *p, uint32_t wire_index, const char *text, size_t length
         digest = mix(digest, (uint8_t)text[i]);
     if (p->tallies)
         count(p, wire_index, digest);
+}
+
+void player_resume(player *p) {
+    p->resumed = p->started;
+    if (p->resumed)
+        findings_add(p->notes, WARNS, "dump-gap", p->time,
+                     "the dump resumes after $dumpoff: nothing is timed across the gap, and bits "
+                     "that were shifted in it are missing");
 }
 
 void player_finish(player *p) {

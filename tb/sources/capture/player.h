@@ -48,6 +48,7 @@ typedef struct {
     findings *notes;
     vfd_time time, first_time;
     bool timed, started, outputs_moved;
+    bool resumed; /* the values at this time end a gap */
     host_levels clocks;
     host_levels known;    /* the pins that have had a level */
     host_levels flipped;  /* those that changed at this time */
@@ -75,6 +76,9 @@ bool player_bits(player *p, uint32_t wire_index, const char *bits, size_t count,
 
 /* A value that is not logic, which can only be counted. */
 void player_text(player *p, uint32_t wire_index, const char *text, size_t length);
+
+/* The values at the present time follow a stretch that was not recorded. */
+void player_resume(player *p);
 
 /* Sends on what is pending at the last time. */
 void player_finish(player *p);

@@ -8,7 +8,7 @@
 #include <unistd.h>
 #include <zip.h>
 
-enum { SAMPLE_LIMIT = 128, METADATA_LIMIT = 1 << 20, BLOCK = 1 << 16 }; /* bytes */
+enum { SAMPLE_LIMIT = 128, METADATA_LIMIT = 64 << 10 }; /* bytes */
 
 typedef struct {
     capture *capture;
@@ -22,7 +22,7 @@ typedef struct {
     error *err;
     bool failed;
     /* The last sample that was played, and then `held` bytes of new ones. */
-    unsigned char samples[2 * SAMPLE_LIMIT + BLOCK];
+    unsigned char samples[2 * SAMPLE_LIMIT + READ_SIZE];
     size_t held;
 } session;
 
@@ -113,7 +113,7 @@ static bool read_metadata(session *s, error *err) {
     const int64_t size = read_member(file, "metadata", text, METADATA_LIMIT + 1, err);
     zip_fclose(file);
     if (size > METADATA_LIMIT)
-        error_set(err, NULL, 0, "member metadata: it is larger than the limit of 1 MiB");
+        error_set(err, NULL, 0, "member metadata: it is larger than the limit of 64 KiB");
     const bool ok = size >= 0 && size <= METADATA_LIMIT && parse_metadata(s, text, err);
     free(text);
     return ok;
@@ -216,7 +216,7 @@ static bool play_block(session *s, error *err) {
 
 static bool play_member(session *s, zip_file_t *file, const char *name, error *err) {
     for (;;) {
-        const int64_t got = read_member(file, name, s->samples + s->unit + s->held, BLOCK, err);
+        const int64_t got = read_member(file, name, s->samples + s->unit + s->held, READ_SIZE, err);
         if (got <= 0)
             return got == 0;
         s->held += (size_t)got;

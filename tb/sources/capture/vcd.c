@@ -97,14 +97,11 @@ static bool on_command(vcd *v, token t, error *err) {
         return ended_early(v);
     }
     v->in_block = !token_is(t, "$end");
-    player *p = &v->capture->player;
     if (token_is(t, "$dumpoff")) {
         v->off = true;
     } else if (token_is(t, "$dumpon")) {
-        if (v->off && p->started)
-            findings_add(p->notes, WARNS, "dump-gap", p->time,
-                         "the dump resumes after $dumpoff; the edges in the gap are missing, so a "
-                         "fault just after it may not be real");
+        if (v->off)
+            player_resume(&v->capture->player);
         v->off = false;
     } else if (v->in_block && !token_is(t, "$dumpvars") && !token_is(t, "$dumpall")) {
         return fail(err, "'%.*s' does not belong after $enddefinitions", SHOWN(t));
