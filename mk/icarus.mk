@@ -18,3 +18,5 @@ lint-verilog: need-lint
 	$(Q)for top in $(CHIPS:%=%_timed) $(CHIPS:%=%_checker); do \
 	    verilator --lint-only -Wall --timing $(VERILOG_PATH) tb/verilog/$$top.v; done
 	$(Q)verilator --lint-only -Wall $(VERILOG_PATH) tb/verilog/ds8187_checker.v
+	$(Q)verilator --lint-only -Wall --timing $(VERILOG_PATH) docs/examples/icarus-checker/*.v
+	$(Q)iverilog -g2005 -Wall -t null -Irtl tb/verilog/*.v rtl/chips/*.v 2>&1 | { ! grep .; }

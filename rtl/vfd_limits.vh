@@ -259,7 +259,9 @@
 `define VFD_PROBE wire
 `define VFD_HAS_DELAYS
 `else
+`ifndef VFD_PROBE
 `define VFD_PROBE tri1
+`endif
 `ifdef VERILATOR_TIMING
 `define VFD_HAS_DELAYS
 `endif

@@ -11,7 +11,7 @@ static vfd_time any_delay(faulty_part *f) {
     const vfd_limit *limit = f->chip->limits;
     while (!limit->outputs)
         limit++;
-    size_t paths = 0;
+    size_t paths = 1;
     while (limit[paths].name)
         paths++;
     limit += below(f, paths);

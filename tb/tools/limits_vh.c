@@ -1,4 +1,5 @@
 /* Prints rtl/vfd_limits.vh from libvfd's tables. */
+#include <assert.h>
 #include <ctype.h>
 #include <inttypes.h>
 #include <stdio.h>
@@ -102,7 +103,9 @@ static void print_simulator_traits(void) {
          "`define VFD_PROBE wire\n"
          "`define VFD_HAS_DELAYS\n"
          "`else\n"
+         "`ifndef VFD_PROBE\n"
          "`define VFD_PROBE tri1\n"
+         "`endif\n"
          "`ifdef VERILATOR_TIMING\n"
          "`define VFD_HAS_DELAYS\n"
          "`endif\n"
@@ -119,6 +122,7 @@ static void print_cell(int64_t high_vcc, int64_t low_vcc) {
 
 static void print_row(const vfd_chip *chip, const vfd_limit *high) {
     const vfd_limit *low = at_low_vcc(chip, high);
+    assert(strlen(high->name) <= NAME_SIZE && strlen(high->text) <= TEXT_SIZE);
     printf("  \"%-*s\", \"%-*s\", 12'o%04o, 12'o%04o, 6'o%02o, 6'o%02o, 36'h%09" PRIx64 ", 9'h%03x",
            NAME_SIZE, high->name, TEXT_SIZE, high->text, high->from, high->to, high->when.high,
            high->when.low, high->outputs, high->flags & ~(unsigned)VFD_HIGH_VCC);

@@ -73,13 +73,19 @@ module vfd_check_outputs #(
       blind_until[n] = 0;
     end
 
+  task find_oldest;
+    begin
+      first  = n * DEPTH + head[n];
+      second = n * DEPTH + (head[n] + 1) % DEPTH;
+    end
+  endtask
+
   // Takes the lowest output of a set in hand.
   task take(inout [35:0] set);
     begin
       n = $clog2(set & -set);
       set[n] = 1'b0;
-      first = n * DEPTH + head[n];
-      second = n * DEPTH + (head[n] + 1) % DEPTH;
+      find_oldest;
     end
   endtask
 
@@ -89,8 +95,7 @@ module vfd_check_outputs #(
       count[n] = count[n] - changes;
       pending[n] = count[n] != 0;
       overdue[n] = 1'b0;
-      first = n * DEPTH + head[n];
-      second = n * DEPTH + (head[n] + 1) % DEPTH;
+      find_oldest;
     end
   endtask
 

@@ -44,6 +44,13 @@ test_four_states_and_delta_cycles() {
     diff "$HERE/four_state.txt" stdout
 }
 
+# As a bench with the controller does. Without the header's care, Icarus 11 crashes on this.
+test_bench_that_includes_the_header() {
+    in_timescale 1ns/1ps 1
+    simulate 0 "$ROOT/rtl/vfd_limits.vh" bench.v
+    diff "$HERE/user_bench.txt" stdout
+}
+
 test_stop_on_violation() {
     in_timescale 1ns/1ps 1
     simulate 1 -Puser_bench.STOP=1 bench.v
@@ -69,6 +76,16 @@ test_verilator_says_the_same() {
     MAKEFLAGS='' exits 0 verilator --binary -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' "${LIBRARY[@]}" bench.v
     exits 0 obj_dir/Vbench
     sed '/^- /d; s/ TOP\./ /' stdout | diff "$HERE/user_bench.txt" -
+}
+
+# The checker as the top module of a C++ harness that runs no delays.
+test_verilator_without_timing() {
+    MAKEFLAGS='' exits 0 verilator --cc --exe --build -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' \
+        -DVFD_PROBE=wire "${LIBRARY[@]}" "$ROOT/tb/verilog/ca3208_checker.v" "$HERE/untimed.cpp"
+    exits 0 obj_dir/Vca3208_checker
+    has stdout 'at 1799 ns: tCE  clock follows an enable by 799 ns, needs at least 800 ns'
+    has stdout 'at 2000 ns: mismatch  out[14] is 1, should be 0'
+    has stdout '2 violations'
 }
 
 # The commands and their output are those of the example's page.
