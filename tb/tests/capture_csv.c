@@ -21,7 +21,7 @@ Test(csv, reads_each_writer_and_what_a_spreadsheet_makes_of_it) {
         ",DIN,Time in nsec,CLK,\"a \"\"b\"\"\"\n7,0,0,0,x\n8,0,500,1,3.3\n# a remark\n9,1,1500,0\n",
         "Time|CLK|DIN\n0 s|low|L\n500ns|high|L\n1.5 us|low|H\n",
         "time/ms,CLK,DIN\n0,0,0\n500 ns,1,0\n.0015,0,1\n",
-        "Time [us];CLK;DIN\n0;0;0\n0,500;1;0\n1,500;0;1\n",
+        "TIME [\u039cS];CLK;DIN\n0;0;0\n0,500;1;0\n1,500;0;1\n",
         "Time [s],CLK,DIN\n2023-12-31T23:59:59.999999+00:00,0,0\n2023-12-31 23:59:59.9999995Z,1,0\n"
         "2024-01-01T01:00:00.000000500+01:00,0,1\n",
     };
@@ -113,7 +113,10 @@ Test(csv, names_the_line_and_the_cause) {
         {"t [s],CLK,DIN\n0,0,0\n1,3.3,0\n", "t:3: column 2 holds '3.3', which is not a level"},
         {"t [s],CLK,DIN\n0,0,0\n1,,0\n", "t:3: column 2 holds '', which is not a level"},
         {"t [s],CLK,DIN\n0,0,0\n1,-,0\n", "t:3: column 2 holds '-', which is not a level"},
-        {"t [s],CLK,DIN\n0,0,0\n1,1\n2,0,0\n", "t:3: the row has 2 cells, but the header has 3"},
+        {"t [s],CLK,DIN\n0,0,0\n1,1\n2,0,0\n", "t:3: the row has no value in column 3"},
+        {"t [s],CLK,DIN\n0,0,0\n#DIV/0!,1,0\n", "t:3: '#DIV/0!' is not a time"},
+        {"t [s],CLK,DIN\n#REF!,0,0\n1,1,0\n", "t:2: '#REF!' is not a time"},
+        {"t [us];CLK;DIN\n1.197,5;0;0\n", "t:2: '1.197,5' is not a time: save the column"},
         {"t [s],CLK,DIN\n0,0,0\n0,5,1,0\n",
          "t:3: the row has 4 cells, but the header has 3; a decimal comma"},
         {"CLK,DIN,t [s]\n0,0,0\n1,0\n", "t:3: the row has no time"},

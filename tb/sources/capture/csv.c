@@ -36,8 +36,8 @@ void csv_split(char *line, char delimiter, csv_row *row) {
 
 bool csv_is_comment(const char *line) {
     line += *line == '"';
-    if (line[0] != ';' && line[0] != '#')
-        return false;
+    if (line[0] != ';')
+        return line[0] == '#' && line[1] == ' ';
     /* A semicolon that ends an empty first cell has a number, or a name and more cells, after it.
      */
     const char *text = line + 1 + strspn(line + 1, " ");
@@ -111,7 +111,7 @@ static bool play_row(csv *f, int64_t sample, error *err) {
         return fail(err, "the row has no time");
     for (uint32_t i = 0; i < wires; i++) {
         if (f->columns[i] >= row->count && c->player.first_tap[i])
-            return fail(err, "the row has %zu cells, but the header has %zu", row->count, f->width);
+            return fail(err, "the row has no value in column %zu", f->columns[i] + 1);
         if (f->columns[i] < row->count && !check_cell(f, i, row->cells[f->columns[i]], err))
             return false;
     }
@@ -137,7 +137,8 @@ static bool play_line(csv *f, char *line, row_count *rows, error *err) {
         return true;
     }
     rows->last[0] = '\0';
-    if (csv_is_comment(line))
+    /* With more cells after it, it may be a damaged row. */
+    if (csv_is_comment(line) && !strchr(line + 1, f->delimiter))
         return true;
     if (f->time_column == NO_COLUMN && strlen(line) < sizeof rows->last)
         memcpy(rows->last, line, strlen(line) + 1);

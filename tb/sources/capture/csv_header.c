@@ -63,7 +63,7 @@ static bool read_comment(csv *f, preamble *p, const char *text, bool *stated, er
         for (char *tab = p->scratch[0]; (tab = strchr(tab, '\t'));)
             *tab = ',';
     char *line = text_tidy(p->scratch[0]), *names = comment_value(line, "Channels (");
-    const char *rate = comment_value(line, "Samplerate");
+    char *rate = comment_value(line, "Samplerate");
     rate = rate ? rate : comment_value(line, "Sample rate");
     rate = rate ? rate : comment_value(line, "META samplerate");
     *stated = names || rate;
@@ -72,6 +72,9 @@ static bool read_comment(csv *f, preamble *p, const char *text, bool *stated, er
             *semicolon = ',';
         replace(&p->channels, names);
     }
+    char *hertz = rate ? strcasestr(rate, "Hz") : NULL;
+    if (hertz)
+        hertz[2] = '\0';
     int64_t millihertz;
     if (!rate || strcmp(rate, "0 Hz") == 0)
         return true;

@@ -8,9 +8,9 @@
 
 static bool unit_named(const char *name, time_unit *unit) {
     static const char *const words[][2] = {
-        {"sec", "s"},   {"seconds", "s"},       {"msec", "ms"}, {"milliseconds", "ms"},
-        {"usec", "us"}, {"microseconds", "us"}, {"nsec", "ns"}, {"nanoseconds", "ns"},
-        {"psec", "ps"}, {"picoseconds", "ps"}};
+        {"sec", "s"},   {"seconds", "s"},       {"msec", "ms"},   {"milliseconds", "ms"},
+        {"usec", "us"}, {"microseconds", "us"}, {"nsec", "ns"},   {"nanoseconds", "ns"},
+        {"psec", "ps"}, {"picoseconds", "ps"},  {"\u039cs", "us"} /* µs, made upper case */};
     for (size_t i = 0; i < COUNT(words); i++)
         if (strcasecmp(name, words[i][0]) == 0)
             name = words[i][1];
@@ -110,7 +110,7 @@ void csv_first_time(csv *f, const char *cell, bool from_sigrok) {
 static bool may_group(const char *cell, const char *mark) {
     cell += *cell == '-' || *cell == '+';
     return mark > cell && mark - cell <= 3 && *cell != '0' && strspn(mark + 1, DIGITS) == 3 &&
-           mark[4] != 'e' && mark[4] != 'E';
+           !strspn(mark + 4, "eE.,");
 }
 
 /* Whether a time in the rows at hand shows that `mark` is the decimal one. */

@@ -2,10 +2,12 @@
  * writes VCD into a pipe. */
 #include "io/memory.h"
 #include "sources/capture/vcd.h"
+#include <endian.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <sys/param.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -24,10 +26,12 @@ static void confine(int input) {
     struct stat status = {0};
     fstat(input, &status);
     /* A few bytes of FST can stand for a great many changes, hence the generous time. */
-    const rlim_t seconds = 10 + (rlim_t)status.st_size / 2000;
+    const rlim_t seconds = 3 + (rlim_t)status.st_size / 1000;
     setrlimit(RLIMIT_CPU, &(struct rlimit){seconds, seconds});
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
-    setrlimit(RLIMIT_FSIZE, &(struct rlimit){UNPACKED_LIMIT, UNPACKED_LIMIT});
+    /* A damaged length would have it fill the disk with a scratch file. */
+    const rlim_t room = MIN((1 << 24) + 2000 * (rlim_t)status.st_size, UNPACKED_LIMIT);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){room, room});
     const int null = open("/dev/null", O_WRONLY);
     dup2(null, STDOUT_FILENO);
     dup2(null, STDERR_FILENO);
@@ -92,12 +96,33 @@ static bool conclude(capture *c, bool ok, const char *place, error *err) {
     return ok || fail_at(err, c->path, 0, "%s: %s", place, cause.text);
 }
 
+/* Each block is a type byte, and a big-endian length that counts itself. The reader would pass over
+ * a broken one in silence. */
+static bool check_blocks(int fd, error *err) {
+    enum { LAST_TYPE = 8, WRAPPER = 254 };
+    const off_t size = lseek(fd, 0, SEEK_END);
+    for (off_t at = 0; at < size;) {
+        unsigned char head[1 + sizeof(uint64_t)] = {0};
+        uint64_t length = 0;
+        if (pread(fd, head, sizeof head, at) == sizeof head)
+            memcpy(&length, head + 1, sizeof length);
+        length = be64toh(length);
+        if ((head[0] > LAST_TYPE && head[0] != WRAPPER) || length < sizeof length ||
+            length >= (uint64_t)(size - at))
+            return fail(err, "the block at byte %lld: the FST file is damaged or cut off",
+                        (long long)at);
+        at += 1 + (off_t)length;
+    }
+    lseek(fd, 0, SEEK_SET);
+    return true;
+}
+
 static bool open_fst(capture *c, error *err) {
     fst *f = c->state = allocate(1, sizeof *f);
     const int input = stream_seekable(c->source, err);
     if (input < 0)
         return error_locate(err, c->path, 0);
-    const int output = start_child(f, input, err);
+    const int output = check_blocks(input, err) ? start_child(f, input, err) : -1;
     close(input);
     stream *converted = output < 0 ? NULL : stream_open(output, err);
     if (!converted)

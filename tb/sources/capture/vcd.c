@@ -19,23 +19,12 @@ static bool at_ragged_end(const vcd *v) {
 }
 
 static bool on_time(vcd *v, token t, error *err) {
-    uint64_t stamp = 0;
-    size_t i = 1;
-    for (unsigned digit; (digit = (unsigned)t.text[i] - '0') < 10; i++)
-        stamp = stamp * 10 + digit;
-
     vfd_time time;
-    bool fits;
-    if (i == t.length && i > 1 && i < 20 && v->tick) {
-        fits = !__builtin_mul_overflow(stamp, v->tick, &time) && time <= TIME_LIMIT;
-    } else {
-        const char *end = t.text + 1;
-        const decimal_status status = read_stamp(&end, '.', v->capture->unit, &time);
-        if (status == DECIMAL_NONE || end != t.text + t.length)
-            return fail(err, "'%.*s' is not a time stamp", SHOWN(t));
-        fits = status == DECIMAL_OK;
-    }
-    if (!fits || llabs(time + v->zero) > TIME_LIMIT)
+    const char *end = t.text + 1;
+    const decimal_status status = read_stamp(&end, '.', v->capture->unit, &time);
+    if (status == DECIMAL_NONE || end != t.text + t.length)
+        return fail(err, "'%.*s' is not a time stamp", SHOWN(t));
+    if (status == DECIMAL_OVERFLOW || llabs(time + v->zero) > TIME_LIMIT)
         return time_overflows(err);
     v->in_block = false;
     return player_advance(&v->capture->player, time + v->zero, err);
@@ -58,13 +47,10 @@ static bool on_value(vcd *v, char kind, token value, token code, error *err) {
     if (!player_wants(p, index) || v->off)
         return true;
     const wire *w = &p->contents->wires[index];
-    const logic_level level = logic_levels[(uint8_t)value.text[0]];
     if (w->kind != WIRE_LOGIC || (kind != 'b' && p->tallies))
         player_text(p, index, value.text, value.length);
     else if (kind != 'b')
         return fail(err, "'%c%.*s' is not a value for a logic signal", kind, SHOWN(value));
-    else if (w->width == 1 && value.length == 1 && level)
-        player_level(p, index, level);
     else
         return player_bits(p, index, value.text, value.length, err);
     return true;
@@ -123,8 +109,47 @@ static bool on_token(vcd *v, token t, error *err) {
     return fail(err, "'%.*s' is not a time stamp or a value change", SHOWN(t));
 }
 
+/* Nearly all of a long dump is whole time stamps and single bits. These two take such a token in
+ * one pass and return its end, or return null to leave it to on_token. */
+static const char *quick_time(vcd *v, const char *at, error *err) {
+    enum { MOST_DIGITS = 19 };
+    const char *const digits = ++at;
+    uint64_t stamp = 0;
+    for (unsigned digit; (digit = (unsigned char)*at - (unsigned)'0') < 10; at++)
+        stamp = stamp * 10 + digit;
+    vfd_time time;
+    if ((unsigned char)*at > ' ' || at == digits || at - digits > MOST_DIGITS || !v->tick ||
+        __builtin_mul_overflow(stamp, v->tick, &time) || time > TIME_LIMIT)
+        return NULL;
+    return player_advance(&v->capture->player, time, err) ? at : NULL;
+}
+
+static const char *quick_level(vcd *v, const char *at, logic_level level) {
+    token code = {++at, 0};
+    while ((unsigned char)at[code.length] > ' ')
+        code.length++;
+    const uint32_t slot = *vcd_slot(v, code);
+    player *p = &v->capture->player;
+    if (!slot || (player_wants(p, slot - 1) && p->contents->wires[slot - 1].width != 1))
+        return NULL;
+    player_level(p, slot - 1, level);
+    return at + code.length;
+}
+
+static void take_quick_tokens(vcd *v, error *err) {
+    if (v->in_block || v->off || text_unterminated(v->text))
+        return;
+    for (const char *at = v->at; at;) {
+        v->line += *at == '\n';
+        at += *at == '\n' || *at == ' ';
+        v->at = at;
+        const logic_level level = logic_levels[(uint8_t)*at];
+        at = *at == '#' ? quick_time(v, at, err) : level ? quick_level(v, at, level) : NULL;
+    }
+}
+
 bool vcd_read_changes(vcd *v, error *err) {
-    for (token t; !v->unreadable && vcd_token(v, &t, err);)
+    for (token t; !v->unreadable && vcd_token(v, &t, err); take_quick_tokens(v, err))
         if (!on_token(v, t, err))
             return at_ragged_end(v) && capture_was_cut(v->capture, v->line);
     return !v->unreadable;

@@ -23,7 +23,7 @@ typedef struct {
     uint32_t slot_mask;
 
     vfd_time zero; /* $timezero */
-    int64_t tick;  /* picoseconds in a unit of time; 0 if that is not a whole number */
+    int64_t tick;  /* a stamp times this is its time; 0 if it takes more than that */
     bool in_block; /* between $dumpvars, or its like, and $end */
     bool off;      /* between $dumpoff and $dumpon */
 } vcd;

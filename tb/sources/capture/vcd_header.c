@@ -157,7 +157,7 @@ static bool set_time_base(header *h, error *err) {
     capture_needs_unit(v->capture, "the VCD has no $timescale");
     const time_unit unit = v->capture->unit;
     const char *one = "1";
-    if (unit.power < 0 || read_stamp(&one, '.', unit, &v->tick) != DECIMAL_OK)
+    if (unit.power < 0 || h->zero || read_stamp(&one, '.', unit, &v->tick) != DECIMAL_OK)
         v->tick = 0;
     char text[24];
     snprintf(text, sizeof text, "%lld", (long long)h->zero);
