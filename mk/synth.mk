@@ -12,3 +12,9 @@ synth-families synth-guards: synth-%: need-synth
 
 synth-netlists: synth-ice40 $(RUN_ICARUS)
 	$(Q)tb/synth/netlists.sh $(RUN_ICARUS) $(BUILD)/synth '$(CHIPS)' $(VECTORS)
+
+.PHONY: lint-synth
+LINTS += lint-synth
+lint-synth: need-lint
+	$(Q)for top in tb/synth/*.v tb/fusesoc/*.v; do \
+	    verilator --lint-only -Wall --timing $(VERILOG_PATH) -y rtl/controller $$top; done

@@ -30,7 +30,9 @@ jobs:
         uses: actions/upload-artifact@v4
         with:
           name: junit
-          path: build/**/*.xml
+          path: |
+            build/**/*.xml
+            !build/fusesoc/venv/**
 
       - name: Keep the waveforms
         if: ${{ failure() }}
