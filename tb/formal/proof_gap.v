@@ -7,9 +7,11 @@ module proof_gap #(
     parameter [63:0] NS     = 0,          // the least gap; 0 for none
     parameter        NEXT   = 0           // 1: a `from` in the same cycle starts the next gap
 ) (
+    // verilator lint_off UNUSEDSIGNAL
     input wire step,  // the system clock
     input wire from,  // high in a cycle that starts a gap
     input wire to     // high in a cycle that ends one
+    // verilator lint_on UNUSEDSIGNAL
 );
   localparam [63:0] CYCLES = (NS * CLK_HZ * 101 + 64'd99_999_999_999) / 64'd100_000_000_000;
   generate

@@ -35,10 +35,11 @@ module proof_host #(
   proof_gap #(CLK_HZ, DARK_TO_LOAD) dark_to_load (step, was_lit, load_rise);
   proof_gap #(CLK_HZ, LOAD_TO_LIGHT) load_to_light (step, load_rise, lit);
 
-  reg [$clog2(BITS+1)-1:0] missing = BITS;  // clocks still due since the last reset or latch
+  localparam COUNT_BITS = $clog2(BITS + 1);
+  reg [COUNT_BITS-1:0] missing = BITS[COUNT_BITS-1:0];  // clocks still due since the last reset or latch
   reg known = 1'b0;                         // a word has been latched since the last reset
   always @(posedge step) begin
-    if (rst || load_rise) missing <= BITS;
+    if (rst || load_rise) missing <= BITS[COUNT_BITS-1:0];
     else if (clk_rise && missing != 0) missing <= missing - 1'b1;
     known <= !rst && (known || load_rise);
   end
