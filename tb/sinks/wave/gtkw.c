@@ -17,7 +17,7 @@ enum {
     GROUP_CLOSED = 0x400000,
 };
 
-enum { OPEN_UNITS = 2, WAVE_PIXELS = 980 };
+enum { OPEN_UNITS = 2, WAVE_PIXELS = 940 };
 
 static void put_path(FILE *out, const char *key, const char *path) {
     char *absolute = realpath(path, NULL);
@@ -46,12 +46,12 @@ static void put_view(FILE *out, const board *b, const result *r, vfd_time origin
         from = marker - span * 3 / 4 > from ? marker - span * 3 / 4 : from;
     }
     /* At zoom z, 200 pixels show 2^-z time units. */
-    fprintf(out, "[timestart] %" PRId64 "\n[size] 1280 760\n*%f %" PRId64 "\n", from - origin,
+    fprintf(out, "[timestart] %" PRId64 "\n[size] 1280 900\n*%f %" PRId64 "\n", from - origin,
             -log2(fmax(1, (double)span * 200 / WAVE_PIXELS)), marked ? marker - origin : -1);
 }
 
 static void put_trace(FILE *out, unsigned unit, const trace *t) {
-    static const int colours[GROUPS] = {[RTL] = 3, [REF] = 5, [PROBED] = 2, [FLAGS] = 1};
+    static const int colours[GROUPS] = {[RTL] = 3, [REF] = 7, [PROBED] = 2, [FLAGS] = 1};
     const char *scope = groups[t->group].scope;
     fprintf(out, "@%x\n[color] %d\nu%u.%s%s%s%s\n",
             t->width == 1        ? BINARY
