@@ -18,11 +18,16 @@ $(BUILD)/models/%/models.h: scripts/verilate.sh mk/models.mk | need-build
 
 # Verilator's runtime takes longer to build than any model, so they all share one.
 RUNTIME := $(patsubst %,$(BUILD)/models/%.o,verilated verilated_timing verilated_threads)
-$(RUNTIME): $(BUILD)/models/%.o: | need-build
+$(RUNTIME) $(BUILD)/models/verilated_cov.o: $(BUILD)/models/%.o: | need-build
 	$(Q)mkdir -p $(@D)
 	$(Q)$(CXX) $(CXX_OPTIONS) -w -c $(VERILATOR_INCLUDE)/$*.cpp -o $@
 
 MODELS := $(CHIPS:%=$(BUILD)/models/%/models.o)
+
+# The same with a MAX6920 that has a planted fault, for the tests to catch.
+BROKEN_MODELS := $(MODELS:%/max6920/models.o=%/broken/models.o)
+$(BUILD)/models/broken/models.h: tb/tests/broken/max6920.v scripts/verilate.sh | need-build
+	$(Q)scripts/verilate.sh max6920 $(@D) zero -y tb/tests/broken $(VERILOG_PATH)
 
 # $(call program,VARIANT,SOURCES[,MODELS]) lists what a program made of SOURCES links.
 program = $(RUNTIME) $(or $3,$(MODELS)) $(call objects,$1,$2) $(BUILD)/obj/$1/libtb.a $(EXTRA_OBJECTS)

@@ -13,12 +13,7 @@ $(BUILD)/tests/unit-sanitized: $(call program,sanitized,$(UNIT_SOURCES))
 	$(Q)mkdir -p $(@D) && $(LINK) $(SANITIZE) $$(pkg-config --libs criterion)
 $(BUILD)/tests/vfdsim-sanitized: $(call program,sanitized,tb/cli/main.c)
 	$(Q)mkdir -p $(@D) && $(LINK) $(SANITIZE)
-
-# A MAX6920 whose out[3] ignores BLANK, for the harness to catch.
-BROKEN := $(BUILD)/models/broken
-$(BROKEN)/models.h: tb/tests/broken/max6920.v scripts/verilate.sh | need-build
-	$(Q)scripts/verilate.sh max6920 $(@D) zero -y tb/tests/broken $(VERILOG_PATH)
-$(BUILD)/tests/vfdsim-broken: $(call program,plain,tb/cli/main.c,$(MODELS:$(BUILD)/models/max6920/%=$(BROKEN)/%))
+$(BUILD)/tests/vfdsim-broken: $(call program,plain,tb/cli/main.c,$(BROKEN_MODELS))
 	$(Q)mkdir -p $(@D) && $(LINK)
 
 .PHONY: test-unit test-sanitized test-cli test-vectors
@@ -36,3 +31,8 @@ test-cli: need-test $(BUILD)/vfdsim $(BUILD)/tests/vfdsim-broken ## run the comm
 
 test-vectors: $(BUILD)/vfdsim
 	$(Q)$(BUILD)/vfdsim run --corner all --summary --junit $(BUILD)/vectors.xml $(VECTORS)
+
+.PHONY: example-harness
+TESTS += example-harness
+example-harness: $(BUILD)/libvfd.a ## build and run the example of libvfd in a Verilator harness
+	$(Q)docs/examples/verilator-harness/run.sh
