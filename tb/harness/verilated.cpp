@@ -22,6 +22,12 @@ template <class Model> void destroy(void *dut) {
     auto *instance = static_cast<Instance<Model> *>(dut);
     Verilated::threadContextp(&instance->context);
     instance->model.final();
+#if VM_COVERAGE
+    // For `make coverage`, which runs one job at a time in a folder of its own.
+    static unsigned count;
+    const std::string name = instance->model.modelName() + ("-" + std::to_string(count++));
+    instance->context.coveragep()->write((name + ".dat").c_str());
+#endif
     delete instance;
 }
 

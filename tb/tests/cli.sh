@@ -1,13 +1,16 @@
 #!/usr/bin/env bash
 # Usage: cli.sh [FILE...]
 # Runs each test_* function of cli/*.sh under `set -e`, in an empty folder of its own.
-# A test has $VFDSIM, $ROOT (the sources), $BUILD, and the functions below.
+# A test has $VFDSIM, $BROKEN (the same with a faulty MAX6920), $ROOT (the sources), $BUILD, and the
+# functions below.
 set -uo pipefail
 
 ROOT=$(realpath "$(dirname "$0")/../..")
 BUILD=$(realpath "${BUILD:-$ROOT/build}")
+mkdir -p "$BUILD/tests"
 VFDSIM=$(realpath "${VFDSIM:-$BUILD/vfdsim}")
-export ROOT BUILD VFDSIM ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
+BROKEN=$(realpath "${BROKEN:-$BUILD/tests/vfdsim-broken}")
+export ROOT BUILD VFDSIM BROKEN ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
 
 die() {
     echo "$*"
@@ -31,7 +34,6 @@ lacks() { ! grep -qF -- "$2" "$1" || die "$1 has: $2"; }
 # json FILE CONDITION: a jq condition on the first result.
 json() { jq -e ".results[0] | $2" "$1" >/dev/null || die "$1 does not meet: $2"; }
 
-mkdir -p "$BUILD/tests"
 scratch=$(mktemp -d "$BUILD/tests/cli.XXXXXX")
 trap 'rm -rf "$scratch"' EXIT
 (($#)) || set -- "$ROOT"/tb/tests/cli/*.sh

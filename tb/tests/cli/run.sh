@@ -40,7 +40,7 @@ test_failed_expectations_give_their_lines() {
 test_a_broken_model_is_caught() {
     printf 'chip max6920\nshift 12 0x00F\npulse load\nset blank=1\nexpect out=0\n' >a.vec
     vfdsim 0 run a.vec
-    exits 1 "$BUILD/tests/vfdsim-broken" run a.vec --json a.json
+    exits 1 "$BROKEN" run a.vec --json a.json
     has stdout 'at 7.000 us, u0 out[3] is 1 in the RTL and 0 in the C model (out is 0x008, not 0x000)'
     has stdout '6.500 us  load=1'
     has stdout '7.000 us  blank=1'
@@ -48,11 +48,11 @@ test_a_broken_model_is_caught() {
 }
 
 test_random_catches_it_and_says_how_to_reproduce() {
-    exits 1 "$BUILD/tests/vfdsim-broken" random --chip max6920 --seed 9 --chain 2 --vcc 3.3
+    exits 1 "$BROKEN" random --chip max6920 --seed 9 --chain 2 --vcc 3.3
     local words first
     read -ra words < <(sed -n 's/^  reproduce: vfdsim //p' stdout)
     first=$(grep -o 'mismatch .*C model' stdout)
-    exits 1 "$BUILD/tests/vfdsim-broken" "${words[@]}"
+    exits 1 "$BROKEN" "${words[@]}"
     has stdout "$first"
     vfdsim 0 "${words[@]}"
 }
