@@ -31,6 +31,9 @@ works CLK_HZ=1000000 CHIP=ca3208 CHAIN=2 RESETS=24 CORNER=min
 # Every brightness, in a slot of a real display's length.
 works CLK_HZ=1000000 CHIP=max6920 SLOTS=9 REFRESH_HZ=200 LEVEL_STEP=1
 
+# What Yosys makes of it.
+synthesized CLK_HZ=1000000 CHIP=ds8187 SLOTS=9 REFRESH_HZ=500
+
 # The bench must fail when the controller is wrong.
 small=(CLK_HZ=3579545 CHIP=max6920)
 catches tCHAIN vfd_controller.v 's/CHAIN > 1 ? CHAIN_PS : 0/0/' CLK_HZ=100000000 CHIP=max6920 VCC_MV=3300 CHAIN=2

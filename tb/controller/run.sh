@@ -52,6 +52,29 @@ survives() {
   verdict $? "$2 in $1 should do no harm" "$out/log"
 }
 
+# synthesized SETTING...: the bench passes on the iCE40 netlist of vfd_controller, block RAM and all.
+# The netlist gets its parameters back, unused, so that the rig can set them.
+synthesized() {
+  local netlist=$out/netlist/vfd_controller.v cells
+  cells=$(dirname "$(realpath "$(command -v yosys)")")/../share/yosys/ice40/cells_sim.v
+  mkdir -p "$out/netlist"
+  {
+    in_yosys vfd_controller "synth_ice40 -top vfd_controller; write_verilog -noattr $netlist" "$@" &&
+      sed -i '/^module/a parameter CHIP = 0, CHAIN = 0, VCC_MV = 0, CLK_HZ = 0, SLOTS = 0, REFRESH_HZ = 0;' "$netlist" &&
+      printf '%s\n' "\`define NO_ICE40_DEFAULT_ASSIGNMENTS" "\`include \"$cells\"" >>"$netlist" &&
+      simulate "$out/bench" "$out/netlist" "$@"
+  } >"$out/log" 2>&1 && only_a_pass "$out/log"
+  verdict $? "the netlist of $*" "$out/log"
+}
+
+# in_yosys TOP COMMANDS SETTING...
+in_yosys() {
+  local settings
+  quote_settings "${@:3}"
+  settings=("${settings[@]/=/ }")
+  yosys -q -p "read_verilog -defer -Irtl rtl/controller/*.v; chparam ${settings[*]/#/-set } $1; $2"
+}
+
 # elaborate TOOL TOP SETTING...
 elaborate() {
   local tool=$1 top=$2 sources=(rtl/controller/*.v) settings
@@ -59,10 +82,7 @@ elaborate() {
   case $tool in
     iverilog) iverilog -g2005 -Wall -Irtl -o /dev/null -s "$top" "${settings[@]/#/-P$top.}" "${sources[@]}" ;;
     verilator) verilator --lint-only -Wall -Irtl --top-module "$top" "${settings[@]/#/-G}" "${sources[@]}" ;;
-    yosys)
-      settings=("${settings[@]/=/ }")
-      yosys -q -p "read_verilog -defer -Irtl ${sources[*]}; chparam ${settings[*]/#/-set } $top; hierarchy -check -top $top"
-      ;;
+    yosys) in_yosys "$top" "hierarchy -check -top $top" "${@:3}" ;;
   esac
 }
 
