@@ -1,4 +1,4 @@
-# Coverage of the RTL by the vectors, and of the C by the tests.
+# Coverage of the RTL by the vectors and the controllers' bench, and of the C by the tests.
 
 COVERAGE := $(BUILD)/coverage
 $(eval $(call variant,coverage,$$(CC),-O0 --coverage -fprofile-update=atomic))
@@ -16,11 +16,18 @@ $(COVERAGE)/%/models.o: CXXFLAGS := -DVM_COVERAGE=1
 $(COVERAGE)/vfdsim-rtl: $(BUILD)/models/verilated_cov.o $(call program,plain,tb/cli/main.c,$(CHIPS:%=$(COVERAGE)/%/models.o))
 	$(Q)$(LINK)
 
+# Each controller under its own bench. Only the controllers count here.
+$(COVERAGE)/controller-%/coverage.dat: $(wildcard rtl/*/*.v tb/controller/*.v tb/coverage/controller*) | need-build
+	$(Q)mkdir -p $(@D) && MAKEFLAGS= verilator --binary --coverage-line --coverage-toggle -Wno-ZERODLY \
+	    --unroll-count 4 --Mdir $(@D) --prefix Vbench -GCHIP='"$*"' -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' \
+	    $(VERILOG_PATH) -y rtl/controller -y tb/controller tb/coverage/controller_coverage.{vlt,v} >$(@D)/log
+	$(Q)cd $(@D) && ./Vbench >log && grep -q ^PASS log
+
 .PHONY: coverage coverage-c coverage-rtl
 coverage: coverage-c coverage-rtl ## measure line coverage of the C, and line and toggle coverage of the RTL
 
 coverage-c: need-test need-coverage $(COVERAGE)/unit $(COVERAGE)/vfdsim $(COVERAGE)/vfdsim-broken
 	$(Q)tb/coverage/c.sh $(VECTORS)
 
-coverage-rtl: $(COVERAGE)/vfdsim-rtl
+coverage-rtl: $(COVERAGE)/vfdsim-rtl $(patsubst %,$(COVERAGE)/controller-%/coverage.dat,max6920 ca3208)
 	$(Q)tb/coverage/rtl.sh $(VECTORS)

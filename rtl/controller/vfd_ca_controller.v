@@ -22,9 +22,12 @@ module vfd_ca_controller #(
     output wire                  seg_din,     // to every din
     output wire                  seg_strobe   // to every strobe
 );
+  // These run at elaboration only.
+  // verilator coverage_off
   function integer max(input integer a, input integer b);
     max = a > b ? a : b;
   endfunction
+  // verilator coverage_on
 
   // din can rise at every other clock. The enables change as seg_clk falls, like din.
   localparam PERIOD_PS = max(`VFD_CA3208_FCL_MIN, (`VFD_CA3208_FD_MIN + 1) / 2);

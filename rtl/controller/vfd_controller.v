@@ -33,6 +33,8 @@ module vfd_controller #(
   output wire                     vfd_load;    // to every load, strobe or stb
   output wire                     vfd_blank;   // to every blank, gren or blank_in, in its polarity
 
+  // These run at elaboration only.
+  // verilator coverage_off
   function integer max(input integer a, input integer b);
     max = a > b ? a : b;
   endfunction
@@ -40,6 +42,7 @@ module vfd_controller #(
   function integer by_chip(input integer max6920, max6921, hv5812, cs1089, ds8187);
     by_chip = MAX6920 ? max6920 : MAX6921 ? max6921 : HV5812 ? hv5812 : CS1089 ? cs1089 : ds8187;
   endfunction
+  // verilator coverage_on
 
   // din changes as the clock falls, so the low time is also the setup and the high time the hold.
   localparam HIGH_PS = by_chip(

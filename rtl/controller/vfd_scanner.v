@@ -40,6 +40,8 @@ module vfd_scanner #(
     output reg                  step = 1'b0,  // rises with LOAD, falls halfway through the next word
     output reg                  sync = 1'b0   // high while slot 0 settles
 );
+  // These run at elaboration only.
+  // verilator coverage_off
   function [63:0] wide(input integer value);
     wide = {32'd0, value};
   endfunction
@@ -52,6 +54,7 @@ module vfd_scanner #(
   function [63:0] cycles(input integer ps);
     cycles = (wide(ps) * (wide(CLK_HZ) * 101 / 100) + 64'd999_999_999_999) / 64'd1_000_000_000_000;
   endfunction
+  // verilator coverage_on
 
   localparam [63:0] PERIOD = cycles(PERIOD_PS);
   localparam [63:0] HIGH = max(cycles(HIGH_PS), PERIOD / 2);

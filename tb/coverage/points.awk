@@ -17,6 +17,9 @@ FILENAME ~ /\.v$/ {
     }
     place = field["f"] ":" field["l"]
     kind = field["page"] ~ /^v_toggle/ ? "port toggles" : "lines"
+    # An `if` with no `else` has a point for that branch, but no line behind it.
+    if (kind == "lines" && field["o"] == "else" && !("S" in field))
+        next
     if (place !~ /^rtl\// || (kind == "port toggles" && !(place in is_port)))
         next
     point = place ":" field["n"] " " field["o"]
