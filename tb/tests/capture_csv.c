@@ -37,11 +37,13 @@ Test(csv, reads_a_row_for_each_sample) {
         SIGROK "logic,logic\n" SAMPLES,
         SIGROK "CLK,DIN\n" SAMPLES,
         SIGROK SAMPLES,
+        "; Channels (3/8): CLK, DIN, A0\n; Samplerate: 2 "
+        "MHz\nCLK,DIN,A0\n0,0,2.5\n1,0,2.5\n1,0,2\n0,1,2\n",
         SIGROK "logic,logic\n0,0\n\n\n1,0\n,\n,\n1,0\n0,1\n",
         "\"; Channels (2/8): CLK\";\" DIN\"\n\"; Samplerate: 2 "
         "MHz\";\nlogic;logic\n0;0\n1;0\n1;0\n0;1\n",
         "; Channels (2/8): CLK\t DIN\n; Samplerate: 2 "
-        "MHz\t\nlogic\tlogic\n0\t0\n1\t0\n1\t0\n0\t1\n",
+        "MHz\tchecked\nlogic\tlogic\n0\t0\n1\t0\n1\t0\n0\t1\n",
     };
     for (size_t i = 0; i < COUNT(files); i++) {
         const recording *r = RECORD(files[i], TIED);
@@ -143,6 +145,8 @@ Test(csv, names_the_line_and_the_cause) {
          "t:4: the comment names 2 channels, but the header has 3"},
         {SIGROK "Zeit,CLK,DIN\n0,0,0\n0.5,1,0\n",
          "t:6: column 1 holds '0.5', which is not a level (0, 1 or X); if it is the time"},
+        {SIGROK "CLK,DIN,Zeit\n0,0,0\n1,0,7\n", "t:6: column 3 holds '7', which is not a level"},
+        {",CLK,DIN\n0.5,0,0\n", "t:1: column 1 has no title; if it is the time"},
         {"\n0,0,0\n1,1,0\n", "t:2: the rows have no header above them"},
         {"Dear reader,\nthis is a letter.\n", "t: wrong format"},
     };

@@ -68,16 +68,22 @@ static bool play_number(player *p, uint32_t index, const char *cell, error *err)
     return player_bits(p, index, bits, width, err);
 }
 
+/* Where rows are taken for samples, a column of other numbers may be the time by an unknown title.
+ */
+static bool may_be_time(const csv *f, const char *cell) {
+    return f->time_column == NO_COLUMN && !f->typed && !f->capture->player.tallies &&
+           strspn(cell, "0123456789+-.,");
+}
+
 static bool check_cell(csv *f, uint32_t index, const char *cell, error *err) {
-    player *p = &f->capture->player;
-    /* With no time column, a first column of other than levels may be one by an unknown title. */
-    const bool suspect = index == 0 && f->time_column == NO_COLUMN && !f->typed;
-    if (p->contents->wires[index].width > 1 || (!suspect && !p->first_tap[index]) ||
-        csv_level(cell))
+    const player *p = &f->capture->player;
+    if (csv_level(cell) || p->contents->wires[index].width > 1 ||
+        (!p->first_tap[index] && !may_be_time(f, cell)))
         return true;
     return fail(err, "column %zu holds '%.40s', which is not a level (0, 1 or X)%s",
                 f->columns[index] + 1, cell,
-                suspect ? "; if it is the time, give it a title such as 'Time [s]'" : "");
+                may_be_time(f, cell) ? "; if it is the time, give it a title such as 'Time [s]'"
+                                     : "");
 }
 
 static bool play_cell(csv *f, uint32_t index, const char *cell, error *err) {

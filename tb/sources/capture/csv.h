@@ -19,7 +19,7 @@ typedef struct {
     size_t time_column; /* or NO_COLUMN, if each row is a sample */
     size_t *columns;    /* each wire's */
     char *first_row;    /* which was read to find the header */
-    bool typed;         /* the header is sigrok's, with a type for each column */
+    bool typed;         /* sigrok has said that each column is a channel */
 
     bool counts_samples; /* the time column holds sample numbers */
     int64_t sigrok_step; /* or else, if this is not 0, goes up by this much for each sample */

@@ -116,10 +116,12 @@ static bool name_columns(csv *f, preamble *p, csv_row *titles, char (*numbered)[
         first++;
     for (size_t i = first; i < titles->count; i++)
         f->typed |= strcasecmp(titles->cells[i], "logic") == 0;
-    if (!f->typed)
-        return true;
     if (p->channels)
         csv_split(p->channels, ',', &f->row);
+    if (!f->typed) {
+        f->typed = p->channels && f->row.count == titles->count;
+        return true;
+    }
     if (p->channels && f->row.count != titles->count - first)
         return fail(err, "the comment names %zu channels, but the header has %zu", f->row.count,
                     titles->count - first);
@@ -145,6 +147,11 @@ static bool declare_columns(csv *f, preamble *p, error *err) {
             return false;
 
     split_copy(&p->scratch[0], f->first_row, f->delimiter, &f->row);
+    for (size_t i = 0; f->time_column == NO_COLUMN && i < f->width && i < f->row.count; i++)
+        if (f->row.cells[i][0] && !titles->cells[i][0])
+            return fail(
+                err, "column %zu has no title; if it is the time, give it one such as 'Time [s]'",
+                i + 1);
     if (f->time_column == NO_COLUMN)
         capture_needs_rate(f->capture, "the CSV has no time column and states no sample rate");
     else
