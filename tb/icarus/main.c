@@ -119,7 +119,7 @@ int main(int argc, char **argv) {
         printf("icarus, %sseed %" PRIu64, q.settings.faulty ? "faulty outputs, " : "",
                q.settings.seed);
     else
-        fputs("icarus, vectors", stdout);
+        printf("icarus, vectors%s", q.settings.checkers ? " and checkers" : "");
     printf(" (%" PRIu64 " events): %zu passed, %zu failed\n", events, q.count - failed, failed);
     return failed != 0;
 }
