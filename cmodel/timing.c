@@ -4,6 +4,8 @@
 #include <string.h>
 #include <vfd/timing.h>
 
+enum { SPARE_STAMP = VFD_MAX_CHECKS };
+
 static void add_check(vfd_checker *checker, const vfd_limit *limit, bool is_max) {
     const vfd_time bound = is_max ? limit->max : limit->min;
     if (bound)
@@ -17,8 +19,25 @@ static bool is_measured(const vfd_limit *limit, vfd_inputs linked) {
     return !limit->outputs && !((limit->from | limit->to) & VFD_CHANGE(linked));
 }
 
-static void plan_check(struct vfd_plan *plan, vfd_check_set check, const vfd_limit *limit,
-                       vfd_inputs before, vfd_inputs after) {
+static bool start_alike(const vfd_limit *a, const vfd_limit *b) {
+    return a->from == b->from && a->when.high == b->when.high && a->when.low == b->when.low &&
+           !((a->flags ^ b->flags) & VFD_WHEN_TO);
+}
+
+static void plan_stamp(struct vfd_plan *plan, size_t stamp) {
+    for (size_t i = 0; i < sizeof plan->stamps; i++) {
+        if (plan->stamps[i] == SPARE_STAMP || plan->stamps[i] == stamp) {
+            plan->stamps[i] = (uint8_t)stamp;
+            return;
+        }
+    }
+    plan->more_stamps |= (vfd_check_set)(1U << stamp);
+}
+
+static void plan_check(vfd_checker *checker, unsigned index, vfd_inputs before, vfd_inputs after) {
+    struct vfd_plan *plan = &checker->plans[before][after];
+    const vfd_limit *limit = checker->checks[index].limit;
+    const vfd_check_set check = (vfd_check_set)(1U << index);
     const vfd_edges edges = vfd_edges_between(before, after);
     const bool holds = vfd_holds(limit->when, after);
     const bool starts = (edges & limit->from) && (holds || (limit->flags & VFD_WHEN_TO));
@@ -28,12 +47,23 @@ static void plan_check(struct vfd_plan *plan, vfd_check_set check, const vfd_lim
         plan->instant |= check;
         return;
     }
-    if (starts)
+    if (starts) {
         plan->starts |= check;
+        plan_stamp(plan, checker->intervals[index].stamp);
+    }
     if (ends)
         plan->ends |= check;
     else if (holds || (limit->flags & (VFD_WHEN_FROM | VFD_WHEN_TO)))
         plan->keeps |= check;
+}
+
+static void make_plan(vfd_checker *checker, vfd_inputs before, vfd_inputs after) {
+    struct vfd_plan *plan = &checker->plans[before][after];
+    *plan = (struct vfd_plan){.stamps = {SPARE_STAMP, SPARE_STAMP}};
+    for (unsigned i = 0; i < checker->count; i++)
+        if (is_measured(checker->checks[i].limit, checker->setup.linked))
+            plan_check(checker, i, before, after);
+    plan->unusual = plan->instant || plan->more_stamps;
 }
 
 void vfd_checker_init(vfd_checker *checker, const vfd_chip *chip, const vfd_setup *setup) {
@@ -50,15 +80,14 @@ void vfd_checker_init(vfd_checker *checker, const vfd_chip *chip, const vfd_setu
             add_check(checker, limit, true);
         }
     }
-    for (unsigned i = 0; i < checker->count; i++) {
-        const vfd_limit *limit = checker->checks[i].limit;
-        if (!is_measured(limit, checker->setup.linked))
-            continue;
-        for (vfd_inputs before = 0; before <= VFD_LOGIC; before++)
-            for (vfd_inputs after = 0; after <= VFD_LOGIC; after++)
-                plan_check(&checker->plans[before][after], (vfd_check_set)(1U << i), limit, before,
-                           after);
-    }
+    for (unsigned i = 0; i < checker->count; i++)
+        for (size_t *stamp = &checker->intervals[i].stamp;
+             !start_alike(checker->checks[*stamp].limit, checker->checks[i].limit);)
+            ++*stamp;
+
+    for (vfd_inputs before = 0; before <= VFD_LOGIC; before++)
+        for (vfd_inputs after = 0; after <= VFD_LOGIC; after++)
+            make_plan(checker, before, after);
 }
 
 void vfd_checker_skip(vfd_checker *checker, vfd_check_set checks) {
@@ -79,8 +108,8 @@ static void note_quiet_range(vfd_checker *checker, unsigned index) {
         to = check->worst < check->bound - doubt ? check->worst : check->bound - doubt;
     else
         from = check->worst > check->bound + doubt ? check->worst : check->bound + doubt;
-    checker->quiet_from[index] = from;
-    checker->quiet_span[index] = to < from ? 0 : (uint64_t)(to - from) + 1;
+    checker->intervals[index].quiet_from = from;
+    checker->intervals[index].quiet_span = to < from ? 0 : (uint64_t)(to - from) + 1;
 }
 
 void vfd_checker_tally(vfd_checker *checker, unsigned index, vfd_time time, vfd_time measured,
@@ -108,35 +137,52 @@ void vfd_checker_forget(vfd_checker *checker) {
     checker->open = 0;
 }
 
-static void start_intervals(vfd_checker *checker, vfd_time time, uint64_t set) {
-    while (set)
-        checker->since[take_lowest(&set)] = time;
+/* Counts the intervals of `ending` for as long as they are quiet, and returns the rest. */
+static uint64_t count_quiet(vfd_checker *checker, vfd_time time, uint64_t ending) {
+    for (; ending; ending &= ending - 1) {
+        uint64_t rest = ending;
+        struct vfd_interval *v = &checker->intervals[take_lowest(&rest)];
+        if ((uint64_t)(time - checker->stamps[v->stamp] - v->quiet_from) >= v->quiet_span)
+            break;
+        v->quiet_count++;
+    }
+    return ending;
 }
 
-/* Out of line, so that the usual step needs no stack frame. */
-static NOT_INLINED void tally_and_start(vfd_checker *checker, vfd_time time,
-                                        const struct vfd_plan *plan, uint64_t ending) {
-    start_intervals(checker, time, plan->instant);
+static void do_the_unusual(vfd_checker *checker, vfd_time time, const struct vfd_plan *plan,
+                           uint64_t ending) {
     for (ending |= plan->instant; ending;) {
         const unsigned i = take_lowest(&ending);
-        vfd_checker_tally(checker, i, time, time - checker->since[i], checker->setup.sample_period);
+        const vfd_time start =
+            plan->instant >> i & 1 ? time : checker->stamps[checker->intervals[i].stamp];
+        vfd_checker_tally(checker, i, time, time - start, checker->setup.sample_period);
     }
-    start_intervals(checker, time, plan->starts);
+    for (uint64_t set = plan->more_stamps; set;)
+        checker->stamps[take_lowest(&set)] = time;
+}
+
+void vfd_checker_run(vfd_checker *checker, vfd_inputs before, const vfd_event *events,
+                     size_t count) {
+    uint64_t open = checker->open;
+    const struct vfd_plan *plans = checker->plans[before & VFD_LOGIC];
+    for (const vfd_event *e = events; e < events + count; e++) {
+        const vfd_time time = e->time;
+        const struct vfd_plan *plan = &plans[e->inputs & VFD_LOGIC];
+        plans = checker->plans[e->inputs & VFD_LOGIC];
+        const uint64_t ending = count_quiet(checker, time, plan->ends & open);
+        if (ending | plan->unusual)
+            do_the_unusual(checker, time, plan, ending);
+        /* Two stores with no test: which pins move is too random for a branch. */
+        checker->stamps[plan->stamps[0]] = checker->stamps[plan->stamps[1]] = time;
+        open = (open & plan->keeps) | plan->starts;
+    }
+    checker->open = (vfd_check_set)open;
+    for (unsigned i = 0; i < checker->count; i++) {
+        checker->checks[i].checked += checker->intervals[i].quiet_count;
+        checker->intervals[i].quiet_count = 0;
+    }
 }
 
 void vfd_checker_step(vfd_checker *checker, vfd_time time, vfd_inputs before, vfd_inputs after) {
-    const struct vfd_plan *plan = &checker->plans[before & VFD_LOGIC][after & VFD_LOGIC];
-    uint64_t ending = plan->ends & checker->open;
-    checker->open = (vfd_check_set)((checker->open & plan->keeps) | plan->starts);
-
-    for (; ending; ending &= ending - 1) {
-        const size_t i = lowest(ending);
-        if ((uint64_t)(time - checker->since[i] - checker->quiet_from[i]) >= checker->quiet_span[i])
-            break;
-        checker->checks[i].checked++;
-    }
-    if (ending | plan->instant)
-        tally_and_start(checker, time, plan, ending);
-    else
-        start_intervals(checker, time, plan->starts);
+    vfd_checker_run(checker, before, &(vfd_event){time, after}, 1);
 }

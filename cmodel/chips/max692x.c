@@ -58,7 +58,7 @@
     .inputs = inputs,                                                                              \
     .outputs = (const vfd_port[]){PIN("dout", VFD_DOUT_BIT), {"out", .width = (bits)}, {0}},       \
     .limits = (const vfd_limit[]){LIMITS(blank_rise_min)},                                         \
-    .step = vfd_step_shift_latch,                                                                  \
+    .run = vfd_run_shift_latch,                                                                    \
     .drivers = (bits),                                                                             \
     .stages = (bits),                                                                              \
     .resets = true,                                                                                \

@@ -42,7 +42,21 @@ static inline uint64_t through_matrix(const vfd_chip *chip, uint64_t shift, unsi
     return word;
 }
 
+#define RUN_FUNCTION(name)                                                                         \
+    void name(const vfd_chip *restrict chip, vfd_state *restrict state, const vfd_event *events,   \
+              size_t count, vfd_outputs *restrict outputs)
+
+/* A chip's `run`: the loop around its `step`, in one file with it so that the state can stay in
+ * registers. */
+#define DEFINE_RUN(name)                                                                           \
+    RUN_FUNCTION(name) {                                                                           \
+        vfd_state local = *state;                                                                  \
+        for (size_t i = 0; i < count; i++)                                                         \
+            outputs[i] = step(chip, &local, events[i].inputs);                                     \
+        *state = local;                                                                            \
+    }
+
 /* A shift register, a transparent latch and a blanking input: MAX6920, MAX6921 and HV5812. */
-vfd_outputs vfd_step_shift_latch(const vfd_chip *chip, vfd_state *state, vfd_inputs inputs);
+RUN_FUNCTION(vfd_run_shift_latch);
 
 #endif

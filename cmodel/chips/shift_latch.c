@@ -1,9 +1,11 @@
 #include "parts.h"
 
-vfd_outputs vfd_step_shift_latch(const vfd_chip *chip, vfd_state *state, vfd_inputs inputs) {
+static vfd_outputs step(const vfd_chip *chip, vfd_state *state, vfd_inputs inputs) {
     if (take_inputs(state, inputs) & VFD_RISE(VFD_CLK))
         shift_in(chip, state);
     if (inputs & VFD_LOAD)
         state->latch = state->shift;
     return (inputs & VFD_BLANK ? 0 : state->latch) | (last_stage(chip, state) ? VFD_DOUT : 0);
 }
+
+DEFINE_RUN(vfd_run_shift_latch)

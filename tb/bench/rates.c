@@ -1,14 +1,13 @@
-/* Prints the events a second of the bare loop and of the lockstep, each the best of several turns
- * taken alternately, in CPU time. */
+/* Prints the events a second of the bare loop and of the lockstep, in CPU time. They take short
+ * turns, so that both meet the same load on the machine. */
 #include "bench/stimulus.h"
 #include "harness/bench.h"
 #include "io/memory.h"
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
 
-enum { EVENTS = 10000000, TURNS = 7 };
+enum { EVENTS = 2000000, TURNS = 100 };
 
 vfd_outputs bare_loop(const uint8_t *events, size_t count);
 
@@ -36,14 +35,14 @@ int main(void) {
     error err;
     bool sound = board_add(&b, "max6921", 1, &err) && board_finish(&b, 0, &err);
 
-    double bare = INFINITY, checked = INFINITY;
+    double bare = 0, checked = 0;
     for (int turn = 0; sound && turn < TURNS; turn++) {
         const double start = seconds();
         bare_loop(events, EVENTS);
         const double middle = seconds();
         sound = lockstep(&b, events);
-        checked = fmin(checked, seconds() - middle);
-        bare = fmin(bare, middle - start);
+        checked += seconds() - middle;
+        bare += middle - start;
     }
     board_free(&b);
     free(events);
@@ -51,6 +50,6 @@ int main(void) {
         fputs("the benchmark's stimulus did not pass\n", stderr);
         return 1;
     }
-    printf("%.0f %.0f\n", EVENTS / bare, EVENTS / checked);
+    printf("%.0f %.0f\n", EVENTS * TURNS / bare, EVENTS * TURNS / checked);
     return 0;
 }

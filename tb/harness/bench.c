@@ -19,15 +19,11 @@ static void publish(bench *b, unit *u, vfd_time time) {
     u->pins.before = u->pins.inputs;
 }
 
-static inline void step_models(const bench *b, unit *u, vfd_time time, vfd_inputs inputs) {
-    vfd_checker_step(&u->checker, time, u->pins.inputs, inputs);
-    u->pins.inputs = inputs;
-    u->pins.ref = vfd_step(u->chip, &u->state, inputs);
-    u->pins.rtl = eval_rtl(b, u, time);
-}
-
 static void step_unit(bench *b, unit *u, vfd_time time) {
-    step_models(b, u, time, u->next_inputs);
+    u->pins.inputs = u->next_inputs;
+    u->pins.ref = vfd_step(u->chip, &u->state, u->pins.inputs);
+    u->pins.rtl = eval_rtl(b, u, time);
+    vfd_checker_step(&u->checker, time, u->pins.before, u->pins.inputs);
     if (u->timed)
         vfd_watch_expect(u->timed, time, u->pins.before, u->pins.inputs, u->pins.ref);
     if (u->probe)
@@ -91,39 +87,13 @@ static vfd_time run_delays(bench *b, vfd_time until) {
     return last;
 }
 
-static inline void record(bench *b, vfd_time time, host_levels levels) {
-    b->history[b->result->events++ % HISTORY] = (struct input_change){time, levels};
-    b->levels = levels;
-}
-
-/* The common case, for speed: one untimed chip on the host's pins, and nothing watching. */
-static void on_plain_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
-    bench *b = (bench *)sink;
-    unit *u = b->units;
-    record(b, time, levels);
-    step_models(b, u, time, (vfd_inputs)levels);
-    if (u->pins.rtl != u->pins.ref)
-        compare_rtl(b, u, time);
-}
-
-static bool is_plain(const bench *b) {
-    const unit *u = b->units;
-    if (b->board->unit_count > 1 || b->twins_differ || b->options.observers || u->timed || u->probe)
-        return false;
-    const net *n = b->board->units->inputs;
-    for (const vfd_port *port = u->chip->inputs; port->name; port++, n++)
-        if (n->kind != NET_HOST || n->shift != port->shift)
-            return false;
-    return true;
-}
-
 static void on_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
     bench *b = (bench *)sink;
     run_delays(b, time);
     record(b, time, levels);
     settle(b, time);
-    if (is_plain(b))
-        sink->inputs = on_plain_inputs;
+    if (batch_suits(b))
+        sink->inputs = batch_add;
 }
 
 /* Takes the changes one at a time, the clock's last, so that nothing is timed from or to them. */
@@ -142,6 +112,7 @@ static void on_unseen_inputs(pin_sink *sink, vfd_time time, host_levels levels) 
 
 static void on_gap(pin_sink *sink, vfd_time time) {
     (void)time;
+    batch_flush((bench *)sink);
     sink->inputs = on_unseen_inputs;
 }
 
@@ -194,6 +165,7 @@ static void on_outputs(pin_sink *sink, vfd_time time, unsigned index, vfd_output
 
 static void on_end(pin_sink *sink, vfd_time time) {
     bench *b = (bench *)sink;
+    batch_flush(b);
     const vfd_time last = run_delays(b, time + DRAIN_TIME);
     b->result->end = time;
     for (unsigned i = 0; i < b->board->unit_count; i++) {
@@ -206,35 +178,6 @@ static void on_end(pin_sink *sink, vfd_time time) {
                 u->claimed[c] = u->checker.checks[c].violations;
         result_add_checks(b->result, i, u->chip, &u->checker, u->claimed);
     }
-}
-
-/* Whether the same nets drive those inputs of two units. */
-static bool share_nets(const board_unit *a, const board_unit *b, vfd_inputs pins) {
-    for (unsigned i = 0; a->chip->inputs[i].name; i++) {
-        const net *x = &a->inputs[i], *y = &b->inputs[i];
-        if ((pins & vfd_port_mask(&a->chip->inputs[i])) &&
-            (x->kind != y->kind || x->unit != y->unit || x->shift != y->shift ||
-             x->level != y->level))
-            return false;
-    }
-    return true;
-}
-
-/* The checks of `unit` that an earlier unit makes on the very same nets. */
-static vfd_check_set repeated_checks(const board *b, const board_unit *self,
-                                     const vfd_checker *checker) {
-    vfd_check_set repeated = 0;
-    for (unsigned c = 0; c < checker->count; c++) {
-        const vfd_limit *limit = checker->checks[c].limit;
-        const vfd_edges edges = limit->from | limit->to;
-        const vfd_inputs pins =
-            ((edges | edges >> VFD_LOGIC_BITS) & VFD_LOGIC) | limit->when.high | limit->when.low;
-        for (const board_unit *other = b->units; other < self; other++)
-            if (other->chip == self->chip && share_nets(other, self, pins) &&
-                (!(limit->flags & VFD_CHAINED) || (board_linked(other) & VFD_DIN)))
-                repeated |= (vfd_check_set)(1U << c);
-    }
-    return repeated;
 }
 
 pin_sink *bench_open(const board *wiring, const bench_options *options, result *r) {
@@ -256,7 +199,7 @@ pin_sink *bench_open(const board *wiring, const bench_options *options, result *
         u->pins.checker = &u->checker;
         vfd_checker_init(&u->checker, u->chip,
                          &(vfd_setup){wiring->vcc_mv, options->sample_period, board_linked(place)});
-        vfd_checker_skip(&u->checker, repeated_checks(wiring, place, &u->checker));
+        vfd_checker_skip(&u->checker, board_repeated_checks(wiring, place, &u->checker));
     }
     return &b->sink;
 }

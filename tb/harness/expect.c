@@ -74,6 +74,7 @@ void expect_check(pin_sink *sink, vfd_time time, const expectation *e) {
     bench *b = (bench *)sink;
     result *r = b->result;
     error why;
+    batch_flush(b);
     r->expectations++;
     if (holds(b, time, e, &why) || r->unmet_count++ >= MOST_LISTED)
         return;

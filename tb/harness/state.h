@@ -28,7 +28,7 @@ typedef struct {
     vfd_checker checker;
 } unit;
 
-enum { HISTORY = 8 };
+enum { HISTORY = 8, BATCH = 256 };
 
 typedef struct {
     pin_sink sink;
@@ -41,11 +41,28 @@ typedef struct {
     bool twins_differ;
     struct input_change history[HISTORY]; /* a ring, indexed by the event count */
     findings claimed_findings;
+    vfd_event batch[BATCH];
+    size_t batched;
 } bench;
 
 static inline unsigned unit_index(const bench *b, const unit *u) {
     return (unsigned)(u - b->units);
 }
+
+static inline void record(bench *b, vfd_time time, host_levels levels) {
+    b->history[b->result->events++ % HISTORY] = (struct input_change){time, levels};
+    b->levels = levels;
+}
+
+/* batch.c. While it suits, batch_add stands in for the sink's `inputs`; whatever reads a unit
+ * flushes first. */
+bool batch_suits(const bench *b);
+void batch_add(pin_sink *sink, vfd_time time, host_levels levels);
+void batch_flush(bench *b);
+
+/* shared_nets.c: the checks of a unit that an earlier unit makes on the very same nets. */
+vfd_check_set board_repeated_checks(const board *b, const board_unit *self,
+                                    const vfd_checker *checker);
 
 /* compare.c */
 void compare_rtl(bench *b, unit *u, vfd_time time);

@@ -39,7 +39,8 @@ template <class Model> void destroy(void *dut) {
     if constexpr (requires { m.port; })                                                            \
     outputs |= vfd_outputs{m.port} << (shift)
 
-template <class Model, bool timed> vfd_outputs eval(void *dut, vfd_time time, vfd_inputs inputs) {
+template <class Model, bool timed>
+inline vfd_outputs eval(void *dut, vfd_time time, vfd_inputs inputs) {
     auto *instance = static_cast<Instance<Model> *>(dut);
     Model &m = instance->model;
     if constexpr (timed) {
@@ -75,15 +76,27 @@ template <class Model, bool timed> vfd_outputs eval(void *dut, vfd_time time, vf
     return outputs;
 }
 
+template <class Model>
+void run(void *dut, const vfd_event *events, size_t count, vfd_outputs *outputs) {
+    for (size_t i = 0; i < count; i++)
+        outputs[i] = eval<Model, false>(dut, 0, events[i].inputs);
+}
+
 template <class Model> vfd_time next(void *dut) {
     Model &m = static_cast<Instance<Model> *>(dut)->model;
     return m.eventsPending() ? static_cast<vfd_time>(m.nextTimeSlot()) : DUT_IDLE;
 }
 
+template <class Model, vfd_corner corner> constexpr dut_model describe(bool low_vcc) {
+    constexpr bool timed = corner != VFD_CORNER_ZERO;
+    dut_model d{corner,      low_vcc, create<Model>, destroy<Model>, eval<Model, timed>,
+                next<Model>, nullptr};
+    if constexpr (!timed)
+        d.run = run<Model>;
+    return d;
+}
+
 } // namespace
 
-#define X(Model, corner, low_vcc)                                                                  \
-    {corner,     low_vcc, create<Model>, destroy<Model>, eval<Model, (corner) != VFD_CORNER_ZERO>, \
-     next<Model>},
-
+#define X(Model, corner, low_vcc) describe<Model, corner>(low_vcc),
 extern "C" const dut_model DUT_TABLE[] = {EACH_MODEL{}};

@@ -101,6 +101,6 @@ static vfd_time next(void *dut) {
         return create(&vfd_##chip, VFD_CORNER_##corner, low);                                      \
     }
 #define MODEL(chip, corner, low)                                                                   \
-    {VFD_CORNER_##corner, low, create_##chip##corner##low, destroy, eval, next},
+    {VFD_CORNER_##corner, low, create_##chip##corner##low, destroy, eval, next, NULL},
 #define X(chip) EACH_MODEL(CREATOR, chip) const dut_model dut_##chip[] = {EACH_MODEL(MODEL, chip) {0}};
 EACH_CHIP

@@ -33,7 +33,9 @@ struct vfd_chip {
     const char *id;
     const vfd_port *inputs, *outputs; /* each list ends on a null name */
     const vfd_limit *limits;          /* likewise; of two paths that fit, the first applies */
-    vfd_outputs (*step)(const vfd_chip *chip, vfd_state *state, vfd_inputs inputs);
+    /* vfd_step for each of several events, with a result for each. Their times play no part. */
+    void (*run)(const vfd_chip *chip, vfd_state *state, const vfd_event *events, size_t count,
+                vfd_outputs *outputs);
 
     unsigned drivers;     /* tube outputs */
     unsigned stages;      /* length of the shift register; 0 if there is none */
@@ -76,7 +78,10 @@ vfd_outputs vfd_start_undefined(const vfd_chip *chip, vfd_state *state, vfd_inpu
 
 /* Changes all inputs at once. An edge samples the new inputs and the old registers. */
 static inline vfd_outputs vfd_step(const vfd_chip *chip, vfd_state *state, vfd_inputs inputs) {
-    return chip->step(chip, state, inputs);
+    const vfd_event event = {0, inputs};
+    vfd_outputs outputs;
+    chip->run(chip, state, &event, 1, &outputs);
+    return outputs;
 }
 
 /* The path by which the input change `before` to `after` moves output `bit` to `level`; null if the

@@ -35,6 +35,11 @@ enum {
     VFD_LOGIC = (1 << VFD_LOGIC_BITS) - 1
 };
 
+typedef struct {
+    vfd_time time;
+    vfd_inputs inputs;
+} vfd_event;
+
 /* The levels of all outputs. The tube drivers start at bit 0, lowest-numbered first; the CS1089's
  * grids follow its anodes. */
 typedef uint64_t vfd_outputs;

@@ -37,11 +37,18 @@ typedef struct {
     const vfd_chip *chip;
     vfd_setup setup;
     vfd_check_set open;
-    vfd_time since[VFD_MAX_CHECKS];
-    vfd_time quiet_from[VFD_MAX_CHECKS];
-    uint64_t quiet_span[VFD_MAX_CHECKS];
-    struct vfd_plan {
-        vfd_check_set instant, ends, starts, keeps;
+    vfd_time stamps[VFD_MAX_CHECKS + 1]; /* when intervals began; the last is a spare */
+    struct vfd_interval {
+        size_t stamp;        /* shared by the checks that start alike */
+        vfd_time quiet_from; /* the times that pass and are no new worst */
+        uint64_t quiet_span, quiet_count;
+    } intervals[VFD_MAX_CHECKS];
+    struct vfd_plan { /* what one input change does */
+        vfd_check_set ends, starts, keeps;
+        vfd_check_set instant; /* start and end at once */
+        uint16_t more_stamps;  /* a bit for each stamp to set, past the two below */
+        uint8_t stamps[2];
+        uint32_t unusual; /* it has `instant` or `more_stamps` */
     } plans[VFD_LOGIC + 1][VFD_LOGIC + 1];
 } vfd_checker;
 
@@ -56,6 +63,10 @@ void vfd_checker_forget(vfd_checker *checker);
 
 /* The inputs change from `before` to `after` at `time`, which never decreases. */
 void vfd_checker_step(vfd_checker *checker, vfd_time time, vfd_inputs before, vfd_inputs after);
+
+/* The same for several events in a row, and faster. */
+void vfd_checker_run(vfd_checker *checker, vfd_inputs before, const vfd_event *events,
+                     size_t count);
 
 /* Counts one measurement, taken at `time` and uncertain by less than `sample_period`. */
 void vfd_checker_tally(vfd_checker *checker, unsigned index, vfd_time time, vfd_time measured,

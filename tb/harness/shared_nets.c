@@ -1,0 +1,30 @@
+/* A limit on nets that several units share is measured once. */
+#include "harness/state.h"
+
+/* Whether the same nets drive those inputs of two units. */
+static bool share_nets(const board_unit *a, const board_unit *b, vfd_inputs pins) {
+    for (unsigned i = 0; a->chip->inputs[i].name; i++) {
+        const net *x = &a->inputs[i], *y = &b->inputs[i];
+        if ((pins & vfd_port_mask(&a->chip->inputs[i])) &&
+            (x->kind != y->kind || x->unit != y->unit || x->shift != y->shift ||
+             x->level != y->level))
+            return false;
+    }
+    return true;
+}
+
+vfd_check_set board_repeated_checks(const board *b, const board_unit *self,
+                                    const vfd_checker *checker) {
+    vfd_check_set repeated = 0;
+    for (unsigned c = 0; c < checker->count; c++) {
+        const vfd_limit *limit = checker->checks[c].limit;
+        const vfd_edges edges = limit->from | limit->to;
+        const vfd_inputs pins =
+            ((edges | edges >> VFD_LOGIC_BITS) & VFD_LOGIC) | limit->when.high | limit->when.low;
+        for (const board_unit *other = b->units; other < self; other++)
+            if (other->chip == self->chip && share_nets(other, self, pins) &&
+                (!(limit->flags & VFD_CHAINED) || (board_linked(other) & VFD_DIN)))
+                repeated |= (vfd_check_set)(1U << c);
+    }
+    return repeated;
+}
