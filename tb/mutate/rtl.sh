@@ -8,11 +8,13 @@ program=$1 chip=$2 dir=$3
 source tb/mutate/regression.sh
 
 # graph NAME [FAULT]: the chip as an and-inverter graph, in which any pins may change at each step.
+# A fault on the output of a flop cuts it off from its initial value, which setundef restores.
 graph() {
     yosys -q -p "
         read_rtlil $dir/design.il
         ${2:-}
         techmap -map tb/formal/pin_clock.map t:\$dff
+        setundef -zero -init
         aigmap; techmap; aigmap
         write_aiger -zinit -symbols $dir/$1.aig" >&2
 }
@@ -20,8 +22,17 @@ graph() {
 # equivalent FAULT: succeeds if no sequence of pin levels, however long, tells it from the original.
 equivalent() {
     graph mutant "${1/ -ctrl mutant 16 * -mode/ -mode}" || exit
-    local proof="miter $dir/original.aig $dir/mutant.aig; scorr; pdr -T 120; print_status"
-    [[ $(yosys-abc -c "$proof") == *'Status = 1'* ]]
+    # PDR settles nearly all at once. A fault deep in the DS8187's counter needs its states enumerated.
+    local engine log
+    for engine in 'pdr -T 20' 'dc2; reach -F 100000 -B 2000000'; do
+        log=$(timeout 120 yosys-abc -c "miter $dir/original.aig $dir/mutant.aig; scorr; $engine; print_status")
+        case $log in
+            *'Status = 1'*) return 0 ;;
+            *'Status = 0'*) return 1 ;;
+            *Error*) echo "$log" >&2 && exit 1 ;;
+        esac
+    done
+    return 1
 }
 
 graph original
