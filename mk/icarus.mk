@@ -19,4 +19,4 @@ lint-verilog: need-lint
 	    verilator --lint-only -Wall --timing $(VERILOG_PATH) tb/verilog/$$top.v; done
 	$(Q)verilator --lint-only -Wall $(VERILOG_PATH) tb/verilog/ds8187_checker.v
 	$(Q)verilator --lint-only -Wall --timing $(VERILOG_PATH) docs/examples/icarus-checker/*.v
-	$(Q)iverilog -g2005 -Wall -t null -Irtl tb/verilog/*.v rtl/chips/*.v 2>&1 | { ! grep .; }
+	$(Q)iverilog -g2005 -Wall -Wno-timescale -t null -Irtl tb/verilog/*.v rtl/chips/*.v 2>&1 | { ! grep .; }

@@ -33,8 +33,14 @@ $(BUILD)/tidy/shim.ok: tb/harness/verilated.cpp tb/bench/bare.cpp .clang-tidy | 
 lint-shell: need-lint
 	$(Q)shellcheck --external-sources $(SHELL_FILES)
 
+# The RTL is clean, and fits a design with a timescale as well as one without.
 lint-chips: need-lint
+	$(Q)mkdir -p $(BUILD)
 	$(Q)for top in $(CHIPS:%=rtl/chips/%.v) tb/tests/broken/max6920.v; do \
 	    verilator --lint-only -Wall -y rtl/chips $$top; \
 	    iverilog -g2005 -Wall -t null -y rtl/chips $$top 2>&1 | { ! grep .; }; \
+	done
+	$(Q)for first in '' '`timescale 1ns/1ns'; do \
+	    printf '%s\nmodule user; endmodule\n' "$$first" >$(BUILD)/user.v; \
+	    verilator --lint-only -Irtl --top-module user $(BUILD)/user.v rtl/*/*.v; \
 	done

@@ -1,4 +1,4 @@
-`timescale 1ns / 1ps
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // RCA CA3207: sequencer that turns on one of 14 grids at a time.

@@ -1,4 +1,4 @@
-`timescale 1ns / 1ps
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // ON Semiconductor CS1089: serial VFD driver for 29 anodes and 3 grids.

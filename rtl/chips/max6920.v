@@ -1,4 +1,4 @@
-`timescale 1ns / 1ps
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // Maxim MAX6920: 12-output serial VFD driver.

@@ -1,4 +1,4 @@
-`timescale 1ns / 1ps
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // The DS8187's analog dimming: a pulse at the start of every 2048 oscillator cycles.

@@ -1,4 +1,4 @@
-`timescale 1ns / 1ps
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // The DS8187's shift register and latch: a rising load latches the word and clears the register.

@@ -1,4 +1,4 @@
-`timescale 1ns / 1ps
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // The shift register and transparent latch of the MAX6920, MAX6921, HV5812 and CS1089.

@@ -1,4 +1,4 @@
-`timescale 1ns / 1ps
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // A pin's first level is not an edge, but a four-state simulator calls x -> 1 a posedge. `started`

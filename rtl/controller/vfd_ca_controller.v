@@ -1,4 +1,4 @@
-`timescale 1ns / 1ps
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 `include "vfd_limits.vh"
 

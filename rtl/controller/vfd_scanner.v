@@ -1,4 +1,4 @@
-`timescale 1ns / 1ps
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // The core of both controllers. It turns a chip's times into clock cycles, and runs each slot:

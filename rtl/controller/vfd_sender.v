@@ -1,4 +1,4 @@
-`timescale 1ns / 1ps
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // Holds a word for each slot, and sends one on request. The first bit is on sdata three cycles

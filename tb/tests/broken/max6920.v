@@ -1,4 +1,4 @@
-`timescale 1ns / 1ps
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 // A MAX6920 with a planted fault, for the harness to catch: out[3] ignores BLANK.
