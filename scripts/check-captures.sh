@@ -27,6 +27,14 @@ passed=$((passed + 1))
 
 for dump in other-writers/*.vcd other-writers/*.fst; do
     "$vfdsim" signals "$dump" >/dev/null
+    # Its busiest 1-bit signal serves as a clock, whether or not that meets the limits.
+    signal=$("$vfdsim" signals "$dump" | awk '$2 == 1 && $3 > most { most = $3; name = $1 } END { print name }')
+    if [[ $signal ]]; then
+        "$vfdsim" run "$dump" --chip max6920 --pin "clk=$signal" --pin din=low --pin load=low \
+            --pin blank=low >/dev/null || (($? == 1))
+    else
+        echo "$dump has no 1-bit signal that moves"
+    fi
     passed=$((passed + 1))
 done
 echo "captures: $passed passed, 0 failed"

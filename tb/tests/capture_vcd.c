@@ -28,6 +28,16 @@ Test(vcd, keeps_negative_times) {
     assert_events(RECORD(WITH("$timezero -7 $end") "#0 0c 0d 0l 0b #10 1c", 0), "-7:0 3:1 3:end");
 }
 
+Test(vcd, reads_a_migen_dump_as_nanoseconds_and_says_so) {
+    const char *migen = "$var wire 1 c clk $end\n$var wire 1 d din $end\n$var wire 1 l load $end\n"
+                        "$var wire 1 b blank $end\n$enddefinitions $end\n$dumpvars\n$end\n"
+                        "#0\n0c\n0d\n0l\n0b\n#3.0\n1c\n";
+    const recording *r = RECORD(migen, 0);
+    assert_events(r, "0:0 3:1 3:end");
+    assert_has(r->notes, "assumed-unit");
+    assert_events(RECORD(migen, .time_unit = "us"), "0:0 3000:1 3000:end");
+}
+
 Test(vcd, takes_a_time_base_from_a_flag_only_if_it_has_none) {
     const char *bare = VCD_PINS "$enddefinitions $end 0c 0d 0l 0b #3 1c";
     assert_refused(RECORD(bare, 0),

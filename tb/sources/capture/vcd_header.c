@@ -8,6 +8,7 @@ typedef struct {
     char scope[NAME_LIMIT + 1];
     size_t outer[NESTING_LIMIT]; /* the length of `scope` outside each level */
     unsigned depth;
+    bool scoped;
     int64_t zero; /* $timezero, in units of time */
 } header;
 
@@ -58,6 +59,7 @@ static bool on_scope(header *h, char *words, error *err) {
     if (length + strlen(words) >= NAME_LIMIT)
         return fail(err, "a scope's path is longer than the limit of %d bytes", NAME_LIMIT);
     h->outer[h->depth++] = length;
+    h->scoped = true;
     if (*words)
         append(h->scope, sizeof h->scope, "%s.", unescaped(words));
     return true;
@@ -152,8 +154,21 @@ static bool read_command(header *h, token keyword, error *err) {
     return token_is(keyword, "$end") || read_words(h, false, err);
 }
 
+/* Migen states no time unit, and counts in nanoseconds. Its dumps have no scopes, and a $dumpvars
+ * before the first time stamp. */
+static bool is_from_migen(const header *h) {
+    const char *at = h->vcd->at + strspn(h->vcd->at, " \n");
+    return !h->scoped && strncmp(at, "$end\n$dumpvars\n", strlen("$end\n$dumpvars\n")) == 0;
+}
+
 static bool set_time_base(header *h, error *err) {
     vcd *v = h->vcd;
+    if (!v->capture->unit.factor && is_from_migen(h)) {
+        v->capture->unit = (time_unit){1, 3};
+        findings_add(&v->capture->notes, WARNS, "assumed-unit", 0,
+                     "the VCD has no $timescale and looks like Migen's, so times are read as ns; "
+                     "--time-unit sets another");
+    }
     capture_needs_unit(v->capture, "the VCD has no $timescale");
     const time_unit unit = v->capture->unit;
     const char *one = "1";
