@@ -54,6 +54,12 @@ static inline bool limit_failed(const limit_row *row) {
     return row->check.violations > row->expected;
 }
 
+/* The sample period that would settle a check's undecided times as they read now, and is no longer
+ * than the bound itself; 0 if one of them reads as the bound. */
+static inline vfd_time settling_period(const vfd_check *check) {
+    return check->closest < check->bound ? check->closest : check->bound;
+}
+
 /* Whether the run failed, and if so when it first did. `time` may be null. */
 bool result_failed(const result *r, vfd_time *time);
 

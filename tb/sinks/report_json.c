@@ -42,8 +42,9 @@ static void add_limit(cJSON *o, const limit_row *row) {
     add_count(o, "expected", row->expected);
     add_count(o, "undecided", c->undecided);
     add_ns(o, "first_violation_ns", c->violations, c->first_violation);
-    if (c->undecided && c->closest)
-        add_count(o, "settle_hz", (uint64_t)((VFD_PERIOD(1) + c->closest - 1) / c->closest));
+    const vfd_time period = settling_period(c);
+    if (c->undecided && period)
+        add_count(o, "settle_hz", (uint64_t)((VFD_PERIOD(1) + period - 1) / period));
 }
 
 static void add_findings(cJSON *array, const findings *list, bool fails) {
