@@ -93,6 +93,11 @@ static bool simulate(job *j, const char *vcd) {
     bench_close(bench);
     if (!played)
         return false;
+    if (supply.gave_up)
+        return fail_at(&j->err, r->file, 0,
+                       "no pin moves for over %d s, which is too long for the bench to supply the "
+                       "oscillator; is the time base right?",
+                       OSCILLATOR_MOST_SECONDS);
     if (r->tube)
         tube_finish(r->tube, r->result.end, &r->result.findings);
     return (!j->wave || wave_commit(j->wave, &r->result, &r->save_file, &j->err)) &&

@@ -178,7 +178,7 @@ bool options_board(const options *o, board *b, error *err) {
 
 bool options_agree(const options *o, const board *b, error *err) {
     const label chips = board_label(b);
-    if (o->chip && strcmp(o->chip, chips.text) != 0)
+    if (o->chip && strcasecmp(o->chip, chips.text) != 0)
         return fail(err, "the vector is for the %s, but --chip says %s", chips.text, o->chip);
     if (o->chain && o->chain != b->unit_count)
         return fail(err, "the vector has a chain of %u, but --chain says otherwise", b->unit_count);

@@ -11,8 +11,11 @@ static void list_ports(error *err, const vfd_port *ports) {
         append(err->text, sizeof err->text, " %s", ports->name);
 }
 
-const vfd_chip *find_chip(const char *id, error *err) {
-    const vfd_chip *chip = vfd_chip_find(id);
+static const vfd_chip *find_chip(const char *id, error *err) {
+    char lower[16] = "";
+    for (size_t i = 0; id[i] && i + 1 < sizeof lower; i++)
+        lower[i] = (char)tolower((unsigned char)id[i]);
+    const vfd_chip *chip = vfd_chip_find(lower);
     if (!chip) {
         error_set(err, NULL, 0, "unknown chip '%s'; the chips are", id);
         for (const vfd_chip *const *known = vfd_chips; *known; known++)

@@ -40,8 +40,6 @@ typedef struct {
     host_levels driven; /* the pins that the source drives; the source fills this in */
 } board;
 
-const vfd_chip *find_chip(const char *id, error *err); /* null if unknown */
-
 /* Start from a zeroed board. Adds `chain` units, each on the host pins of its inputs' names, but
  * with each din after the first on the dout before it. */
 bool board_add(board *b, const char *chip_id, uint64_t chain, error *err);

@@ -15,7 +15,8 @@ static void toggle(oscillator *o) {
 
 /* Sends the edges before `time`. */
 static void catch_up(oscillator *o, vfd_time time) {
-    while (o->running && o->due < time) {
+    o->gave_up |= o->running && time - o->due > OSCILLATOR_MOST_SECONDS * VFD_PERIOD(1);
+    while (o->running && !o->gave_up && o->due < time) {
         const vfd_time edge = o->due;
         toggle(o);
         o->next->inputs(o->next, edge, with_oscillator(o));

@@ -5,11 +5,14 @@
 
 #include "harness/events.h"
 
+enum { OSCILLATOR_MOST_SECONDS = 600 };
+
 typedef struct {
     pin_sink sink, *next;
     host_levels pins, needed_by, levels;
     bool always, running, high;
     vfd_time period, due;
+    bool gave_up; /* one stretch between events was over OSCILLATOR_MOST_SECONDS */
 } oscillator;
 
 /* Returns the sink that the source should feed: `next` itself if there is nothing to supply. */

@@ -81,6 +81,7 @@ test_a_sampled_capture_says_which_rate_would_settle_it() {
     vfdsim 0 run a.vcd --chip hv5812 --sample-rate 2MHz --json a.json
     has stdout 'undecided tsu  2 of 2 times within a sample of 75 ns: sample at 13.4 MHz or more'
     json a.json '.limits[0] | .undecided == 2 and .violations == 0 and .settle_hz == 13333334'
+    json a.json '.limits[3] | .worst_ns == 500 and .undecided == 2 and .settle_hz == 6666667'
 }
 
 test_a_system_runs_as_a_capture_with_its_wiring() {
@@ -225,4 +226,12 @@ limits|limits needs one chip
 limits max7219|unknown chip
 signals|signals needs one capture
 END
+}
+
+test_a_gap_too_long_for_the_oscillator_is_refused() {
+    printf 'chip DS8187\nwait 9999s\nset vk=1\nwait 601s\nexpect dout=0\n' >a.vec
+    vfdsim 2 run a.vec --chip DS8187
+    has stderr 'a.vec: no pin moves for over 600 s'
+    sed -i 's/601s/1ms/' a.vec
+    vfdsim 0 run a.vec
 }
