@@ -38,14 +38,14 @@ static vfd_outputs step(const vfd_chip *chip, vfd_state *state, vfd_inputs now) 
     return now & GATES ? 0 : UINT64_C(1) << state->digit;
 }
 
-static DEFINE_RUN(run)
+DEFINE_RUN(static, run)
 
-    const vfd_chip vfd_ca3207 = {
-        .id = "ca3207",
-        .inputs = inputs,
-        .outputs = outputs,
-        .limits = limits,
-        .run = run,
-        .drivers = 14,
-        .beat = VFD_NS(40000),
+const vfd_chip vfd_ca3207 = {
+    .id = "ca3207",
+    .inputs = inputs,
+    .outputs = outputs,
+    .limits = limits,
+    .run = run,
+    .drivers = 14,
+    .beat = VFD_NS(40000),
 };

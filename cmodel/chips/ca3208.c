@@ -40,16 +40,16 @@ static vfd_outputs step(const vfd_chip *chip, vfd_state *state, vfd_inputs now) 
     return state->latch;
 }
 
-static DEFINE_RUN(run)
+DEFINE_RUN(static, run)
 
-    const vfd_chip vfd_ca3208 = {
-        .id = "ca3208",
-        .inputs = inputs,
-        .outputs = outputs,
-        .limits = limits,
-        .run = run,
-        .drivers = 14,
-        .stages = 14,
-        .shifts = ENABLED,
-        .beat = VFD_NS(1250),
+const vfd_chip vfd_ca3208 = {
+    .id = "ca3208",
+    .inputs = inputs,
+    .outputs = outputs,
+    .limits = limits,
+    .run = run,
+    .drivers = 14,
+    .stages = 14,
+    .shifts = ENABLED,
+    .beat = VFD_NS(1250),
 };

@@ -62,17 +62,17 @@ static vfd_outputs step(const vfd_chip *chip, vfd_state *state, vfd_inputs now) 
            (state->dout ? VFD_DOUT : 0);
 }
 
-static DEFINE_RUN(run)
+DEFINE_RUN(static, run)
 
-    const vfd_chip vfd_cs1089 = {
-        .id = "cs1089",
-        .inputs = inputs,
-        .outputs = outputs,
-        .limits = limits,
-        .run = run,
-        .drivers = 32,
-        .stages = 32,
-        .matrix = table_1,
-        .resets = true,
-        .beat = VFD_NS(500),
+const vfd_chip vfd_cs1089 = {
+    .id = "cs1089",
+    .inputs = inputs,
+    .outputs = outputs,
+    .limits = limits,
+    .run = run,
+    .drivers = 32,
+    .stages = 32,
+    .matrix = table_1,
+    .resets = true,
+    .beat = VFD_NS(500),
 };

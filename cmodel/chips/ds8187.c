@@ -93,19 +93,19 @@ static vfd_outputs step(const vfd_chip *chip, vfd_state *state, vfd_inputs now) 
     return dout | (state->phase < pulses_for(now >> VFD_VD_SHIFT) ? state->latch | VFD_PWM_OUT : 0);
 }
 
-static DEFINE_RUN(run)
+DEFINE_RUN(static, run)
 
-    const vfd_chip vfd_ds8187 = {
-        .id = "ds8187",
-        .inputs = inputs,
-        .outputs = outputs,
-        .limits = limits,
-        .run = run,
-        .drivers = 33,
-        .stages = 34,
-        .shifts = {.low = VFD_LOAD},
-        .matrix = pattern_aa,
-        .beat = VFD_NS(2000),
-        .optional = VFD_VK | VFD_OSC | (vfd_inputs)VFD_BITS(13) << VFD_VD_SHIFT,
-        .oscillator = {VFD_OSC, VFD_VK, VFD_PERIOD(512000)},
+const vfd_chip vfd_ds8187 = {
+    .id = "ds8187",
+    .inputs = inputs,
+    .outputs = outputs,
+    .limits = limits,
+    .run = run,
+    .drivers = 33,
+    .stages = 34,
+    .shifts = {.low = VFD_LOAD},
+    .matrix = pattern_aa,
+    .beat = VFD_NS(2000),
+    .optional = VFD_VK | VFD_OSC | (vfd_inputs)VFD_BITS(13) << VFD_VD_SHIFT,
+    .oscillator = {VFD_OSC, VFD_VK, VFD_PERIOD(512000)},
 };

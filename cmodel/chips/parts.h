@@ -48,8 +48,8 @@ static inline uint64_t through_matrix(const vfd_chip *chip, uint64_t shift, unsi
 
 /* A chip's `run`: the loop around its `step`, in one file with it so that the state can stay in
  * registers. */
-#define DEFINE_RUN(name)                                                                           \
-    RUN_FUNCTION(name) {                                                                           \
+#define DEFINE_RUN(linkage, name)                                                                  \
+    linkage RUN_FUNCTION(name) {                                                                   \
         vfd_state local = *state;                                                                  \
         for (size_t i = 0; i < count; i++)                                                         \
             outputs[i] = step(chip, &local, events[i].inputs);                                     \

@@ -8,4 +8,4 @@ static vfd_outputs step(const vfd_chip *chip, vfd_state *state, vfd_inputs input
     return (inputs & VFD_BLANK ? 0 : state->latch) | (last_stage(chip, state) ? VFD_DOUT : 0);
 }
 
-DEFINE_RUN(vfd_run_shift_latch)
+DEFINE_RUN(extern, vfd_run_shift_latch)
