@@ -8,6 +8,9 @@ MAKEFLAGS   += --no-builtin-rules --no-print-directory
 ifeq ($(MAKELEVEL),0)
 MAKEFLAGS   += -j$(shell getconf _NPROCESSORS_ONLN)
 endif
+ifneq ($(filter clean,$(MAKECMDGOALS)),)
+.NOTPARALLEL:
+endif
 .DELETE_ON_ERROR:
 .SECONDARY:
 export BUILD
@@ -22,10 +25,11 @@ all: $(BUILD)/vfdsim $(BUILD)/libvfd.a ## build vfdsim and libvfd
 FIRST := mk/build.mk $(wildcard mk/fst.mk) mk/models.mk
 include $(FIRST) $(filter-out $(FIRST),$(sort $(wildcard mk/*.mk)))
 
-test: need-test ## run the unit, property, command-line and Icarus tests, and the vectors
+# A target that calls make again first builds what it shares with other goals, or the two would race.
+test: need-test all $(RUN_ICARUS) $(BROKEN_MODELS) ## run the unit, property, command-line and Icarus tests, and the vectors
 	$(Q)$(MAKE) --output-sync=target $(TESTS)
 
-lint: need-lint ## run the formatter's check and the linters
+lint: need-lint $(BUILD)/models/max6921/models.h ## run the formatter's check and the linters
 	$(Q)$(MAKE) --output-sync=target $(LINTS)
 
 clean: ## delete everything that was built

@@ -9,7 +9,7 @@ MUTATE      := $(BUILD)/mutate/$(MUTANTS)-$(MUTANT_SEED)
 mutate: $(CHIPS:%=$(MUTATE)/%.tsv) $(MUTATE)/limits.tsv ## plant faults in the RTL and the limits, and see the vectors catch them
 	$(Q)tb/mutate/report.sh $^
 
-mutate-sample: ## the same on a small seeded sample
+mutate-sample: need-mutate all ## the same on a small seeded sample
 	$(Q)$(MAKE) mutate MUTANTS=15 LIMIT_EVERY=6
 
 $(MUTATE)/%/model/models.h: $(wildcard rtl/chips/*.v tb/mutate/*.v) tb/mutate/plant.sh \

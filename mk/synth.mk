@@ -1,7 +1,7 @@
 SYNTH_STEPS := synth-ice40 synth-families synth-guards synth-netlists
 .PHONY: synth $(SYNTH_STEPS)
 
-synth: need-synth ## place and route the models and controllers for iCE40, and print their size and speed
+synth: need-synth $(RUN_ICARUS) ## place and route the models and controllers for iCE40, and print their size and speed
 	$(Q)$(MAKE) --output-sync=target $(SYNTH_STEPS)
 
 synth-ice40: need-synth

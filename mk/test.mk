@@ -32,7 +32,10 @@ test-cli: need-test $(BUILD)/vfdsim $(BUILD)/tests/vfdsim-broken ## run the comm
 test-vectors: $(BUILD)/vfdsim
 	$(Q)$(BUILD)/vfdsim run --corner all --summary --junit $(BUILD)/vectors.xml $(VECTORS)
 
-.PHONY: example-harness
+.PHONY: example-harness test-docs
 TESTS += example-harness
 example-harness: $(BUILD)/libvfd.a ## build and run the example of libvfd in a Verilator harness
 	$(Q)docs/examples/verilator-harness/run.sh
+
+test-docs: need-test all ## run the commands that the README and the manual show
+	$(Q)scripts/test-docs.sh
