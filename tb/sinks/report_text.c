@@ -68,7 +68,8 @@ static void put_undecided(FILE *out, const report *r, const limit_row *row) {
             row_name(r, row).text, check->undecided, check->checked,
             format_duration(check->bound).text);
     if (check->closest)
-        fprintf(out, "sample at %s or more to settle it\n", format_rate(settling_period(check)).text);
+        fprintf(out, "sample at %s or more to settle it\n",
+                format_rate(settling_period(check)).text);
     else
         fprintf(out, "some read just that, and %s would show them to 10 %%\n",
                 format_rate(check->bound / 10).text);

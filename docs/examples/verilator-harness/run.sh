@@ -14,5 +14,5 @@ MAKEFLAGS='' verilator --cc --exe --build -j 0 -Wall --Mdir "$out" -CFLAGS "-I$r
 echo '10 MHz:'
 "$out/Vsender" 100
 echo '12.5 MHz:'
-{ ! "$out/Vsender" 80; } | tee "$out/too-fast"
+if "$out/Vsender" 80 | tee "$out/too-fast"; then exit 1; fi
 grep -qx 'tCH: clock high for 80 ns, needs 90 ns' "$out/too-fast"
