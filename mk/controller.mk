@@ -1,14 +1,10 @@
 # The FPGA controllers' bench, and the example that uses one.
 
-.PHONY: test-controller sim-controller example-fpga lint-controller
+.PHONY: test-controller example-fpga lint-controller
 
 TESTS += test-controller
 test-controller: need-test-controller ## run the FPGA controllers on the timed models and their checkers
 	$(Q)tb/controller/run.sh $(BUILD)/controller
-
-SIM_EXTRAS += sim-controller
-sim-controller: need-sim
-	$(Q)tb/controller/wave.sh $(BUILD)/waves/controller
 
 example-fpga: need-example-fpga ## simulate the IV-18 counter, and build its iCEstick bitstream
 	$(Q)$(MAKE) $(if $(V),,-s) -C docs/examples/iv18-counter OUT=$(abspath $(BUILD))/examples/iv18-counter

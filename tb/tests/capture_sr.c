@@ -124,7 +124,7 @@ Test(sr, reads_an_archive_that_cannot_be_sought_in) {
 Test(sr, refuses_a_vast_size_from_the_directory_alone) {
     enum { MEMBERS = 17, SIZE = -22 }; /* of nearly 4 GiB each */
     member members[MEMBERS + 2] = {{"metadata", METADATA}};
-    char names[MEMBERS][16], bytes[4096];
+    char names[MEMBERS][24], bytes[4096];
     for (int i = 0; i < MEMBERS; i++) {
         snprintf(names[i], sizeof *names, "logic-1-%d", i + 1);
         members[i + 1] = (member){names[i], "0"};

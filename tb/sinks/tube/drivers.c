@@ -88,7 +88,7 @@ static unsigned count_high(const drivers *d, const electrode *e, bool latched) {
     unsigned high = 0;
     for (unsigned i = 0; i < e->pin_count; i++) {
         const struct driver *u = &d->units[e->pins[i].unit];
-        high += (latched ? u->latched : u->on) >> e->pins[i].bit & 1;
+        high += ((latched ? u->latched : u->on) >> e->pins[i].bit & 1) != 0;
     }
     return high;
 }
