@@ -12,7 +12,7 @@ models=
 
 # verilate NAME CORNER LOW-VCC TOP OPTION...
 verilate() {
-    verilator --cc --Mdir "$dir" --prefix "V$1" --top-module "$4" -O3 "${@:5}" "$4"
+    verilator --cc --Mdir "$dir" --prefix "V$1" --top-module "$4" -O3 "${@:5}" "$4" >>"$dir/log"
     models+=" X(V$1, VFD_CORNER_${2^^}, $3)"
 }
 
@@ -32,7 +32,8 @@ cd "$dir"
 sources=$(sed 's/.* : //' ./*__ver.d | tr ' ' '\n' | grep -E '\.vh?$' | sort -u | tr '\n' ' ')
 printf '%s/models.h: %s\n%s:\n' "$dir" "$sources" "$sources" >models.d
 {
-    printf '#include "%s"\n' ./*.cpp
+    # Newer Verilators guard against two models in one file, for the sake of precompiled headers.
+    printf '#include "%s"\n#undef VL_PCH_INCLUDED\n' ./*.cpp
     echo "#define EACH_MODEL$models"
     echo "#define DUT_TABLE dut_$chip"
 } >models.h

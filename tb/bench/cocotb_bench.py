@@ -12,7 +12,7 @@ async def play(dut: HierarchyObject) -> None:
     with open("stimulus.hex", encoding="ascii") as lines:
         events = [int(line, 16) for line in lines]
     pins = [dut.clk, dut.din, dut.load, dut.blank]
-    step = Timer(250, "ns")
+    step = Timer(250, "step")
     shift = latch = 0
     before = ~events[0] | 1
 

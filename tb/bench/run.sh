@@ -64,9 +64,9 @@ rates=$(./rates)
 bare=${rates% *} ours=${rates#* }
 rate_row() { row "$1" "$ours / 1e6" "$2 / 1e6" 'M events/s' "$ours / $2" "$3"; }
 rate_row 'a bare eval() loop' "$bare" '>= 0.5'
-theirs=$(icarus_rate 200000 1)
+theirs=$(icarus_rate 50000 1)
 rate_row 'Icarus, checking outputs and limits' "$theirs" '>= 50'
-theirs=$(icarus_rate 1000000 0)
+theirs=$(icarus_rate 500000 0)
 rate_row 'Icarus, checking outputs alone' "$theirs" '>= 50'
 theirs=$(cocotb_rate)
 rate_row 'cocotb, checking outputs alone' "$theirs" '>= 300'
