@@ -12,6 +12,7 @@ uninstall: ## remove what make install put there
 	$(Q)VERSION=$(VERSION) scripts/install.sh uninstall
 
 dist: ## make a source archive
+	$(Q)[[ ! -e .git ]] || scripts/setup.sh dist
 	$(Q)scripts/dist.sh $(ARCHIVE)
 
 test-install: need-test-install dist ## install from the archive and from a clone, and use the result
