@@ -69,6 +69,7 @@ Test(tube_file, as_people_and_spreadsheets_save_it) {
         "\xEF\xBB\xBF; IV-18, left to right,,\r\n[tube],,\r\n,,\r\n\"grids = out8, out9, out10, "
         "out11\",,\r\n" SEVEN_SEGMENTS,
         "\"; quoted, as it has a comma\";\n[tube];;\n;;\ngrids = out8..out11;;\n" SEVEN_SEGMENTS,
+        "[tube]\ngrids = \"out8 out9 out10 out11\"\norder = \"banks\"\n" SEVEN_SEGMENTS,
         "sep=,\nWiring: my clock\n# note\n[Tube] ; note\n  Grids\t=\tOUT[8]\tu0.out9 # note\n  "
         "grids += out10 out11 ; "
         "note\norder = banks\n" SEVEN_SEGMENTS,

@@ -98,8 +98,9 @@ static char *next_line(char *buffer, int size, void *user) {
         *line = '\0';
     line[strcspn(line, "#")] = '\0';
     line = text_tidy(line);
+    /* Neither letter case nor quotes around a value mean anything here. */
     for (char *at = line; *at; at++)
-        *at = (char)tolower((unsigned char)*at);
+        *at = (char)(*at == '"' ? ' ' : tolower((unsigned char)*at));
     /* A spreadsheet may put a title, or its separator, above the first section. */
     p->in_section |= *line == '[';
     if (!p->in_section && (!strchr(line, '=') || strncmp(line, "sep=", 4) == 0))
