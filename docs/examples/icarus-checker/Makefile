@@ -1,11 +1,11 @@
 # VFD is the project's root, or the share/vfdsim folder of an installed copy.
 VFD   ?= ../../..
-BUILD ?= $(VFD)/build/examples
+OUT   ?= $(VFD)/build/examples
 HALF  ?= 8
 
 .PHONY: run
 run:
-	mkdir -p $(BUILD)
+	mkdir -p $(OUT)
 	iverilog -g2005 -I $(VFD)/rtl -y $(VFD)/rtl/chips -y $(VFD)/tb/verilog \
-	    -Pbench.HALF=$(HALF) -o $(BUILD)/bench.vvp bench.v sender.v
-	vvp $(BUILD)/bench.vvp
+	    -Pbench.HALF=$(HALF) -o $(OUT)/bench.vvp bench.v sender.v
+	vvp $(OUT)/bench.vvp

@@ -91,9 +91,9 @@ test_verilator_without_timing() {
 # The commands and their output are those of the example's page.
 test_example() {
     local example=$ROOT/docs/examples/icarus-checker
-    exits 0 make -s -C "$example" BUILD="$PWD"
+    exits 0 make -s -C "$example" OUT="$PWD"
     has stdout 'PASS: 0 violations'
-    exits 2 make -s -C "$example" BUILD="$PWD" HALF=6
+    exits 2 make -s -C "$example" OUT="$PWD" HALF=6
     while read -r line; do has stdout "$line"; done < <(grep '^FAIL' "$example/README.md")
     has stdout tpwclk
 }
