@@ -93,7 +93,10 @@ Test(vector, errors_name_the_line_and_the_cause) {
     static const char *const cases[][2] = {
         {"", ":1: a vector starts with a chip line"},
         {"set clk=1", ":1: a vector starts with a chip line"},
-        {"My test\n" MAX, ":1: unknown statement 'My'"},
+        {MAX "My test\n", ":2: unknown statement 'My'"},
+        {"chp hv5812\n" MAX, ":1: unknown statement 'chp'"},
+        {"Chip hv5812\n" MAX, ":1: unknown statement 'Chip'"},
+        {MAX "; wait 1us", ":2: unknown statement ';'"},
         {MAX "shift 12 1\n", ":2: the vector expects nothing"},
         {"chip", ":1: the chip's name is missing"},
         {"chip max7219", ":1: unknown chip 'max7219'; the chips are max6920"},
@@ -158,8 +161,8 @@ Test(vector, errors_name_the_line_and_the_cause) {
 
 Test(vector, survives_a_spreadsheet) {
     error err;
-    const result *r = run_vector("\xEF\xBB\xBF\"chip max6920 vcc=3,3\";;\r\n;;\r\n"
-                                 "shift\t12\t0xA5C\t\t\r\npulse load 0,055us,,\r\n"
+    const result *r = run_vector("\xEF\xBB\xBFMy test;;\r\n\"chip max6920 vcc=3,3\";;\r\n;;\r\n"
+                                 "shift\t12\t0xA5C\t\t\r\npulse;load;0,055us,,\r\n"
                                  "\"expect out={2,3,4,6,9,11} # Table 1, row 5\"\r\n",
                                  VFD_CORNER_ZERO, &err);
     cr_assert(r, "%s", err.text);

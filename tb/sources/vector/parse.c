@@ -136,6 +136,10 @@ static bool finish_board(parser *p) {
 static char *squeeze(char *line) {
     line = text_tidy(line);
     line[strcspn(line, "#")] = '\0';
+    /* Semicolons part cells. One that starts the line may be meant as a comment, and is an error.
+     */
+    for (char *mark = *line ? line + 1 : line; (mark = strchr(mark, ';'));)
+        *mark = ' ';
     char *to = line;
     bool braces = false;
     for (const char *from = line; *from; from++) {
@@ -149,6 +153,12 @@ static char *squeeze(char *line) {
     return text_tidy(line);
 }
 
+/* A spreadsheet may put a title on the first line. A title starts with a capital, as no statement
+ * does, so that a mistyped statement is never passed over. */
+static bool is_title(const parser *p, const char *word) {
+    return p->line == 1 && word[0] >= 'A' && word[0] <= 'Z' && strcasecmp(word, "chip") != 0;
+}
+
 static bool parse_line(parser *p, char *line, bool wiring_only) {
     p->rest = squeeze(line);
     const char *word = next_word(p);
@@ -156,7 +166,7 @@ static bool parse_line(parser *p, char *line, bool wiring_only) {
         return true;
     const struct statement *s = find_statement(p, word);
     if (!s)
-        return false;
+        return is_title(p, word);
     if ((s->part == PART_BOARD && p->wired) || (s->part == PART_START && p->vector->op_count))
         return fail(p->err, "%s comes too late: the order is chip and wire, start, the rest", word);
     if (s->part != PART_BOARD && !p->wired && !finish_board(p))
