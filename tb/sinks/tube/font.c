@@ -24,7 +24,7 @@ static const char *const fourteen_segment[] = {
 };
 /* clang-format on */
 
-glyph glyph_of(const char *letters) {
+static glyph glyph_of(const char *letters) {
     unsigned set = 0;
     for (; *letters; letters++)
         if (*letters == '-')

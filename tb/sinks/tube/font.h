@@ -12,8 +12,6 @@ enum { SEGMENT_G1 = 6, SEGMENT_G2, SEGMENT_H, SEGMENT_DP = 14, SEGMENTS };
 
 typedef uint16_t glyph; /* a set of segments */
 
-glyph glyph_of(const char *letters);
-
 /* Writes at most 2 * count + 1 bytes: for each digit a character, or '?', and its decimal point. */
 void spell(const glyph *digits, unsigned count, bool fourteen, char *text);
 
