@@ -8,7 +8,7 @@
 
 static char *absolute(const char *path) {
     char *real = realpath(path, NULL);
-    return real ? real : format_text("/%s", strcmp(path, "-") == 0 ? "stdin" : basename(path));
+    return real ? real : format_text("/%s", is_stream(path) ? "stdin" : basename(path));
 }
 
 /* Under DIR, the file's path from the folder that holds all the files. */
@@ -39,10 +39,6 @@ typedef struct {
     char **items;
     size_t count;
 } path_list;
-
-static bool is_stream(const char *path) {
-    return strcmp(path, "-") == 0;
-}
 
 static void add(path_list *list, const char *path) {
     if (path)

@@ -62,10 +62,6 @@ static void run_all(batch *b) {
     free(threads);
 }
 
-static bool is_stdout(const char *path) {
-    return path && strcmp(path, "-") == 0;
-}
-
 static bool check_options(const batch *b, error *err) {
     const options *o = &b->options;
     if (o->png && !o->tube)
@@ -76,7 +72,7 @@ static bool check_options(const batch *b, error *err) {
         return fail(err, o->vcd ? "--vcd takes one run; for several, use --waves DIR"
                                 : "--png takes one run");
     for (size_t i = 1; i < b->count; i++)
-        if (is_stdout(b->reports[i].file) && b->reports[i].file == b->reports[i - 1].file)
+        if (is_stream(b->reports[i].file) && b->reports[i].file == b->reports[i - 1].file)
             return fail(err, "standard input can be read at one corner only");
     return check_paths(o, b->vcds, b->count, err);
 }
@@ -88,13 +84,11 @@ static verdict run_and_report(batch *b, output *json, output *junit, error *err)
         return VERDICT_ERROR;
     run_all(b);
 
-    verdict worst = VERDICT_PASS;
-    size_t errors = 0;
-    for (size_t i = 0; i < b->count; i++) {
-        const verdict v = report_verdict(&b->reports[i]);
-        worst = v > worst ? v : worst;
-        errors += v == VERDICT_ERROR;
-    }
+    const verdict_counts verdicts = count_verdicts(b->reports, b->count);
+    const size_t errors = verdicts.of[VERDICT_ERROR];
+    const verdict worst = errors                      ? VERDICT_ERROR
+                          : verdicts.of[VERDICT_FAIL] ? VERDICT_FAIL
+                                                      : VERDICT_PASS;
     err->text[0] = '\0';
     if (errors && errors == b->count)
         return VERDICT_ERROR;
@@ -116,7 +110,7 @@ static verdict run_batch(batch *b, error *err) {
                      : o->vcd ? copy_text(o->vcd)
                               : NULL;
     b->prints_text =
-        !is_stdout(o->json) && !is_stdout(o->junit) && !is_stdout(o->vcd) && !is_stdout(o->png);
+        !is_stream(o->json) && !is_stream(o->junit) && !is_stream(o->vcd) && !is_stream(o->png);
     b->style = (text_style){o->verbose, isatty(STDOUT_FILENO) && !getenv("NO_COLOR")};
 
     output json = {0}, junit = {0};

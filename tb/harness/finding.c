@@ -27,6 +27,15 @@ finding *findings_add(findings *list, severity level, const char *name, vfd_time
     return f;
 }
 
+void findings_merge(findings *list, const findings *more) {
+    for (size_t i = 0; i < more->count; i++) {
+        const finding *f = &more->items[i];
+        finding *sum =
+            findings_add(list, f->fails ? FAILS : WARNS, f->name, f->first, "%s", f->text);
+        sum->count += f->count - 1;
+    }
+}
+
 void findings_free(findings *list) {
     free(list->items);
     *list = (findings){0};

@@ -25,6 +25,9 @@ PRINTF_LIKE(5)
 finding *findings_add(findings *list, severity level, const char *name, vfd_time time,
                       const char *format, ...);
 
+/* Counts everything in `more` into `list`. */
+void findings_merge(findings *list, const findings *more);
+
 const finding *findings_get(const findings *list, const char *name); /* null if there is none */
 void findings_free(findings *list);
 

@@ -11,10 +11,14 @@ static bool cannot_write(error *err, const char *path) {
     return fail_at(err, path, 0, "cannot write: %s", strerror(errno));
 }
 
+bool is_stream(const char *path) {
+    return path && strcmp(path, "-") == 0;
+}
+
 bool output_open(output *out, const char *path, error *err) {
     struct stat status;
     *out = (output){0};
-    if (strcmp(path, "-") == 0) {
+    if (is_stream(path)) {
         *out = (output){stdout, copy_text("standard output"), NULL};
         return true;
     }

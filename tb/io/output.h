@@ -10,6 +10,9 @@ typedef struct {
     char *path, *temporary;
 } output;
 
+/* Whether `path`, which may be null, stands for standard input or output. */
+bool is_stream(const char *path);
+
 bool output_open(output *out, const char *path, error *err);
 
 /* Puts the file in place. Like output_discard, it does nothing if `out` is not open. */

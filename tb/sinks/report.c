@@ -10,6 +10,13 @@ verdict report_verdict(const report *r) {
     return result_failed(&r->result, NULL) ? VERDICT_FAIL : VERDICT_PASS;
 }
 
+verdict_counts count_verdicts(const report *reports, size_t count) {
+    verdict_counts counts = {{0}};
+    for (size_t i = 0; i < count; i++)
+        counts.of[report_verdict(&reports[i])]++;
+    return counts;
+}
+
 char *describe_mismatch(const report *r) {
     const mismatch *m = &r->result.first_mismatch;
     const vfd_chip *chip = r->board.units[m->unit].chip;

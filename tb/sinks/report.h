@@ -23,7 +23,12 @@ typedef struct {
 
 typedef enum { VERDICT_PASS, VERDICT_FAIL, VERDICT_ERROR } verdict; /* also the exit status */
 
+typedef struct {
+    size_t of[VERDICT_ERROR + 1];
+} verdict_counts;
+
 verdict report_verdict(const report *r);
+verdict_counts count_verdicts(const report *reports, size_t count);
 void report_free(report *r);
 
 /* The first mismatch in a sentence, which the caller frees. */

@@ -53,13 +53,11 @@ static void put_case(FILE *out, const report *r) {
 }
 
 void write_junit(FILE *out, const report *reports, size_t count) {
-    size_t verdicts[VERDICT_ERROR + 1] = {0};
-    for (size_t i = 0; i < count; i++)
-        verdicts[report_verdict(&reports[i])]++;
+    const verdict_counts verdicts = count_verdicts(reports, count);
     fprintf(out,
             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n"
             "  <testsuite name=\"vfdsim\" tests=\"%zu\" failures=\"%zu\" errors=\"%zu\">\n",
-            count, verdicts[VERDICT_FAIL], verdicts[VERDICT_ERROR]);
+            count, verdicts.of[VERDICT_FAIL], verdicts.of[VERDICT_ERROR]);
     for (size_t i = 0; i < count; i++)
         put_case(out, &reports[i]);
     fputs("  </testsuite>\n</testsuites>\n", out);

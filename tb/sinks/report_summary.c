@@ -43,11 +43,9 @@ static void add_report(tally *t, const report *r, const vfd_chip *chip) {
 }
 
 void write_summary(FILE *out, const report *reports, size_t count) {
-    size_t verdicts[VERDICT_ERROR + 1] = {0};
-    for (size_t i = 0; i < count; i++)
-        verdicts[report_verdict(&reports[i])]++;
-    fprintf(out, "\n%zu passed, %zu failed\n", verdicts[VERDICT_PASS],
-            verdicts[VERDICT_FAIL] + verdicts[VERDICT_ERROR]);
+    const verdict_counts verdicts = count_verdicts(reports, count);
+    fprintf(out, "\n%zu passed, %zu failed\n", verdicts.of[VERDICT_PASS],
+            verdicts.of[VERDICT_FAIL] + verdicts.of[VERDICT_ERROR]);
 
     fprintf(out, "\nchip     vectors  runs  events compared  limits exercised  verdict\n");
     for (const vfd_chip *const *chip = vfd_chips; *chip; chip++) {
@@ -61,6 +59,6 @@ void write_summary(FILE *out, const report *reports, size_t count) {
             fprintf(out, "%-8s %7u %5u %16" PRIu64 " %14u/%-2u  %s\n", (*chip)->id, t.files, t.runs,
                     t.events, exercised, t.limit_count, t.failures ? "FAIL" : "PASS");
     }
-    if (verdicts[VERDICT_ERROR])
-        fprintf(out, "%-8s %13zu %43s\n", "(unread)", verdicts[VERDICT_ERROR], "ERROR");
+    if (verdicts.of[VERDICT_ERROR])
+        fprintf(out, "%-8s %13zu %43s\n", "(unread)", verdicts.of[VERDICT_ERROR], "ERROR");
 }

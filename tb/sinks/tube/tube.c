@@ -123,9 +123,7 @@ void tube_finish(tube *t, vfd_time time, findings *list) {
     eye_finish(&t->eye, time);
     scan_finish(&t->scan);
     shifts_finish(&t->shifts);
-    for (const finding *f = t->found.items; f < t->found.items + t->found.count; f++)
-        findings_add(list, f->fails ? FAILS : WARNS, f->name, f->first, "%s", f->text)->count +=
-            f->count - 1;
+    findings_merge(list, &t->found);
 }
 
 const display_span *tube_display(const tube *t, size_t *count) {

@@ -162,8 +162,7 @@ bool capture_play(capture *c, pin_sink *sink, findings *notes, error *err) {
     if (!capture_read(c, err) || !check_activity(c, err))
         return false;
     sink->end(sink, c->player.time);
-    for (const finding *f = c->notes.items; f && f < c->notes.items + c->notes.count; f++)
-        findings_add(notes, WARNS, f->name, f->first, "%s", f->text)->count += f->count - 1;
+    findings_merge(notes, &c->notes);
     return true;
 }
 
