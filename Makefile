@@ -22,8 +22,9 @@ Q := $(if $(V),,@)
 all: $(BUILD)/vfdsim $(BUILD)/libvfd.a ## build vfdsim and libvfd
 
 # Each file adds its own targets, and names those that `make test` and `make lint` run.
-FIRST := mk/build.mk $(wildcard mk/fst.mk) mk/models.mk
-include $(FIRST) $(filter-out $(FIRST),$(sort $(wildcard mk/*.mk)))
+FIRST     := $(addprefix scripts/mk/,build.mk fst.mk models.mk)
+FRAGMENTS := $(FIRST) $(filter-out $(FIRST),$(sort $(wildcard scripts/mk/*.mk tb/tests/*/*.mk)))
+include $(FRAGMENTS)
 
 # A target that calls make again first builds what it shares with other goals, or the two would race.
 test: need-test all $(RUN_ICARUS) $(BROKEN_MODELS) ## run the unit, property, command-line and Icarus tests, and the vectors
@@ -36,7 +37,7 @@ clean: ## delete everything that was built
 	rm -rf $(BUILD)
 
 help: ## list the targets
-	$(Q)sed -nE 's/^([a-z-]+):.*## (.*)/\1\t\2/p' Makefile mk/*.mk | sort | expand -t 18
+	$(Q)sed -nE 's/^([a-z-]+):.*## (.*)/\1\t\2/p' Makefile $(FRAGMENTS) | sort | expand -t 18
 
 # Installs what a group of scripts/packages.txt lacks. The first call covers the goals as well, so
 # that the user is asked once.

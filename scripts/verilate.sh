@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Usage: verilate.sh CHIP DIR CORNERS [VERILATOR-OPTION...]
 # Verilates a chip at each of CORNERS, and writes DIR/models.h, which holds all of that code for
-# tb/harness/verilated.cpp, and DIR/models.d, which tells make what it was made from.
+# tb/vfdsim/harness/verilated.cpp, and DIR/models.d, which tells make what it was made from.
 set -euo pipefail
 chip=$1 dir=$2 corners=$3
 shift 3

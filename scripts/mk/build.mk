@@ -1,0 +1,43 @@
+# libvfd and the vfdsim program.
+
+CFLAGS   ?= -O2 -g
+CXXFLAGS ?= -O2
+WARNINGS := -Wall -Wextra -Wconversion
+LIBRARIES := zlib libzip cairo inih libcjson
+
+# Expanded in recipes only, so after set-up has had its turn.
+C_OPTIONS = -std=c11 -D_GNU_SOURCE -DVFDSIM_VERSION='"$(VERSION)"' -Icmodel/include -Itb/vfdsim -Itb/tests \
+            -DEACH_CHIP='$(foreach chip,$(CHIPS),X($(chip)))' \
+            $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES))) $(EXTRA_INCLUDES)
+LINK_LIBS = $(shell pkg-config --libs $(LIBRARIES)) -lm -pthread
+
+LIB_SOURCES := $(sort $(wildcard cmodel/*.c cmodel/chips/*.c))
+TB_SOURCES  := $(filter-out tb/vfdsim/cli/main.c,$(sort $(shell find tb/vfdsim -name '*.c')))
+
+objects = $(patsubst %.c,$(BUILD)/obj/$1/%.o,$2)
+
+# $(call variant,NAME,COMPILER,FLAGS) builds any C file under obj/NAME, and all of the program but
+# its main and its RTL as obj/NAME/libtb.a.
+define variant
+$(BUILD)/obj/$1/%.o: %.c Makefile scripts/mk/build.mk | need-build
+	$$(Q)mkdir -p $$(@D)
+	$$(Q)$2 $$(C_OPTIONS) $$(CPPFLAGS) $$(WARNINGS) $3 -MMD -MP -c $$< -o $$@
+$(BUILD)/obj/$1/libtb.a: $(call objects,$1,$(TB_SOURCES) $(LIB_SOURCES))
+	$$(Q)rm -f $$@ && $$(AR) qcs $$@ $$^
+endef
+$(eval $(call variant,plain,$$(CC),$$(CFLAGS)))
+-include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
+
+$(BUILD)/libvfd.a: $(call objects,plain,$(LIB_SOURCES))
+	$(Q)rm -f $@ && $(AR) qcs $@ $^
+
+$(BUILD)/limits_vh: $(call objects,plain,scripts/generate/limits_vh.c) $(BUILD)/libvfd.a
+	$(Q)$(CC) $(LDFLAGS) $^ -o $@
+
+.PHONY: limits-header test-limits-header
+limits-header: $(BUILD)/limits_vh ## write rtl/vfd_limits.vh from the C tables
+	$(Q)$< >$(BUILD)/vfd_limits.vh && mv $(BUILD)/vfd_limits.vh rtl/
+
+TESTS += test-limits-header
+test-limits-header: $(BUILD)/limits_vh
+	$(Q)$< | diff -u rtl/vfd_limits.vh - || { echo 'rtl/vfd_limits.vh is stale: run make limits-header'; false; }

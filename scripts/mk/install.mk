@@ -1,0 +1,16 @@
+PREFIX  ?= /usr/local
+ARCHIVE := $(BUILD)/vfdsim-$(VERSION).tar.gz
+
+.PHONY: install uninstall dist
+install uninstall: export PREFIX := $(PREFIX)
+install uninstall: export DESTDIR := $(DESTDIR)
+
+install: all ## install vfdsim, libvfd, the Verilog and the vectors (PREFIX, DESTDIR)
+	$(Q)VERSION=$(VERSION) scripts/install.sh install
+
+uninstall: ## remove what make install put there
+	$(Q)VERSION=$(VERSION) scripts/install.sh uninstall
+
+dist: ## make a source archive
+	$(Q)[[ ! -e .git ]] || scripts/setup.sh dist
+	$(Q)scripts/dist.sh $(ARCHIVE)

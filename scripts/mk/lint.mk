@@ -1,0 +1,46 @@
+# The formatter's check, the linters and the strict compile.
+
+C_FILES     := $(sort $(shell find cmodel tb scripts docs -name '*.c'))
+C_SOURCE    := $(filter-out tb/tests/unit/% docs/%,$(C_FILES))
+FORMATTED   := $(C_FILES) $(sort $(shell find cmodel tb scripts docs -name '*.h' -o -name '*.cpp'))
+SHELL_FILES := $(wildcard .ci/run) $(sort $(shell find scripts tb docs -name '*.sh'))
+
+.PHONY: format lint-format lint-types lint-tidy lint-shell lint-chips
+LINTS += lint-format lint-types lint-tidy lint-shell lint-chips
+
+format: need-lint ## format the C and C++ in place
+	$(Q)clang-format -i $(FORMATTED)
+
+lint-format: need-lint
+	$(Q)clang-format --dry-run --Werror $(FORMATTED)
+
+lint-types: need-lint $(BUILD)/models/max6921/models.h
+	$(Q)$(CC) $(C_OPTIONS) $(WARNINGS) -Werror -fsyntax-only $(C_SOURCE)
+	$(Q)$(CXX) $(CXX_OPTIONS) -isystem $(BUILD)/models/max6921 $(WARNINGS) -Werror -fsyntax-only \
+	    tb/vfdsim/harness/verilated.cpp tb/tests/speed/bare.cpp
+
+lint-tidy: $(C_FILES:%=$(BUILD)/tidy/%.ok) $(BUILD)/tidy/shim.ok
+$(BUILD)/tidy/%.ok: % .clang-tidy $(filter %.h,$(FORMATTED)) | need-lint
+	$(Q)clang-tidy --quiet $< -- $(C_OPTIONS) 2>&1 | sed '/ generated\.$$/d'
+	$(Q)mkdir -p $(@D) && touch $@
+
+# With the untimed model alone, since clang 14 cannot read GCC's coroutine header.
+$(BUILD)/tidy/shim.ok: tb/vfdsim/harness/verilated.cpp tb/tests/speed/bare.cpp .clang-tidy | need-lint
+	$(Q)scripts/verilate.sh max6921 $(@D)/model zero $(VERILOG_PATH)
+	$(Q)clang-tidy --quiet $(filter %.cpp,$^) -- $(CXX_OPTIONS) -isystem $(@D)/model 2>&1 | sed '/ generated\.$$/d'
+	$(Q)touch $@
+
+lint-shell: need-lint
+	$(Q)shellcheck --external-sources $(SHELL_FILES)
+
+# The RTL is clean, and fits a design with a timescale as well as one without.
+lint-chips: need-lint
+	$(Q)mkdir -p $(BUILD)
+	$(Q)for top in $(CHIPS:%=rtl/chips/%.v) tb/tests/cli/broken/max6920.v; do \
+	    verilator --lint-only -Wall -y rtl/chips $$top; \
+	    iverilog -g2005 -Wall -t null -y rtl/chips $$top 2>&1 | { ! grep .; }; \
+	done
+	$(Q)for first in '' '`timescale 1ns/1ns'; do \
+	    printf '%s\nmodule user; endmodule\n' "$$first" >$(BUILD)/user.v; \
+	    verilator --lint-only -Irtl --top-module user $(BUILD)/user.v rtl/*/*.v; \
+	done

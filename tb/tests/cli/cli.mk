@@ -1,0 +1,23 @@
+# The command-line tests, the vectors, and the commands of the manual.
+
+$(BUILD)/tests/vfdsim-sanitized: $(call program,sanitized,tb/vfdsim/cli/main.c)
+	$(Q)mkdir -p $(@D) && $(LINK) $(SANITIZE)
+$(BUILD)/tests/vfdsim-broken: $(call program,plain,tb/vfdsim/cli/main.c,$(BROKEN_MODELS))
+	$(Q)mkdir -p $(@D) && $(LINK)
+
+.PHONY: test-cli test-vectors
+TESTS += test-cli test-vectors
+
+test-cli: need-test $(BUILD)/vfdsim $(BUILD)/tests/vfdsim-broken ## run the command-line tests
+	$(Q)tb/tests/cli/cli.sh
+
+test-vectors: $(BUILD)/vfdsim
+	$(Q)$(BUILD)/vfdsim run --corner all --summary --junit $(BUILD)/vectors.xml $(VECTORS)
+
+.PHONY: example-harness test-docs
+TESTS += example-harness
+example-harness: $(BUILD)/libvfd.a ## build and run the example of libvfd in a Verilator harness
+	$(Q)docs/examples/verilator-harness/run.sh
+
+test-docs: need-test all ## run the commands that the README and the manual show
+	$(Q)scripts/test-docs.sh

@@ -1,0 +1,33 @@
+# Coverage of the RTL by the vectors and the controllers' bench, and of the C by the tests.
+
+COVERAGE := $(BUILD)/coverage
+$(eval $(call variant,coverage,$$(CC),-O0 --coverage -fprofile-update=atomic))
+
+$(COVERAGE)/unit: $(call program,coverage,$(sort $(wildcard tb/tests/unit/*.c)))
+	$(Q)mkdir -p $(@D) && $(LINK) --coverage $$(pkg-config --libs criterion)
+$(COVERAGE)/vfdsim: $(call program,coverage,tb/vfdsim/cli/main.c)
+	$(Q)mkdir -p $(@D) && $(LINK) --coverage
+$(COVERAGE)/vfdsim-broken: $(call program,coverage,tb/vfdsim/cli/main.c,$(BROKEN_MODELS))
+	$(Q)mkdir -p $(@D) && $(LINK) --coverage
+
+$(COVERAGE)/%/models.h: $(wildcard rtl/chips/*.v) scripts/verilate.sh | need-build
+	$(Q)scripts/verilate.sh $* $(@D) zero --coverage-line --coverage-toggle $(VERILOG_PATH)
+$(COVERAGE)/%/models.o: CXXFLAGS := -DVM_COVERAGE=1
+$(COVERAGE)/vfdsim-rtl: $(BUILD)/models/verilated_cov.o $(call program,plain,tb/vfdsim/cli/main.c,$(CHIPS:%=$(COVERAGE)/%/models.o))
+	$(Q)$(LINK)
+
+# Each controller under its own bench. Only the controllers count here.
+$(COVERAGE)/controller-%/coverage.dat: $(wildcard rtl/*/*.v tb/tests/controller/*.v tb/tests/coverage/controller*) | need-build
+	$(Q)mkdir -p $(@D) && MAKEFLAGS= verilator --binary --coverage-line --coverage-toggle -Wno-ZERODLY \
+	    --unroll-count 4 --Mdir $(@D) --prefix Vbench -GCHIP='"$*"' -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' \
+	    $(VERILOG_PATH) -y rtl/controller -y tb/tests/controller tb/tests/coverage/controller_coverage.{vlt,v} >$(@D)/log
+	$(Q)cd $(@D) && ./Vbench >log && grep -q ^PASS log
+
+.PHONY: coverage coverage-c coverage-rtl
+coverage: coverage-c coverage-rtl ## measure line coverage of the C, and line and toggle coverage of the RTL
+
+coverage-c: need-test need-coverage $(COVERAGE)/unit $(COVERAGE)/vfdsim $(COVERAGE)/vfdsim-broken
+	$(Q)tb/tests/coverage/c.sh $(VECTORS)
+
+coverage-rtl: $(COVERAGE)/vfdsim-rtl $(patsubst %,$(COVERAGE)/controller-%/coverage.dat,max6920 ca3208)
+	$(Q)tb/tests/coverage/rtl.sh $(VECTORS)

@@ -1,0 +1,59 @@
+#!/usr/bin/env bash
+# usage: tb/tests/mutate/limits.sh VFDSIM DIR EVERY SEED CHIP...
+# Moves each figure of each guaranteed limit in cmodel/chips by 1 ns either way, runs that chip's
+# vectors, and prints a row for report.sh. EVERY=N tries one figure in N. VFDSIM takes its chips from
+# a shared library, so a preloaded copy of one source file replaces them.
+set -euo pipefail
+shopt -s inherit_errexit
+program=$1 dir=$2 every=$3 seed=$4 chips=("${@:5}")
+# shellcheck source=tb/tests/mutate/regression.sh
+source tb/tests/mutate/regression.sh
+
+# Prints "CHIP LIMIT.BOUND [SUPPLY] = NS" for every guaranteed figure.
+figures() {
+    for chip in "${chips[@]}"; do vfdsim limits "$chip" | sed "s/^/$chip /"; done |
+        awk '$3 == "input" || $3 == "delay" {
+            supply = $7 ~ /^[<>]/ ? " at VCC " $7 " " $8 : ""
+            if ($4 != "-") print $1, $2 ".min" supply, "=", $4
+            if ($6 != "-") print $1, $2 ".max" supply, "=", $6
+        }'
+}
+
+# move N PICOSECONDS: builds $library from table.i, with its Nth bound moved.
+move() {
+    sed -zE "s/$bound/& $2 +/$1" "$dir/table.i" |
+        "${CC:-cc}" -x cpp-output -w -shared -fPIC - -o "$library"
+}
+
+mkdir -p "$dir"
+library=$(realpath "$dir")/moved.so bound='\.(min|max) ='
+for chip in "${chips[@]}"; do require_clean_start "$chip"; done
+figures >"$dir/figures"
+: >"$dir/moved"
+
+turn=$seed
+for source in cmodel/chips/*.c; do
+    "${CC:-cc}" -E -P -Icmodel/include "$source" >"$dir/table.i"
+    count=$(grep -oE "$bound" "$dir/table.i" | wc -l) || true
+    for ((n = 1; n <= count; n++)); do
+        ((turn++ % every == 0)) || continue
+        for picoseconds in -1000 1000; do
+            move "$n" "$picoseconds"
+            preload=$library figures >"$dir/figures.now"
+            # Advisory rows and absent bounds are in the source too. They change no listed figure.
+            figure=$(grep -vxFf "$dir/figures.now" "$dir/figures") || break
+            chip=${figure%% *}
+            vector=$(preload=$library regress "$chip")
+            verdict=caught
+            [[ $vector != passed ]] || verdict=survived vector=-
+            printf '%s\t' "$chip" limit "$verdict" "$vector"
+            printf '%s ns, moved by %+d\n' "${figure#* }" $((picoseconds / 1000))
+            echo "$figure" >>"$dir/moved"
+        done
+    done
+done
+
+if ((every == 1)) && grep -vxFf "$dir/moved" "$dir/figures" >&2; then
+    echo 'mutate: found no way to move the figures above' >&2
+    exit 1
+fi

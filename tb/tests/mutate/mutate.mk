@@ -1,0 +1,38 @@
+# Mutation testing: see docs/mutation.md.
+
+MUTANTS     ?= 200
+MUTANT_SEED ?= 1
+LIMIT_EVERY ?= 1
+MUTATE      := $(BUILD)/mutate/$(MUTANTS)-$(MUTANT_SEED)
+
+.PHONY: mutate mutate-sample
+mutate: $(CHIPS:%=$(MUTATE)/%.tsv) $(MUTATE)/limits.tsv ## plant faults in the RTL and the limits, and see the vectors catch them
+	$(Q)tb/tests/mutate/report.sh $^
+
+mutate-sample: need-mutate all ## the same on a small seeded sample
+	$(Q)$(MAKE) mutate MUTANTS=15 LIMIT_EVERY=6
+
+$(MUTATE)/%/model/models.h: $(wildcard rtl/chips/*.v tb/tests/mutate/*.v) tb/tests/mutate/plant.sh \
+                            scripts/verilate.sh | need-mutate
+	$(Q)echo "Planting $(MUTANTS) faults in $*"
+	$(Q)tb/tests/mutate/plant.sh $* $(MUTANTS) $(MUTANT_SEED) $(MUTATE)/$*
+	$(Q)scripts/verilate.sh $* $(@D) zero -y $(MUTATE)/$* -y tb/tests/mutate -Wno-lint
+
+# These run only briefly, so optimising them would cost more than it saves.
+MUTANT_MODELS := $(CHIPS:%=$(MUTATE)/%/model/models.o)
+$(MUTANT_MODELS): private CXXFLAGS := -O0
+
+$(BUILD)/mutate/libchips.so: $(wildcard cmodel/chips/* cmodel/include/vfd/*.h) | need-build
+	$(Q)mkdir -p $(@D)
+	$(Q)$(CC) -Icmodel/include $(CFLAGS) -shared -fPIC $(filter %.c,$^) -o $@
+
+# The shared library comes first, so that its chips win over those in libtb.a.
+$(MUTATE)/vfdsim: private LDFLAGS += -Wl,--no-as-needed $(abspath $(BUILD)/mutate/libchips.so)
+$(MUTATE)/vfdsim: $(call program,plain,tb/vfdsim/cli/main.c,$(MUTANT_MODELS)) $(BUILD)/mutate/libchips.so
+	$(Q)$(LINK)
+
+$(CHIPS:%=$(MUTATE)/%.tsv): $(MUTATE)/%.tsv: $(MUTATE)/vfdsim FORCE
+	$(Q)tb/tests/mutate/rtl.sh $< $* $(MUTATE)/$* >$@
+
+$(MUTATE)/limits.tsv: $(MUTATE)/vfdsim FORCE
+	$(Q)tb/tests/mutate/limits.sh $< $(MUTATE)/limits $(LIMIT_EVERY) $(MUTANT_SEED) $(CHIPS) >$@

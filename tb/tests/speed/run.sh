@@ -1,0 +1,91 @@
+#!/usr/bin/env bash
+# Runs one stimulus through vfdsim and its peers, and prints the ratios beside their targets.
+set -euo pipefail
+
+root=$PWD
+here=$root/tb/tests/speed
+vfdsim=$(realpath "$BUILD/vfdsim")
+cd "$BUILD/bench"
+trap 'rm -f small.vcd large.vcd small.fst' EXIT
+missed=0
+
+# measure FORMAT COMMAND...: GNU time's figures for it. Its output is left in `log`.
+measure() {
+    /usr/bin/time -o figures -f "$1" "${@:2}" >log
+    cat figures
+}
+
+calc() { awk "BEGIN { print $1 }"; }
+
+# Seconds of CPU time, user and system.
+cpu() { calc "$(measure '%U + %S' "$@")"; }
+
+best_of_3() { for _ in 1 2 3; do cpu "$@"; done | sort -g | sed -n 1p; }
+
+# row TEXT OURS THEIRS UNIT RATIO TARGET, where TARGET is a comparison such as '>= 50', or empty
+row() {
+    local verdict=
+    if [[ $6 ]] && (($(calc "($5 $6)"))); then
+        verdict=met
+    elif [[ $6 ]]; then
+        verdict=MISSED missed=1
+    fi
+    printf '%-42s %9.4g %9.4g %-10s %8.2f  %-7s %s\n' "$1" "$(calc "$2")" "$(calc "$3")" "$4" \
+        "$(calc "$5")" "$6" "$verdict"
+}
+
+# icarus_rate EVENTS LIMITS
+icarus_rate() {
+    local seconds
+    ./stimulus hex "$1" >stimulus.hex
+    iverilog -g2005 -y "$root/rtl/chips" -y "$root/tb/verilog" -I "$root/rtl" -o icarus.vvp \
+        -Picarus_bench.EVENTS="$1" -Picarus_bench.LIMITS="$2" "$here/icarus_bench.v"
+    seconds=$(best_of_3 vvp -n icarus.vvp)
+    grep -qx 'errors: 0' log
+    calc "$1 / $seconds"
+}
+
+cocotb_rate() {
+    [[ -x venv/bin/cocotb-config ]] || { python3 -m venv venv && venv/bin/pip -q install cocotb==1.9.2; } >&2
+    ./stimulus hex 100000 >stimulus.hex
+    iverilog -g2005 -y "$root/rtl/chips" -o cocotb.vvp "$root/rtl/chips/max6921.v"
+    MODULE=cocotb_bench TOPLEVEL=max6921 TOPLEVEL_LANG=verilog PYTHONPATH=$here \
+        PYTHONDONTWRITEBYTECODE=1 VIRTUAL_ENV=$PWD/venv \
+        LIBPYTHON_LOC=$(venv/bin/cocotb-config --libpython) \
+        vvp -M "$(venv/bin/cocotb-config --lib-dir)" -m libcocotbvpi_icarus cocotb.vvp >log
+    grep -q 'PASS=1 FAIL=0' log
+    sed -n 's/^rate: //p' log
+}
+
+shopt -s inherit_errexit
+printf '%-42s %9s %9s %-10s %8s  %s\n' 'vfdsim beside' vfdsim other '' ratio target
+
+rates=$(./rates)
+bare=${rates% *} ours=${rates#* }
+rate_row() { row "$1" "$ours / 1e6" "$2 / 1e6" 'M events/s' "$ours / $2" "$3"; }
+rate_row 'a bare eval() loop' "$bare" '>= 0.5'
+theirs=$(icarus_rate 50000 1)
+rate_row 'Icarus, checking outputs and limits' "$theirs" '>= 50'
+theirs=$(icarus_rate 500000 0)
+rate_row 'Icarus, checking outputs alone' "$theirs" '>= 50'
+theirs=$(cocotb_rate)
+rate_row 'cocotb, checking outputs alone' "$theirs" '>= 300'
+
+./stimulus vcd 100 >small.vcd
+ours=$(best_of_3 "$vfdsim" run --chip max6921 small.vcd)
+theirs=$(best_of_3 vcd2fst small.vcd small.fst)
+row '100 MB VCD: vcd2fst' "$ours" "$theirs" s "$theirs / $ours" '>= 1'
+# One sample for each event is the least work that sigrok can be given.
+theirs=$(cpu sigrok-cli -I vcd:downsample=250 -i small.vcd -A spi=mosi-data \
+    -P spi:clk=clk:mosi=din:wordsize=20)
+[[ -s log ]]
+row '100 MB VCD: sigrok-cli, as SPI' "$ours" "$theirs" s "$theirs / $ours" '>= 10'
+
+./stimulus vcd 1000 >large.vcd
+small=$(measure %M "$vfdsim" run --chip max6921 small.vcd)
+figures=$(measure '%M %U + %S' "$vfdsim" run --chip max6921 large.vcd)
+large=${figures%% *}
+row '1 GB VCD: its own time on 100 MB' "${figures#* }" "$ours" s "(${figures#* }) / $ours" ''
+row '1 GB VCD: its own peak memory on 100 MB' "$large / 1024" "$small / 1024" MB "$large / $small" '<= 1.05'
+row '1 GB VCD: a peak of 32 MB' "$large / 1024" 32 MB "$large / 32768" '< 1'
+exit "$missed"

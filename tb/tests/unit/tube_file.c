@@ -1,0 +1,95 @@
+/* Tube files, good and bad. */
+#include "unit/tube_rig.h"
+
+static void expect_refusal(const char *chip, unsigned chain, const char *text, const char *cause) {
+    board b = {0};
+    error err;
+    cr_assert(board_add(&b, chip, chain, &err) && board_finish(&b, 0, &err));
+    cr_assert_null(rig_tube(text, &b, &err), "took: %s", text);
+    assert_has(err.text, "t.tube");
+    assert_has(err.text, cause);
+    board_free(&b);
+}
+
+Test(tube_file, errors_give_line_and_cause) {
+    static const char *const cases[][2] = {
+        {";[tube]\n;a = out0", ":2: there is no [tube] section"},
+        {"[tube]", ":1: [tube] has no segment 'a'"},
+        {"a = out0", ":1: 'a' is not under [tube] or [ratings]"},
+        {"; one\n\n[valve]", ":3: unknown section [valve]"},
+        {"[tube]\nout0\nb = nothing", ":2: expected [SECTION] or KEY = VALUE"},
+        {"[tube]\ngrid = out0", ":2: unknown key 'grid'; the keys of [tube] are a b c"},
+        {"[tube]\na b = out0", ":2: unknown key 'a b'"},
+        {"[tube]\na =", ":2: no output is named"},
+        {"[tube]\na = out12", ":2: the max6920 has no out12"},
+        {"[tube]\na = u1.out1", ":2: no unit for 'u1.out1'"},
+        {"[tube]\na = out", ":2: 'out' is 12 outputs"},
+        {"[tube]\na = dout", ":2: 'dout' is a logic output"},
+        {"[tube]\na = out0\na = out1", ":3: 'a' is set already, on line 2"},
+        {"[tube]\na = out0\nb = out[0]", ":3: out0 is wired already, on line 2"},
+        {"[tube]\na = out0 + out1", ":2: write tied outputs with no spaces"},
+        {"[tube]\na = out0+out1|out2", ":2: 'out0+out1|out2' mixes"},
+        {"[tube]\na = out0+out1+out2+out3+out4+out5+out6+out7+out8", ":2: at most 8 outputs"},
+        {"[tube]\na = out0..out99", ":2: the max6920 has no out99"},
+        {"[tube]\na = out1\ngrids = out3..out0", ":3: out1 is wired already"},
+        {"[tube]\na = out0\nb = out1", ":3: [tube] has no segment 'c'"},
+        {"[tube]\na = out0 out1\nb = out2", ":3: 'b' lists 1 and 'a' lists 2"},
+        {STATIC_DIGIT "g1 = out8", ":8: the middle bar is g, or g1 and g2"},
+        {STATIC_DIGIT "grids = out8 -", ":10: each grid needs an output"},
+        {STATIC_DIGIT "order = random", ":10: the order is 'banks' or 'interleaved'"},
+        {STATIC_DIGIT "[ratings]\nvbb = 40 A", ":11: '40 a' is not a number of V"},
+        {STATIC_DIGIT "[ratings]\nvbb = 40", ":11: [ratings] needs 'segment_current'"},
+        {FOUR_DIGITS "[ratings]\nvbb = 40\nsegment_current = 1", "needs 'grid_current'"},
+    };
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
+        expect_refusal("max6920", 1, cases[i][0], cases[i][1]);
+    expect_refusal("max6920", 2, "[tube]\ngrids = out0..u1.out3", ":2: the ends of");
+    expect_refusal("max6921", 1, STATIC_DIGIT "[ratings]\nvbb = 40", ":11: [ratings] is for");
+}
+
+Test(tube_file, limits) {
+    char text[2048] = STATIC_DIGIT;
+    for (unsigned unit = 1; unit <= 22; unit++) {
+        append(text, sizeof text, "grids += u%u.out0..u%u.out11\n", unit, unit);
+        if (unit == 6)
+            expect_refusal("max6920", 23, text, ":15: a tube has at most 64 grids");
+    }
+    expect_refusal("max6920", 23, text, ":31: a tube has at most 256 digits");
+
+    snprintf(text, sizeof text, "; %300s\n[tube]\na = out0 %300s", "comment", "out1");
+    expect_refusal("max6920", 1, text, ":3: the line is over 197 characters");
+
+    error err;
+    cr_expect_null(tube_open("no/such.tube", &(board){0}, &err));
+    assert_has(err.text, "no/such.tube");
+}
+
+Test(tube_file, as_people_and_spreadsheets_save_it) {
+    const char *const files[] = {
+        "\xEF\xBB\xBF; IV-18, left to right,,\r\n[tube],,\r\n,,\r\n\"grids = out8, out9, out10, "
+        "out11\",,\r\n" SEVEN_SEGMENTS,
+        "\"; quoted, as it has a comma\";\n[tube];;\n;;\ngrids = out8..out11;;\n" SEVEN_SEGMENTS,
+        "[tube]\ngrids = \"out8 out9 out10 out11\"\norder = \"banks\"\n" SEVEN_SEGMENTS,
+        "sep=,\nWiring: my clock\n# note\n[Tube] ; note\n  Grids\t=\tOUT[8]\tu0.out9 # note\n  "
+        "grids += out10 out11 ; "
+        "note\norder = banks\n" SEVEN_SEGMENTS,
+    };
+    for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
+        rig r = {0};
+        rig_scan(&r, "1234", 3, (firmware){0});
+        rig_expect(&r, files[i], "1234", "");
+    }
+}
+
+Test(tube_file, two_banks_in_either_order) {
+#define TWO_BANKS                                                                                  \
+    "[tube]\ngrids = out8 out9\na=out0 u1.out0\nb=out1 u1.out1\nc=out2 u1.out2\nd=out3 u1.out3\n"  \
+    "e=out4 u1.out4\nf=out5 u1.out5\ng=out6 u1.out6\n"
+    for (unsigned n = 0; n < 2; n++) {
+        rig r = {0};
+        rig_say(&r, "chip max6920 chain=2\nrepeat 5\n"
+                    "set blank=1\nshift 24 0x04F_106\npulse load\nset blank=0\nwait 1ms\n"
+                    "set blank=1\nshift 24 0x066_25B\npulse load\nset blank=0\nwait 1ms\nend");
+        rig_expect(&r, n ? TWO_BANKS "order = interleaved" : TWO_BANKS, n ? "1324" : "1234", "");
+    }
+}

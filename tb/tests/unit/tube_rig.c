@@ -1,0 +1,95 @@
+#include "unit/tube_rig.h"
+#include "harness/bench.h"
+#include "sources/vector/vector.h"
+#include <stdarg.h>
+#include <stdlib.h>
+
+void rig_say(rig *r, const char *format, ...) {
+    if (!r->script)
+        r->script = open_memstream(&r->text, &r->size);
+    cr_assert(r->script);
+    va_list args;
+    va_start(args, format);
+    vfprintf(r->script, format, args);
+    va_end(args);
+    fputc('\n', r->script);
+}
+
+unsigned rig_word(unsigned digit, char numeral) {
+    static const unsigned shapes[] = {0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F};
+    return 0x100U << digit | (numeral == ' ' ? 0 : shapes[numeral - '0']);
+}
+
+void rig_turns(rig *r, const char *text, unsigned first, unsigned end, firmware f) {
+    if (!r->script)
+        rig_say(r, "chip max6920");
+    for (unsigned digit = first; digit < end; digit++) {
+        const unsigned word =
+            f.skips_blank && text[digit] == ' ' ? 0 : rig_word(digit, text[digit]);
+        if (f.unblanked)
+            rig_say(r, "shift 12 %u\npulse load", word);
+        else
+            rig_say(r, "set blank=1\nshift 12 %u\npulse load\nset blank=0", word);
+        rig_say(r, "wait %uus", f.lit ? f.lit : 1000);
+        if (f.dark)
+            rig_say(r, "set blank=1\nwait %uus", f.dark);
+    }
+}
+
+void rig_scan(rig *r, const char *text, unsigned scans, firmware f) {
+    while (scans--)
+        rig_turns(r, text, 0, 4, f);
+}
+
+tube *rig_tube(const char *text, const board *b, error *err) {
+    return tube_open(scratch_text("t.tube", text), b, err);
+}
+
+void rig_run(rig *r, const char *tube_text) {
+    error err;
+    rig_say(r, "expect warning unknown-input 0");
+    fclose(r->script);
+    vector *v = vector_open(scratch_text("t.vec", r->text), &r->b, &err);
+    cr_assert(v, "%s", err.text);
+    r->t = rig_tube(tube_text, &r->b, &err);
+    cr_assert(r->t, "%s", err.text);
+
+    result outcome = {0};
+    pin_sink *sink =
+        bench_open(&r->b, &(bench_options){.observers = tube_observer(r->t)}, &outcome);
+    cr_assert(vector_play(v, sink, &err), "%s", err.text);
+    tube_finish(r->t, outcome.end, &r->found);
+    bench_close(sink);
+    result_free(&outcome);
+    vector_close(v);
+
+    size_t count;
+    const display_span *spans = tube_display(r->t, &count);
+    for (size_t i = 0; i < count; i++)
+        append(r->texts, sizeof r->texts, "%s%s", i ? "|" : "", spans[i].text);
+    for (size_t i = 0; i < r->found.count; i++)
+        append(r->faults, sizeof r->faults, "%s%s", i ? " " : "", r->found.items[i].name);
+}
+
+const char *rig_message(const rig *r, const char *name) {
+    const finding *f = findings_get(&r->found, name);
+    cr_assert(f, "no %s among '%s'", name, r->faults);
+    return f->text;
+}
+
+char *rig_report(const rig *r, bool colour) {
+    char *text;
+    size_t size;
+    FILE *out = open_memstream(&text, &size);
+    tube_print(r->t, out, colour);
+    fclose(out);
+    return text;
+}
+
+void rig_free(rig *r) {
+    free(r->text);
+    tube_close(r->t);
+    findings_free(&r->found);
+    board_free(&r->b);
+    *r = (rig){0};
+}

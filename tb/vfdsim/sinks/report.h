@@ -1,0 +1,47 @@
+/* One run, with all that the reports say about it. */
+#ifndef TB_SINKS_REPORT_H
+#define TB_SINKS_REPORT_H
+
+#include "harness/pin_map.h"
+#include "harness/result.h"
+#include "sinks/tube/tube.h"
+
+typedef struct {
+    const char *file;
+    enum { RUN_VECTOR, RUN_CAPTURE, RUN_RANDOM } kind;
+    vfd_corner corner;
+    char *error; /* why it could not run; nothing below holds then */
+    board board;
+    result result;
+    pin_map map;
+    vfd_time sample_period;
+    tube *tube;
+    char *save_file; /* GTKWave's, if a waveform was written */
+    uint64_t seed;   /* RUN_RANDOM */
+    char *reproduce;
+} report;
+
+typedef enum { VERDICT_PASS, VERDICT_FAIL, VERDICT_ERROR } verdict; /* also the exit status */
+
+typedef struct {
+    size_t of[VERDICT_ERROR + 1];
+} verdict_counts;
+
+verdict report_verdict(const report *r);
+verdict_counts count_verdicts(const report *reports, size_t count);
+void report_free(report *r);
+
+/* The first mismatch in a sentence, which the caller frees. */
+char *describe_mismatch(const report *r);
+
+typedef struct {
+    bool margins; /* the table of limits, for vectors too */
+    bool colour;
+} text_style;
+
+void write_text(FILE *out, const report *r, text_style style);
+void write_summary(FILE *out, const report *reports, size_t count);
+void write_json(FILE *out, const report *reports, size_t count);
+void write_junit(FILE *out, const report *reports, size_t count);
+
+#endif

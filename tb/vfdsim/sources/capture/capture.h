@@ -1,0 +1,37 @@
+/* Captures: VCD, FST, sigrok sessions and CSV, streamed as pin events. */
+#ifndef TB_SOURCES_CAPTURE_CAPTURE_H
+#define TB_SOURCES_CAPTURE_CAPTURE_H
+
+#include "harness/events.h"
+#include "harness/finding.h"
+#include "harness/pin_map.h"
+#include <stdio.h>
+
+typedef struct {
+    const char *const *pins; /* each --pin, as PIN=SIGNAL */
+    size_t pin_count;
+    int64_t sample_millihertz; /* --sample-rate; 0 if not given */
+    const char *time_unit;     /* --time-unit, for a file that states none: "1ns", "us"; or null */
+    FILE *progress;            /* where a long read shows its progress, or null */
+} capture_options;
+
+typedef struct capture capture;
+
+/* Reads the header. The path "-" is standard input. Returns null on failure. */
+capture *capture_open(const char *path, const capture_options *options, error *err);
+
+/* Maps signals to the board's pins, and fills in its `driven` and its units' `probed`. */
+bool capture_map(capture *c, board *b, pin_map *map, error *err);
+
+vfd_time capture_sample_period(const capture *c); /* 0 if the capture is exact, or does not say */
+
+/* Streams the rest into `sink`, `end` included. Warnings about the file go to `notes`. */
+bool capture_play(capture *c, pin_sink *sink, findings *notes, error *err);
+
+/* In place of map and play: lists the signals, and suggests --pin flags for `b`, or for the usual
+ * pins if `b` is null. */
+bool capture_list(capture *c, const board *b, FILE *out, error *err);
+
+void capture_close(capture *c);
+
+#endif
