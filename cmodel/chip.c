@@ -25,6 +25,26 @@ const vfd_port *vfd_port_at(const vfd_port *ports, unsigned bit) {
     return NULL;
 }
 
+const vfd_port *vfd_role_port(const vfd_chip *chip, vfd_role role) {
+    for (const vfd_port *p = role < VFD_ROLE_DRIVER ? chip->inputs : chip->outputs; p->name; p++)
+        if (p->role == role)
+            return p;
+    return NULL;
+}
+
+vfd_condition vfd_role_active(const vfd_chip *chip, vfd_role role) {
+    vfd_condition active = {0};
+    for (const vfd_port *p = chip->inputs; p->name; p++)
+        if (p->role == role)
+            *(p->active_low ? &active.low : &active.high) |= (vfd_inputs)vfd_port_mask(p);
+    return active;
+}
+
+vfd_inputs vfd_role_pins(const vfd_chip *chip, vfd_role role) {
+    const vfd_condition active = vfd_role_active(chip, role);
+    return active.high | active.low;
+}
+
 vfd_outputs vfd_start(const vfd_chip *chip, vfd_state *state, vfd_inputs inputs) {
     *state = (vfd_state){.inputs = inputs};
     return vfd_step(chip, state, inputs);

@@ -5,11 +5,16 @@
 #define GATES (VFD_GATE1 | VFD_GATE2)
 
 static const vfd_port inputs[] = {
-    PIN("clk", 0), PIN("sync", 1), PIN("gate1", 2), PIN("gate2", 3), {0}};
+    CLOCK_PIN,
+    PIN("sync", 1, VFD_ROLE_SYNC),
+    PIN("gate1", 2, VFD_ROLE_ENABLE, .active_low = true),
+    PIN("gate2", 3, VFD_ROLE_ENABLE, .active_low = true),
+    {0},
+};
 
 /* The allowance is the slowest figure that the datasheet has, tGE. */
-static const vfd_port outputs[] = {{"out", .width = 14, .first = 1, .allowance = VFD_NS(2300)},
-                                   {0}};
+static const vfd_port outputs[] = {
+    DRIVERS("out", .width = 14, .first = 1, .allowance = VFD_NS(2300)), {0}};
 
 /* clang-format off */
 static const vfd_limit limits[] = {

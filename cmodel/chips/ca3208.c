@@ -5,10 +5,16 @@
 #define ENABLED                                                                                    \
     { .high = VFD_CE, .low = VFD_CE_N }
 
-static const vfd_port inputs[] = {PIN("clk", 0), PIN("din", 1),  PIN("strobe", 2),
-                                  PIN("ce", 3),  PIN("ce_n", 4), {0}};
+static const vfd_port inputs[] = {
+    CLOCK_PIN,
+    DATA_PIN,
+    LATCH_PIN("strobe"),
+    PIN("ce", 3, VFD_ROLE_SELECT),
+    PIN("ce_n", 4, VFD_ROLE_SELECT, .active_low = true),
+    {0},
+};
 
-static const vfd_port outputs[] = {{"out", .width = 14, .first = 1}, {0}};
+static const vfd_port outputs[] = {DRIVERS("out", .width = 14, .first = 1), {0}};
 
 /* clang-format off */
 static const vfd_limit limits[] = {

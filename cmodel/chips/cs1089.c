@@ -6,12 +6,18 @@
 #define GRIDS (VFD_BITS(3) << 29)
 #define TO_GRIDS .from = VFD_CHANGE(VFD_GREN) | VFD_RISE(VFD_STB | VFD_CLK), .outputs = GRIDS
 
-static const vfd_port inputs[] = {PIN("clk", 0), PIN("din", 1), PIN("stb", 2), PIN("gren", 3), {0}};
+static const vfd_port inputs[] = {
+    CLOCK_PIN,
+    DATA_PIN,
+    LATCH_PIN("stb"),
+    PIN("gren", 3, VFD_ROLE_ENABLE, .aliases = "grid_en grid_enable vfd_blank"),
+    {0},
+};
 
 static const vfd_port outputs[] = {
-    PIN("dout", VFD_DOUT_BIT),
-    {"an", .width = 29, .first = 1},
-    {"grid", .shift = 29, .width = 3, .first = 1},
+    DOUT_PIN(0),
+    DRIVERS("an", .width = 29, .first = 1, .ungated = true, .fall = VFD_NS(2500)),
+    DRIVERS("grid", .shift = 29, .width = 3, .first = 1, .fall = VFD_NS(2000)),
     {0},
 };
 
@@ -73,6 +79,7 @@ const vfd_chip vfd_cs1089 = {
     .drivers = 32,
     .stages = 32,
     .matrix = table_1,
+    .transparent = true,
     .resets = true,
     .beat = VFD_NS(500),
 };

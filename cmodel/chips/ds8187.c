@@ -6,21 +6,21 @@
 enum { DIMMING_PERIOD = 2048, TOP_STEP_PULSES = 208 };
 
 static const vfd_port inputs[] = {
-    PIN("clk", 0),
-    PIN("din", 1),
-    PIN("load", 2),
-    PIN("vk", 3),
-    PIN("blank_in", 4),
-    PIN("osc", 5),
-    {"vd_mv", VFD_VD_SHIFT, .width = 13},
+    CLOCK_PIN,
+    DATA_PIN,
+    LATCH_PIN("load"),
+    PIN("vk", 3, VFD_ROLE_DIMMER),
+    PIN("blank_in", 4, VFD_ROLE_ENABLE, .aliases = "vfd_blank"),
+    PIN("osc", 5, VFD_ROLE_OSCILLATOR),
+    {"vd_mv", VFD_VD_SHIFT, .width = 13, .role = VFD_ROLE_ANALOG},
     {0},
 };
 
 /* Allowances: a clock period less the setup time, an oscillator period, and tODL. */
 static const vfd_port outputs[] = {
-    {"dout", VFD_DOUT_BIT, .width = 1, .allowance = VFD_NS(3000)},
-    {"pwm_out", VFD_PWM_OUT_BIT, .width = 1, .allowance = VFD_NS(2000)},
-    {"out", .width = 33, .first = 1, .allowance = VFD_NS(8000)},
+    DOUT_PIN(VFD_NS(3000)),
+    PIN("pwm_out", VFD_PWM_OUT_BIT, VFD_ROLE_PWM_OUT, .allowance = VFD_NS(2000)),
+    DRIVERS("out", .width = 33, .first = 1, .allowance = VFD_NS(8000), .fall = VFD_NS(5000)),
     {0},
 };
 

@@ -3,13 +3,12 @@
 
 #define TABLE "AC Characteristics: "
 
-static const vfd_port inputs[] = {
-    PIN("clk", 0), PIN("din", 1), PIN("strobe", 2), PIN("blank", 3), {0}};
+static const vfd_port inputs[] = {CLOCK_PIN, DATA_PIN, LATCH_PIN("strobe"), BLANK_PIN, {0}};
 
 /* Allowances: a clock period at 5 MHz, and twice the slowest typical delay. */
 static const vfd_port outputs[] = {
-    {"dout", VFD_DOUT_BIT, .width = 1, .allowance = VFD_NS(200)},
-    {"out", .width = 20, .first = 1, .allowance = VFD_NS(4000)},
+    DOUT_PIN(VFD_NS(200)),
+    DRIVERS("out", .width = 20, .first = 1, .allowance = VFD_NS(4000), .fall = VFD_NS(1450)),
     {0},
 };
 
@@ -47,5 +46,6 @@ const vfd_chip vfd_hv5812 = {
     .run = vfd_run_shift_latch,
     .drivers = 20,
     .stages = 20,
+    .transparent = true,
     .beat = VFD_NS(500),
 };

@@ -56,11 +56,13 @@
 #define PART(name, bits, blank_rise_min) {                                                         \
     .id = (name),                                                                                  \
     .inputs = inputs,                                                                              \
-    .outputs = (const vfd_port[]){PIN("dout", VFD_DOUT_BIT), {"out", .width = (bits)}, {0}},       \
+    .outputs = (const vfd_port[]){                                                 \
+        DOUT_PIN(0), DRIVERS("out", .width = (bits), .fall = VFD_NS(1500)), {0}},                  \
     .limits = (const vfd_limit[]){LIMITS(blank_rise_min)},                                         \
     .run = vfd_run_shift_latch,                                                                    \
     .drivers = (bits),                                                                             \
     .stages = (bits),                                                                              \
+    .transparent = true,                                                                           \
     .resets = true,                                                                                \
     .vcc_min_mv = 3000,                                                                            \
     .vcc_max_mv = 5500,                                                                            \
@@ -68,8 +70,7 @@
 }
 /* clang-format on */
 
-static const vfd_port inputs[] = {
-    PIN("clk", 0), PIN("din", 1), PIN("load", 2), PIN("blank", 3), {0}};
+static const vfd_port inputs[] = {CLOCK_PIN, DATA_PIN, LATCH_PIN("load"), BLANK_PIN, {0}};
 
 const vfd_chip vfd_max6920 = PART("max6920", 12, 0);
 const vfd_chip vfd_max6921 = PART("max6921", 20, VFD_NS(500));

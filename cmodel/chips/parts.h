@@ -4,8 +4,27 @@
 
 #include <vfd/chip.h>
 
-#define PIN(label, bit)                                                                            \
-    { .name = (label), .shift = (bit), .width = 1 }
+/* A 1-bit pin, then its role and any other fields. */
+#define PIN(label, bit, ...)                                                                       \
+    { .name = (label), .shift = (bit), .width = 1, .role = __VA_ARGS__ }
+
+/* The pins that most chips have. Names that leave the polarity open, such as CS and OE, are no
+ * aliases. */
+#define CLOCK_PIN                                                                                  \
+    PIN("clk", 0, VFD_ROLE_CLOCK,                                                                  \
+        .aliases = "clock sck sclk srclk shcp sh_cp spi_clk spi_sck spi_sclk vfd_clk")
+#define DATA_PIN                                                                                   \
+    PIN("din", 1, VFD_ROLE_DATA,                                                                   \
+        .aliases = "data mosi copi pico sdi si sin ser data_in spi_mosi vfd_din vfd_data")
+#define LATCH_PIN(label)                                                                           \
+    PIN(label, 2, VFD_ROLE_LATCH,                                                                  \
+        .aliases = "load strobe stb latch lat le ld rclk stcp st_cp vfd_load vfd_strobe")
+#define BLANK_PIN                                                                                  \
+    PIN("blank", 3, VFD_ROLE_ENABLE, .active_low = true,                                           \
+        .aliases = "bl blk blnk blanking vfd_blank")
+#define DOUT_PIN(wait) PIN("dout", VFD_DOUT_BIT, VFD_ROLE_SERIAL_OUT, .allowance = (wait))
+#define DRIVERS(label, ...)                                                                        \
+    { .name = (label), .role = VFD_ROLE_DRIVER, __VA_ARGS__ }
 
 /* The edges of the intervals that most datasheets have. */
 #define PERIOD_OF(pin) .from = VFD_RISE(pin), .to = VFD_RISE(pin)

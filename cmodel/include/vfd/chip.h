@@ -10,6 +10,24 @@
 extern "C" {
 #endif
 
+/* What a pin is for. */
+typedef enum {
+    VFD_ROLE_NONE,
+    VFD_ROLE_CLOCK,
+    VFD_ROLE_DATA,
+    VFD_ROLE_LATCH,
+    VFD_ROLE_ENABLE, /* the drivers can be on only while it is active: BLANK is an active-low one */
+    VFD_ROLE_SELECT, /* the clock shifts only while it is active */
+    VFD_ROLE_SYNC,   /* takes a sequencer back to its first output */
+    VFD_ROLE_DIMMER, /* while it is active, the chip dims itself and ignores its enable */
+    VFD_ROLE_OSCILLATOR,
+    VFD_ROLE_ANALOG,
+
+    VFD_ROLE_DRIVER,
+    VFD_ROLE_SERIAL_OUT,
+    VFD_ROLE_PWM_OUT
+} vfd_role;
+
 typedef struct {
     const char *name;
     unsigned shift, width; /* its place in vfd_inputs or vfd_outputs */
@@ -17,6 +35,12 @@ typedef struct {
     /* Outputs only: how long a change that has no guaranteed delay may take before the output
      * counts as wrong. */
     vfd_time allowance;
+
+    vfd_role role;
+    bool active_low;
+    const char *aliases; /* what boards call it, with the same polarity; spaces part the names */
+    bool ungated;        /* drivers only: the enable does not turn them off */
+    vfd_time fall;       /* drivers only: the fall time that follows a delay; 0 with no figure */
 } vfd_port;
 
 typedef struct {
@@ -51,6 +75,8 @@ struct vfd_chip {
         vfd_inputs pin, needed_by; /* the on-chip oscillator, and the input that puts it to use */
         vfd_time period;
     } oscillator;
+
+    bool transparent; /* the latch follows the register while its pin is active, not on an edge */
 };
 
 extern const vfd_chip vfd_max6920, vfd_max6921, vfd_hv5812, vfd_cs1089, vfd_ds8187, vfd_ca3207,
@@ -60,6 +86,13 @@ extern const vfd_chip *const vfd_chips[]; /* ends on null */
 const vfd_chip *vfd_chip_find(const char *id);                          /* null if unknown */
 const vfd_port *vfd_port_find(const vfd_port *ports, const char *name); /* null if unknown */
 const vfd_port *vfd_port_at(const vfd_port *ports, unsigned bit);       /* null if none */
+
+/* The first input or output that has `role`; null if there is none. */
+const vfd_port *vfd_role_port(const vfd_chip *chip, vfd_role role);
+
+/* All the inputs that have `role`, and the levels at which they are all active. */
+vfd_inputs vfd_role_pins(const vfd_chip *chip, vfd_role role);
+vfd_condition vfd_role_active(const vfd_chip *chip, vfd_role role);
 
 static inline uint64_t vfd_port_mask(const vfd_port *port) {
     return VFD_BITS(port->width) << port->shift;

@@ -9,8 +9,7 @@ static void show(tube *t, const board *b) {
     enum { STEPS = 24 };
     const vfd_time beat = VFD_NS(900000);
     observer *o = tube_observer(t);
-    vfd_checker *checker = allocate(1, sizeof *checker);
-    unit_pins pins = {.checker = checker};
+    unit_pins pins = {0};
     for (unsigned step = 0; step < STEPS; step++) {
         pins.before = pins.inputs;
         pins.inputs = step % 16;
@@ -29,7 +28,6 @@ static void show(tube *t, const board *b) {
     fclose(out);
     free(text);
     findings_free(&list);
-    free(checker);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

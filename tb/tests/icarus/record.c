@@ -18,16 +18,19 @@ static void put_line(recorder *r, vfd_time time, int target, uint64_t levels) {
     r->time = time;
 }
 
-static void on_step(observer *self, vfd_time time, unsigned unit, const unit_pins *pins) {
+static void on_batch(observer *self, unsigned unit, const unit_steps *steps) {
     const recorder *r = ((struct recorder_eye *)self)->recorder;
     unit_record *u = &r->units[unit];
     if (!u->outputs.count)
-        u->first_probed = pins->probed;
-    history_add(&u->outputs, (struct sample){.time = time, .levels = pins->rtl});
-    vfd_checker_step(&u->intervals, time, pins->before, pins->inputs);
-    for (unsigned c = 0; c < pins->checker->count; c++)
-        u->path_violations[c] = pins->checker->checks[c].violations;
-    *(r->ended ? &u->wrong_at_end : &u->wrong) |= pins->mismatch;
+        u->first_probed = steps->probed;
+    for (size_t i = 0; i < steps->count; i++) {
+        history_add(&u->outputs,
+                    (struct sample){.time = steps->events[i].time, .levels = steps->rtl[i]});
+        *(r->ended ? &u->wrong_at_end : &u->wrong) |= steps->marks && steps->marks[i].mismatch;
+    }
+    vfd_checker_run(&u->intervals, steps->before, steps->events, steps->count);
+    for (unsigned c = 0; c < steps->checker->count; c++)
+        u->path_violations[c] = steps->checker->checks[c].violations;
 }
 
 static void on_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
@@ -67,7 +70,7 @@ static void on_end(pin_sink *sink, vfd_time time) {
 void recorder_open(recorder *r, const board *b, bench_options options, FILE *stimulus) {
     *r = (recorder){
         .sink = {on_inputs, on_unknown, on_outputs, on_expect, .end = on_end},
-        .eye = {{on_step, NULL}, r},
+        .eye = {{.batch = on_batch}, r},
         .board = b,
         .stimulus = stimulus,
         .units = allocate(b->unit_count, sizeof *r->units),

@@ -1,8 +1,8 @@
 /* Prints the events a second of the bare loop and of the lockstep, in CPU time. They take short
  * turns, so that both meet the same load on the machine. */
-#include "speed/stimulus.h"
 #include "harness/bench.h"
 #include "io/memory.h"
+#include "speed/stimulus.h"
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>

@@ -73,8 +73,10 @@ static bool draw_tube(job *j) {
 static bool simulate(job *j, const char *vcd) {
     const options *o = j->options;
     report *r = j->report;
-    bench_options setup = {r->corner, r->sample_period, o->values_only, r->kind == RUN_RANDOM,
-                           NULL};
+    bench_options setup = {.corner = r->corner,
+                           .sample_period = r->sample_period,
+                           .values_only = o->values_only,
+                           .any_timing = r->kind == RUN_RANDOM};
     if (o->tube) {
         if (!(r->tube = tube_open(o->tube, &r->board, &j->err)))
             return false;

@@ -12,8 +12,23 @@ static vfd_outputs eval_rtl(const bench *b, const unit *u, vfd_time time) {
 
 static void publish(bench *b, unit *u, vfd_time time) {
     b->links[unit_index(b, u)] = u->pins.rtl;
-    for (observer *o = b->options.observers; o; o = o->next)
-        o->step(o, time, unit_index(b, u), &u->pins);
+    const unit_pins *p = &u->pins;
+    const step_mark mark = {u->pins.fired = u->checker.fired, p->mismatch};
+    const unit_steps steps = {1,
+                              p->before,
+                              &(vfd_event){time, p->inputs},
+                              &p->ref,
+                              &p->rtl,
+                              NULL,
+                              mark.fired || mark.mismatch ? &mark : NULL,
+                              p->probed,
+                              &u->checker};
+    for (observer *o = b->options.observers; o; o = o->next) {
+        if (o->batch)
+            o->batch(o, unit_index(b, u), &steps);
+        if (o->step)
+            o->step(o, time, unit_index(b, u), p);
+    }
     u->checker.fired = 0;
     u->pins.mismatch = false;
     u->pins.before = u->pins.inputs;
@@ -194,11 +209,12 @@ pin_sink *bench_open(const board *wiring, const bench_options *options, result *
         const board_unit *place = &wiring->units[i];
         unit *u = &b->units[i];
         u->chip = place->chip;
-        u->model = dut_find(u->chip, options->corner, wiring->vcc_mv);
+        u->model = u->chip == options->replica_of
+                       ? options->replica
+                       : dut_find(u->chip, options->corner, place->vcc_mv);
         u->dut = u->model->create();
-        u->pins.checker = &u->checker;
         vfd_checker_init(&u->checker, u->chip,
-                         &(vfd_setup){wiring->vcc_mv, options->sample_period, board_linked(place)});
+                         &(vfd_setup){place->vcc_mv, options->sample_period, board_linked(place)});
         vfd_checker_skip(&u->checker, board_repeated_checks(wiring, place, &u->checker));
     }
     return &b->sink;

@@ -2,6 +2,7 @@
 #ifndef TB_HARNESS_BENCH_H
 #define TB_HARNESS_BENCH_H
 
+#include "harness/dut.h"
 #include "harness/events.h"
 #include "harness/result.h"
 
@@ -11,6 +12,10 @@ typedef struct {
     bool values_only;       /* the source's outputs have no delays to check */
     bool any_timing;        /* the source breaks input limits on purpose */
     observer *observers;
+    bool running; /* the chips hold unknown data at the start, and have not just powered up */
+    /* The user's RTL, in place of our model of `replica_of`; null for ours. It has no delays. */
+    const dut_model *replica;
+    const vfd_chip *replica_of;
 } bench_options;
 
 /* Returns the sink for a source to feed. `r` starts zeroed, and is whole after the sink's `end`. */

@@ -179,6 +179,8 @@ bool board_finish(board *b, unsigned vcc_mv, error *err) {
         return false;
     for (board_unit *unit = b->units; unit < b->units + b->unit_count; unit++) {
         const vfd_chip *chip = unit->chip;
+        if (!unit->vcc_mv)
+            unit->vcc_mv = b->vcc_mv;
         for (unsigned i = 0; chip->inputs[i].name; i++)
             if (unit->inputs[i].kind == NET_HOST &&
                 !attach(b, &unit->inputs[i], &chip->inputs[i],

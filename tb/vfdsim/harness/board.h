@@ -29,6 +29,7 @@ typedef struct {
     const vfd_chip *chip;
     net inputs[UNIT_MAX_INPUTS]; /* one for each of chip->inputs */
     vfd_outputs probed;          /* the outputs whose real levels the source holds too */
+    unsigned vcc_mv;             /* its own supply; board_finish gives the board's if it is 0 */
 } board_unit;
 
 typedef struct {

@@ -39,20 +39,57 @@ struct pin_sink {
     void (*gap)(pin_sink *sink, vfd_time time);
 };
 
+/* One step of one unit. Links can make a unit step more than once at one time. */
 typedef struct {
     vfd_inputs before, inputs; /* equal at the first step, and when only an output moved */
     vfd_outputs ref;           /* the C model's outputs, which have no delay */
     vfd_outputs rtl;
-    vfd_outputs probed; /* the outputs that the source holds */
+    vfd_outputs probed;  /* the outputs that the source holds */
+    vfd_outputs unknown; /* the outputs that depend on what the chip held before the recording */
+    vfd_check_set fired; /* the checks that this step violated */
     bool mismatch;
-    const vfd_checker *checker; /* its `fired` has the checks that this step violated */
 } unit_pins;
 
-/* Hears of every step of every unit, the first levels included. Links can make a unit step more
- * than once at one time. An implementation has this as its first member. */
+typedef struct {
+    vfd_check_set fired;
+    bool mismatch;
+} step_mark;
+
+/* Several steps of one unit in a row, with an item in each array for each step. */
+typedef struct {
+    size_t count;
+    vfd_inputs before; /* the inputs before the first of them */
+    const vfd_event *events;
+    const vfd_outputs *ref, *rtl;
+    const vfd_outputs *unknown; /* null if nothing is */
+    const step_mark *marks;     /* null if no step has one */
+    vfd_outputs probed;         /* the same throughout */
+    const vfd_checker *checker; /* as it stands after the last of them */
+} unit_steps;
+
+/* Hears what the bench does. An implementation has this as its first member, and leaves null the
+ * calls that it does not need. */
 typedef struct observer observer;
 struct observer {
+    /* The steps of all units, in order of time. The first levels always come. */
     void (*step)(observer *self, vfd_time time, unsigned unit, const unit_pins *pins);
+    /* Unless both are 0, `step` hears only of these input edges, and of changes of these outputs
+     * in `ref` or `unknown`. */
+    vfd_edges edges;
+    vfd_outputs outputs;
+
+    /* The first levels of the host's pins, and each change of `host_pins`. It comes in order of
+     * time with `step`, and before the steps that it causes. */
+    void (*host)(observer *self, vfd_time time, host_levels levels);
+    host_levels host_pins;
+
+    /* Every step, far faster. Each unit's batches come in order, but one unit may be ahead of
+     * another. They all come before the calls of `step` for the same stretch of time. */
+    void (*batch)(observer *self, unsigned unit, const unit_steps *steps);
+
+    /* Nothing was recorded from `from` to `to`. The steps at `to` reach the new levels, and are not
+     * real edges; the chips' contents are unknown from there on, as in a running start. */
+    void (*gap)(observer *self, vfd_time from, vfd_time to);
     observer *next;
 };
 

@@ -51,6 +51,9 @@ static inline unsigned unit_index(const bench *b, const unit *u) {
 
 static inline void record(bench *b, vfd_time time, host_levels levels) {
     b->history[b->result->events++ % HISTORY] = (struct input_change){time, levels};
+    for (observer *o = b->options.observers; o; o = o->next)
+        if (o->host && (b->result->events == 1 || ((levels ^ b->levels) & o->host_pins)))
+            o->host(o, time, levels);
     b->levels = levels;
 }
 

@@ -76,7 +76,7 @@ static void on_step(observer *self, vfd_time time, unsigned u, const unit_pins *
     wave *w = (wave *)self;
     wave_unit *unit = &w->units[u];
     /* A flag stays up until the unit's next step at a later time. */
-    const uint64_t flags = pins->checker->fired | (pins->mismatch ? MISMATCH_FLAG : 0) |
+    const uint64_t flags = pins->fired | (pins->mismatch ? MISMATCH_FLAG : 0) |
                            (time == unit->flagged_at ? unit->words[FLAGS] : 0);
     const uint64_t words[GROUPS] = {pins->inputs, pins->rtl, pins->ref, pins->probed, flags};
     for (unsigned i = 0; i < unit->traces.count; i++) {
@@ -102,7 +102,7 @@ char *wave_save_path(const char *vcd_path) {
 
 wave *wave_open(const char *vcd_path, const board *b, error *err) {
     wave *w = allocate(1, sizeof *w);
-    *w = (wave){{on_step, NULL},
+    *w = (wave){{.step = on_step},
                 b,
                 .path = copy_text(vcd_path),
                 .units = allocate(b->unit_count, sizeof *w->units)};
