@@ -6,7 +6,7 @@
 // Autoload wires dout to load, so load may be a pulse of a few nanoseconds that starts while the
 // register is still settling. Load therefore clears nothing and captures no data: it flips one flop.
 // From then on the stages stand in for the latch and the register reads as 0, until the next clock
-// makes both true. See docs/chip-models.md.
+// makes both true. See docs/reference/chip-models.md.
 module vfd_ds8187_register (
     input  wire        clk,   // rising edge shifts, while load is low
     input  wire        din,   // enters position 33

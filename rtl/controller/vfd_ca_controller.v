@@ -3,7 +3,7 @@
 `include "vfd_limits.vh"
 
 // Drives a real CA3207 on 14 grids, with one CA3208 on the segments (14 characters) or two (28),
-// from one system clock. With two, seq_clk also drives u0's ce_n and u1's ce. See docs/fpga.md.
+// from one system clock. With two, seq_clk also drives u0's ce_n and u1's ce. See docs/reference/fpga.md.
 module vfd_ca_controller #(
     parameter integer CHARACTERS = 14,          // 14, or 28: two on each grid
     parameter integer CLK_HZ     = 12_000_000,  // clk, Hz

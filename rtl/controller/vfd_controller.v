@@ -3,7 +3,7 @@
 `include "vfd_limits.vh"
 
 // Drives a real MAX6920, MAX6921, HV5812, CS1089 or DS8187, or a chain of them, from one system
-// clock. This file knows the chips; vfd_scanner does the work. See docs/fpga.md.
+// clock. This file knows the chips; vfd_scanner does the work. See docs/reference/fpga.md.
 module vfd_controller #(
     parameter         CHIP       = "max6920",   // or "max6921", "hv5812", "cs1089", "ds8187"
     parameter integer CHAIN      = 1,           // chips in series

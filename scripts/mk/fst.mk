@@ -15,5 +15,5 @@ FST_OPTIONS := -O2 -w -D_GNU_SOURCE -DFST_CONFIG_INCLUDE='"fst_config.h"' -Dexit
 
 $(BUILD)/fst/%.o: scripts/mk/fst.mk | need-build
 	$(Q)mkdir -p $(@D)
-	$(if $(FST_DIR)$(filter-out fstapi,$*),,$(warning no fstapi.c found: vfdsim will refuse FST files; see docs/captures.md))
+	$(if $(FST_DIR)$(filter-out fstapi,$*),,$(warning no fstapi.c found: vfdsim will refuse FST files; see docs/reference/captures.md))
 	$(Q)$(CC) $(FST_OPTIONS) -c -x c $(if $(FST_DIR),$(FST_DIR)/$*.c,/dev/null) -o $@

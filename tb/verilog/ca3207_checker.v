@@ -2,7 +2,7 @@
 `default_nettype none
 `include "vfd_limits.vh"
 
-// Checks the pins of a CA3207 against its datasheet. It drives none of them. See docs/checkers.md.
+// Checks the pins of a CA3207 against its datasheet. It drives none of them. See docs/reference/checkers.md.
 module ca3207_checker #(
     parameter CHECK_DELAYS = 1,       // 0: the outputs have no delays, so check only their values
     parameter STOP_ON_VIOLATION = 0,  // 1: the first violation ends the simulation

@@ -2,7 +2,7 @@
 `default_nettype none
 `include "vfd_limits.vh"
 
-// Checks the pins of a CS1089 against its datasheet. It drives none of them. See docs/checkers.md.
+// Checks the pins of a CS1089 against its datasheet. It drives none of them. See docs/reference/checkers.md.
 module cs1089_checker #(
     parameter CHAINED = 0,            // 1: another chip's dout drives din
     parameter CHECK_DELAYS = 1,       // 0: the outputs have no delays, so check only their values

@@ -2,7 +2,7 @@
 `default_nettype none
 `include "vfd_limits.vh"
 
-// Checks the pins of a DS8187 against its datasheet. It drives none of them. See docs/checkers.md.
+// Checks the pins of a DS8187 against its datasheet. It drives none of them. See docs/reference/checkers.md.
 module ds8187_checker #(
     parameter CHAINED = 0,            // 1: another chip's dout drives din
     parameter AUTOLOAD = 0,           // 1: a dout drives load

@@ -2,7 +2,7 @@
 `default_nettype none
 `include "vfd_limits.vh"
 
-// Checks the pins of a MAX6921 against its datasheet. It drives none of them. See docs/checkers.md.
+// Checks the pins of a MAX6921 against its datasheet. It drives none of them. See docs/reference/checkers.md.
 module max6921_checker #(
     parameter VCC_MV = 5000,          // logic supply, mV
     parameter CHAINED = 0,            // 1: another chip's dout drives din

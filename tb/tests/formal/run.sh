@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # usage: tb/tests/formal/run.sh OUT_DIR [NAME_PATTERN]
-# Runs the rows of tb/tests/formal/*.proofs, which call `prove` and `twin` below. See docs/proofs.md.
+# Runs the rows of tb/tests/formal/*.proofs, which call `prove` and `twin` below. See docs/development/proofs.md.
 set -euo pipefail
 
 out=$1 only=${2:-*}

@@ -1,4 +1,4 @@
-# Mutation testing: see docs/mutation.md.
+# Mutation testing: see docs/development/mutation.md.
 
 MUTANTS     ?= 200
 MUTANT_SEED ?= 1

@@ -185,7 +185,7 @@ test_version_help_and_the_manual_agree() {
     vfdsim 0 --help
     local option
     while read -r option; do
-        has "$ROOT/docs/command-line.md" "$option"
+        has "$ROOT/docs/reference/command-line.md" "$option"
         has "$ROOT/docs/vfdsim.1" "${option//-/'\-'}"
     done < <(grep -o -- '--[a-z-]*' stdout)
 }

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What docs/checkers.md promises to a user's own bench.
+# What docs/reference/checkers.md promises to a user's own bench.
 
 HERE=$ROOT/tb/tests/icarus/tests
 LIBRARY=(-I"$ROOT/rtl" -y "$ROOT/rtl/chips" -y "$ROOT/tb/verilog")

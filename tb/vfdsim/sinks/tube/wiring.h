@@ -1,4 +1,4 @@
-/* A tube file: which outputs drive each electrode. docs/tube.md has the format. */
+/* A tube file: which outputs drive each electrode. docs/reference/tube.md has the format. */
 #ifndef TB_SINKS_TUBE_WIRING_H
 #define TB_SINKS_TUBE_WIRING_H
 

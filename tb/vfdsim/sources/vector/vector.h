@@ -1,4 +1,4 @@
-/* Vector files: see docs/vectors.md. */
+/* Vector files: see docs/reference/vectors.md. */
 #ifndef TB_SOURCES_VECTOR_VECTOR_H
 #define TB_SOURCES_VECTOR_VECTOR_H
 
