@@ -34,7 +34,8 @@ static void put_usage(FILE *out, const struct command_row *one) {
                 c->help);
         shown |= c->command;
     }
-    fputs(one ? "\n" : "       vfdsim --version\n\n", out);
+    if (!one)
+        fputs("       vfdsim --version\n", out);
     options_describe(out, (command)shown);
     fputs("\nchips:", out);
     for (const vfd_chip *const *chip = vfd_chips; *chip; chip++)

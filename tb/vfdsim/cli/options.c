@@ -63,43 +63,66 @@ static bool set_shard(options *o, void *field, const char *value, error *err) {
 
 #define AT(field) offsetof(options, field)
 #define SIMULATE (RUN | RANDOM)
+#define RECORDED (CAPTURES | SIGNALS)
+#define TASK(heading)                                                                              \
+    { .help = (heading) }
 
+/* clang-format off */
 static const struct option_row {
     const char *name, *letter, *value; /* no value, and no setter, for a switch */
-    unsigned commands;
+    unsigned commands;                 /* those that make use of it */
     setter *set;
     size_t field;
     const char *help;
+    file_use use;
 } rows[] = {
-    /* clang-format off */
-    {"--chip", NULL, "ID", SIMULATE | SIGNALS, set_text, AT(chip), "the chip; a vector names its own"},
-    {"--chain", NULL, "N", SIMULATE | SIGNALS, set_count, AT(chain), "chips in a chain (1)"},
-    {"--wiring", NULL, "FILE", SIMULATE | SIGNALS, set_text, AT(wiring), "a system: the chip and wire lines of a vector"},
-    {"--vcc", NULL, "VOLTS", SIMULATE | LIMITS, set_vcc, AT(vcc_mv), "the logic supply (5.0)"},
-    {"--corner", NULL, "NAME", SIMULATE, set_corner, 0, "output delays: zero, min, typ, max or all (zero)"},
-    {"--pin", NULL, "PIN=SIGNAL", RUN | SIGNALS, add_pin, 0, "a signal, !signal, low, high, a number or none"},
-    {"--sample-rate", NULL, "HZ", RUN | SIGNALS, set_rate, AT(capture.sample_millihertz), "for a sampled capture that does not state it"},
-    {"--time-unit", NULL, "UNIT", RUN | SIGNALS, set_text, AT(capture.time_unit), "for a capture that does not state it"},
-    {"--values-only", NULL, NULL, RUN, NULL, AT(values_only), "check captured outputs, but not their delays"},
-    {"--seed", NULL, "N", RANDOM, set_number, AT(seed), "the seed (1)"},
-    {"--events", NULL, "N", RANDOM, set_count, AT(events), "how many pin events (100000)"},
-    {"--tube", NULL, "FILE", RUN, set_text, AT(tube), "show the display wired as FILE says"},
-    {"--png", NULL, "OUT", RUN, set_text, AT(png), "draw that display"},
-    {"--vcd", NULL, "OUT", SIMULATE, set_text, AT(vcd), "write a waveform, and a GTKWave save file"},
-    {"--waves", NULL, "DIR", RUN, set_text, AT(waves), "the same for each of several runs"},
-    {"--json", NULL, "OUT", SIMULATE, set_text, AT(json), "write a JSON report; - for standard output"},
-    {"--junit", NULL, "OUT", SIMULATE, set_text, AT(junit), "write a JUnit report; likewise"},
-    {"--summary", NULL, NULL, RUN, NULL, AT(summary), "list failures only, and end with a table"},
-    {"--verbose", "-v", NULL, RUN, NULL, AT(verbose), "show the margins of vectors too"},
-    {"--jobs", "-j", "N", RUN, set_count, AT(jobs), "runs at once (one on each core)"},
-    {"--shard", NULL, "I/N", RUN, set_shard, 0, "take every Nth file, from the Ith"},
-    {"--help", "-h", NULL, SIMULATE | LIMITS | SIGNALS, NULL, AT(help), "show this"},
-    /* clang-format on */
+    TASK("Say what is on the board"),
+    {"--chip", NULL, "ID", SIMULATE | SIGNALS, set_text, AT(chip), .help = "the chip; a vector names its own"},
+    {"--chain", NULL, "N", SIMULATE | SIGNALS, set_count, AT(chain), .help = "chips in a chain (1)"},
+    {"--wiring", NULL, "FILE", CAPTURES | DESIGNS | RANDOM | SIGNALS, set_text, AT(wiring), "a system: the chip and wire lines of a vector", READS},
+    {"--vcc", NULL, "VOLTS", SIMULATE | LIMITS, set_vcc, AT(vcc_mv), .help = "the logic supply (5.0)"},
+    {"--corner", NULL, "NAME", SIMULATE, set_corner, 0, .help = "output delays: zero, min, typ, max or all (zero)"},
+
+    TASK("Read a capture"),
+    {"--pin", NULL, "PIN=SIGNAL", RECORDED | DESIGNS, add_pin, 0, .help = "a signal, !signal, low, high, a number or none"},
+    {"--sample-rate", NULL, "HZ", RECORDED, set_rate, AT(capture.sample_millihertz), .help = "for a sampled capture that does not state it"},
+    {"--time-unit", NULL, "UNIT", RECORDED, set_text, AT(capture.time_unit), .help = "for a capture that does not state it"},
+    {"--values-only", NULL, NULL, CAPTURES, NULL, AT(values_only), .help = "check captured outputs, but not their delays"},
+
+    TASK("Check your own RTL"),
+
+    TASK("Make random pins"),
+    {"--seed", NULL, "N", RANDOM, set_number, AT(seed), .help = "the seed (1)"},
+    {"--events", NULL, "N", RANDOM, set_count, AT(events), .help = "how many pin events (100000)"},
+
+    TASK("See the display"),
+    {"--tube", NULL, "FILE", RUN, set_text, AT(tube), "show the display wired as FILE says", READS},
+    {"--png", NULL, "OUT", RUN, set_text, AT(png), "draw that display", WRITES_ONE_RUN},
+
+    TASK("See what happened"),
+    {"--vcd", NULL, "OUT", SIMULATE, set_text, AT(vcd), .help = "write a waveform, and a GTKWave save file"},
+    {"--waves", NULL, "DIR", RUN, set_text, AT(waves), .help = "the same for each of several runs"},
+    {"--verbose", "-v", NULL, RUN, NULL, AT(verbose), .help = "show the margins of vectors too"},
+
+    TASK("Run in CI"),
+    {"--json", NULL, "OUT", SIMULATE, set_text, AT(json), "write a JSON report; - for standard output", WRITES},
+    {"--junit", NULL, "OUT", SIMULATE, set_text, AT(junit), "write a JUnit report; likewise", WRITES},
+    {"--summary", NULL, NULL, RUN, NULL, AT(summary), .help = "list failures only, and end with a table"},
+    {"--jobs", "-j", "N", RUN, set_count, AT(jobs), .help = "runs at once (one on each core)"},
+    {"--shard", NULL, "I/N", RUN, set_shard, 0, .help = "take every Nth file, from the Ith"},
+
+    TASK("Get help"),
+    {"--help", "-h", NULL, ~0U, NULL, AT(help), .help = "show this"},
 };
+/* clang-format on */
+
+_Static_assert(COUNT(rows) <= sizeof((options *)0)->given, "options.given needs room for each row");
 
 /* Finds the row for "--name", "--name=value", "-j" or "-j4", and any value that it holds. */
 static const struct option_row *find_row(const char *word, const char **value) {
     for (const struct option_row *row = rows; row < rows + COUNT(rows); row++) {
+        if (!row->name)
+            continue;
         const size_t length = strlen(row->name);
         if (strncmp(word, row->name, length) == 0 && (!word[length] || word[length] == '=')) {
             *value = word[length] ? word + length + 1 : NULL;
@@ -125,6 +148,7 @@ static bool take_option(options *o, command c, char *const **args, error *err) {
         return fail(err, "unknown option '%s'; see vfdsim --help", word);
     if (!(row->commands & c))
         return fail(err, "this command does not take %s", row->name);
+    o->given[row - rows] = true;
     void *field = (char *)o + row->field;
     if (!row->set) {
         *(bool *)field = true;
@@ -147,21 +171,40 @@ bool options_parse(options *o, command c, char *const *args, error *err) {
         else if (!take_option(o, c, &args, err))
             return false;
     }
+    for (const struct option_row *row = rows; row < rows + COUNT(rows); row++)
+        if (row->use && o->given[row - rows])
+            *PUSH(o->files, o->file_count) =
+                (option_file){row->name, *(const char **)((char *)o + row->field), row->use};
     return true;
 }
 
+const char *options_unused(const options *o, unsigned kinds) {
+    for (size_t i = 0; i < COUNT(rows); i++)
+        if (o->given[i] && !(rows[i].commands & kinds))
+            return rows[i].name;
+    return NULL;
+}
+
 void options_free(options *o) {
+    free(o->files);
     free(o->operands);
     free(o->pins);
 }
 
 void options_describe(FILE *out, command c) {
+    const char *task = NULL;
     for (const struct option_row *row = rows; row < rows + COUNT(rows); row++) {
+        if (!row->name)
+            task = row->help;
+        if (!(row->commands & c))
+            continue;
+        if (task)
+            fprintf(out, "\n%s:\n", task);
+        task = NULL;
         char form[40] = "";
         append(form, sizeof form, "%s%s%s %s", row->letter ? row->letter : "",
                row->letter ? ", " : "", row->name, row->value ? row->value : "");
-        if (row->commands & c)
-            fprintf(out, "  %-20s %s\n", form, row->help);
+        fprintf(out, "  %-20s %s\n", form, row->help);
     }
 }
 

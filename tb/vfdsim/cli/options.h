@@ -4,12 +4,32 @@
 
 #include "sources/capture/capture.h"
 
-/* Each is a bit, so that an option can list the commands that take it. */
-typedef enum { RUN = 1, RANDOM = 2, LIMITS = 4, SIGNALS = 8 } command;
+/* Each is a bit, so that an option can list the commands that take it. `run` has one for each kind
+ * of file, since not every option means something to each. */
+typedef enum {
+    VECTORS = 1 << 0,
+    CAPTURES = 1 << 1,
+    DESIGNS = 1 << 2,
+    RUN = VECTORS | CAPTURES | DESIGNS,
+    RANDOM = 1 << 3,
+    LIMITS = 1 << 4,
+    SIGNALS = 1 << 5,
+} command;
+
+/* What becomes of a file that an option names. */
+typedef enum { NO_FILE, READS, WRITES, WRITES_ONE_RUN } file_use;
+
+typedef struct {
+    const char *option, *path;
+    file_use use;
+} option_file;
 
 typedef struct {
     const char **operands; /* files, or a chip */
     size_t operand_count;
+    option_file *files;
+    size_t file_count;
+    bool given[96]; /* by row of the table */
 
     const char *chip, *wiring;
     uint64_t chain;  /* 0 if not given */
@@ -30,6 +50,10 @@ typedef struct {
 bool options_parse(options *o, command c, char *const *args, error *err);
 void options_free(options *o);
 void options_describe(FILE *out, command c);
+
+/* An option that was given, and that none of these kinds of run would use; null if there is none.
+ */
+const char *options_unused(const options *o, unsigned kinds);
 
 /* The board of --chip and --chain, or of --wiring. */
 bool options_board(const options *o, board *b, error *err);

@@ -68,12 +68,13 @@ bool check_paths(const options *o, char *const *vcds, size_t count, error *err) 
     path_list list = {0};
     for (size_t i = 0; i < o->operand_count; i++)
         add(&list, o->operands[i]);
-    add(&list, o->tube);
-    add(&list, o->wiring);
+    for (size_t i = 0; i < o->file_count; i++)
+        if (o->files[i].use == READS)
+            add(&list, o->files[i].path);
     const size_t inputs = list.count;
-    add(&list, o->json);
-    add(&list, o->junit);
-    add(&list, o->png);
+    for (size_t i = 0; i < o->file_count; i++)
+        if (o->files[i].use != READS)
+            add(&list, o->files[i].path);
     for (size_t i = 0; i < count; i++) {
         add(&list, vcds[i]);
         if (vcds[i] && !is_stream(vcds[i]))

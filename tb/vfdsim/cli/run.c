@@ -68,9 +68,11 @@ static bool check_options(const batch *b, error *err) {
         return fail(err, "--png needs --tube FILE");
     if (o->vcd && o->waves)
         return fail(err, "give --vcd or --waves, not both");
-    if (b->count > 1 && (o->vcd || o->png))
-        return fail(err, o->vcd ? "--vcd takes one run; for several, use --waves DIR"
-                                : "--png takes one run");
+    if (b->count > 1 && o->vcd)
+        return fail(err, "--vcd takes one run; for several, use --waves DIR");
+    for (size_t i = 0; i < o->file_count; i++)
+        if (b->count > 1 && o->files[i].use == WRITES_ONE_RUN)
+            return fail(err, "%s takes one run", o->files[i].option);
     for (size_t i = 1; i < b->count; i++)
         if (is_stream(b->reports[i].file) && b->reports[i].file == b->reports[i - 1].file)
             return fail(err, "standard input can be read at one corner only");
@@ -109,8 +111,9 @@ static verdict run_batch(batch *b, error *err) {
         b->vcds[i] = o->waves ? wave_path_for(o, &b->reports[i])
                      : o->vcd ? copy_text(o->vcd)
                               : NULL;
-    b->prints_text =
-        !is_stream(o->json) && !is_stream(o->junit) && !is_stream(o->vcd) && !is_stream(o->png);
+    b->prints_text = !is_stream(o->vcd);
+    for (size_t i = 0; i < o->file_count; i++)
+        b->prints_text &= o->files[i].use == READS || !is_stream(o->files[i].path);
     b->style = (text_style){o->verbose, isatty(STDOUT_FILENO) && !getenv("NO_COLOR")};
 
     output json = {0}, junit = {0};

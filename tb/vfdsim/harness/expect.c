@@ -47,8 +47,9 @@ static news take_news(bench *b, vfd_time time, const expectation *e) {
     const finding *given = findings_get(&b->result->findings, e->name);
     if (given) {
         finding *claimed = findings_add(&b->claimed_findings, WARNS, given->name, time, "claimed");
-        n.violations += given->count - (claimed->count - 1);
-        claimed->count = given->count;
+        const uint64_t count = findings_count(&b->result->findings, e->name);
+        n.violations += count - (claimed->count - 1);
+        claimed->count = count;
     }
     return n;
 }

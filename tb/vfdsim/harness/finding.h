@@ -10,7 +10,11 @@ typedef struct {
     bool fails;       /* or else it is a warning */
     uint64_t count;
     vfd_time first;
-    char text[320]; /* about the first time that it happened */
+    char text[1024]; /* about the first time that it happened */
+
+    /* What tells it from others of its name, so that one does not hide another. */
+    const char *cause; /* the format of its text */
+    char subject[48];  /* a pin, a unit or a grid; may be empty */
 } finding;
 
 typedef struct {
@@ -20,15 +24,24 @@ typedef struct {
 
 typedef enum { WARNS, FAILS } severity;
 
-/* Counts one more `name`, and returns its entry. The text is formatted the first time only. */
+/* Counts one more `name`, and returns its entry. Each format, which must be static, is a cause with
+ * an entry of its own. The text is formatted the first time only. */
 PRINTF_LIKE(5)
 finding *findings_add(findings *list, severity level, const char *name, vfd_time time,
                       const char *format, ...);
 
+/* Likewise, with an entry for each subject. The last entry of a cause that has MOST_SUBJECTS counts
+ * all further ones. */
+enum { MOST_SUBJECTS = 8 };
+PRINTF_LIKE(6)
+finding *findings_add_about(findings *list, severity level, const char *name, const char *subject,
+                            vfd_time time, const char *format, ...);
+
 /* Counts everything in `more` into `list`. */
 void findings_merge(findings *list, const findings *more);
 
-const finding *findings_get(const findings *list, const char *name); /* null if there is none */
+const finding *findings_get(const findings *list, const char *name); /* the first; null if none */
+uint64_t findings_count(const findings *list, const char *name);     /* over all its entries */
 void findings_free(findings *list);
 
 #endif

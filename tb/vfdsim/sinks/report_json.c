@@ -62,7 +62,7 @@ static void add_findings(cJSON *array, const findings *list, bool fails) {
 
 static void add_failure(cJSON *array, const char *name, vfd_time time, const char *text,
                         uint64_t count) {
-    finding f = {name, true, count, time, ""};
+    finding f = {name, true, count, .first = time};
     append(f.text, sizeof f.text, "%s", text);
     add_findings(array, &(findings){&f, 1}, true);
 }

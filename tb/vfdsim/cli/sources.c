@@ -1,0 +1,87 @@
+/* What can move the pins of a job. */
+#include "cli/job.h"
+#include "io/clean.h"
+#include "io/memory.h"
+#include "sources/random.h"
+#include "sources/vector/vector.h"
+#include <inttypes.h>
+#include <stdlib.h>
+
+static bool open_vector(job *j) {
+    report *r = j->report;
+    r->board.vcc_mv = j->options->vcc_mv;
+    j->vector = vector_open(r->file, &r->board, &j->err);
+    return j->vector &&
+           (options_agree(j->options, &r->board, &j->err) || error_locate(&j->err, r->file, 0));
+}
+
+static bool play_vector(job *j, pin_sink *sink) {
+    return vector_play(j->vector, sink, &j->err);
+}
+
+static void close_vector(job *j) {
+    vector_close(j->vector);
+}
+
+static bool open_capture(job *j) {
+    const options *o = j->options;
+    report *r = j->report;
+    if (!options_board(o, &r->board, &j->err))
+        return error_locate(&j->err, r->file, 0);
+    j->capture = capture_open(r->file, &o->capture, &j->err);
+    if (!j->capture || !capture_map(j->capture, &r->board, &r->map, &j->err))
+        return false;
+    j->setup.sample_period = r->sample_period = capture_sample_period(j->capture);
+    j->setup.values_only = o->values_only;
+    return true;
+}
+
+static bool play_capture(job *j, pin_sink *sink) {
+    return capture_play(j->capture, sink, &j->report->result.findings, &j->err);
+}
+
+static void close_capture(job *j) {
+    if (j->capture)
+        capture_close(j->capture);
+}
+
+static bool open_random(job *j) {
+    board *b = &j->report->board;
+    if (!options_board(j->options, b, &j->err))
+        return false;
+    b->driven = UINT64_MAX;
+    j->setup.any_timing = true;
+    return b->pin_count || fail(&j->err, "the wiring leaves no host pin to drive");
+}
+
+static bool play_random(job *j, pin_sink *sink) {
+    random_play(&j->report->board, j->report->seed, j->options->events, sink);
+    return true;
+}
+
+/* Says how to reproduce the run. */
+static bool finish_random(job *j) {
+    const options *o = j->options;
+    report *r = j->report;
+    /* With no delays, the run can stop at the mismatch. */
+    const bool shorten = r->result.mismatches && r->corner == VFD_CORNER_ZERO;
+    char *name = shell_word(o->wiring ? o->wiring : o->chip), more[96] = "";
+    if (o->chain)
+        append(more, sizeof more, " --chain %" PRIu64, o->chain);
+    if (o->vcc_mv)
+        append(more, sizeof more, " --vcc %g", o->vcc_mv / 1e3);
+    if (r->corner != VFD_CORNER_ZERO)
+        append(more, sizeof more, " --corner %s", corner_names[r->corner]);
+    r->reproduce = format_text("vfdsim random %s %s%s --seed %" PRIu64 " --events %" PRIu64
+                               " --vcd random.vcd",
+                               o->wiring ? "--wiring" : "--chip", name, more, r->seed,
+                               shorten ? r->result.first_mismatch.event : o->events);
+    free(name);
+    return true;
+}
+
+const source_row job_sources[] = {
+    [RUN_VECTOR] = {open_vector, play_vector, NULL, close_vector},
+    [RUN_CAPTURE] = {open_capture, play_capture, NULL, close_capture},
+    [RUN_RANDOM] = {open_random, play_random, finish_random, NULL},
+};
