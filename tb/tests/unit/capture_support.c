@@ -32,6 +32,10 @@ static void on_gap(pin_sink *sink, vfd_time time) {
     HEARD(time, "%s", "gap");
 }
 
+static void on_absent(pin_sink *sink, vfd_time time, host_levels pins) {
+    HEARD(time, "absent%" PRIx64, pins);
+}
+
 static board board_of(capture_setup setup) {
     board b = {0};
     error err;
@@ -53,7 +57,7 @@ const recording *record_file(const char *path, capture_setup setup) {
     board b = board_of(setup);
     pin_map map = {0};
     findings notes = {0};
-    pin_sink sink = {on_inputs, on_unknown, on_outputs, NULL, on_end, on_gap};
+    pin_sink sink = {on_inputs, on_unknown, on_outputs, NULL, on_end, on_gap, on_absent};
     capture *c = capture_open(path, &options, &last.err);
     if (c && capture_map(c, &b, &map, &last.err) && capture_play(c, &sink, &notes, &last.err)) {
         last.err.text[0] = '\0';

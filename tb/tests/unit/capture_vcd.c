@@ -88,11 +88,18 @@ Test(vcd, starts_once_every_input_has_a_level) {
     const recording *r = RECORD(VCD_HEAD "#0 xc xd 0l 0b #5 1c #7 0d #9 0c", 0);
     assert_events(r, "7:1 9:0 9:end");
     cr_assert_str_empty(r->notes);
-    assert_has(RECORD(VCD_HEAD "#0 0c xd 0l 0b #5 1c #7 0d #9 0c", 0)->notes, "late-start");
     assert_refused(RECORD(VCD_HEAD "#0 0c zd 0l 0b #5 1c", 0),
                    "the signal on din never has a level");
-    assert_refused(RECORD(VCD_HEAD "#0 0c 0l 0b #5 1c #6 0d #7", 0),
-                   "never moves once every input has a level");
+    assert_refused(RECORD(VCD_HEAD "#0 0d 0l 0b #5 1c #6 1d #7", 0), "the clock never moves");
+}
+
+Test(vcd, starts_before_an_edge_that_does_not_wait_for_the_other_inputs) {
+    const recording *r = RECORD(VCD_HEAD "#0 0c xd 0l 0b #5 1c #7 0d #9 0c", 0);
+    assert_events(r, "0:absent2 0:0 5:1 7:absent0 7:1 9:0 9:end");
+    assert_has(r->notes, "late-start");
+    r = RECORD(VCD_HEAD "#0 0c 0d 0l xb #2 1l #3 0l #7 1b #9 1c", 0);
+    assert_events(r, "0:absent8 0:0 2:4 3:0 7:absent0 7:8 9:9 9:end");
+    cr_assert_str_empty(r->notes);
 }
 
 Test(vcd, warns_of_a_pulse_with_no_width) {
@@ -107,8 +114,13 @@ Test(vcd, marks_the_gap_after_dumpoff) {
                                                "#6 $dumpoff xc xd xl xb xo $end #9 $dumpon 0c 1d "
                                                "0l 0b 0o $end #10 $dumpall 0c $end",
                0);
-    assert_events(r, "0:0 0:u0=0/0 5:1 9:gap 9:2 10:end");
+    assert_events(r, "0:0 0:u0=0/0 5:1 6:gap 9:2 10:end");
     assert_has(r->notes, "dump-gap");
+    assert_events(RECORD(VCD_START "#5 1c #6 $dumpoff xc xd xl xb $end #20", 0),
+                  "0:0 5:1 6:gap 6:end");
+    r = RECORD(VCD_HEAD "#0 $dumpoff xc xd xl xb $end #9 $dumpon 0c 1d 0l 0b $end #10 1c", 0);
+    assert_events(r, "9:2 9:gap 9:2 10:3 10:end");
+    cr_assert_str_empty(r->notes);
 }
 
 Test(vcd, checks_a_cut_dump_as_far_as_it_goes) {

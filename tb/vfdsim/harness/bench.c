@@ -131,6 +131,12 @@ static void on_gap(pin_sink *sink, vfd_time time) {
     sink->inputs = on_unseen_inputs;
 }
 
+static void on_absent(pin_sink *sink, vfd_time time, host_levels pins) {
+    if (pins != 0 || sink->inputs == on_unseen_inputs)
+        return;
+    on_gap(sink, time);
+}
+
 static vfd_watch *new_watch(unit *u, vfd_watch_setup setup) {
     vfd_watch *watch = allocate(1, sizeof *watch);
     vfd_watch_init(watch, &u->checker, setup, u->pins.ref);
@@ -198,7 +204,7 @@ static void on_end(pin_sink *sink, vfd_time time) {
 pin_sink *bench_open(const board *wiring, const bench_options *options, result *r) {
     bench *b = allocate(1, sizeof *b);
     *b = (bench){
-        .sink = {on_first_inputs, on_unknown, on_outputs, expect_check, on_end, on_gap},
+        .sink = {on_first_inputs, on_unknown, on_outputs, expect_check, on_end, on_gap, on_absent},
         .board = wiring,
         .options = *options,
         .result = r,

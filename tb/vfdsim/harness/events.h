@@ -34,9 +34,12 @@ struct pin_sink {
     void (*expect)(pin_sink *sink, vfd_time time, const expectation *e);
     /* The source's last time, which may be well after its last change. */
     void (*end)(pin_sink *sink, vfd_time time);
-    /* Captures only: the levels of the `inputs` call that follows were reached unseen, at some
-     * earlier time. */
+    /* Captures only: the recording stops here. If an `inputs` call follows, its levels were reached
+     * unseen. */
     void (*gap)(pin_sink *sink, vfd_time time);
+    /* Captures only: from the `inputs` call that follows, these are the pins that have never had a
+     * level. There are none until this is called. */
+    void (*absent)(pin_sink *sink, vfd_time time, host_levels pins);
 };
 
 /* One step of one unit. Links can make a unit step more than once at one time. */

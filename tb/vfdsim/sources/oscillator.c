@@ -64,7 +64,14 @@ static void on_end(pin_sink *sink, vfd_time time) {
 static void on_gap(pin_sink *sink, vfd_time time) {
     oscillator *o = (oscillator *)sink;
     catch_up(o, time);
+    o->running = false;
     o->next->gap(o->next, time);
+}
+
+static void on_absent(pin_sink *sink, vfd_time time, host_levels pins) {
+    oscillator *o = (oscillator *)sink;
+    catch_up(o, time);
+    o->next->absent(o->next, time, pins);
 }
 
 static const net *net_of(const board_unit *unit, vfd_inputs pin) {
@@ -72,8 +79,9 @@ static const net *net_of(const board_unit *unit, vfd_inputs pin) {
 }
 
 pin_sink *oscillator_insert(oscillator *o, const board *b, pin_sink *next) {
-    *o = (oscillator){.sink = {on_inputs, on_unknown, on_outputs, on_expect, on_end, on_gap},
-                      .next = next};
+    *o = (oscillator){
+        .sink = {on_inputs, on_unknown, on_outputs, on_expect, on_end, on_gap, on_absent},
+        .next = next};
     for (const board_unit *unit = b->units; unit < b->units + b->unit_count; unit++) {
         if (!unit->chip->oscillator.pin)
             continue;

@@ -150,9 +150,9 @@ static bool check_activity(const capture *c, error *err) {
                            pin->name, but, pin->name);
         if (p->started && host_mask(pin) & p->clocks & ~p->moved)
             return fail_at(err, c->path, 0,
-                           "the clock never moves%s%s: is the right signal on %s? `vfdsim signals` "
+                           "the clock never moves%s: is the right signal on %s? `vfdsim signals` "
                            "counts each one's edges",
-                           p->early_edges ? " once every input has a level" : "", but, pin->name);
+                           but, pin->name);
     }
     return true;
 }

@@ -35,46 +35,74 @@ void player_free(player *p) {
     free(p->tallies);
 }
 
-static void send_outputs(player *p, bool first) {
+static void send_outputs(player *p) {
     for (unsigned unit = 0; UNIT_WORD(unit) < p->word_count; unit++) {
         pin_word *w = &p->words[UNIT_WORD(unit)];
-        if (w->tapped && (first || w->levels != w->sent_levels || w->unknown != w->sent_unknown))
+        if (w->tapped && (!w->sent || w->levels != w->sent_levels || w->unknown != w->sent_unknown))
             p->sink->outputs(p->sink, p->time, unit, w->levels, w->unknown);
+        w->sent = true;
         w->sent_levels = w->levels;
         w->sent_unknown = w->unknown;
     }
     p->outputs_moved = false;
 }
 
+/* Until every pin has had a level. The run begins once they all have, or else just before the
+ * first edge. Returns whether the present levels are to be sent. */
+static bool take_first_levels(player *p, host_levels changed) {
+    const pin_word *host = &p->words[HOST_WORD];
+    const host_levels edges = changed & p->known, absent = host->tapped & ~p->known;
+    const host_levels arrived = absent & ~host->unknown;
+    if (edges && !p->started) {
+        p->started = true;
+        p->sink->absent(p->sink, p->known_since, absent);
+        p->sink->inputs(p->sink, p->known_since, host->levels ^ changed);
+        p->outputs_moved = true;
+    }
+    if (edges & p->clocks && absent & ~arrived)
+        findings_add(p->notes, WARNS, "late-start", p->time,
+                     "the clock moves while another input has no level yet, so the words may be "
+                     "wrong; give every pin a level at reset");
+    p->moved |= edges;
+    p->known |= arrived;
+    if (arrived)
+        p->known_since = p->time;
+    if (p->started && arrived)
+        p->sink->absent(p->sink, p->time, absent & ~arrived);
+    const bool begins = !p->started && p->known == host->tapped;
+    p->started |= begins;
+    p->outputs_moved |= begins;
+    return begins || (p->started && (changed | arrived));
+}
+
 static void send(player *p) {
     pin_word *host = &p->words[HOST_WORD];
     const host_levels changed = host->levels ^ host->sent_levels;
-    const bool first = !p->started;
+    bool sends = changed;
     host->sent_levels = host->levels;
     p->flipped = 0;
-    if (first) {
-        p->early_edges += (changed & p->known & p->clocks) != 0;
-        p->known |= host->tapped & ~host->unknown;
-        if (!p->sink || p->known != host->tapped)
-            return;
-        p->started = true;
-        if (p->early_edges)
-            findings_add(p->notes, WARNS, "late-start", p->time,
-                         "the clock moved while an input had no level yet; those edges are not "
-                         "checked");
-    } else {
+    if (!p->sink || p->paused)
+        return;
+    if (p->started && p->known == host->tapped) {
         p->moved |= changed;
+    } else {
+        sends = take_first_levels(p, changed);
+        if (!p->started)
+            return;
     }
-    if (p->resumed)
-        p->sink->gap(p->sink, p->time);
-    if (changed || first || p->resumed)
+    if (sends || p->resumed)
         p->sink->inputs(p->sink, p->time, host->levels);
-    p->resumed = false;
-    if (host->unknown & ~host->sent_unknown)
-        p->sink->unknown(p->sink, p->time, host->unknown & ~host->sent_unknown);
-    host->sent_unknown = host->unknown;
-    if (p->outputs_moved || first)
-        send_outputs(p, first);
+    if (p->began_unseen) {
+        p->sink->gap(p->sink, p->time);
+        p->sink->inputs(p->sink, p->time, host->levels);
+    }
+    p->resumed = p->began_unseen = false;
+    const host_levels unknown = host->unknown & p->known;
+    if (unknown & ~host->sent_unknown)
+        p->sink->unknown(p->sink, p->time, unknown & ~host->sent_unknown);
+    host->sent_unknown = unknown;
+    if (p->outputs_moved)
+        send_outputs(p);
 }
 
 bool player_advance(player *p, vfd_time time, error *err) {
@@ -171,16 +199,33 @@ void player_text(player *p, uint32_t wire_index, const char *text, size_t length
         count(p, wire_index, digest);
 }
 
+void player_pause(player *p) {
+    if (p->paused)
+        return;
+    send(p);
+    p->paused = true;
+    p->paused_at = p->time;
+    if (p->started)
+        p->sink->gap(p->sink, p->time);
+}
+
 void player_resume(player *p) {
+    if (!p->paused)
+        return;
+    p->paused = false;
     p->resumed = p->started;
-    if (p->resumed)
+    p->began_unseen = !p->started;
+    /* A dump that is off from its first instant merely starts late. */
+    if (p->resumed && p->paused_at > p->first_time)
         findings_add(p->notes, WARNS, "dump-gap", p->time,
-                     "the dump resumes after $dumpoff: nothing is timed across the gap, and bits "
-                     "that were shifted in it are missing");
+                     "the dump resumes after $dumpoff: nothing is judged across the gap, and the "
+                     "chip's contents are unknown until they are written again");
 }
 
 void player_finish(player *p) {
     send(p);
+    if (p->paused && p->sink)
+        p->time = p->paused_at;
     for (uint32_t i = 0; p->tallies && i < p->contents->wire_count; i++)
         settle(&p->tallies[i]);
 }

@@ -28,6 +28,7 @@ typedef struct {
     uint64_t tapped;
     uint64_t levels, unknown;
     uint64_t sent_levels, sent_unknown;
+    bool sent;
 } pin_word;
 
 typedef struct {
@@ -48,12 +49,14 @@ typedef struct {
     findings *notes;
     vfd_time time, first_time;
     bool timed, started, outputs_moved;
-    bool resumed; /* the values at this time end a gap */
+    bool paused;       /* nothing is being recorded */
+    bool resumed;      /* the values at this time end a gap */
+    bool began_unseen; /* the first levels follow one */
+    vfd_time paused_at, known_since;
     host_levels clocks;
-    host_levels known;    /* the pins that have had a level */
-    host_levels flipped;  /* those that changed at this time */
-    host_levels moved;    /* and at any time since the start */
-    uint64_t early_edges; /* of a clock, before the start */
+    host_levels known;   /* the pins that have had a level */
+    host_levels flipped; /* those that changed at this time */
+    host_levels moved;   /* and those that have had an edge */
 } player;
 
 void player_init(player *p, const contents *c, findings *notes);
@@ -77,7 +80,8 @@ bool player_bits(player *p, uint32_t wire_index, const char *bits, size_t count,
 /* A value that is not logic, which can only be counted. */
 void player_text(player *p, uint32_t wire_index, const char *text, size_t length);
 
-/* The values at the present time follow a stretch that was not recorded. */
+/* A stretch that was not recorded begins, or ends, at the present time. */
+void player_pause(player *p);
 void player_resume(player *p);
 
 /* Sends on what is pending at the last time. */

@@ -84,10 +84,10 @@ static bool on_command(vcd *v, token t, error *err) {
     }
     v->in_block = !token_is(t, "$end");
     if (token_is(t, "$dumpoff")) {
+        player_pause(&v->capture->player);
         v->off = true;
     } else if (token_is(t, "$dumpon")) {
-        if (v->off)
-            player_resume(&v->capture->player);
+        player_resume(&v->capture->player);
         v->off = false;
     } else if (v->in_block && !token_is(t, "$dumpvars") && !token_is(t, "$dumpall")) {
         return fail(err, "'%.*s' does not belong after $enddefinitions", SHOWN(t));
