@@ -24,9 +24,8 @@ $(BUILD)/tidy/%.ok: % .clang-tidy $(filter %.h,$(FORMATTED)) | need-lint
 	$(Q)clang-tidy --quiet $< -- $(C_OPTIONS) 2>&1 | sed '/ generated\.$$/d'
 	$(Q)mkdir -p $(@D) && touch $@
 
-# With the untimed model alone, since clang 14 cannot read GCC's coroutine header.
 $(BUILD)/tidy/shim.ok: tb/vfdsim/harness/verilated.cpp tb/tests/speed/bare.cpp .clang-tidy | need-lint
-	$(Q)scripts/verilate.sh max6921 $(@D)/model zero $(VERILOG_PATH)
+	$(Q)scripts/verilate.sh max6921 $(@D)/model $(VERILOG_PATH)
 	$(Q)clang-tidy --quiet $(filter %.cpp,$^) -- $(CXX_OPTIONS) -isystem $(@D)/model 2>&1 | sed '/ generated\.$$/d'
 	$(Q)touch $@
 

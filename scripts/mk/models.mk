@@ -2,14 +2,13 @@
 
 VERILATOR_INCLUDE = $(shell verilator --getenv VERILATOR_ROOT)/include
 VERILOG_PATH := -y rtl/chips -y tb/verilog -Irtl
-CORNERS      := zero min typ max
 
 CXX_OPTIONS = -std=c++20 -DVL_TIME_CONTEXT -Icmodel/include -Itb/vfdsim -Itb/tests -isystem $(VERILATOR_INCLUDE) \
               -isystem $(VERILATOR_INCLUDE)/vltstd $(CPPFLAGS) $(CXXFLAGS)
 
 $(BUILD)/models/%/models.h: scripts/verilate.sh scripts/mk/models.mk | need-build
 	$(Q)echo "Verilating $*"
-	$(Q)scripts/verilate.sh $* $(@D) '$(CORNERS)' $(VERILOG_PATH)
+	$(Q)scripts/verilate.sh $* $(@D) $(VERILOG_PATH)
 -include $(wildcard $(BUILD)/models/*/models.d)
 
 # Any folder that scripts/verilate.sh filled becomes a model that the program can link.
@@ -17,8 +16,8 @@ $(BUILD)/models/%/models.h: scripts/verilate.sh scripts/mk/models.mk | need-buil
 	$(Q)$(CXX) $(CXX_OPTIONS) -isystem $* -c tb/vfdsim/harness/verilated.cpp -o $@
 
 # Verilator's runtime takes longer to build than any model, so they all share one.
-RUNTIME := $(patsubst %,$(BUILD)/models/%.o,verilated verilated_timing verilated_threads)
-$(RUNTIME) $(BUILD)/models/verilated_cov.o: $(BUILD)/models/%.o: | need-build
+RUNTIME := $(patsubst %,$(BUILD)/models/%.o,verilated verilated_threads)
+$(RUNTIME) $(BUILD)/models/verilated_cov.o $(BUILD)/models/verilated_timing.o: $(BUILD)/models/%.o: | need-build
 	$(Q)mkdir -p $(@D)
 	$(Q)$(CXX) $(CXX_OPTIONS) -w -c $(VERILATOR_INCLUDE)/$*.cpp -o $@
 
@@ -27,7 +26,7 @@ MODELS := $(CHIPS:%=$(BUILD)/models/%/models.o)
 # The same with a MAX6920 that has a planted fault, for the tests to catch.
 BROKEN_MODELS := $(MODELS:%/max6920/models.o=%/broken/models.o)
 $(BUILD)/models/broken/models.h: tb/tests/cli/broken/max6920.v scripts/verilate.sh | need-build
-	$(Q)scripts/verilate.sh max6920 $(@D) zero -y tb/tests/cli/broken $(VERILOG_PATH)
+	$(Q)scripts/verilate.sh max6920 $(@D) -y tb/tests/cli/broken $(VERILOG_PATH)
 
 # $(call program,VARIANT,SOURCES[,MODELS]) lists what a program made of SOURCES links.
 program = $(RUNTIME) $(or $3,$(MODELS)) $(call objects,$1,$2) $(BUILD)/obj/$1/libtb.a $(EXTRA_OBJECTS)

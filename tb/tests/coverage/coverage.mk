@@ -11,7 +11,7 @@ $(COVERAGE)/vfdsim-broken: $(call program,coverage,tb/vfdsim/cli/main.c,$(BROKEN
 	$(Q)mkdir -p $(@D) && $(LINK) --coverage
 
 $(COVERAGE)/%/models.h: $(wildcard rtl/chips/*.v) scripts/verilate.sh | need-build
-	$(Q)scripts/verilate.sh $* $(@D) zero --coverage-line --coverage-toggle $(VERILOG_PATH)
+	$(Q)scripts/verilate.sh $* $(@D) --coverage-line --coverage-toggle $(VERILOG_PATH)
 $(COVERAGE)/%/models.o: CXXFLAGS := -DVM_COVERAGE=1
 $(COVERAGE)/vfdsim-rtl: $(BUILD)/models/verilated_cov.o $(call program,plain,tb/vfdsim/cli/main.c,$(CHIPS:%=$(COVERAGE)/%/models.o))
 	$(Q)$(LINK)

@@ -16,7 +16,7 @@ $(MUTATE)/%/model/models.h: $(wildcard rtl/chips/*.v tb/tests/mutate/*.v) tb/tes
                             scripts/verilate.sh | need-mutate
 	$(Q)echo "Planting $(MUTANTS) faults in $*"
 	$(Q)tb/tests/mutate/plant.sh $* $(MUTANTS) $(MUTANT_SEED) $(MUTATE)/$*
-	$(Q)scripts/verilate.sh $* $(@D) zero -y $(MUTATE)/$* -y tb/tests/mutate -Wno-lint
+	$(Q)scripts/verilate.sh $* $(@D) -y $(MUTATE)/$* -y tb/tests/mutate -Wno-lint
 
 # These run only briefly, so optimising them would cost more than it saves.
 MUTANT_MODELS := $(CHIPS:%=$(MUTATE)/%/model/models.o)

@@ -215,10 +215,9 @@ pin_sink *bench_open(const board *wiring, const bench_options *options, result *
         const board_unit *place = &wiring->units[i];
         unit *u = &b->units[i];
         u->chip = place->chip;
-        u->model = u->chip == options->replica_of
-                       ? options->replica
-                       : dut_find(u->chip, options->corner, place->vcc_mv);
-        u->dut = u->model->create();
+        const dut_model *rtl =
+            u->chip == options->replica_of ? options->replica : dut_find(u->chip);
+        u->model = dut_open(&u->dut, rtl, u->chip, options->corner, place->vcc_mv);
         vfd_checker_init(&u->checker, u->chip,
                          &(vfd_setup){place->vcc_mv, options->sample_period, board_linked(place)});
         vfd_checker_skip(&u->checker, board_repeated_checks(wiring, place, &u->checker));

@@ -1,4 +1,4 @@
-/* The Verilated models, as C sees them. */
+/* The RTL under test, as C sees it. */
 #ifndef TB_HARNESS_DUT_H
 #define TB_HARNESS_DUT_H
 
@@ -7,8 +7,6 @@
 #define DUT_IDLE INT64_MAX
 
 typedef struct {
-    vfd_corner corner;
-    bool low_vcc;
     void *(*create)(void);
     void (*destroy)(void *dut);
     /* Time counts from 0. The first call gives the first levels. */
@@ -19,6 +17,12 @@ typedef struct {
     void (*run)(void *dut, const vfd_event *events, size_t count, vfd_outputs *outputs);
 } dut_model;
 
-const dut_model *dut_find(const vfd_chip *chip, vfd_corner corner, unsigned vcc_mv);
+/* Our Verilated model of a chip. It has no delays. */
+const dut_model *dut_find(const vfd_chip *chip);
+
+/* delay.c: makes `*dut` an instance of `logic`, a model with no delays, and gives its outputs the
+ * chip's delays at that corner and supply. Returns the functions that run the instance. */
+const dut_model *dut_open(void **dut, const dut_model *logic, const vfd_chip *chip,
+                          vfd_corner corner, unsigned vcc_mv);
 
 #endif

@@ -1,11 +1,11 @@
 // The one piece of C++. Built once for each chip, around a generated models.h that holds the chip's
-// Verilated code and names its models in EACH_MODEL.
+// Verilated code and calls it Model.
 #include "harness/dut.h"
 #include "models.h"
 
 namespace {
 
-template <class Model> struct Instance {
+struct Instance {
     struct Context : VerilatedContext {
         Context() {
             threads(1); // or each instance would start a thread pool
@@ -14,12 +14,12 @@ template <class Model> struct Instance {
     Model model{&context};
 };
 
-template <class Model> void *create() {
-    return new Instance<Model>;
+void *create() {
+    return new Instance;
 }
 
-template <class Model> void destroy(void *dut) {
-    auto *instance = static_cast<Instance<Model> *>(dut);
+void destroy(void *dut) {
+    auto *instance = static_cast<Instance *>(dut);
     Verilated::threadContextp(&instance->context);
     instance->model.final();
 #if VM_COVERAGE
@@ -39,14 +39,7 @@ template <class Model> void destroy(void *dut) {
     if constexpr (requires { m.port; })                                                            \
     outputs |= vfd_outputs{m.port} << (shift)
 
-template <class Model, bool timed>
-inline vfd_outputs eval(void *dut, vfd_time time, vfd_inputs inputs) {
-    auto *instance = static_cast<Instance<Model> *>(dut);
-    Model &m = instance->model;
-    if constexpr (timed) {
-        Verilated::threadContextp(&instance->context);
-        instance->context.time(static_cast<uint64_t>(time));
-    }
+template <class M> inline vfd_outputs step(M &m, vfd_inputs inputs) {
     INPUT(clk, VFD_CLK);
     INPUT(din, VFD_DIN);
     INPUT(load, VFD_LOAD);
@@ -76,27 +69,19 @@ inline vfd_outputs eval(void *dut, vfd_time time, vfd_inputs inputs) {
     return outputs;
 }
 
-template <class Model>
+vfd_outputs eval(void *dut, vfd_time /*time*/, vfd_inputs inputs) {
+    return step(static_cast<Instance *>(dut)->model, inputs);
+}
+
+vfd_time next(void * /*dut*/) {
+    return DUT_IDLE;
+}
+
 void run(void *dut, const vfd_event *events, size_t count, vfd_outputs *outputs) {
     for (size_t i = 0; i < count; i++)
-        outputs[i] = eval<Model, false>(dut, 0, events[i].inputs);
-}
-
-template <class Model> vfd_time next(void *dut) {
-    Model &m = static_cast<Instance<Model> *>(dut)->model;
-    return m.eventsPending() ? static_cast<vfd_time>(m.nextTimeSlot()) : DUT_IDLE;
-}
-
-template <class Model, vfd_corner corner> constexpr dut_model describe(bool low_vcc) {
-    constexpr bool timed = corner != VFD_CORNER_ZERO;
-    dut_model d{corner,      low_vcc, create<Model>, destroy<Model>, eval<Model, timed>,
-                next<Model>, nullptr};
-    if constexpr (!timed)
-        d.run = run<Model>;
-    return d;
+        outputs[i] = step(static_cast<Instance *>(dut)->model, events[i].inputs);
 }
 
 } // namespace
 
-#define X(Model, corner, low_vcc) describe<Model, corner>(low_vcc),
-extern "C" const dut_model DUT_TABLE[] = {EACH_MODEL{}};
+extern "C" const dut_model DUT = {create, destroy, eval, next, run};
