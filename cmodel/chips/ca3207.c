@@ -1,5 +1,5 @@
 /* CA3207 sequencer. Its decoded Johnson counter is an index modulo 14. */
-#include "parts.h"
+#include "ca320x.h"
 
 #define TABLE "Dynamic Electrical Characteristics, CA3207E: "
 #define GATES (VFD_GATE1 | VFD_GATE2)
@@ -32,6 +32,18 @@ static const vfd_limit limits[] = {
      .flags = VFD_ONLY_RISING, .max = VFD_NS(2300), .source = TABLE "Input-to-Output Enable"},
     {0},
 };
+
+/* The datasheet's text gives no more than this; the rest is in a drawing. */
+static const vfd_lead leads[] = {
+    {1, 2, "outputs"}, {3, 3, "VCC (the tube supply)"}, {4, 4, "VDD"}, {5, 5, "GATE 1"},
+    {6, 6, "GATE 2"}, {7, 7, "the resistor that delays GATE 1"}, {8, 9, "CLOCK and SYNC"},
+    {10, 10, "GND"}, {11, 22, "outputs"}, {0},
+};
+
+static const vfd_electrical electrical = {
+    CA320X_ELECTRICAL(40000, 50, leads),
+    .icc_ua = 1000, .ibb_ua = 10000, .current_source = CA320X_STATIC "IDD and ICC",
+};
 /* clang-format on */
 
 static vfd_outputs step(const vfd_chip *chip, vfd_state *state, vfd_inputs now) {
@@ -50,6 +62,7 @@ const vfd_chip vfd_ca3207 = {
     .inputs = inputs,
     .outputs = outputs,
     .limits = limits,
+    .electrical = &electrical,
     .run = run,
     .drivers = 14,
     .beat = VFD_NS(40000),

@@ -1,5 +1,5 @@
 /* CA3208 segment latch-driver. A one-shot on the strobe's rise loads the latch. */
-#include "parts.h"
+#include "ca320x.h"
 
 #define TABLE "Dynamic Electrical Characteristics, CA3208E: "
 #define ENABLED                                                                                    \
@@ -35,6 +35,18 @@ static const vfd_limit limits[] = {
      .flags = VFD_ONLY_FALLING, .max = VFD_NS(2600), .source = TABLE "Strobe to Output"},
     {0},
 };
+
+/* The datasheet's text gives no more than this; the rest is in a drawing. */
+static const vfd_lead leads[] = {
+    {1, 2, "outputs"}, {3, 3, "VCC (the tube supply)"}, {4, 4, "VDD"},
+    {5, 8, "CLOCK, STROBE, CE and /CE"}, {9, 9, "DATA"}, {10, 10, "GND"}, {11, 22, "outputs"}, {0},
+};
+
+/* The only figure for the tube supply's current includes the load, so it is left out. */
+static const vfd_electrical electrical = {
+    CA320X_ELECTRICAL(7500, 267, leads),
+    .icc_ua = 800, .current_source = CA320X_STATIC "IDD",
+};
 /* clang-format on */
 
 static vfd_outputs step(const vfd_chip *chip, vfd_state *state, vfd_inputs now) {
@@ -53,6 +65,7 @@ const vfd_chip vfd_ca3208 = {
     .inputs = inputs,
     .outputs = outputs,
     .limits = limits,
+    .electrical = &electrical,
     .run = run,
     .drivers = 14,
     .stages = 14,

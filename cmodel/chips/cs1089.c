@@ -54,6 +54,48 @@ static const vfd_limit limits[] = {
      .max = VFD_NS(5000), .source = TABLE "Grid Turn Off Propagation Delay"},
     {0},
 };
+
+static const vfd_limit edge_limits[] = {
+    {"TCR", "clock rises in", VFD_RISE(VFD_CLK), .max = VFD_NS(100), .source = TABLE "CLK Rise Time"},
+    {"TCF", "clock falls in", VFD_FALL(VFD_CLK), .max = VFD_NS(100), .source = TABLE "CLK Fall Time"},
+    {0},
+};
+
+static const vfd_lead dip[] = {
+    {1, 3, "GRID1 to GRID3"}, {4, 19, "AN1 to AN16"}, {20, 20, "GND"}, {21, 33, "AN17 to AN29"},
+    {34, 34, "DOUT"}, {35, 35, "DIN"}, {36, 36, "CLK"}, {37, 37, "STB"}, {38, 38, "GREN"},
+    {40, 40, "VBB"}, {0},
+};
+
+static const vfd_lead plcc[] = {
+    {2, 5, "AN26 to AN29"}, {6, 6, "DOUT"}, {7, 7, "DIN"}, {8, 8, "CLK"}, {9, 9, "STB"},
+    {10, 10, "GREN"}, {13, 13, "VBB"}, {14, 16, "GRID1 to GRID3"}, {17, 22, "AN1 to AN6"},
+    {24, 33, "AN7 to AN16"}, {35, 35, "GND"}, {36, 44, "AN17 to AN25"}, {0},
+};
+
+#define DC "Electrical Characteristics: "
+static const vfd_electrical electrical = {
+    .vbb_mv = {8000, 16500, DC "VBB Input Voltage"},
+    .temperature_c = {-40, 105, DC "TJ"}, .of_junction = true,
+    .vil = {1600, 0, DC "Input Low Voltage"},
+    .vih = {3300, 0, DC "Input High Voltage"},
+    .vih_max = {6000, 0, "Maximum Ratings: Input Voltages"},
+    .vol = {500, 0, DC "DOUT Output, VOL"},
+    .voh = {3900, 0, DC "DOUT Output, VOH"},
+    .voh_max = {5700, 0, "Application Information: VOH with no load"},
+    .pulled_low = VFD_GREN,
+    .edge_limits = edge_limits,
+    .drives = (const vfd_drive[]){
+        {VFD_BITS(23), "an1 to an23", 2000, .ohms = 250, .source = DC "AN1 - AN23 Outputs"},
+        {ANODES & ~VFD_BITS(23), "an24 to an29", 20000, .ohms = 25,
+         .source = DC "AN24 - AN29 Outputs"},
+        {GRIDS, "grid", 50000, .ohms = 15, .source = DC "GRID1, GRID2, GRID3 Outputs"},
+        {0}},
+    .ibb_ua = 5000, .current_source = DC "IBB0 Current",
+    .packages = (const vfd_package[]){
+        {"DIP", .c_per_w = 45, .leads = dip}, {"PLCC", .c_per_w = 55, .leads = plcc}, {0}},
+    .package_source = "Maximum Ratings: Package Thermal Resistance",
+};
 /* clang-format on */
 
 static vfd_outputs step(const vfd_chip *chip, vfd_state *state, vfd_inputs now) {
@@ -75,6 +117,7 @@ const vfd_chip vfd_cs1089 = {
     .inputs = inputs,
     .outputs = outputs,
     .limits = limits,
+    .electrical = &electrical,
     .run = run,
     .drivers = 32,
     .stages = 32,

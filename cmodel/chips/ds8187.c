@@ -67,6 +67,34 @@ static const vfd_limit limits[] = {
      .when = {.low = VFD_VK}, .max = VFD_NS(7000), .source = TABLE "Output Delay from Blank"},
     {0},
 };
+
+static const vfd_lead leads[] = {
+    {1, 1, "TEST2"}, {2, 2, "LOAD ENABLE"}, {3, 3, "DATA IN"}, {4, 4, "CLOCK"}, {5, 5, "VD"},
+    {6, 6, "VCC (the tube supply)"}, {7, 7, "TEST1"}, {8, 31, "OUTPUT 1 to OUTPUT 24"},
+    {33, 41, "OUTPUT 25 to OUTPUT 33"}, {42, 42, "VK"}, {44, 44, "OSC"}, {45, 45, "GND"},
+    {46, 46, "DATA OUT"}, {48, 48, "BLANK IN/PWM OUT"}, {0},
+};
+
+#define DC "DC Electrical Characteristics: "
+#define STRONG (VFD_BITS(8) << 7)
+static const vfd_electrical electrical = {
+    .vbb_mv = {8000, 18000, "Operating Conditions: Supply Voltage"},
+    .temperature_c = {-40, 85, "Operating Conditions: Temperature Range"},
+    .vil = {800, 0, DC "VIL"},
+    .vih = {3800, 0, DC "VIH"},
+    .vih_max = {6000, 0, DC "VIH"},
+    .vol = {800, 0, DC "VOL2"},
+    .voh = {4000, 0, DC "VOH3"},
+    .voh_max = {6000, 0, DC "VOH3"},
+    .drives = (const vfd_drive[]){
+        {STRONG, "out8 to out15", 2000, .ohms = 400, .source = DC "the condition of VOH2"},
+        {VFD_BITS(33) & ~STRONG, "the other outputs", 800, .ohms = 1000,
+         .source = DC "the condition of VOH1"},
+        {0}},
+    .ibb_ua = 20000, .current_source = DC "ICC",
+    .packages = (const vfd_package[]){{"DIP", .leads = leads}, {0}},
+    .package_source = "Absolute Maximum Ratings: Power Dissipation is left as TBD",
+};
 /* clang-format on */
 
 static unsigned pulses_for(unsigned vd_mv) {
@@ -100,6 +128,7 @@ const vfd_chip vfd_ds8187 = {
     .inputs = inputs,
     .outputs = outputs,
     .limits = limits,
+    .electrical = &electrical,
     .run = run,
     .drivers = 33,
     .stages = 34,

@@ -36,6 +36,33 @@ static const vfd_limit limits[] = {
      .typ = VFD_NS(500), .source = TABLE "Typical time between strobe and output transition"},
     {0},
 };
+
+static const vfd_lead leads[] = {
+    {1, 1, "VPP"}, {2, 2, "DATA OUT"}, {3, 12, "HVOUT20 to HVOUT11"}, {13, 13, "BLANKING"},
+    {14, 14, "GND"}, {15, 15, "CLOCK"}, {16, 16, "STROBE"}, {17, 26, "HVOUT10 to HVOUT1"},
+    {27, 27, "DATA IN"}, {28, 28, "VDD"}, {0},
+};
+
+static const vfd_electrical electrical = {
+    .vcc_mv = {4500, 5500, "Recommended Operating Conditions: VDD"},
+    .vbb_mv = {20000, 80000, "Recommended Operating Conditions: VPP"},
+    .temperature_c = {-40, 125, "Recommended Operating Conditions: Tj"}, .of_junction = true,
+    .vil = {800, 0, "DC Characteristics: VIL"},
+    .vih = {3500, 0, "DC Characteristics: VIH"},
+    .vih_max = {300, 100, "Absolute Maximum Ratings: Logic input levels"},
+    .vol = {250, 0, "DC Characteristics: VOL, DATA OUT, read as mV"},
+    .voh = {-500, 100, "DC Characteristics: VOH, DATA OUT, 4.5 V at a VDD of 5 V"},
+    .voh_max = {0, 100, "assumed: the supply"},
+    .drives = (const vfd_drive[]){
+        {VFD_BITS(20), "out", 25000, .ohms = 120,
+         .source = "DC Characteristics: the condition of VOH"},
+        {0}},
+    .icc_ua = 300, .ibb_ua = 100, .current_source = "DC Characteristics: IDDQ and IPPQ",
+    .packages = (const vfd_package[]){
+        {"PDIP", 2000, .leads = leads}, {"PLCC", 1900, .leads = leads},
+        {"SOW", 1700, .leads = leads}, {0}},
+    .package_source = "Absolute Maximum Ratings: Power dissipation",
+};
 /* clang-format on */
 
 const vfd_chip vfd_hv5812 = {
@@ -43,6 +70,7 @@ const vfd_chip vfd_hv5812 = {
     .inputs = inputs,
     .outputs = outputs,
     .limits = limits,
+    .electrical = &electrical,
     .run = vfd_run_shift_latch,
     .drivers = 20,
     .stages = 20,

@@ -3,6 +3,9 @@
 #include "parts.h"
 
 #define TABLE "Serial Interface Timing Characteristics: "
+#define DC "Electrical Characteristics: "
+
+enum { VCC_MIN_MV = 3000, VCC_MAX_MV = 5500 };
 
 /* tCHAIN is derived from these. */
 #define T_DS VFD_NS(5)
@@ -53,24 +56,71 @@
      .source = TABLE "LOAD Rising to OUT_ Rising Delay"},                                          \
     {0}
 
-#define PART(name, bits, blank_rise_min) {                                                         \
+#define ELECTRICAL(icc, ibb, package_list) {                                                       \
+    .vcc_mv = {VCC_MIN_MV, VCC_MAX_MV, DC "Logic Supply Voltage"},                                 \
+    .vbb_mv = {8000, 76000, DC "Tube Supply Voltage"},                                             \
+    .temperature_c = {-40, 125, "Absolute Maximum Ratings: Operating Temperature Range"},          \
+    .vil = {0, 30, DC "Logic-Low Input Voltage"},                                                  \
+    .vih = {0, 80, DC "Logic-High Input Voltage"},                                                 \
+    .vih_max = {300, 100, "Absolute Maximum Ratings: All Other Pins"},                             \
+    .vol = {500, 0, DC "Low-Voltage DOUT"},                                                        \
+    .voh = {-500, 100, DC "High-Voltage DOUT"},                                                    \
+    .voh_max = {0, 100, "assumed: the supply"},                                                    \
+    .drives = drives, .longest_pulse = VFD_NS(1000000), .weak_below_mv = 15000,                    \
+    .icc_ua = (icc), .ibb_ua = (ibb), .current_source = "Power Dissipation: ICC and IBB",          \
+    .packages = (package_list),                                                                    \
+    .package_source = "Absolute Maximum Ratings: Continuous Power Dissipation",                    \
+}
+
+#define PART(name, bits, blank_rise_min, figures) {                                                \
     .id = (name),                                                                                  \
     .inputs = inputs,                                                                              \
     .outputs = (const vfd_port[]){                                                 \
         DOUT_PIN(0), DRIVERS("out", .width = (bits), .fall = VFD_NS(1500)), {0}},                  \
     .limits = (const vfd_limit[]){LIMITS(blank_rise_min)},                                         \
+    .electrical = &(figures),                                                                      \
     .run = vfd_run_shift_latch,                                                                    \
     .drivers = (bits),                                                                             \
     .stages = (bits),                                                                              \
     .transparent = true,                                                                           \
     .resets = true,                                                                                \
-    .vcc_min_mv = 3000,                                                                            \
-    .vcc_max_mv = 5500,                                                                            \
+    .vcc_min_mv = VCC_MIN_MV,                                                                      \
+    .vcc_max_mv = VCC_MAX_MV,                                                                      \
     .beat = VFD_NS(250),                                                                           \
 }
+
+/* The resistances are the drops at 25 mA from -40 to 125 C: 2.5 V, and 3 V on a low VBB. */
+static const vfd_drive drives[] = {
+    {VFD_DRIVERS, "out", 40000, 75000, 100, 120, "Output Current Ratings"},
+    {0},
+};
+
+/* The datasheet's text leaves the order of these outputs open; it is taken from the MAX6921. */
+static const vfd_lead leads_12[] = {
+    {1, 1, "VBB"}, {2, 2, "DOUT"}, {3, 8, "OUT11 to OUT6"}, {9, 9, "BLANK"}, {10, 10, "GND"},
+    {11, 11, "CLK"}, {12, 12, "LOAD"}, {13, 18, "OUT5 to OUT0"}, {19, 19, "DIN"}, {20, 20, "VCC"},
+    {0},
+};
+
+static const vfd_lead leads_20[] = {
+    {1, 1, "VBB"}, {2, 2, "DOUT"}, {3, 12, "OUT19 to OUT10"}, {13, 13, "BLANK"}, {14, 14, "GND"},
+    {15, 15, "CLK"}, {16, 16, "LOAD"}, {17, 26, "OUT9 to OUT0"}, {27, 27, "DIN"}, {28, 28, "VCC"},
+    {0},
+};
+
+static const vfd_package packages_12[] = {{"SO", 800, 10000, 70, .leads = leads_12}, {0}};
+static const vfd_package packages_20[] = {
+    {"TSSOP", 1025, 12800, 70, .leads = NULL},
+    {"SO", 1000, 12500, 70, .leads = leads_20},
+    {"PLCC", 842, 10500, 70, .leads = leads_20},
+    {0},
+};
+
+static const vfd_electrical electrical_12 = ELECTRICAL(700, 900, packages_12);
+static const vfd_electrical electrical_20 = ELECTRICAL(1000, 1400, packages_20);
 /* clang-format on */
 
 static const vfd_port inputs[] = {CLOCK_PIN, DATA_PIN, LATCH_PIN("load"), BLANK_PIN, {0}};
 
-const vfd_chip vfd_max6920 = PART("max6920", 12, 0);
-const vfd_chip vfd_max6921 = PART("max6921", 20, VFD_NS(500));
+const vfd_chip vfd_max6920 = PART("max6920", 12, 0, electrical_12);
+const vfd_chip vfd_max6921 = PART("max6921", 20, VFD_NS(500), electrical_20);

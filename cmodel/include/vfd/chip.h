@@ -1,8 +1,9 @@
-/* The chip models: logic only, with no delay. Not modelled: rise and fall times, voltage levels,
- * supply sequencing and the DS8187's test pins. */
+/* The chip models: logic only, with no delay. Not modelled: supply sequencing and the DS8187's
+ * test pins. Voltages and edge rates are figures in the descriptor, and move no pin. */
 #ifndef VFD_CHIP_H
 #define VFD_CHIP_H
 
+#include "electrical.h"
 #include "limit.h"
 #include <stddef.h>
 
@@ -77,6 +78,7 @@ struct vfd_chip {
     } oscillator;
 
     bool transparent; /* the latch follows the register while its pin is active, not on an edge */
+    const vfd_electrical *electrical;
 };
 
 extern const vfd_chip vfd_max6920, vfd_max6921, vfd_hv5812, vfd_cs1089, vfd_ds8187, vfd_ca3207,

@@ -4,6 +4,7 @@
 #define VFD_VFD_H
 
 #include "chip.h"
+#include "electrical.h"
 #include "limit.h"
 #include "pins.h"
 #include "timing.h"

@@ -1,0 +1,79 @@
+/* A chip's voltages, currents and packages. Each `source` is a figure's place in the datasheet. */
+#ifndef VFD_ELECTRICAL_H
+#define VFD_ELECTRICAL_H
+
+#include "limit.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* A voltage that may follow the logic supply: 0.8 VCC is {0, 80}, and VCC - 0.5 V is {-500, 100}.
+ */
+typedef struct {
+    int mv, vcc_percent;
+    const char *source; /* null if the datasheet has no such figure */
+} vfd_level;
+
+static inline int vfd_level_mv(vfd_level level, unsigned vcc_mv) {
+    return level.mv + (int)((int64_t)vcc_mv * level.vcc_percent / 100);
+}
+
+typedef struct {
+    int min, max;
+    const char *source; /* null if the chip has no such supply */
+} vfd_range;
+
+/* The tube drivers that share one current rating. */
+typedef struct {
+    vfd_outputs outputs;
+    const char *name;
+    unsigned source_ua;       /* continuous */
+    unsigned peak_ua;         /* in pulses no longer than `longest_pulse`; 0 with no such rating */
+    unsigned ohms, weak_ohms; /* at worst; the second holds below `weak_below_mv` */
+    const char *source;
+} vfd_drive;
+
+/* A run of a package's pins. */
+typedef struct {
+    unsigned first, last;
+    const char *name;
+} vfd_lead;
+
+/* A package takes `mw`, less `derate_uw` for each degree of ambient over `derate_above_c`. Where
+ * the datasheet gives `c_per_w` instead, it takes what keeps the junction in its range. */
+typedef struct {
+    const char *name;
+    unsigned mw, derate_uw;
+    int derate_above_c;
+    unsigned c_per_w;
+    const vfd_lead *leads; /* ends on a null name; null if the pins are not known */
+} vfd_package;
+
+typedef struct {
+    vfd_range vcc_mv, vbb_mv; /* the logic supply and the tube supply */
+    vfd_range temperature_c;
+    bool of_junction; /* that range is the junction's, not the ambient's */
+
+    /* A logic input is low up to `vil`, and high from `vih` to `vih_max`. */
+    vfd_level vil, vih, vih_max;
+    /* A logic output is at most `vol` when low, and from `voh` to `voh_max` when high. */
+    vfd_level vol, voh, voh_max;
+    vfd_inputs pulled_low; /* inputs that are low while nothing drives them */
+    /* The longest that a `from` edge may take from 10 % to 90 %, which only a trace in volts shows.
+     * Ends on a null name; null if there are none. */
+    const vfd_limit *edge_limits;
+
+    const vfd_drive *drives; /* ends on a null name */
+    vfd_time longest_pulse;
+    unsigned weak_below_mv;
+    unsigned icc_ua, ibb_ua; /* what the chip itself draws from each supply, with its outputs on */
+    const char *current_source;
+    const vfd_package *packages; /* ends on a null name */
+    const char *package_source;
+} vfd_electrical;
+
+#ifdef __cplusplus
+}
+#endif
+#endif
