@@ -1,5 +1,4 @@
 VERSION := 1.0.0
-BUILD   ?= build
 CHIPS   := max6920 max6921 hv5812 cs1089 ds8187 ca3207 ca3208
 
 SHELL       := bash
@@ -13,6 +12,14 @@ ifneq ($(filter clean,$(MAKECMDGOALS)),)
 endif
 .DELETE_ON_ERROR:
 .SECONDARY:
+
+# Only the command line can move BUILD, even under make -e, since `make clean` deletes it.
+ifneq ($(origin BUILD),command line)
+override BUILD := build
+endif
+ifneq ($(words $(BUILD)),1)
+$(error BUILD must be one path with no space in it; a relative path may lie under a folder that has one)
+endif
 export BUILD
 
 # V=1 shows each command.
@@ -34,7 +41,7 @@ lint: need-lint $(BUILD)/models/max6921/models.h ## run the formatter's check an
 	$(Q)$(MAKE) --output-sync=target $(LINTS)
 
 clean: ## delete everything that was built
-	rm -rf $(BUILD)
+	$(Q)scripts/remove-folder.sh $(BUILD)
 
 help: ## list the targets
 	$(Q)sed -nE 's/^([a-z-]+):.*## (.*)/\1\t\2/p' Makefile $(FRAGMENTS) | sort | expand -t 18
