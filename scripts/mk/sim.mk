@@ -4,11 +4,8 @@ VECTORS ?= $(sort $(shell find vectors -name '*.vec'))
 CORNER  ?= zero
 
 .PHONY: sim wave
-# The vectors run whatever the controller does, since theirs is the report that finds a fault.
 sim: need-sim $(BUILD)/vfdsim ## run every vector at every corner, with waveforms
-	$(Q)status=0; tb/tests/controller/wave.sh $(BUILD)/waves/controller || status=$$?; \
-	$(BUILD)/vfdsim run --corner all --summary --waves $(BUILD)/waves \
-	    --json $(BUILD)/sim.json --junit $(BUILD)/sim.xml $(VECTORS); exit $$status
+	$(Q)scripts/sim.sh $(VECTORS)
 
 # A vector that fails (status 1) is the one most worth opening.
 wave: need-wave $(BUILD)/vfdsim ## open VECTOR=FILE in GTKWave, at CORNER=zero|min|typ|max
