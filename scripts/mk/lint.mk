@@ -4,12 +4,14 @@ C_FILES     := $(sort $(shell find cmodel tb scripts docs -name '*.c'))
 C_SOURCE    := $(filter-out tb/tests/unit/% docs/%,$(C_FILES))
 FORMATTED   := $(C_FILES) $(sort $(shell find cmodel tb scripts docs -name '*.h' -o -name '*.cpp'))
 SHELL_FILES := $(wildcard .ci/run) $(sort $(shell find scripts tb docs -name '*.sh'))
+PYTHON_FILES := $(sort $(shell find tb docs -name '*.py'))
 
-.PHONY: format lint-format lint-types lint-tidy lint-shell lint-chips
-LINTS += lint-format lint-types lint-tidy lint-shell lint-chips
+.PHONY: format lint-format lint-types lint-tidy lint-shell lint-python lint-chips
+LINTS += lint-format lint-types lint-tidy lint-shell lint-python lint-chips
 
-format: need-lint ## format the C and C++ in place
+format: need-lint venv-ruff ## format the C, the C++ and the Python in place
 	$(Q)clang-format -i $(FORMATTED)
+	$(Q)$(BUILD)/venv/ruff/bin/ruff format --quiet --no-cache $(PYTHON_FILES)
 
 lint-format: need-lint
 	$(Q)clang-format --dry-run --Werror $(FORMATTED)
@@ -31,6 +33,11 @@ $(BUILD)/tidy/shim.ok: tb/vfdsim/harness/verilated.cpp tb/tests/speed/bare.cpp .
 
 lint-shell: need-lint
 	$(Q)shellcheck --external-sources $(SHELL_FILES)
+
+PYPI_ruff := ruff==0.17.8
+lint-python: venv-ruff
+	$(Q)$(BUILD)/venv/ruff/bin/ruff check --quiet --no-cache $(PYTHON_FILES)
+	$(Q)$(BUILD)/venv/ruff/bin/ruff format --quiet --no-cache --diff $(PYTHON_FILES)
 
 # The RTL is clean, and fits a design with a timescale as well as one without.
 lint-chips: need-lint

@@ -1,11 +1,14 @@
 #!/usr/bin/env bash
-# usage: tb/tests/install/fusesoc/run.sh OUT_DIR VERSION
-# Builds user.core with the FuseSoC in OUT_DIR/venv, and checks that the core files are up to date.
+# usage: tb/tests/install/fusesoc/run.sh FUSESOC OUT_DIR VERSION
+# Builds user.core with FuseSoC, and checks that the core files are up to date.
 set -euo pipefail
 shopt -s nullglob
 
-out=$1 version=$2 passed=0 failed=0
+fusesoc=$1 out=$2 version=$3 passed=0 failed=0
 unset MAKEFLAGS
+mkdir -p "$out"
+# The marker keeps FuseSoC from finding its own copies, when this tree is someone's library.
+touch "$BUILD/FUSESOC_IGNORE"
 # FuseSoC keeps its cache here, and reads none of the user's libraries.
 printf '[main]\ncache_root = cache\n' >"$out/fusesoc.conf"
 
@@ -27,7 +30,7 @@ is_current() {
 }
 
 builds() {
-  "$out/venv/bin/fusesoc" --config "$out/fusesoc.conf" --cores-root rtl --cores-root tb \
+  "$fusesoc" --config "$out/fusesoc.conf" --cores-root rtl --cores-root tb \
     run --clean --work-root "$out/$1" --target "$1" vfdsim:test:user
 }
 
