@@ -5,7 +5,7 @@ HALF  ?= 8
 
 .PHONY: run
 run:
-	mkdir -p $(OUT)
-	iverilog -g2005 -I $(VFD)/rtl -y $(VFD)/rtl/chips -y $(VFD)/tb/verilog \
-	    -Pbench.HALF=$(HALF) -o $(OUT)/bench.vvp bench.v sender.v
-	vvp $(OUT)/bench.vvp
+	mkdir -p "$(OUT)"
+	iverilog -g2005 -I "$(VFD)/rtl" -y "$(VFD)/rtl/chips" -y "$(VFD)/tb/verilog" \
+	    -Pbench.HALF=$(HALF) -o "$(OUT)/bench.vvp" bench.v sender.v
+	vvp "$(OUT)/bench.vvp"

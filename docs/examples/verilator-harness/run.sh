@@ -7,12 +7,16 @@ root=$here/../../..
 build=$(realpath "${BUILD:-$root/build}")
 out=$build/examples/verilator-harness
 
+# Verilator's makefiles take no path with a space in it, so this works on copies. They refuse such a
+# CURDIR too, though they use it for nothing else.
 mkdir -p "$out"
-MAKEFLAGS='' verilator --cc --exe --build -j 0 -Wall --Mdir "$out" -CFLAGS "-I$root/cmodel/include" \
-    -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' "$here/sender.v" "$here/harness.cpp" "$build/libvfd.a" >"$out/log"
+cd "$out"
+cp -pr "$here/sender.v" "$here/harness.cpp" "$root/cmodel/include/vfd" "$build/libvfd.a" .
+MAKEFLAGS='' verilator --cc --exe --build -j 0 -Wall --Mdir . \
+    -MAKEFLAGS 'CURDIR=. OPT_FAST=-O0 OPT_GLOBAL=-O0' sender.v harness.cpp libvfd.a >log
 
 echo '10 MHz:'
-"$out/Vsender" 100
+./Vsender 100
 echo '12.5 MHz:'
-if "$out/Vsender" 80 | tee "$out/too-fast"; then exit 1; fi
-grep -qx 'tCH: clock high for 80 ns, needs 90 ns' "$out/too-fast"
+if ./Vsender 80 | tee too-fast; then exit 1; fi
+grep -qx 'tCH: clock high for 80 ns, needs 90 ns' too-fast

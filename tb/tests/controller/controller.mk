@@ -7,7 +7,8 @@ test-controller: need-test-controller ## run the FPGA controllers on the timed m
 	$(Q)tb/tests/controller/run.sh $(BUILD)/controller
 
 example-fpga: need-example-fpga ## simulate the IV-18 counter, and build its iCEstick bitstream
-	$(Q)$(MAKE) $(if $(V),,-s) -C docs/examples/iv18-counter OUT=$(abspath $(BUILD))/examples/iv18-counter
+	$(Q)$(MAKE) $(if $(V),,-s) -C docs/examples/iv18-counter \
+	    OUT=$(if $(filter /%,$(BUILD)),,../../../)$(BUILD)/examples/iv18-counter
 	$(Q)echo 'bitstream: $(BUILD)/examples/iv18-counter/iv18_counter.bin'
 
 LINT_CONTROLLER := verilator --lint-only -Wall --timing -Irtl \

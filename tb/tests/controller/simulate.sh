@@ -20,4 +20,5 @@ simulate() {
     vvp -n "$1.vvp" ${VCD:+"+vcd=$VCD"}
 }
 
-only_a_pass() { [[ $(grep -v '^VCD info' "$1") =~ ^PASS\ [0-9]+\ words\ shown$ ]]; }
+# The bench's and the checkers' own lines decide, since a simulator may add lines of its own.
+only_a_pass() { [[ $(grep -E '^(PASS|FAIL|WARN) ' "$1") =~ ^PASS\ [0-9]+\ words\ shown$ ]]; }

@@ -49,4 +49,4 @@ $bench.rig.violated
 GTKW
 
 only_a_pass "$stem.log" || { cat "$stem.log" && false; }
-echo "vfd_controller on a timed max6921: $(tail -n 1 "$stem.log"), no violation; gtkwave $stem.gtkw"
+echo "vfd_controller on a timed max6921: $(grep ^PASS "$stem.log"), no violation; gtkwave $stem.gtkw"

@@ -10,5 +10,5 @@ VFDSIM=$out/vfdsim BROKEN=$out/vfdsim-broken tb/tests/cli/cli.sh
 "$out/vfdsim" run --summary "$@" >/dev/null
 
 echo "Lines of C; $out/c.txt lists those that never ran:"
-gcovr --root . --filter '(cmodel|tb/(cli|harness|io|sinks|sources))/' --txt "$out/c.txt" \
+gcovr --root . --filter '(cmodel|tb/vfdsim)/' --txt "$out/c.txt" \
     --print-summary --fail-under-line 95 "$BUILD/obj/coverage" | grep '^lines'

@@ -19,7 +19,7 @@ $(COVERAGE)/vfdsim-rtl: $(BUILD)/models/verilated_cov.o $(call program,plain,tb/
 # Each controller under its own bench. Only the controllers count here.
 $(COVERAGE)/controller-%/coverage.dat: $(wildcard rtl/*/*.v tb/tests/controller/*.v tb/tests/coverage/controller*) | need-build
 	$(Q)mkdir -p $(@D) && MAKEFLAGS= verilator --binary --coverage-line --coverage-toggle -Wno-ZERODLY \
-	    --unroll-count 4 --Mdir $(@D) --prefix Vbench -GCHIP='"$*"' -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' \
+	    --unroll-count 4 --Mdir $(@D) --prefix Vbench -GCHIP='"$*"' -MAKEFLAGS 'CURDIR=. OPT_FAST=-O0 OPT_GLOBAL=-O0' \
 	    $(VERILOG_PATH) -y rtl/controller -y tb/tests/controller tb/tests/coverage/controller_coverage.{vlt,v} >$(@D)/log
 	$(Q)cd $(@D) && ./Vbench >log && grep -q ^PASS log
 

@@ -26,7 +26,8 @@ move() {
 }
 
 mkdir -p "$dir"
-library=$(realpath "$dir")/moved.so bound='\.(min|max) ='
+# Not made absolute, since LD_PRELOAD splits a path at a space.
+library=$dir/moved.so bound='\.(min|max) ='
 for chip in "${chips[@]}"; do require_clean_start "$chip"; done
 figures >"$dir/figures"
 : >"$dir/moved"

@@ -24,10 +24,10 @@ $(MUTANT_MODELS): private CXXFLAGS := -O0
 
 $(BUILD)/mutate/libchips.so: $(wildcard cmodel/chips/* cmodel/include/vfd/*.h) | need-build
 	$(Q)mkdir -p $(@D)
-	$(Q)$(CC) -Icmodel/include $(CFLAGS) -shared -fPIC $(filter %.c,$^) -o $@
+	$(Q)$(CC) -Icmodel/include $(CFLAGS) -shared -fPIC -Wl,-soname,libchips.so $(filter %.c,$^) -o $@
 
 # The shared library comes first, so that its chips win over those in libtb.a.
-$(MUTATE)/vfdsim: private LDFLAGS += -Wl,--no-as-needed $(abspath $(BUILD)/mutate/libchips.so)
+$(MUTATE)/vfdsim: private LDFLAGS += -Wl,--no-as-needed,-rpath,'$$ORIGIN/..' $(BUILD)/mutate/libchips.so
 $(MUTATE)/vfdsim: $(call program,plain,tb/vfdsim/cli/main.c,$(MUTANT_MODELS)) $(BUILD)/mutate/libchips.so
 	$(Q)$(LINK)
 

@@ -10,6 +10,16 @@ simulate() {
     exits "$1" vvp bench.vvp </dev/null
 }
 
+# prints FILE: the bench's and the checkers' own lines are those of FILE. A simulator may add others.
+prints() { grep -E '^(FAIL |WARN |     \S|out=|violations: |[0-9]+ violations|[a-z ]+: [0-9xz])' stdout | diff "$1" -; }
+
+# verilate ARGUMENT...: Verilator's makefiles take no path with a space in it, so this works on copies.
+# They refuse such a CURDIR too, though they use it for nothing else.
+verilate() {
+    cp -r "$ROOT/rtl" "$ROOT/tb/verilog" .
+    MAKEFLAGS='' exits 0 verilator -MAKEFLAGS 'CURDIR=. OPT_FAST=-O0 OPT_GLOBAL=-O0' -Irtl -y rtl/chips -y verilog "$@"
+}
+
 # in_timescale UNIT/PRECISION NANOSECOND: writes bench.v.
 in_timescale() { printf '\x60timescale %s\n\x60define NS %s\n' "$1" "$2" | cat - "$HERE/user_bench.v" >bench.v; }
 
@@ -17,7 +27,7 @@ test_any_timescale() {
     for scale in 1ns/1ps:1 1ns/1ns:1 1ps/1ps:"64'd1000" 1fs/1fs:"64'd1000000" 10ns/100ps:0.1 1us/1ns:0.001 1s/1ps:1e-9; do
         in_timescale "${scale%:*}" "${scale#*:}"
         simulate 0 bench.v
-        diff "$HERE/user_bench.txt" stdout
+        prints "$HERE/user_bench.txt"
     done
 }
 
@@ -36,19 +46,19 @@ module bench;
 endmodule
 END
     simulate 0 "$ROOT"/rtl/chips/*.v "$ROOT"/tb/verilog/*.v bench.v
-    diff - stdout <<<'FAIL bench.check at 5000000000 ns: tDS  data set up for 0 ns, needs at least 5 ns'
+    prints <(echo 'FAIL bench.check at 5000000000 ns: tDS  data set up for 0 ns, needs at least 5 ns')
 }
 
 test_four_states_and_delta_cycles() {
     simulate 0 "$HERE/four_state.v"
-    diff "$HERE/four_state.txt" stdout
+    prints "$HERE/four_state.txt"
 }
 
 # As a bench with the controller does. Without the header's care, Icarus 11 crashes on this.
 test_bench_that_includes_the_header() {
     in_timescale 1ns/1ps 1
     simulate 0 "$ROOT/rtl/vfd_limits.vh" bench.v
-    diff "$HERE/user_bench.txt" stdout
+    prints "$HERE/user_bench.txt"
 }
 
 test_stop_on_violation() {
@@ -73,15 +83,16 @@ test_bad_parameters() {
 
 test_verilator_says_the_same() {
     in_timescale 1us/1ns 0.001
-    MAKEFLAGS='' exits 0 verilator --binary -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' "${LIBRARY[@]}" bench.v
+    verilate --binary bench.v
     exits 0 obj_dir/Vbench
-    sed '/^- /d; s/ TOP\./ /' stdout | diff "$HERE/user_bench.txt" -
+    sed -i 's/ TOP\./ /' stdout
+    prints "$HERE/user_bench.txt"
 }
 
 # The checker as the top module of a C++ harness that runs no delays.
 test_verilator_without_timing() {
-    MAKEFLAGS='' exits 0 verilator --cc --exe --build -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' \
-        -DVFD_PROBE=wire "${LIBRARY[@]}" "$ROOT/tb/verilog/ca3208_checker.v" "$HERE/untimed.cpp"
+    cp "$HERE/untimed.cpp" .
+    verilate --cc --exe --build -DVFD_PROBE=wire verilog/ca3208_checker.v untimed.cpp
     exits 0 obj_dir/Vca3208_checker
     has stdout 'at 1799 ns: tCE  clock follows an enable by 799 ns, needs at least 800 ns'
     has stdout 'at 2000 ns: mismatch  out[14] is 1, should be 0'
