@@ -129,21 +129,3 @@ Test(tube_display, the_list_of_texts_is_bounded) {
     free(report);
     rig_free(&r);
 }
-
-static void expect_spelling(const glyph *digits, bool fourteen, const char *wanted) {
-    char text[64];
-    unsigned count = 0;
-    while (digits[count] != UINT16_MAX)
-        count++;
-    spell(digits, count, fourteen, text);
-    cr_expect_str_eq(text, wanted);
-}
-
-/* From bit 0: a b c d e f g1 g2 h j k l m n dp. */
-Test(tube_display, spelling) {
-    expect_spelling((glyph[]){0xF9, 0xD0, 0x40D0, 0, 0xC0, 0x3F, 0xED, 0x09, 0x4000, UINT16_MAX},
-                    false, "Err. -05? .");
-    expect_spelling((glyph[]){0xED, 0x3F, 0x38, 0x1209, 0x120F, 0, 0x06, 0x3F, 0xED, 0xC30, 0, 0x3F,
-                              0, 0x536, 0x2D00, 0x3FFF, UINT16_MAX},
-                    true, "SOLID 105V 0 MX?");
-}

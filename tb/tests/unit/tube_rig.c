@@ -41,7 +41,7 @@ void rig_scan(rig *r, const char *text, unsigned scans, firmware f) {
         rig_turns(r, text, 0, 4, f);
 }
 
-tube *rig_tube(const char *text, const board *b, error *err) {
+tube *rig_tube(const char *text, board *b, error *err) {
     return tube_open(scratch_text("t.tube", text), b, err);
 }
 

@@ -38,7 +38,7 @@ void rig_turns(rig *r, const char *text, unsigned first, unsigned end, firmware 
 void rig_scan(rig *r, const char *text, unsigned scans, firmware f);
 
 /* Reads a tube file from `text`. */
-tube *rig_tube(const char *text, const board *b, error *err);
+tube *rig_tube(const char *text, board *b, error *err);
 
 void rig_run(rig *r, const char *tube_text);
 char *rig_report(const rig *r, bool colour); /* the caller frees it */

@@ -163,6 +163,16 @@ static bool attach(board *b, net *n, const vfd_port *input, bool optional, error
            fail(err, "pin '%s' is wired to inputs of different widths", n->name);
 }
 
+const host_pin *board_add_pin(board *b, const char *name, error *err) {
+    net n = {NET_HOST};
+    if (strlen(name) >= PIN_NAME_SIZE) {
+        error_set(err, NULL, 0, "a pin's name has at most %d characters", PIN_NAME_SIZE - 1);
+        return NULL;
+    }
+    append(n.name, sizeof n.name, "%s", name);
+    return attach(b, &n, &(vfd_port){.width = 1}, false, err) ? board_pin(b, name) : NULL;
+}
+
 bool board_check_vcc(const board *b, unsigned vcc_mv, error *err) {
     for (unsigned u = 0; u < b->unit_count; u++) {
         const vfd_chip *chip = b->units[u].chip;

@@ -59,6 +59,10 @@ void board_free(board *b);
 
 const host_pin *board_pin(const board *b, const char *name); /* null if there is none */
 
+/* After board_finish: the 1-bit host pin of that name, which is added, driving no chip, if it is
+ * new. Returns null on failure. */
+const host_pin *board_add_pin(board *b, const char *name, error *err);
+
 static inline host_levels host_mask(const host_pin *pin) {
     return VFD_BITS(pin->width) << pin->shift;
 }

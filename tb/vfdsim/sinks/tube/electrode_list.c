@@ -8,7 +8,7 @@ typedef struct {
     electrode_list *list;
     uint64_t line;
     wiring *w;
-    const board *b;
+    board *b;
     error *err;
 } context;
 
@@ -34,6 +34,22 @@ static bool add_electrode(const context *c) {
     return add_item(c, c->w->electrode_count - 1);
 }
 
+/* The electrode that has this output, or else this host pin; null if there is none. */
+static const electrode *holder_of(const wiring *w, const output_ref *output, host_levels host) {
+    for (const electrode *e = w->electrodes; e < w->electrodes + w->electrode_count; e++) {
+        if (e->host & host)
+            return e;
+        for (unsigned i = 0; output && i < e->pin_count; i++)
+            if (e->pins[i].unit == output->unit && e->pins[i].bit == output->shift)
+                return e;
+    }
+    return NULL;
+}
+
+static bool wired_already(const context *c, const char *name, const electrode *holder) {
+    return fail(c->err, "%s is wired already, on line %" PRIu64, name, holder->line);
+}
+
 /* Joins an output to the newest electrode. */
 static bool add_pin(const context *c, const output_ref *output) {
     label name = {""};
@@ -43,10 +59,9 @@ static bool add_pin(const context *c, const output_ref *output) {
            output->shift - output->port->shift + output->port->first);
 
     electrode *const newest = &c->w->electrodes[c->w->electrode_count - 1];
-    for (const electrode *e = c->w->electrodes; e <= newest; e++)
-        for (unsigned i = 0; i < e->pin_count; i++)
-            if (e->pins[i].unit == output->unit && e->pins[i].bit == output->shift)
-                return fail(c->err, "%s is wired already, on line %" PRIu64, name.text, e->line);
+    const electrode *holder = holder_of(c->w, output, 0);
+    if (holder)
+        return wired_already(c, name.text, holder);
     if (newest->pin_count == MAX_TIED)
         return fail(c->err, "at most %d outputs can be tied together", MAX_TIED);
 
@@ -71,9 +86,48 @@ static bool read_range(const context *c, const char *first, const char *last) {
     return false;
 }
 
+static bool read_host_pin(const context *c, const char *item) {
+    if (!item[1] || strpbrk(item, "+|") || strstr(item, ".."))
+        return fail(c->err, "'%s': name one of the host's pins at a time, as in @g4", item);
+    const host_pin *pin = board_add_pin(c->b, item + 1, c->err);
+    if (!pin)
+        return false;
+    const electrode *holder = holder_of(c->w, NULL, host_mask(pin));
+    if (holder)
+        return c->list->shares ? add_item(c, (unsigned)(holder - c->w->electrodes))
+                               : wired_already(c, item, holder);
+    if (!add_electrode(c))
+        return false;
+    electrode *e = &c->w->electrodes[c->w->electrode_count - 1];
+    e->host = host_mask(pin);
+    append(e->name.text, sizeof e->name.text, "%s", item);
+    return true;
+}
+
+/* The electrode that holds all the outputs of `item`; null if there is none. */
+static const electrode *find_shared(const context *c, const char *item) {
+    char *copy = copy_text(item), *rest = copy;
+    const electrode *found = NULL;
+    bool agree = true;
+    for (const char *name; agree && (name = strsep(&rest, "+|"));) {
+        output_ref output;
+        const electrode *holder =
+            find_driver(c, name, &output) ? holder_of(c->w, &output, 0) : NULL;
+        agree = holder && (!found || found == holder);
+        found = holder;
+    }
+    free(copy);
+    return agree ? found : NULL;
+}
+
 static bool read_item(const context *c, char *item) {
     if (strcmp(item, "-") == 0)
         return add_item(c, 0);
+    if (*item == '@')
+        return read_host_pin(c, item);
+    const electrode *shared = c->list->shares ? find_shared(c, item) : NULL;
+    if (shared)
+        return add_item(c, (unsigned)(shared - c->w->electrodes));
     char *dots = strstr(item, "..");
     if (dots) {
         *dots = '\0';
@@ -95,8 +149,8 @@ static bool read_item(const context *c, char *item) {
     return true;
 }
 
-bool electrode_list_read(electrode_list *list, const char *text, uint64_t line, wiring *w,
-                         const board *b, error *err) {
+bool electrode_list_read(electrode_list *list, const char *text, uint64_t line, wiring *w, board *b,
+                         error *err) {
     const context c = {list, line, w, b, err};
     const unsigned before = list->count;
     char *copy = copy_text(text), *rest = copy;

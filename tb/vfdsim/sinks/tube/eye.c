@@ -29,8 +29,12 @@ static void take_picture(eye *e) {
 }
 
 static void tell(eye *e, vfd_time from, vfd_time to) {
-    char text[2 * MAX_DIGITS + 1];
-    spell(e->picture.shapes, digit_count(e->w), e->w->fourteen, text);
+    char text[3 * MAX_DIGITS + 1] = "";
+    uint8_t read[MAX_DIGITS];
+    font_read(e->w->font, e->picture.shapes, digit_count(e->w), read);
+    for (unsigned i = 0; i < digit_count(e->w); i++)
+        append(text, sizeof text, "%s%s", read[i] == DEGREE_SIGN ? "°" : (char[]){(char)read[i], 0},
+               e->picture.shapes[i] & GLYPH_POINT ? "." : "");
     story_add(&e->story, from, to, text, e->found);
 }
 

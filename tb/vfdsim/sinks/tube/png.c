@@ -9,9 +9,16 @@ enum { WIDTH = 44, HEIGHT = 84, PITCH = 78, ROW_PITCH = 136, MARGIN = 44, RIM = 
 /* Each stroke's ends, in halves of the digit's width and height. */
 static const struct {
     double x0, y0, x1, y1;
-} strokes[SEGMENT_DP] = {{0, 0, 2, 0}, {2, 0, 2, 1}, {2, 1, 2, 2}, {0, 2, 2, 2}, {0, 1, 0, 2},
-                         {0, 0, 0, 1}, {0, 1, 1, 1}, {1, 1, 2, 1}, {0, 0, 1, 1}, {1, 0, 1, 1},
+} strokes[SEGMENT_DP] = {{0, 0, 1, 0}, {1, 0, 2, 0}, {2, 0, 2, 1}, {2, 1, 2, 2},
+                         {0, 2, 1, 2}, {1, 2, 2, 2}, {0, 1, 0, 2}, {0, 0, 0, 1},
+                         {0, 1, 1, 1}, {1, 1, 2, 1}, {0, 0, 1, 1}, {1, 0, 1, 1},
                          {2, 0, 1, 1}, {0, 2, 1, 1}, {1, 1, 1, 2}, {1, 1, 2, 2}};
+
+/* Whether segment `s` and the next are the halves of a bar that this tube has whole. */
+static bool starts_whole_bar(const wiring *w, unsigned s) {
+    return s == SEGMENT_G1 ? w->font == FONT_7
+                           : (s == SEGMENT_A1 || s == SEGMENT_D1) && w->font != FONT_16;
+}
 
 /* A bar with pointed ends, which mitre with its neighbours'. */
 static void trace_segment(cairo_t *cr, const wiring *w, unsigned s) {
@@ -20,11 +27,11 @@ static void trace_segment(cairo_t *cr, const wiring *w, unsigned s) {
         cairo_arc(cr, WIDTH + 13, HEIGHT + 1, 4, 0, 2 * M_PI);
         return;
     }
-    const double x1 = s == SEGMENT_G1 && !w->fourteen ? 2 : strokes[s].x1;
+    const double x1 = starts_whole_bar(w, s) ? 2 : strokes[s].x1;
     const double dx = (x1 - strokes[s].x0) * WIDTH / 2;
     const double dy = (strokes[s].y1 - strokes[s].y0) * HEIGHT / 2;
     const bool inner = s >= SEGMENT_H, diagonal = dx != 0 && dy != 0;
-    const double half = diagonal ? 2.1 : w->fourteen ? 2.7 : 4;
+    const double half = diagonal ? 2.1 : w->font != FONT_7 ? 2.7 : 4;
     const double gap = diagonal ? 8 : inner ? 3.5 : 1.6, end = hypot(dx, dy) - gap;
     cairo_save(cr);
     cairo_translate(cr, strokes[s].x0 * WIDTH / 2, strokes[s].y0 * HEIGHT / 2);
@@ -68,13 +75,12 @@ static void paint_segment(cairo_t *cr, layer l, double level) {
 
 static void draw_segments(cairo_t *cr, const wiring *w, const picture *p, layer l) {
     for (unsigned digit = 0; digit < digit_count(w); digit++) {
-        const unsigned bank = w->interleaved ? digit % w->bank_count : digit / w->grid_count;
+        const unsigned bank = bank_of(w, digit);
         enter_digit(cr, w, digit);
         cairo_transform(cr, &(cairo_matrix_t){1, 0, -SLANT, 1, SLANT * HEIGHT / 2, 0});
         for (unsigned s = 0; s < SEGMENTS; s++) {
             const double level = brightness(w, p, digit, s);
-            if (w->banks[bank][s] && (w->fourteen || s != SEGMENT_G2) &&
-                (l == PHOSPHOR || level > 0)) {
+            if (w->banks[bank][s] && !starts_whole_bar(w, s - 1) && (l == PHOSPHOR || level > 0)) {
                 trace_segment(cr, w, s);
                 paint_segment(cr, l, level);
             }

@@ -7,7 +7,8 @@ enum { ROWS = 5, COLUMNS = 6, INDENT = 4 };
 #define BRIGHT 0.6   /* a third of it */
 
 /* The segment in each cell. A '+' joins the strokes around it. */
-static const char *const layout[ROWS] = {"+a+a+ ", "fhjkb ", "+g+G+ ", "elmnc ", "+d+d+."};
+static const char *const layout[ROWS] = {"+a+A+ ", "fhjkb ", "+g+G+ ", "elmnc ", "+d+D+."};
+#define SEGMENT_LETTERS "aAbcdDefgGhjklmn."
 
 /* By the arms that are lit: up 1, down 2, left 4, right 8. */
 static const char *const joints[2][16] = {

@@ -93,7 +93,7 @@ static void step(observer *self, vfd_time time, unsigned unit, const unit_pins *
     shifts_step(&t->shifts, time, unit, pins);
 }
 
-tube *tube_open(const char *path, const board *b, error *err) {
+tube *tube_open(const char *path, board *b, error *err) {
     tube *t = allocate(1, sizeof *t);
     if (!wiring_read(&t->w, path, b, err)) {
         tube_close(t);

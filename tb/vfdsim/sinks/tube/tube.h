@@ -14,7 +14,7 @@ typedef struct {
 } display_span;
 
 /* Reads a tube file for the outputs of `b`, which outlives the tube. Returns null on failure. */
-tube *tube_open(const char *path, const board *b, error *err);
+tube *tube_open(const char *path, board *b, error *err);
 
 observer *tube_observer(tube *t);
 

@@ -4,24 +4,43 @@
 #include "io/text.h"
 #include "sinks/tube/electrode_list.h"
 #include "sinks/tube/ratings.h"
+#include "sinks/tube/symbol_lines.h"
 #include <ctype.h>
 #include <ini.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
+#define DEFAULT_GHOST_LIMIT 0.005
+
 /* The keys of [tube], the segments first and in their order, and then those of [ratings]. */
-enum { G = SEGMENTS, GRIDS, ORDER, VBB, VCC, SEGMENT_CURRENT, GRID_CURRENT, AMBIENT, KEYS };
 /* clang-format off */
-static const char *const keys[KEYS] = {
-    "a", "b", "c", "d", "e", "f", "g1", "g2", "h", "j", "k", "l", "m", "n", "dp", "g", "grids",
-    "order", "vbb", "vcc", "segment_current", "grid_current", "ambient",
+enum {
+    BAR_A = SEGMENTS, BAR_D, BAR_G, GRIDS, BANK_GRIDS, ORDER, GHOST_LIMIT,
+    VBB, VCC, SEGMENT_CURRENT, GRID_CURRENT, AMBIENT, KEYS
+};
+static const char *const other_keys[KEYS - SEGMENTS] = {
+    "a", "d", "g", "grids", "bank_grids", "order", "ghost_limit",
+    "vbb", "vcc", "segment_current", "grid_current", "ambient",
 };
 /* clang-format on */
 
+static const char *key_name(unsigned key) {
+    return key < SEGMENTS ? segment_names[key] : other_keys[key - SEGMENTS];
+}
+
+/* The bars that a tube has either whole or in halves. */
+static const struct bar {
+    unsigned whole, left;
+    const char *place;
+    font font; /* of a tube that has its halves */
+} bars[] = {{BAR_A, SEGMENT_A1, "top", FONT_16},
+            {BAR_D, SEGMENT_D1, "bottom", FONT_16},
+            {BAR_G, SEGMENT_G1, "middle", FONT_14}};
+
 typedef struct {
     wiring *w;
-    const board *b;
+    board *b;
     const char *path;
     text_reader *reader;
     error *err;
@@ -29,6 +48,7 @@ typedef struct {
     bool failed, in_section;
     uint64_t lines[KEYS]; /* where each key is; 0 if nowhere */
     electrode_list lists[ORDER];
+    symbol_lines symbols;
 } parser;
 
 static bool read_rating(supplies *s, unsigned key, const char *value, error *err) {
@@ -44,31 +64,43 @@ static bool read_rating(supplies *s, unsigned key, const char *value, error *err
     return true;
 }
 
+static bool read_ghost_limit(wiring *w, const char *value, error *err) {
+    int64_t thousandths;
+    if (!parse_millis(value, "%", &thousandths, err))
+        return false;
+    w->ghost_limit = (double)thousandths / 1e5;
+    return w->ghost_limit <= 1 || fail(err, "ghost_limit is a share, of at most 100 %%");
+}
+
 static bool read_pair(parser *p, const char *section, const char *name, const char *value) {
+    if (strcmp(section, "symbols") == 0)
+        return symbol_lines_add(&p->symbols, name, value, p->line, p->err);
     const bool in_tube = strcmp(section, "tube") == 0;
     if (!in_tube && strcmp(section, "ratings") != 0)
-        return fail(p->err, "'%s' is not under [tube] or [ratings]", name);
+        return fail(p->err, "'%s' is not under [tube], [symbols] or [ratings]", name);
 
     /* inih takes the plus of "a += ..." as part of the name. */
     const size_t length = strcspn(name, " +");
     const bool continues = strcmp(name + length + strspn(name + length, " "), "+") == 0;
     const unsigned first = in_tube ? 0 : VBB, end = in_tube ? VBB : KEYS;
     unsigned key = first;
-    while (key < end && (strlen(keys[key]) != (continues ? length : strlen(name)) ||
-                         strncmp(keys[key], name, length) != 0))
+    while (key < end && (strlen(key_name(key)) != (continues ? length : strlen(name)) ||
+                         strncmp(key_name(key), name, length) != 0))
         key++;
     if (key == end) {
         error_set(p->err, NULL, 0, "unknown key '%s'; the keys of [%s] are", name, section);
         for (key = first; key < end; key++)
-            append(p->err->text, sizeof p->err->text, " %s", keys[key]);
+            append(p->err->text, sizeof p->err->text, " %s", key_name(key));
         return false;
     }
     if (p->lines[key] && !(continues && key < ORDER))
-        return fail(p->err, "'%s' is set already, on line %" PRIu64, keys[key], p->lines[key]);
+        return fail(p->err, "'%s' is set already, on line %" PRIu64, key_name(key), p->lines[key]);
     p->lines[key] = p->line;
 
     if (key < ORDER)
         return electrode_list_read(&p->lists[key], value, p->line, p->w, p->b, p->err);
+    if (key == GHOST_LIMIT)
+        return read_ghost_limit(p->w, value, p->err);
     if (key > ORDER)
         return read_rating(&p->w->ratings, key, value, p->err);
     p->w->interleaved = strcmp(value, "interleaved") == 0;
@@ -113,37 +145,76 @@ static char *next_line(char *buffer, int size, void *user) {
             !fail_at(p->err, p->path, p->line,
                      "the line is over %d characters: continue a list with 'KEY += ...'", size - 3);
     else if (*line == '[' && strncmp(line, "[tube]", (size_t)length) != 0 &&
+             strncmp(line, "[symbols]", (size_t)length) != 0 &&
              strncmp(line, "[ratings]", (size_t)length) != 0)
-        p->failed =
-            !fail_at(p->err, p->path, p->line,
-                     "unknown section %.*s; the sections are [tube] and [ratings]", length, line);
+        p->failed = !fail_at(
+            p->err, p->path, p->line,
+            "unknown section %.*s; the sections are [tube], [symbols] and [ratings]", length, line);
     *buffer = '\0';
     append(buffer, (size_t)size, "%.*s", length, line);
     return p->failed ? NULL : buffer;
 }
 
+/* The key that wires each segment: its own, or that of its whole bar. */
+static bool choose_keys(const parser *p, unsigned *keys) {
+    p->w->font = FONT_7;
+    for (unsigned s = 0; s < SEGMENTS; s++) {
+        keys[s] = s;
+        if (p->lines[s] && s >= SEGMENT_H && s < SEGMENT_DP)
+            p->w->font = FONT_14;
+    }
+    for (const struct bar *bar = bars; bar < bars + COUNT(bars); bar++) {
+        if (!p->lines[bar->left] && !p->lines[bar->left + 1])
+            keys[bar->left] = keys[bar->left + 1] = bar->whole;
+        else if (p->lines[bar->whole])
+            return fail_at(p->err, p->path, p->lines[bar->whole],
+                           "the %s bar is %s, or %s and %s: not both", bar->place,
+                           key_name(bar->whole), key_name(bar->left), key_name(bar->left + 1));
+        else if (bar->font > p->w->font)
+            p->w->font = bar->font;
+    }
+    return true;
+}
+
 static bool place_segments(const parser *p) {
     wiring *w = p->w;
-    w->bank_count = p->lists[0].count;
-    const bool halves = p->lines[SEGMENT_G1] || p->lines[SEGMENT_G2];
-    if (halves && p->lines[G])
-        return fail_at(p->err, p->path, p->lines[G], "the middle bar is g, or g1 and g2: not both");
+    unsigned keys[SEGMENTS];
+    if (!choose_keys(p, keys))
+        return false;
+    w->bank_count = p->lists[keys[0]].count;
     for (unsigned s = 0; s < SEGMENTS; s++) {
-        const unsigned key = !halves && (s == SEGMENT_G1 || s == SEGMENT_G2) ? G : s;
+        const unsigned key = keys[s];
         if (!p->lines[key] && s >= SEGMENT_H)
             continue;
         if (!p->lines[key])
             return fail_at(p->err, p->path, p->line,
                            "[tube] has no segment '%s': write '%s = -' if it is not wired",
-                           keys[key], keys[key]);
+                           key_name(key), key_name(key));
         if (p->lists[key].count != w->bank_count)
             return fail_at(p->err, p->path, p->lines[key],
-                           "'%s' lists %u and 'a' lists %u: give each segment one entry a bank, "
+                           "'%s' lists %u and '%s' lists %u: give each segment one entry a bank, "
                            "with - for none and + between tied outputs",
-                           keys[key], p->lists[key].count, w->bank_count);
-        w->fourteen |= key >= SEGMENT_G1 && key < SEGMENT_DP;
+                           key_name(key), p->lists[key].count, key_name(keys[0]), w->bank_count);
         for (unsigned bank = 0; bank < w->bank_count; bank++)
             w->banks[bank][s] = p->lists[key].items[bank];
+    }
+    return true;
+}
+
+static bool place_bank_grids(const parser *p) {
+    wiring *w = p->w;
+    const electrode_list *list = &p->lists[BANK_GRIDS];
+    if (list->count && p->lines[GRIDS])
+        return fail_at(p->err, p->path, p->lines[BANK_GRIDS],
+                       "a digit has one grid: give 'grids' or 'bank_grids', not both");
+    if (list->count && list->count != w->bank_count)
+        return fail_at(p->err, p->path, p->lines[BANK_GRIDS],
+                       "'bank_grids' lists %u and each segment lists %u: give one entry a bank, "
+                       "with - for a grid that is always on",
+                       list->count, w->bank_count);
+    for (unsigned bank = 0; bank < list->count; bank++) {
+        w->bank_grids[bank] = list->items[bank];
+        w->electrodes[list->items[bank]].is_grid = list->items[bank] != 0;
     }
     return true;
 }
@@ -178,7 +249,7 @@ static bool complete_ratings(const parser *p) {
                        "[ratings] is for the max6920, and none drives this tube");
     for (unsigned key = VBB; key < AMBIENT; key++)
         if (!p->lines[key] && key != VCC && (key != GRID_CURRENT || p->lines[GRIDS]))
-            return fail_at(p->err, p->path, line, "[ratings] needs '%s' too", keys[key]);
+            return fail_at(p->err, p->path, line, "[ratings] needs '%s' too", key_name(key));
     if (!p->lines[VCC])
         s->vcc = p->b->vcc_mv;
     if (!p->lines[AMBIENT])
@@ -186,17 +257,24 @@ static bool complete_ratings(const parser *p) {
     return true;
 }
 
-bool wiring_read(wiring *w, const char *path, const board *b, error *err) {
+static bool parse(parser *p) {
+    const int bad_line = ini_parse_stream(next_line, p, on_pair, p);
+    if (bad_line)
+        return fail_at(p->err, p->path, (uint64_t)bad_line, "expected [SECTION] or KEY = VALUE");
+    if (!p->failed && !p->in_section)
+        return fail_at(p->err, p->path, p->line,
+                       "there is no [tube] section; a line that starts with ; is a comment");
+    return !p->failed && place_segments(p) && place_grids(p) && place_bank_grids(p) &&
+           symbol_lines_place(&p->symbols, p->w, p->b, p->path, p->err) && complete_ratings(p);
+}
+
+bool wiring_read(wiring *w, const char *path, board *b, error *err) {
     parser p = {.w = w, .b = b, .path = path, .reader = text_open(path, err), .err = err};
     if (!p.reader)
         return false;
     *PUSH(w->electrodes, w->electrode_count) = (electrode){0};
-    const int bad_line = ini_parse_stream(next_line, &p, on_pair, &p);
+    w->ghost_limit = DEFAULT_GHOST_LIMIT;
+    const bool ok = parse(&p);
     text_close(p.reader);
-    if (bad_line)
-        return fail_at(err, path, (uint64_t)bad_line, "expected [SECTION] or KEY = VALUE");
-    if (!p.failed && !p.in_section)
-        return fail_at(err, path, p.line,
-                       "there is no [tube] section; a line that starts with ; is a comment");
-    return !p.failed && place_segments(&p) && place_grids(&p) && complete_ratings(&p);
+    return ok;
 }
