@@ -41,6 +41,21 @@ text_reader *text_open(const char *path, error *err) {
     return r;
 }
 
+/* How many bytes at the start need no decoding, in whole steps. The compiler vectorises a step. */
+static size_t plain_start(const unsigned char *bytes, size_t size) {
+    enum { STEP = 128 };
+    size_t length = 0;
+    for (; length + STEP <= size; length += STEP) {
+        const signed char *step = (const signed char *)bytes + length;
+        unsigned char odd = 0;
+        for (size_t i = 0; i < STEP; i++)
+            odd |= (unsigned char)((step[i] <= 0) | (step[i] == '\r'));
+        if (odd)
+            break;
+    }
+    return length;
+}
+
 /* Whether eight bytes are ASCII, with no zero and no carriage return. */
 static bool is_plain(const unsigned char *bytes) {
     const uint64_t ones = UINT64_MAX / 255;
@@ -81,7 +96,7 @@ static size_t copy_wide(const unsigned char *in, size_t left, char **out) {
 
 /* A chunk may double as it is decoded, and a last line gains an ending and a zero. */
 static void make_room(text_reader *r) {
-    const size_t needed = r->end + 2 * sizeof r->chunk + 2;
+    const size_t needed = r->end + 2 * sizeof r->chunk + 2 + TEXT_SLACK;
     if (needed <= r->room)
         return;
     r->room = 2 * needed;
@@ -95,7 +110,9 @@ static void decode(text_reader *r, size_t size) {
     const unsigned char *in = r->chunk, *const end = in + size;
     char *out = r->text + r->end;
     bool after_cr = r->after_cr;
-    while (in < end && *in) {
+    const size_t plain = after_cr ? 0 : plain_start(in, size);
+    out = mempcpy(out, in, plain);
+    for (in += plain; in < end && *in;) {
         const size_t left = (size_t)(end - in);
         if (!after_cr && left >= 8 && is_plain(in)) {
             memcpy(out, in, 8);

@@ -16,6 +16,7 @@ const uint8_t logic_levels[256] = {
 void player_init(player *p, const contents *c, findings *notes) {
     p->contents = c;
     p->notes = notes;
+    p->closest = INT64_MAX;
     p->first_tap = allocate(c->wire_count, sizeof *p->first_tap);
 }
 
@@ -63,7 +64,8 @@ static bool take_first_levels(player *p, host_levels changed) {
         findings_add(p->notes, WARNS, "late-start", p->time,
                      "the clock moves while another input has no level yet, so the words may be "
                      "wrong; give every pin a level at reset");
-    p->moved |= edges;
+    if (edges)
+        player_count_edges(p, edges);
     p->known |= arrived;
     if (arrived)
         p->known_since = p->time;
@@ -84,7 +86,8 @@ static void send(player *p) {
     if (!p->sink || p->paused)
         return;
     if (p->started && p->known == host->tapped) {
-        p->moved |= changed;
+        if (changed)
+            player_count_edges(p, changed);
     } else {
         sends = take_first_levels(p, changed);
         if (!p->started)
@@ -103,9 +106,10 @@ static void send(player *p) {
     host->sent_unknown = unknown;
     if (p->outputs_moved)
         send_outputs(p);
+    p->steady = p->known == host->tapped && !host->unknown;
 }
 
-bool player_advance(player *p, vfd_time time, error *err) {
+bool player_advance_slowly(player *p, vfd_time time, error *err) {
     if (time < p->time && p->timed)
         return fail(err, "time runs backwards, from %s to %s", format_instant(p->time).text,
                     format_instant(time).text);
@@ -114,6 +118,7 @@ bool player_advance(player *p, vfd_time time, error *err) {
         send(p);
     if (!p->timed)
         p->first_time = time;
+    p->steady &= p->timed;
     p->time = time;
     p->timed = true;
     return true;
@@ -138,13 +143,13 @@ static uint64_t mix(uint64_t digest, uint64_t item) {
 
 static void drive(player *p, const tap *t, logic_level level) {
     pin_word *w = &p->words[t->word];
+    p->steady = false;
     p->outputs_moved |= t->word != HOST_WORD;
     if (level == LEVEL_UNKNOWN) {
         w->unknown |= t->mask;
         return;
     }
-    const uint64_t change =
-        (w->levels ^ -(uint64_t)((level == LEVEL_HIGH) != t->inverted)) & t->mask;
+    const uint64_t change = tap_change(t, w->levels, level);
     w->levels ^= change;
     w->unknown &= ~t->mask;
     if (t->word != HOST_WORD)
@@ -156,7 +161,7 @@ static void drive(player *p, const tap *t, logic_level level) {
     p->flipped |= change;
 }
 
-void player_level(player *p, uint32_t wire_index, logic_level level) {
+void player_level_slowly(player *p, uint32_t wire_index, logic_level level) {
     if (p->tallies && level != LEVEL_UNKNOWN)
         count(p, wire_index, level);
     for (uint32_t i = p->first_tap[wire_index]; i; i = p->taps[i - 1].next)
@@ -204,6 +209,7 @@ void player_pause(player *p) {
         return;
     send(p);
     p->paused = true;
+    p->steady = false;
     p->paused_at = p->time;
     if (p->started)
         p->sink->gap(p->sink, p->time);

@@ -21,6 +21,11 @@ typedef struct {
     uint32_t next;  /* of the same wire, from 1 */
 } tap;
 
+/* The bit of a word that flips when the tap's wire goes low or high. */
+static inline uint64_t tap_change(const tap *t, uint64_t levels, logic_level level) {
+    return (levels ^ -(uint64_t)((level == LEVEL_HIGH) != t->inverted)) & t->mask;
+}
+
 #define HOST_WORD 0U
 #define UNIT_WORD(unit) ((unit) + 1U)
 
@@ -54,9 +59,12 @@ typedef struct {
     bool began_unseen; /* the first levels follow one */
     vfd_time paused_at, known_since;
     host_levels clocks;
-    host_levels known;   /* the pins that have had a level */
-    host_levels flipped; /* those that changed at this time */
-    host_levels moved;   /* and those that have had an edge */
+    host_levels known;            /* the pins that have had a level */
+    host_levels flipped;          /* those that changed at this time */
+    host_levels moved;            /* and those that have had an edge */
+    bool steady;                  /* there is nothing to send but changes of the host's levels */
+    vfd_time last_edge;           /* of any host pin */
+    vfd_time closest, closest_at; /* the least time between two such edges, and its end */
 } player;
 
 void player_init(player *p, const contents *c, findings *notes);
@@ -68,11 +76,51 @@ static inline bool player_wants(const player *p, uint32_t wire_index) {
     return p->first_tap[wire_index] || p->tallies;
 }
 
+/* What the next two leave over. They take the common case inline, as it is most of a run's work. */
+bool player_advance_slowly(player *p, vfd_time time, error *err);
+void player_level_slowly(player *p, uint32_t wire_index, logic_level level);
+
+static inline void player_count_edges(player *p, host_levels edges) {
+    if (p->moved && p->time - p->last_edge < p->closest && p->time > p->last_edge) {
+        p->closest = p->time - p->last_edge;
+        p->closest_at = p->time;
+    }
+    p->last_edge = p->time;
+    p->moved |= edges;
+}
+
 /* The values that follow are at `time`. */
-bool player_advance(player *p, vfd_time time, error *err);
+static inline bool player_advance(player *p, vfd_time time, error *err) {
+    if (!p->steady || time <= p->time)
+        return player_advance_slowly(p, time, err);
+    pin_word *host = &p->words[HOST_WORD];
+    if (p->flipped) {
+        player_count_edges(p, p->flipped);
+        p->flipped = 0;
+        host->sent_levels = host->levels;
+        p->sink->inputs(p->sink, p->time, host->levels);
+    }
+    p->time = time;
+    return true;
+}
 
 /* The value of a 1-bit wire. */
-void player_level(player *p, uint32_t wire_index, logic_level level);
+static inline void player_level(player *p, uint32_t wire_index, logic_level level) {
+    const uint32_t first = p->first_tap[wire_index];
+    if (p->steady && !first)
+        return;
+    if (p->steady && level <= LEVEL_HIGH) {
+        const tap *t = &p->taps[first - 1];
+        if (t->word == HOST_WORD && !t->next && !(p->flipped & t->mask)) {
+            uint64_t *levels = &p->words[HOST_WORD].levels;
+            const uint64_t change = tap_change(t, *levels, level);
+            *levels ^= change;
+            p->flipped |= change;
+            return;
+        }
+    }
+    player_level_slowly(p, wire_index, level);
+}
 
 /* The value of any logic wire, as VCD writes it: left bit first, and perhaps short. */
 bool player_bits(player *p, uint32_t wire_index, const char *bits, size_t count, error *err);

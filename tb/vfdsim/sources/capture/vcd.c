@@ -1,5 +1,6 @@
 #include "sources/capture/vcd.h"
 #include "io/memory.h"
+#include <endian.h>
 #include <stdlib.h>
 
 bool vcd_refill(vcd *v, error *err) {
@@ -109,29 +110,47 @@ static bool on_token(vcd *v, token t, error *err) {
     return fail(err, "'%.*s' is not a time stamp or a value change", SHOWN(t));
 }
 
+/* The number that eight bytes spell, if they are all digits. */
+static bool eight_digits(const char *at, uint64_t *number) {
+    const uint64_t ones = UINT64_MAX / 255;
+    uint64_t word;
+    memcpy(&word, at, sizeof word);
+    word = le64toh(word) - ones * '0';
+    if ((word | (word + ones * (0x80 - 10))) & ones * 0x80)
+        return false;
+    /* Joins neighbours into pairs, then fours, then the eight. */
+    word = (word * 10 + (word >> 8)) & 0x00FF00FF00FF00FF;
+    word = (word * 100 + (word >> 16)) & 0x0000FFFF0000FFFF;
+    *number = (word * 10000 + (word >> 32)) & 0xFFFFFFFF;
+    return true;
+}
+
 /* Nearly all of a long dump is whole time stamps and single bits. These two take such a token in
  * one pass and return its end, or return null to leave it to on_token. */
-static const char *quick_time(vcd *v, const char *at, error *err) {
+static const char *quick_time(const vcd *v, player *p, const char *at, error *err) {
     enum { MOST_DIGITS = 19 };
     const char *const digits = ++at;
     uint64_t stamp = 0;
+    if (eight_digits(at, &stamp))
+        at += 8;
     for (unsigned digit; (digit = (unsigned char)*at - (unsigned)'0') < 10; at++)
         stamp = stamp * 10 + digit;
-    vfd_time time;
-    if ((unsigned char)*at > ' ' || at == digits || at - digits > MOST_DIGITS || !v->tick ||
-        __builtin_mul_overflow(stamp, v->tick, &time) || time > TIME_LIMIT)
+    if ((unsigned char)*at > ' ' || (size_t)(at - digits - 1) >= MOST_DIGITS ||
+        stamp >= v->quick_stamps)
         return NULL;
-    return player_advance(&v->capture->player, time, err) ? at : NULL;
+    return player_advance(p, (vfd_time)stamp * v->tick, err) ? at : NULL;
 }
 
-static const char *quick_level(vcd *v, const char *at, logic_level level) {
-    token code = {++at, 0};
-    while ((unsigned char)at[code.length] > ' ')
-        code.length++;
-    const uint32_t slot = *vcd_slot(v, code);
-    player *p = &v->capture->player;
-    if (!slot || (player_wants(p, slot - 1) && p->contents->wires[slot - 1].width != 1))
-        return NULL;
+static const char *quick_level(const vcd *v, player *p, const char *at, logic_level level) {
+    token code = {++at, 1};
+    uint32_t slot = v->bit_of_letter[(unsigned char)*at];
+    if (!slot || (unsigned char)at[1] > ' ') {
+        for (code.length = 0; (unsigned char)at[code.length] > ' ';)
+            code.length++;
+        slot = *vcd_slot(v, code);
+        if (!slot || (player_wants(p, slot - 1) && p->contents->wires[slot - 1].width != 1))
+            return NULL;
+    }
     player_level(p, slot - 1, level);
     return at + code.length;
 }
@@ -139,13 +158,17 @@ static const char *quick_level(vcd *v, const char *at, logic_level level) {
 static void take_quick_tokens(vcd *v, error *err) {
     if (v->in_block || v->off || text_unterminated(v->text))
         return;
-    for (const char *at = v->at; at;) {
-        v->line += *at == '\n';
-        at += *at == '\n' || *at == ' ';
-        v->at = at;
+    player *p = &v->capture->player;
+    const char *at = v->at;
+    uint64_t lines = 0;
+    for (const char *end = at; end && *end;) {
+        lines += *end == '\n';
+        at = end + 1;
         const logic_level level = logic_levels[(uint8_t)*at];
-        at = *at == '#' ? quick_time(v, at, err) : level ? quick_level(v, at, level) : NULL;
+        end = *at == '#' ? quick_time(v, p, at, err) : level ? quick_level(v, p, at, level) : NULL;
     }
+    v->at = at;
+    v->line += lines;
 }
 
 bool vcd_read_changes(vcd *v, error *err) {

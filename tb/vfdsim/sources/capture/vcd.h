@@ -21,9 +21,11 @@ typedef struct {
     char **codes;    /* each wire's identifier code */
     uint32_t *slots; /* a hash table of wires, from 1 */
     uint32_t slot_mask;
+    uint32_t bit_of_letter[256]; /* the same, for 1-bit wires whose code is one letter */
 
     vfd_time zero; /* $timezero */
-    int64_t tick;  /* a stamp times this is its time; 0 if it takes more than that */
+    int64_t tick;  /* a whole stamp below `quick_stamps`, times this, is its time */
+    uint64_t quick_stamps;
     bool in_block; /* between $dumpvars, or its like, and $end */
     bool off;      /* between $dumpoff and $dumpon */
 } vcd;

@@ -110,6 +110,8 @@ static bool on_var(header *h, char *words, error *err) {
         v->codes = grow(v->codes, all->wire_count, sizeof *v->codes);
         v->codes[all->wire_count] = copy_text(code);
         *slot = contents_add_wire(all, kind_of(type, width), (uint32_t)width) + 1;
+        if (width == 1 && !code[1])
+            v->bit_of_letter[(unsigned char)*code] = *slot;
     }
     if (all->wires[*slot - 1].width != width)
         return fail(err, "the code '%s' is declared again, with another width", code);
@@ -172,8 +174,8 @@ static bool set_time_base(header *h, error *err) {
     capture_needs_unit(v->capture, "the VCD has no $timescale");
     const time_unit unit = v->capture->unit;
     const char *one = "1";
-    if (unit.power < 0 || h->zero || read_stamp(&one, '.', unit, &v->tick) != DECIMAL_OK)
-        v->tick = 0;
+    if (unit.power >= 0 && !h->zero && read_stamp(&one, '.', unit, &v->tick) == DECIMAL_OK)
+        v->quick_stamps = (uint64_t)(TIME_LIMIT / v->tick);
     char text[24];
     snprintf(text, sizeof text, "%lld", (long long)h->zero);
     const char *zero = text;
