@@ -8,6 +8,7 @@ passed=0 failed=0
 name='' top='' parameters='' defines='' prepare='' free='' prover='' twins=1
 
 # model DIR [FILE REPLACEMENT]: the proof as an and-inverter graph with one clock.
+# A newer Yosys reads an assertion as a $check cell, which async2sync makes an $assert again.
 model() {
   local dir=$1 file sources=()
   for file in rtl/*/*.v tb/tests/formal/*.v; do
@@ -17,7 +18,7 @@ model() {
 read_verilog -formal -defer -I rtl ${sources[*]}
 ${parameters:+chparam $parameters $top}
 hierarchy -check -top $top
-proc; ${free:+cutpoint $free;} flatten; memory_collect; opt -fine -keepdc -noff
+proc; async2sync t:\$check; ${free:+cutpoint $free;} flatten; memory_collect; opt -fine -keepdc -noff
 check -assert
 memory_map; setundef -undriven -anyseq; opt_clean
 add -input step 1
@@ -45,10 +46,14 @@ engine() {
 }
 
 # solve DIR [FILE REPLACEMENT]: random runs find most faults at once; PDR settles the rest.
+# Where induction has left no register, a newer PDR gives no verdict, and plain SAT does.
 solve() {
   verdict='no verdict'
   model "$@" || return 0
-  engine "$1" 'sim3 -F 700 -W 2 -R 1 -N 1' || engine "$1" "$prepare ${prover:-ifraig; scorr -F 2; pdr -T 900}" || true
+  local induction='ifraig; scorr -F 2'
+  engine "$1" 'sim3 -F 700 -W 2 -R 1 -N 1' ||
+    engine "$1" "$prepare ${prover:-$induction; pdr -T 900}" ||
+    engine "$1" "$prepare $induction; orpos; iprove" || true
 }
 
 # trace DIR: a run that breaks an assertion, as a waveform.

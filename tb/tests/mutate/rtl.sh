@@ -22,13 +22,15 @@ graph() {
 # equivalent FAULT: succeeds if no sequence of pin levels, however long, tells it from the original.
 equivalent() {
     graph mutant "${1/ -ctrl mutant 16 * -mode/ -mode}" || exit
-    # PDR settles nearly all at once. A fault deep in the DS8187's counter needs its states enumerated.
+    # Induction often leaves no register, and so a case for plain SAT, on which a newer PDR gives no verdict.
+    # PDR settles nearly all the rest. A fault deep in the DS8187's counter needs its states enumerated.
     local engine log
-    for engine in 'pdr -T 20' 'dc2; reach -F 100000 -B 2000000'; do
+    for engine in iprove 'pdr -T 20' 'dc2; reach -F 100000 -B 2000000'; do
         log=$(timeout 120 yosys-abc -c "miter $dir/original.aig $dir/mutant.aig; scorr; $engine; print_status")
         case $log in
             *'Status = 1'*) return 0 ;;
             *'Status = 0'*) return 1 ;;
+            *'has registers'*) ;;
             *Error*) echo "$log" >&2 && exit 1 ;;
         esac
     done
