@@ -4,3 +4,5 @@
 venv-%: need-pypi FORCE
 	$(if $(PYPI_$*),,$(error PYPI_$* names no packages))
 	$(Q)scripts/venv.sh $(BUILD)/venv/$* $(PYPI_$*)
+
+PYPI_cocotb := cocotb==2.1.0

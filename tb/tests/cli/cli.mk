@@ -19,5 +19,5 @@ TESTS += example-harness
 example-harness: $(BUILD)/libvfd.a ## build and run the example of libvfd in a Verilator harness
 	$(Q)docs/examples/verilator-harness/run.sh
 
-test-docs: need-test all ## run the commands that the README and the manual show
-	$(Q)scripts/test-docs.sh
+test-docs: need-test all ## run the commands that the README and the manual show (PAGES=files for some)
+	$(Q)scripts/test-docs.sh $(PAGES)

@@ -1,5 +1,10 @@
 # The project as others get it: installed, and through FuseSoC.
 
+.PHONY: test-scripts
+TESTS += test-scripts
+test-scripts: need-test ## test set-up, make clean and the manual's checker
+	$(Q)tb/tests/cli/cli.sh tb/tests/install/tests/*.sh
+
 .PHONY: test-install
 test-install: need-test-install dist ## install from the archive and from a clone, and use the result
 	$(Q)tb/tests/install/run.sh $(ARCHIVE) $(VERSION)
