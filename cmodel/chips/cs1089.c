@@ -83,7 +83,7 @@ static const vfd_electrical electrical = {
     .vol = {500, 0, DC "DOUT Output, VOL"},
     .voh = {3900, 0, DC "DOUT Output, VOH"},
     .voh_max = {5700, 0, "Application Information: VOH with no load"},
-    .pulled_low = VFD_GREN,
+    .pulled_low = VFD_GREN, .pull_source = DC "GREN Input, Pull-down Current",
     .edge_limits = edge_limits,
     .drives = (const vfd_drive[]){
         {VFD_BITS(23), "an1 to an23", 2000, .ohms = 250, .source = DC "AN1 - AN23 Outputs"},

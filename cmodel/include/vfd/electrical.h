@@ -60,6 +60,7 @@ typedef struct {
     /* A logic output is at most `vol` when low, and from `voh` to `voh_max` when high. */
     vfd_level vol, voh, voh_max;
     vfd_inputs pulled_low; /* inputs that are low while nothing drives them */
+    const char *pull_source;
     /* The longest that a `from` edge may take from 10 % to 90 %, which only a trace in volts shows.
      * Ends on a null name; null if there are none. */
     const vfd_limit *edge_limits;

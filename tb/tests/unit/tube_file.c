@@ -65,7 +65,6 @@ Test(tube_file, errors_give_line_and_cause) {
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
         expect_refusal("max6920", 1, cases[i][0], cases[i][1]);
     expect_refusal("max6920", 2, "[tube]\ngrids = out0..u1.out3", ":2: the ends of");
-    expect_refusal("max6921", 1, STATIC_DIGIT "[ratings]\nvbb = 40", ":11: [ratings] is for");
 }
 
 Test(tube_file, limits) {

@@ -1,6 +1,8 @@
-/* `limits`: a chip's limit table. */
+/* `limits`: a chip's timing table and electrical figures. */
 #include "cli/commands.h"
 #include "io/quantity.h"
+#include <stdarg.h>
+#include <stdlib.h>
 
 static quantity cell(vfd_time figure) {
     return figure ? format_ns(figure) : (quantity){"-"};
@@ -19,18 +21,120 @@ static void put_row(const vfd_limit *limit) {
            supply, limit->source);
 }
 
+static void put_timing(const vfd_chip *chip, unsigned vcc_mv) {
+    printf("%s: times in ns; a frequency shows as its period\n\n", chip->id);
+    printf("%-19s %-7s %9s %5s %8s  %-6s  %s\n", "limit", "kind", "min", "typ", "max", "VCC",
+           "in the datasheet");
+    for (const vfd_limit *limit = chip->limits; limit->name; limit++)
+        if (!vcc_mv || vfd_limit_applies(limit, vcc_mv))
+            put_row(limit);
+    for (const vfd_limit *limit = chip->electrical->edge_limits; limit && limit->name; limit++)
+        put_row(limit);
+}
+
+PRINTF_LIKE(3)
+static void put_figure(const char *name, const char *source, const char *format, ...) {
+    if (!source)
+        return;
+    label figure;
+    va_list args;
+    va_start(args, format);
+    vsnprintf(figure.text, sizeof figure.text, format, args);
+    va_end(args);
+    printf("%-19s %-39s  %s\n", name, figure.text, source);
+}
+
+/* In volts if the supply is known, and else as the datasheet has it. */
+static void put_level(const char *name, const char *bound, vfd_level level, unsigned vcc_mv) {
+    if (vcc_mv || !level.vcc_percent)
+        put_figure(name, level.source, "%s %g V", bound, vfd_level_mv(level, vcc_mv) / 1e3);
+    else if (level.mv)
+        put_figure(name, level.source, "%s VCC %c %g V", bound, level.mv < 0 ? '-' : '+',
+                   abs(level.mv) / 1e3);
+    else if (level.vcc_percent == 100)
+        put_figure(name, level.source, "%s VCC", bound);
+    else
+        put_figure(name, level.source, "%s %g VCC", bound, level.vcc_percent / 1e2);
+}
+
+static void put_levels(const vfd_chip *chip, unsigned vcc_mv) {
+    const vfd_electrical *e = chip->electrical;
+    put_level("input low (VIL)", "at most", e->vil, vcc_mv);
+    put_level("input high (VIH)", "at least", e->vih, vcc_mv);
+    put_level("input high", "at most", e->vih_max, vcc_mv);
+    for (const vfd_port *port = chip->inputs; port->name; port++)
+        if (e->pulled_low & vfd_port_mask(port))
+            put_figure(port->name, e->pull_source, "low while nothing drives it");
+    if (!vfd_role_port(chip, VFD_ROLE_SERIAL_OUT))
+        return;
+    put_level("dout low (VOL)", "at most", e->vol, vcc_mv);
+    put_level("dout high (VOH)", "at least", e->voh, vcc_mv);
+    put_level("dout high", "at most", e->voh_max, vcc_mv);
+}
+
+static void put_ratings(const vfd_electrical *e) {
+    put_figure("logic supply (vcc)", e->vcc_mv.source, "%g to %g V", e->vcc_mv.min / 1e3,
+               e->vcc_mv.max / 1e3);
+    put_figure("tube supply (vbb)", e->vbb_mv.source, "%g to %g V", e->vbb_mv.min / 1e3,
+               e->vbb_mv.max / 1e3);
+    put_figure(e->of_junction ? "junction" : "ambient", e->temperature_c.source, "%d to %d C",
+               e->temperature_c.min, e->temperature_c.max);
+    put_figure("own current", e->current_source, "%g mA from vcc, %g mA from vbb", e->icc_ua / 1e3,
+               e->ibb_ua / 1e3);
+    for (const vfd_drive *d = e->drives; d->name; d++)
+        if (d->peak_ua)
+            put_figure(d->name, d->source, "%g mA, or %g mA for %g ms; %u ohm", d->source_ua / 1e3,
+                       d->peak_ua / 1e3, (double)e->longest_pulse / 1e9, d->ohms);
+        else
+            put_figure(d->name, d->source, "%g mA; %u ohm", d->source_ua / 1e3, d->ohms);
+    for (const vfd_package *p = e->packages; p->name; p++)
+        if (p->c_per_w)
+            put_figure(p->name, e->package_source, "%u C/W", p->c_per_w);
+        else if (p->derate_uw)
+            put_figure(p->name, e->package_source, "%u mW, less %g mW/C above %d C", p->mw,
+                       p->derate_uw / 1e3, p->derate_above_c);
+        else
+            put_figure(p->name, e->package_source, p->mw ? "%u mW" : "no figure", p->mw);
+}
+
+/* Packages that stand together and have the same pins share a list. */
+static void put_pins(const vfd_package *packages) {
+    for (const vfd_package *p = packages; p->name; p++) {
+        if (!p->leads)
+            continue;
+        printf("\npins in %s", p->name);
+        for (; p[1].leads == p->leads; p++)
+            printf(", %s", p[1].name);
+        putchar('\n');
+        for (const vfd_lead *lead = p->leads; lead->name; lead++) {
+            label numbers = {""};
+            append(numbers.text, sizeof numbers.text, lead->first == lead->last ? "%u" : "%u to %u",
+                   lead->first, lead->last);
+            printf("%-19s %s\n", numbers.text, lead->name);
+        }
+    }
+}
+
+static bool check_vcc(const vfd_chip *chip, unsigned vcc_mv, error *err) {
+    const vfd_range range = chip->electrical->vcc_mv;
+    return !vcc_mv || !range.source || ((int)vcc_mv >= range.min && (int)vcc_mv <= range.max) ||
+           fail(err, "the %s takes a VCC of %g to %g V, not %g V", chip->id, range.min / 1e3,
+                range.max / 1e3, vcc_mv / 1e3);
+}
+
 static bool list(const options *o, error *err) {
     if (o->operand_count != 1)
         return fail(err, "limits needs one chip, as in: vfdsim limits max6920");
     board b = {0};
-    const bool ok = board_add(&b, o->operands[0], 1, err) && board_finish(&b, o->vcc_mv, err);
+    const bool ok =
+        board_add(&b, o->operands[0], 1, err) && check_vcc(b.units->chip, o->vcc_mv, err);
     if (ok) {
-        printf("%s: times in ns; a frequency shows as its period\n\n", b.units->chip->id);
-        printf("%-19s %-7s %9s %5s %8s  %-6s  %s\n", "limit", "kind", "min", "typ", "max", "VCC",
-               "in the datasheet");
-        for (const vfd_limit *limit = b.units->chip->limits; limit->name; limit++)
-            if (!o->vcc_mv || vfd_limit_applies(limit, o->vcc_mv))
-                put_row(limit);
+        const vfd_chip *chip = b.units->chip;
+        put_timing(chip, o->vcc_mv);
+        printf("\n%-19s %-39s  %s\n", "electrical", "figure", "in the datasheet");
+        put_levels(chip, o->vcc_mv);
+        put_ratings(chip->electrical);
+        put_pins(chip->electrical->packages);
     }
     board_free(&b);
     return ok;

@@ -81,6 +81,7 @@ static const struct option_row {
     {"--chain", NULL, "N", SIMULATE | SIGNALS, set_count, AT(chain), .help = "chips in a chain (1)"},
     {"--wiring", NULL, "FILE", CAPTURES | DESIGNS | RANDOM | SIGNALS, set_text, AT(wiring), "a system: the chip and wire lines of a vector", READS},
     {"--vcc", NULL, "VOLTS", SIMULATE | LIMITS, set_vcc, AT(vcc_mv), .help = "the logic supply (5.0)"},
+    {"--host-volts", NULL, "VOLTS", RUN, set_vcc, AT(host_mv), .help = "the host's high level, to check against VIH"},
     {"--corner", NULL, "NAME", SIMULATE, set_corner, 0, .help = "output delays: zero, min, typ, max or all (zero)"},
 
     TASK("Read a capture"),
@@ -225,6 +226,9 @@ bool options_agree(const options *o, const board *b, error *err) {
         return fail(err, "the vector is for the %s, but --chip says %s", chips.text, o->chip);
     if (o->chain && o->chain != b->unit_count)
         return fail(err, "the vector has a chain of %u, but --chain says otherwise", b->unit_count);
-    return !o->vcc_mv || o->vcc_mv == b->vcc_mv ||
-           fail(err, "the vector has vcc=%g, but --vcc says otherwise", b->vcc_mv / 1e3);
+    bool agrees = !o->vcc_mv;
+    for (unsigned i = 0; i < b->unit_count; i++)
+        agrees |= b->units[i].vcc_mv == o->vcc_mv;
+    return agrees ||
+           fail(err, "the vector has vcc=%g, but --vcc says otherwise", b->units->vcc_mv / 1e3);
 }

@@ -32,8 +32,8 @@ typedef struct {
     bool given[96]; /* by row of the table */
 
     const char *chip, *wiring;
-    uint64_t chain;  /* 0 if not given */
-    unsigned vcc_mv; /* likewise */
+    uint64_t chain;           /* 0 if not given */
+    unsigned vcc_mv, host_mv; /* likewise */
     vfd_corner first_corner, last_corner;
     const char **pins;
     capture_options capture;

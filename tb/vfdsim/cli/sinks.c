@@ -3,6 +3,17 @@
 #include "io/output.h"
 #include "sinks/wave/wave.h"
 
+static bool open_volts(job *j) {
+    j->report->volts = volts_open(j->options->host_mv);
+    return true;
+}
+
+static bool finish_volts(job *j) {
+    report *r = j->report;
+    volts_check(r->volts, &r->board, r->result.start, &r->result.findings);
+    return true;
+}
+
 static bool open_tube(job *j) {
     report *r = j->report;
     if (!j->options->tube)
@@ -51,6 +62,7 @@ static void close_wave(job *j) {
 /* They open and finish in this order. Those that point at the first failure come after all that can
  * find one. */
 const sink_row job_sinks[] = {
+    {open_volts, finish_volts, NULL},
     {open_tube, finish_tube, NULL},
     {open_wave, finish_wave, close_wave},
     {0},

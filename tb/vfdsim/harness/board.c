@@ -173,20 +173,8 @@ const host_pin *board_add_pin(board *b, const char *name, error *err) {
     return attach(b, &n, &(vfd_port){.width = 1}, false, err) ? board_pin(b, name) : NULL;
 }
 
-bool board_check_vcc(const board *b, unsigned vcc_mv, error *err) {
-    for (unsigned u = 0; u < b->unit_count; u++) {
-        const vfd_chip *chip = b->units[u].chip;
-        if (chip->vcc_max_mv && (vcc_mv < chip->vcc_min_mv || vcc_mv > chip->vcc_max_mv))
-            return fail(err, "the %s takes a VCC of %g to %g V, not %g V", chip->id,
-                        chip->vcc_min_mv / 1e3, chip->vcc_max_mv / 1e3, vcc_mv / 1e3);
-    }
-    return true;
-}
-
 bool board_finish(board *b, unsigned vcc_mv, error *err) {
     b->vcc_mv = vcc_mv ? vcc_mv : VFD_VCC_DEFAULT_MV;
-    if (!board_check_vcc(b, b->vcc_mv, err))
-        return false;
     for (board_unit *unit = b->units; unit < b->units + b->unit_count; unit++) {
         const vfd_chip *chip = unit->chip;
         if (!unit->vcc_mv)

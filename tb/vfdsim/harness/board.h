@@ -49,9 +49,6 @@ bool board_add(board *b, const char *chip_id, uint64_t chain, error *err);
  * 1-bit output ("u0.dout") or a number. */
 bool board_wire(board *b, const char *input, const char *source, error *err);
 
-/* Whether every chip so far takes that supply. */
-bool board_check_vcc(const board *b, unsigned vcc_mv, error *err);
-
 /* Lays out the host pins. `vcc_mv` is 0 for the default. */
 bool board_finish(board *b, unsigned vcc_mv, error *err);
 

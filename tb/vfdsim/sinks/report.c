@@ -38,6 +38,7 @@ void report_free(report *r) {
     pin_map_free(&r->map);
     result_free(&r->result);
     board_free(&r->board);
+    free(r->volts);
     free(r->error);
     free(r->save_file);
     free(r->reproduce);

@@ -5,6 +5,7 @@
 #include "harness/pin_map.h"
 #include "harness/result.h"
 #include "sinks/tube/tube.h"
+#include "sinks/volts.h"
 
 typedef struct {
     const char *file;
@@ -15,6 +16,7 @@ typedef struct {
     result result;
     pin_map map;
     vfd_time sample_period;
+    host_volts *volts;
     tube *tube;
     char *save_file; /* GTKWave's, if a waveform was written */
     uint64_t seed;   /* RUN_RANDOM */

@@ -3,8 +3,10 @@
 #include "io/memory.h"
 #include "io/quantity.h"
 #include "sinks/report.h"
+#include "sinks/tube/ratings.h"
 #include <cJSON.h>
 #include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
 
 static void add_text(cJSON *object, const char *key, const char *text) {
@@ -93,6 +95,43 @@ static void add_display(cJSON *array, const tube *t) {
     }
 }
 
+/* To three decimals. cJSON writes NAN as null. */
+static void add_real(cJSON *object, const char *key, double value) {
+    cJSON_AddNumberToObject(object, key, round(value * 1e3) / 1e3);
+}
+
+static void add_volts(cJSON *o, const report *r) {
+    const board *b = &r->board;
+    cJSON *supplies = cJSON_AddArrayToObject(o, "unit_vcc");
+    for (unsigned unit = 0; unit < b->unit_count; unit++)
+        cJSON_AddItemToArray(supplies, cJSON_CreateNumber(b->units[unit].vcc_mv / 1e3));
+    cJSON *levels = cJSON_AddArrayToObject(o, "levels");
+    for (unsigned i = 0; i < b->pin_count; i++) {
+        if (!r->volts->pins[i].measured)
+            continue;
+        cJSON *item = add_object(levels);
+        add_text(item, "pin", b->pins[i].name);
+        add_real(item, "low", r->volts->pins[i].low);
+        add_real(item, "high", r->volts->pins[i].high);
+        add_real(item, "vil", levels_thresholds(b, i).vil);
+        add_real(item, "vih", levels_thresholds(b, i).vih);
+    }
+}
+
+static void add_dissipation(cJSON *array, const report *r) {
+    for (unsigned unit = 0; unit < r->board.unit_count; unit++) {
+        dissipation d;
+        if (!ratings_dissipation(tube_wiring(r->tube), &r->board, unit, &d))
+            continue;
+        cJSON *o = add_object(array);
+        add_count(o, "unit", unit);
+        add_real(o, "mw", d.mw);
+        add_real(o, "allowed_mw", d.allowed_mw);
+        add_real(o, "ambient_c", d.ambient_c);
+        add_text(o, "package", d.package);
+    }
+}
+
 static void add_report(cJSON *o, const report *r) {
     static const char *const verdicts[] = {"pass", "fail", "error"};
     const result *res = &r->result;
@@ -106,6 +145,7 @@ static void add_report(cJSON *o, const report *r) {
     add_text(o, "chip", board_label(&r->board).text);
     add_count(o, "units", r->board.unit_count);
     cJSON_AddNumberToObject(o, "vcc", r->board.vcc_mv / 1e3);
+    add_volts(o, r);
     if (r->kind == RUN_RANDOM) {
         add_count(o, "seed", r->seed);
         add_text(o, "reproduce", r->reproduce);
@@ -123,6 +163,8 @@ static void add_report(cJSON *o, const report *r) {
         add_limit(add_object(limits), &res->limits[i]);
     add_findings(cJSON_AddArrayToObject(o, "warnings"), &res->findings, false);
     add_failures(cJSON_AddArrayToObject(o, "failures"), r);
+    if (r->tube)
+        add_dissipation(cJSON_AddArrayToObject(o, "dissipation"), r);
     if (r->tube)
         add_display(cJSON_AddArrayToObject(o, "display"), r->tube);
 }

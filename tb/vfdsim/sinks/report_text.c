@@ -28,6 +28,16 @@ static label row_name(const report *r, const limit_row *row) {
     return name;
 }
 
+/* Each unit's supply where it differs from the one before, unless they are all the default. */
+static void put_supplies(FILE *out, const board *b) {
+    bool usual = true;
+    for (unsigned i = 0; i < b->unit_count; i++)
+        usual &= b->units[i].vcc_mv == VFD_VCC_DEFAULT_MV;
+    for (unsigned i = 0; !usual && i < b->unit_count; i++)
+        if (!i || b->units[i].vcc_mv != b->units[i - 1].vcc_mv)
+            fprintf(out, "%s%g V", i ? ", " : "  ", b->units[i].vcc_mv / 1e3);
+}
+
 static void put_heading(FILE *out, const report *r, bool colour) {
     const bool failed = report_verdict(r) == VERDICT_FAIL;
     if (colour)
@@ -40,8 +50,7 @@ static void put_heading(FILE *out, const report *r, bool colour) {
     fprintf(out, "  %s u0", board_label(&r->board).text);
     if (r->board.unit_count > 1)
         fprintf(out, "..u%u", r->board.unit_count - 1);
-    if (r->board.vcc_mv != VFD_VCC_DEFAULT_MV)
-        fprintf(out, "  %g V", r->board.vcc_mv / 1e3);
+    put_supplies(out, &r->board);
     if (r->corner != VFD_CORNER_ZERO)
         fprintf(out, "  corner %s", corner_names[r->corner]);
     fputc('\n', out);
@@ -181,6 +190,7 @@ void write_text(FILE *out, const report *r, text_style style) {
     put_map(out, &r->map);
     if (detailed)
         put_margins(out, r);
+    volts_print(r->volts, &r->board, out);
     if (r->kind == RUN_RANDOM)
         fputs("  Random stimulus breaks input limits on purpose: those do not fail the run.\n",
               out);

@@ -221,7 +221,7 @@ run - --chip hv5812 --corner all|at one corner only
 run -- -a.vcd|-a.vcd: say which chip
 run a.vcd --wiring a.vec --chip max6920|--wiring names its own chips
 random max6920|name the chip with --chip
-random --chip max6920 --vcc 12|takes a VCC of 3 to 5.5 V
+limits max6920 --vcc 12|takes a VCC of 3 to 5.5 V
 limits|limits needs one chip
 limits max7219|unknown chip
 signals|signals needs one capture

@@ -1,4 +1,5 @@
-/* The MAX6920's ratings, from its "Output Current Ratings" and "Power Dissipation". */
+/* A tube's supplies and currents, against the ratings of the chips that drive it. Each of these
+ * does nothing unless the tube file has a [ratings] section. */
 #ifndef TB_SINKS_TUBE_RATINGS_H
 #define TB_SINKS_TUBE_RATINGS_H
 
@@ -6,10 +7,8 @@
 #include "sinks/tube/wiring.h"
 #include <stdio.h>
 
-/* Whether a MAX6920 drives any electrode. */
-bool ratings_apply(const wiring *w, const board *b);
-
-/* The rest do nothing unless the tube file has ratings. */
+/* Whether the section has all that this tube needs, once the file at `path` has been read. */
+bool ratings_complete(const wiring *w, const board *b, const char *path, error *err);
 
 /* Supplies, currents and dissipation. They do not depend on the run, which began at `time`. */
 void ratings_check(const wiring *w, const board *b, vfd_time time, findings *found);
@@ -17,6 +16,15 @@ void ratings_check(const wiring *w, const board *b, vfd_time time, findings *fou
 /* `e` was high from `from` to `to`. */
 void ratings_check_pulse(const wiring *w, const board *b, const electrode *e, vfd_time from,
                          vfd_time to, findings *found);
+
+typedef struct {
+    double mw, ambient_c;
+    double allowed_mw; /* NAN if the datasheet has no figure */
+    const char *package;
+} dissipation;
+
+/* The worst case for `unit`. False if it drives nothing. */
+bool ratings_dissipation(const wiring *w, const board *b, unsigned unit, dissipation *d);
 
 void ratings_print(const wiring *w, const board *b, FILE *out);
 

@@ -114,6 +114,10 @@ observer *tube_observer(tube *t) {
     return &t->observer;
 }
 
+const wiring *tube_wiring(const tube *t) {
+    return &t->w;
+}
+
 void tube_finish(tube *t, vfd_time time, findings *list) {
     if (t->pending)
         next_scene(t);

@@ -4,6 +4,7 @@
 
 #include "harness/events.h"
 #include "harness/finding.h"
+#include "sinks/tube/wiring.h"
 #include <stdio.h>
 
 typedef struct tube tube;
@@ -17,6 +18,7 @@ typedef struct {
 tube *tube_open(const char *path, board *b, error *err);
 
 observer *tube_observer(tube *t);
+const wiring *tube_wiring(const tube *t);
 
 /* The run ended at `time`. Adds the faults that were seen to `list`. */
 void tube_finish(tube *t, vfd_time time, findings *list);

@@ -13,15 +13,13 @@
 
 #define DEFAULT_GHOST_LIMIT 0.005
 
-/* The keys of [tube], the segments first and in their order, and then those of [ratings]. */
+/* The keys of [tube], the segments first and in their order. */
 /* clang-format off */
 enum {
-    BAR_A = SEGMENTS, BAR_D, BAR_G, GRIDS, BANK_GRIDS, ORDER, GHOST_LIMIT,
-    VBB, VCC, SEGMENT_CURRENT, GRID_CURRENT, AMBIENT, KEYS
+    BAR_A = SEGMENTS, BAR_D, BAR_G, GRIDS, BANK_GRIDS, ORDER, GHOST_LIMIT, KEYS
 };
 static const char *const other_keys[KEYS - SEGMENTS] = {
     "a", "d", "g", "grids", "bank_grids", "order", "ghost_limit",
-    "vbb", "vcc", "segment_current", "grid_current", "ambient",
 };
 /* clang-format on */
 
@@ -51,19 +49,6 @@ typedef struct {
     symbol_lines symbols;
 } parser;
 
-static bool read_rating(supplies *s, unsigned key, const char *value, error *err) {
-    int64_t *const fields[] = {&s->vbb, &s->vcc, &s->segment_current, &s->grid_current,
-                               &s->ambient};
-    static const char *const units[] = {"V", "V", "mA", "mA", "C"};
-    const bool frost = key == AMBIENT && *value == '-';
-    s->given = true;
-    if (!parse_millis(value + frost, units[key - VBB], fields[key - VBB], err))
-        return false;
-    if (frost)
-        s->ambient = -s->ambient;
-    return true;
-}
-
 static bool read_ghost_limit(wiring *w, const char *value, error *err) {
     int64_t thousandths;
     if (!parse_millis(value, "%", &thousandths, err))
@@ -75,21 +60,21 @@ static bool read_ghost_limit(wiring *w, const char *value, error *err) {
 static bool read_pair(parser *p, const char *section, const char *name, const char *value) {
     if (strcmp(section, "symbols") == 0)
         return symbol_lines_add(&p->symbols, name, value, p->line, p->err);
-    const bool in_tube = strcmp(section, "tube") == 0;
-    if (!in_tube && strcmp(section, "ratings") != 0)
+    if (strcmp(section, "ratings") == 0)
+        return ratings_read_key(&p->w->ratings, name, value, p->line, p->err);
+    if (strcmp(section, "tube") != 0)
         return fail(p->err, "'%s' is not under [tube], [symbols] or [ratings]", name);
 
     /* inih takes the plus of "a += ..." as part of the name. */
     const size_t length = strcspn(name, " +");
     const bool continues = strcmp(name + length + strspn(name + length, " "), "+") == 0;
-    const unsigned first = in_tube ? 0 : VBB, end = in_tube ? VBB : KEYS;
-    unsigned key = first;
-    while (key < end && (strlen(key_name(key)) != (continues ? length : strlen(name)) ||
-                         strncmp(key_name(key), name, length) != 0))
+    unsigned key = 0;
+    while (key < KEYS && (strlen(key_name(key)) != (continues ? length : strlen(name)) ||
+                          strncmp(key_name(key), name, length) != 0))
         key++;
-    if (key == end) {
+    if (key == KEYS) {
         error_set(p->err, NULL, 0, "unknown key '%s'; the keys of [%s] are", name, section);
-        for (key = first; key < end; key++)
+        for (key = 0; key < KEYS; key++)
             append(p->err->text, sizeof p->err->text, " %s", key_name(key));
         return false;
     }
@@ -101,8 +86,6 @@ static bool read_pair(parser *p, const char *section, const char *name, const ch
         return electrode_list_read(&p->lists[key], value, p->line, p->w, p->b, p->err);
     if (key == GHOST_LIMIT)
         return read_ghost_limit(p->w, value, p->err);
-    if (key > ORDER)
-        return read_rating(&p->w->ratings, key, value, p->err);
     p->w->interleaved = strcmp(value, "interleaved") == 0;
     return p->w->interleaved || strcmp(value, "banks") == 0 ||
            fail(p->err, "the order is 'banks' or 'interleaved', not '%s'", value);
@@ -236,27 +219,6 @@ static bool place_grids(const parser *p) {
     return true;
 }
 
-static bool complete_ratings(const parser *p) {
-    supplies *s = &p->w->ratings;
-    if (!s->given)
-        return true;
-    uint64_t line = UINT64_MAX;
-    for (unsigned key = VBB; key < KEYS; key++)
-        if (p->lines[key] && p->lines[key] < line)
-            line = p->lines[key];
-    if (!ratings_apply(p->w, p->b))
-        return fail_at(p->err, p->path, line,
-                       "[ratings] is for the max6920, and none drives this tube");
-    for (unsigned key = VBB; key < AMBIENT; key++)
-        if (!p->lines[key] && key != VCC && (key != GRID_CURRENT || p->lines[GRIDS]))
-            return fail_at(p->err, p->path, line, "[ratings] needs '%s' too", key_name(key));
-    if (!p->lines[VCC])
-        s->vcc = p->b->vcc_mv;
-    if (!p->lines[AMBIENT])
-        s->ambient = 25000;
-    return true;
-}
-
 static bool parse(parser *p) {
     const int bad_line = ini_parse_stream(next_line, p, on_pair, p);
     if (bad_line)
@@ -265,7 +227,8 @@ static bool parse(parser *p) {
         return fail_at(p->err, p->path, p->line,
                        "there is no [tube] section; a line that starts with ; is a comment");
     return !p->failed && place_segments(p) && place_grids(p) && place_bank_grids(p) &&
-           symbol_lines_place(&p->symbols, p->w, p->b, p->path, p->err) && complete_ratings(p);
+           symbol_lines_place(&p->symbols, p->w, p->b, p->path, p->err) &&
+           ratings_complete(p->w, p->b, p->path, p->err);
 }
 
 bool wiring_read(wiring *w, const char *path, board *b, error *err) {

@@ -4,6 +4,7 @@
 
 #include "harness/board.h"
 #include "sinks/tube/font.h"
+#include "sinks/tube/ratings_keys.h"
 
 enum { MAX_GRIDS = 64, MAX_DIGITS = 256, MAX_TIED = 8, MAX_SYMBOLS = 64 };
 
@@ -20,12 +21,6 @@ typedef struct {
     label name;    /* as the file has it */
     uint64_t line; /* of the file */
 } electrode;
-
-/* The [ratings] section, in thousandths of a volt, a milliampere and a degree Celsius. */
-typedef struct {
-    bool given;
-    int64_t vbb, vcc, segment_current, grid_current, ambient;
-} supplies;
 
 /* A patch of phosphor that is no part of a digit. Its grid or its anode may be missing. */
 typedef struct {

@@ -36,15 +36,9 @@ op *add_op(parser *p, op_kind kind) {
     return o;
 }
 
-static bool take_vcc(parser *p, const char *text) {
-    const unsigned earlier = p->vcc_mv;
-    return parse_vcc(text, &p->vcc_mv, p->err) &&
-           (!earlier || earlier == p->vcc_mv ||
-            fail(p->err, "one supply serves all chips, and an earlier line gives another"));
-}
-
 static bool parse_chip(parser *p) {
     uint64_t chain = 1;
+    unsigned vcc_mv = 0;
     char *id, *key;
     if (!need_word(p, "the chip's name", &id))
         return false;
@@ -52,14 +46,18 @@ static bool parse_chip(parser *p) {
         const char *value = split_pair(p, key, "chain=N or vcc=VOLTS");
         if (!value)
             return false;
-        if (!(strcmp(key, "vcc") == 0 ? take_vcc(p, value)
+        if (!(strcmp(key, "vcc") == 0 ? parse_vcc(value, &vcc_mv, p->err)
               : strcmp(key, "chain") == 0
                   ? parse_integer(value, &chain, p->err)
                   : fail(p->err, "chip takes chain= and vcc=, not %s=", key)))
             return false;
     }
-    return board_add(p->board, id, chain, p->err) &&
-           (!p->vcc_mv || board_check_vcc(p->board, p->vcc_mv, p->err));
+    board *b = p->board;
+    if (!board_add(b, id, chain, p->err))
+        return false;
+    for (; chain; chain--)
+        b->units[b->unit_count - chain].vcc_mv = vcc_mv;
+    return true;
 }
 
 static bool parse_wire(parser *p) {
@@ -120,6 +118,18 @@ static const struct statement *find_statement(parser *p, const char *word) {
     return NULL;
 }
 
+/* For the chips whose lines give no supply: that of the others, if they agree. */
+static unsigned common_vcc(const board *b) {
+    unsigned common = 0;
+    for (const board_unit *unit = b->units; unit < b->units + b->unit_count; unit++) {
+        if (unit->vcc_mv && common && unit->vcc_mv != common)
+            return b->vcc_mv;
+        if (unit->vcc_mv)
+            common = unit->vcc_mv;
+    }
+    return common ? common : b->vcc_mv;
+}
+
 static bool finish_board(parser *p) {
     board *b = p->board;
     if (!b->unit_count)
@@ -129,7 +139,7 @@ static bool finish_board(parser *p) {
     for (unsigned i = 0; i < b->unit_count; i++)
         if (b->units[i].chip->beat < p->vector->beat)
             p->vector->beat = b->units[i].chip->beat;
-    return board_finish(b, p->vcc_mv ? p->vcc_mv : b->vcc_mv, p->err);
+    return board_finish(b, common_vcc(b), p->err);
 }
 
 /* Drops the comment, and the spaces beside `=` and inside braces, so that each pair is one word. */

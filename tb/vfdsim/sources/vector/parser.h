@@ -10,7 +10,6 @@ typedef struct {
     error *err;
     uint64_t line;
     char *rest; /* of the line */
-    unsigned vcc_mv;
     bool wired; /* the board is finished */
     size_t open[MOST_NESTING], depth;
     uint64_t rounds; /* how often a statement here runs */
