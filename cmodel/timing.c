@@ -1,13 +1,13 @@
 /* What an input change does to each interval depends only on the levels before and after it, so
  * the limit table is compiled into one plan for each such pair. */
 #include "bits.h"
+#include "link.h"
 #include <string.h>
 #include <vfd/timing.h>
 
 enum { SPARE_STAMP = VFD_MAX_CHECKS };
 
-static void add_check(vfd_checker *checker, const vfd_limit *limit, bool is_max) {
-    const vfd_time bound = is_max ? limit->max : limit->min;
+static void add_check(vfd_checker *checker, const vfd_limit *limit, bool is_max, vfd_time bound) {
     if (bound)
         checker->checks[checker->count++] =
             (vfd_check){.limit = limit, .is_max = is_max, .bound = bound};
@@ -61,7 +61,7 @@ static void make_plan(vfd_checker *checker, vfd_inputs before, vfd_inputs after)
     struct vfd_plan *plan = &checker->plans[before][after];
     *plan = (struct vfd_plan){.stamps = {SPARE_STAMP, SPARE_STAMP}};
     for (unsigned i = 0; i < checker->count; i++)
-        if (is_measured(checker->checks[i].limit, checker->setup.linked))
+        if (checker->measured >> i & 1)
             plan_check(checker, i, before, after);
     plan->unusual = plan->instant || plan->more_stamps;
 }
@@ -74,12 +74,18 @@ void vfd_checker_init(vfd_checker *checker, const vfd_chip *chip, const vfd_setu
     if (!checker->setup.vcc_mv)
         checker->setup.vcc_mv = VFD_VCC_DEFAULT_MV;
 
+    const vfd_link link = vfd_link_for(chip, &checker->setup);
     for (const vfd_limit *limit = chip->limits; limit->name; limit++) {
-        if (vfd_limit_applies(limit, checker->setup.vcc_mv)) {
-            add_check(checker, limit, false);
-            add_check(checker, limit, true);
+        if (vfd_limit_applies(limit, checker->setup.vcc_mv) &&
+            !(link.replaces && (limit->flags & VFD_CHAINED))) {
+            add_check(checker, limit, false, limit->min);
+            add_check(checker, limit, true, limit->max);
         }
     }
+    add_check(checker, link.limit, false, link.bound);
+    for (unsigned i = 0; i < checker->count; i++)
+        if (is_measured(checker->checks[i].limit, checker->setup.linked))
+            checker->measured |= (vfd_check_set)(1U << i);
     for (unsigned i = 0; i < checker->count; i++)
         for (size_t *stamp = &checker->intervals[i].stamp;
              !start_alike(checker->checks[*stamp].limit, checker->checks[i].limit);)
@@ -91,12 +97,17 @@ void vfd_checker_init(vfd_checker *checker, const vfd_chip *chip, const vfd_setu
 }
 
 void vfd_checker_skip(vfd_checker *checker, vfd_check_set checks) {
+    checker->measured &= (vfd_check_set)~checks;
     for (vfd_inputs before = 0; before <= VFD_LOGIC; before++) {
         for (vfd_inputs after = 0; after <= VFD_LOGIC; after++) {
             checker->plans[before][after].instant &= (vfd_check_set)~checks;
             checker->plans[before][after].starts &= (vfd_check_set)~checks;
         }
     }
+}
+
+bool vfd_checker_is_busy(const vfd_checker *checker) {
+    return checker->measured;
 }
 
 /* Notes the range of measurements that pass and are no new worst: those need only be counted. */
@@ -161,17 +172,20 @@ static void do_the_unusual(vfd_checker *checker, vfd_time time, const struct vfd
         checker->stamps[take_lowest(&set)] = time;
 }
 
-void vfd_checker_run(vfd_checker *checker, vfd_inputs before, const vfd_event *events,
-                     size_t count) {
+size_t vfd_checker_scan(vfd_checker *checker, vfd_inputs before, const vfd_event *events,
+                        size_t count) {
     uint64_t open = checker->open;
     const struct vfd_plan *plans = checker->plans[before & VFD_LOGIC];
-    for (const vfd_event *e = events; e < events + count; e++) {
+    const vfd_event *e = events, *end = events + count;
+    for (; e < end; e++) {
         const vfd_time time = e->time;
         const struct vfd_plan *plan = &plans[e->inputs & VFD_LOGIC];
         plans = checker->plans[e->inputs & VFD_LOGIC];
         const uint64_t ending = count_quiet(checker, time, plan->ends & open);
-        if (ending | plan->unusual)
+        if (ending | plan->unusual) {
             do_the_unusual(checker, time, plan, ending);
+            end = checker->fired ? e + 1 : end;
+        }
         /* Two stores with no test: which pins move is too random for a branch. */
         checker->stamps[plan->stamps[0]] = checker->stamps[plan->stamps[1]] = time;
         open = (open & plan->keeps) | plan->starts;
@@ -181,6 +195,18 @@ void vfd_checker_run(vfd_checker *checker, vfd_inputs before, const vfd_event *e
         checker->checks[i].checked += checker->intervals[i].quiet_count;
         checker->intervals[i].quiet_count = 0;
     }
+    return (size_t)(e - events);
+}
+
+void vfd_checker_run(vfd_checker *checker, vfd_inputs before, const vfd_event *events,
+                     size_t count) {
+    vfd_check_set fired = checker->fired;
+    for (size_t i = 0; i < count; before = events[i - 1].inputs) {
+        checker->fired = 0;
+        i += vfd_checker_scan(checker, before, events + i, count - i);
+        fired |= checker->fired;
+    }
+    checker->fired = fired;
 }
 
 void vfd_checker_step(vfd_checker *checker, vfd_time time, vfd_inputs before, vfd_inputs after) {

@@ -76,7 +76,7 @@ static void expire(vfd_watch *watch, vfd_time time) {
         if (q->count == 1 && !nth(q, 0)->path && time > nth(q, 0)->latest)
             give_up(watch, bit, time);
     }
-    for (vfd_outputs set = watch->blind; set;) {
+    for (vfd_outputs set = watch->blind & ~watch->ignored; set;) {
         const unsigned bit = take_lowest(&set);
         if (time <= watch->queues[bit].blind_until)
             continue;
@@ -162,6 +162,32 @@ void vfd_watch_observe(vfd_watch *watch, vfd_time time, vfd_outputs observed) {
     watch->wrong ^= unexplained;
     for (vfd_outputs set = unexplained & watch->wrong; set;)
         mismatch(watch, take_lowest(&set), time);
+}
+
+static vfd_time latest_arrival(const vfd_watch *watch, unsigned bit, vfd_time time) {
+    vfd_time latest = describe(watch, bit, time, NULL).latest;
+    for (const vfd_limit *path = watch->checker->chip->limits; path->name; path++) {
+        if (!(path->outputs >> bit & 1) || !vfd_limit_applies(path, watch->checker->setup.vcc_mv))
+            continue;
+        const vfd_time arrival = describe(watch, bit, time, path).latest;
+        latest = arrival > latest ? arrival : latest;
+    }
+    return latest;
+}
+
+void vfd_watch_ignore(vfd_watch *watch, vfd_time time, vfd_outputs outputs) {
+    outputs &= watch->setup.outputs;
+    if (outputs == watch->ignored)
+        return;
+    expire(watch, time);
+    for (vfd_outputs set = outputs ^ watch->ignored; set;) {
+        const unsigned bit = take_lowest(&set);
+        drop(watch, bit, watch->queues[bit].count);
+        watch->queues[bit].blind_until = latest_arrival(watch, bit, time);
+    }
+    watch->blind |= outputs;
+    watch->wrong &= ~outputs;
+    watch->ignored = outputs;
 }
 
 vfd_outputs vfd_watch_moving(const vfd_watch *watch) {

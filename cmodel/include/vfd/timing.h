@@ -26,6 +26,10 @@ typedef struct {
     unsigned vcc_mv;        /* 0 for VFD_VCC_DEFAULT_MV */
     vfd_time sample_period; /* times nearer than this to a bound are undecided; 0 if exact */
     vfd_inputs linked;      /* inputs that a chip's output drives: their limits do not apply */
+    /* The chip whose dout drives din, and its supply. tCHAIN is then worked out for that link. If
+     * this is null, a linked din is taken to come from a chip just like this one. */
+    const vfd_chip *sender;
+    unsigned sender_vcc_mv;
 } vfd_setup;
 
 typedef struct {
@@ -36,7 +40,7 @@ typedef struct {
     /* Private. */
     const vfd_chip *chip;
     vfd_setup setup;
-    vfd_check_set open;
+    vfd_check_set measured, open;
     vfd_time stamps[VFD_MAX_CHECKS + 1]; /* when intervals began; the last is a spare */
     struct vfd_interval {
         size_t stamp;        /* shared by the checks that start alike */
@@ -58,6 +62,9 @@ void vfd_checker_init(vfd_checker *checker, const vfd_chip *chip, const vfd_setu
 /* Stops measuring the intervals in `checks`, say because another checker sees the same pins. */
 void vfd_checker_skip(vfd_checker *checker, vfd_check_set checks);
 
+/* Whether any interval is left to measure. */
+bool vfd_checker_is_busy(const vfd_checker *checker);
+
 /* Drops the intervals that are open, say because a recording has missed some edges. */
 void vfd_checker_forget(vfd_checker *checker);
 
@@ -67,6 +74,10 @@ void vfd_checker_step(vfd_checker *checker, vfd_time time, vfd_inputs before, vf
 /* The same for several events in a row, and faster. */
 void vfd_checker_run(vfd_checker *checker, vfd_inputs before, const vfd_event *events,
                      size_t count);
+
+/* Likewise, but it stops after an event that leaves `fired` set. Returns how many it took. */
+size_t vfd_checker_scan(vfd_checker *checker, vfd_inputs before, const vfd_event *events,
+                        size_t count);
 
 /* Counts one measurement, taken at `time` and uncertain by less than `sample_period`. */
 void vfd_checker_tally(vfd_checker *checker, unsigned index, vfd_time time, vfd_time measured,

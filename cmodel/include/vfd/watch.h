@@ -27,7 +27,7 @@ typedef struct {
     /* Private. */
     vfd_checker *checker;
     vfd_watch_setup setup;
-    vfd_outputs pending, wrong, blind;
+    vfd_outputs pending, wrong, blind, ignored;
     struct vfd_queue {
         unsigned head, count;
         vfd_time blind_until;
@@ -49,6 +49,10 @@ void vfd_watch_expect(vfd_watch *watch, vfd_time time, vfd_inputs before, vfd_in
 
 /* The real outputs are now `observed`. */
 void vfd_watch_observe(vfd_watch *watch, vfd_time time, vfd_outputs observed);
+
+/* From `time` on, these outputs alone are not judged, say because the model does not know them. One
+ * that leaves the set is judged again once its longest delay has passed. */
+void vfd_watch_ignore(vfd_watch *watch, vfd_time time, vfd_outputs outputs);
 
 /* The outputs that are on their way to a new level. */
 vfd_outputs vfd_watch_moving(const vfd_watch *watch);

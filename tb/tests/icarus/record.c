@@ -63,6 +63,7 @@ static void on_expect(pin_sink *sink, vfd_time time, const expectation *e) {
 static void on_end(pin_sink *sink, vfd_time time) {
     recorder *r = (recorder *)sink;
     put_line(r, time, -1, 0);
+    bench_flush(r->bench);
     r->ended = true;
     r->bench->end(r->bench, time);
 }

@@ -17,7 +17,9 @@ static void add_advice(result *r, const vfd_check *check) {
 
 static limit_row *row_for(result *r, const vfd_chip *chip, const vfd_check *check) {
     for (size_t i = 0; i < r->limit_count; i++)
-        if (r->limits[i].check.limit == check->limit && r->limits[i].check.is_max == check->is_max)
+        if (r->limits[i].check.limit == check->limit &&
+            r->limits[i].check.is_max == check->is_max &&
+            r->limits[i].check.bound == check->bound && r->limits[i].chip == chip)
             return &r->limits[i];
     limit_row *row = PUSH(r->limits, r->limit_count);
     *row = (limit_row){.chip = chip, .check = {check->limit, check->is_max, .bound = check->bound}};
@@ -50,6 +52,20 @@ void result_add_checks(result *r, unsigned unit, const vfd_chip *chip, const vfd
         } else if (check->violations) {
             add_advice(r, check);
         }
+    }
+}
+
+void result_add_model_delays(result *r, const vfd_chip *chip, const vfd_checker *checker) {
+    for (const vfd_check *c = checker->checks; c < checker->checks + checker->count; c++) {
+        if (!c->checked)
+            continue;
+        limit_row *row = row_for(r, chip, c);
+        if (!row->modelled || (c->worst > row->modelled) == c->is_max)
+            row->modelled = c->worst;
+        if (c->violations)
+            findings_add_about(&r->findings, FAILS, "model-delay", c->limit->name,
+                               c->first_violation, "the timed model itself misses %s",
+                               c->limit->name);
     }
 }
 

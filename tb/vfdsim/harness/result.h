@@ -14,6 +14,7 @@ typedef struct {
     vfd_check check;
     unsigned unit;     /* where it was first violated */
     uint64_t expected; /* the violations that the stimulus meant to cause */
+    vfd_time modelled; /* in a board's run, the timed model's worst delay; 0 if it had none */
 } limit_row;
 
 typedef struct {
@@ -49,6 +50,9 @@ typedef struct {
 /* Adds a unit's tallies. `expected` has a count for each of its checks. */
 void result_add_checks(result *r, unsigned unit, const vfd_chip *chip, const vfd_checker *checker,
                        const uint64_t *expected);
+
+/* Adds the delays of a unit's timed model, which were not measured on the board. */
+void result_add_model_delays(result *r, const vfd_chip *chip, const vfd_checker *checker);
 
 static inline bool limit_failed(const limit_row *row) {
     return row->check.violations > row->expected;

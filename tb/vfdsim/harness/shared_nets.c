@@ -13,16 +13,24 @@ static bool share_nets(const board_unit *a, const board_unit *b, vfd_inputs pins
     return true;
 }
 
-vfd_check_set board_repeated_checks(const board *b, const board_unit *self,
-                                    const vfd_checker *checker) {
+static bool makes_check(const unit *u, const vfd_check *wanted) {
+    for (const vfd_check *c = u->checker.checks; c < u->checker.checks + u->checker.count; c++)
+        if (c->limit == wanted->limit && c->bound == wanted->bound)
+            return true;
+    return false;
+}
+
+vfd_check_set repeated_checks(const bench *b, const unit *u) {
+    const board_unit *places = b->board->units, *self = &places[unit_index(b, u)];
     vfd_check_set repeated = 0;
-    for (unsigned c = 0; c < checker->count; c++) {
-        const vfd_limit *limit = checker->checks[c].limit;
+    for (unsigned c = 0; c < u->checker.count; c++) {
+        const vfd_limit *limit = u->checker.checks[c].limit;
         const vfd_edges edges = limit->from | limit->to;
         const vfd_inputs pins =
             ((edges | edges >> VFD_LOGIC_BITS) & VFD_LOGIC) | limit->when.high | limit->when.low;
-        for (const board_unit *other = b->units; other < self; other++)
+        for (const board_unit *other = places; other < self; other++)
             if (other->chip == self->chip && share_nets(other, self, pins) &&
+                makes_check(&b->units[other - places], &u->checker.checks[c]) &&
                 (!(limit->flags & VFD_CHAINED) || (board_linked(other) & VFD_DIN)))
                 repeated |= (vfd_check_set)(1U << c);
     }

@@ -1,0 +1,64 @@
+/* Finds the bits that were never written. Each unit has a twin C model that began with other
+ * contents, and the outputs on which the two disagree show such bits. After a power-up that is
+ * worth a warning. In a chip that was already running, those outputs are merely unknown. */
+#include "harness/state.h"
+
+static bool contents_differ(const vfd_state *a, const vfd_state *b) {
+    return a->shift != b->shift || a->latch != b->latch || a->digit != b->digit;
+}
+
+void twin_power_up(unit *u) {
+    vfd_start_undefined(u->chip, &u->twin, u->pins.inputs);
+    u->twin_differs = contents_differ(&u->twin, &u->state);
+}
+
+void twin_forget(unit *u) {
+    u->twin = u->state;
+    u->twin.dout = !u->state.dout;
+    if (u->chip->stages) {
+        u->twin.shift ^= VFD_BITS(u->chip->stages);
+        u->twin.latch ^= VFD_BITS(u->chip->drivers);
+    } else {
+        u->twin.digit = (u->twin.digit + 1) % u->chip->drivers;
+    }
+    u->twin_differs = true;
+}
+
+/* The twin takes the other level of each bit that was never written in the unit before it. */
+static void flip_doubts(step_list *s) {
+    for (size_t i = 0; i < s->count; i++)
+        s->events[i].inputs ^= s->tags[i].doubt;
+}
+
+static void warn_of_power_up(bench *b, const unit *u, size_t i) {
+    const step_list *s = &u->steps;
+    const vfd_outputs lit = s->unwritten[i] & VFD_DRIVERS;
+    if (lit && !((i ? s->unwritten[i - 1] : u->unwritten) & VFD_DRIVERS))
+        findings_add(&b->result->findings, WARNS, "power-up", s->events[i].time,
+                     "u%u %s is enabled before it was ever written", unit_index(b, u),
+                     output_label(u->chip, (unsigned)__builtin_ctzll(lit)).text);
+}
+
+void twin_run(bench *b, unit *u, const vfd_state *before) {
+    step_list *s = &u->steps;
+    s->doubted |= u->twin_differs || u->veiled || u->pins.unknown;
+    if (!s->doubted)
+        return;
+    if (!u->twin_differs)
+        u->twin = *before;
+    flip_doubts(s);
+    u->chip->run(u->chip, &u->twin, s->events, s->count, s->unwritten);
+    flip_doubts(s);
+
+    for (size_t i = 0; i < s->count; i++) {
+        const vfd_outputs differ = s->unwritten[i] ^= s->ref[i];
+        /* A sequencer that has lost its place may be on any output. */
+        const vfd_outputs unknown =
+            differ && !u->chip->stages ? VFD_BITS(u->chip->drivers) : differ;
+        s->unknown[i] = u->veiled | (b->running ? unknown : 0);
+        if (!b->running)
+            warn_of_power_up(b, u, i);
+    }
+    u->twin_differs = contents_differ(&u->twin, &u->state) || s->unwritten[s->count - 1];
+    u->twin.inputs = u->state.inputs;
+}
