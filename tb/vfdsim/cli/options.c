@@ -44,6 +44,13 @@ static bool set_corner(options *o, void *field, const char *value, error *err) {
            fail(err, "'%s' is not zero, min, typ, max or all", value);
 }
 
+static bool set_start(options *o, void *field, const char *value, error *err) {
+    (void)field;
+    o->start = strcmp(value, "reset") == 0 ? START_RESET : START_RUNNING;
+    return o->start == START_RESET || strcmp(value, "running") == 0 ||
+           fail(err, "'%s' is not reset or running", value);
+}
+
 static bool add_pin(options *o, void *field, const char *value, error *err) {
     (void)field;
     *PUSH(o->pins, o->capture.pin_count) = value;
@@ -88,6 +95,7 @@ static const struct option_row {
     {"--pin", NULL, "PIN=SIGNAL", RECORDED | DESIGNS, add_pin, 0, .help = "a signal, !signal, low, high, a number or none"},
     {"--sample-rate", NULL, "HZ", RECORDED, set_rate, AT(capture.sample_millihertz), .help = "for a sampled capture that does not state it"},
     {"--time-unit", NULL, "UNIT", RECORDED, set_text, AT(capture.time_unit), .help = "for a capture that does not state it"},
+    {"--start", NULL, "STATE", CAPTURES, set_start, 0, .help = "reset (a simulator's dump) or running (an analyser's)"},
     {"--values-only", NULL, NULL, CAPTURES, NULL, AT(values_only), .help = "check captured outputs, but not their delays"},
 
     TASK("Check your own RTL"),

@@ -38,6 +38,7 @@ typedef struct {
     const char **pins;
     capture_options capture;
     bool values_only;
+    enum { START_BY_FORMAT, START_RESET, START_RUNNING } start;
 
     const char *vcd, *waves, *json, *junit, *tube, *png;
     bool summary, verbose, help;

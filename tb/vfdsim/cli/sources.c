@@ -33,6 +33,9 @@ static bool open_capture(job *j) {
         return false;
     j->setup.sample_period = r->sample_period = capture_sample_period(j->capture);
     j->setup.values_only = o->values_only;
+    j->setup.from_board = true;
+    j->setup.running = r->running =
+        o->start == START_BY_FORMAT ? capture_is_measured(j->capture) : o->start == START_RUNNING;
     return true;
 }
 

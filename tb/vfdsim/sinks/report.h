@@ -16,6 +16,7 @@ typedef struct {
     result result;
     pin_map map;
     vfd_time sample_period;
+    bool running; /* the chips held data at the start */
     host_volts *volts;
     tube *tube;
     char *save_file; /* GTKWave's, if a waveform was written */

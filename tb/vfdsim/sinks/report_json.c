@@ -44,6 +44,8 @@ static void add_limit(cJSON *o, const limit_row *row) {
     add_count(o, "expected", row->expected);
     add_count(o, "undecided", c->undecided);
     add_ns(o, "first_violation_ns", c->violations, c->first_violation);
+    if (row->modelled)
+        add_ns(o, "model_ns", true, row->modelled);
     const vfd_time period = settling_period(c);
     if (c->undecided && period)
         add_count(o, "settle_hz", (uint64_t)((VFD_PERIOD(1) + period - 1) / period));
@@ -152,6 +154,7 @@ static void add_report(cJSON *o, const report *r) {
     }
     if (r->kind == RUN_CAPTURE) {
         add_ns(o, "sample_period_ns", r->sample_period, r->sample_period);
+        add_text(o, "start", r->running ? "running" : "reset");
         cJSON *pins = cJSON_AddObjectToObject(o, "pins");
         for (size_t i = 0; i < r->map.count; i++)
             add_text(pins, r->map.items[i].pin, r->map.items[i].signal);

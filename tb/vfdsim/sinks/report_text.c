@@ -152,7 +152,10 @@ static void put_margins(FILE *out, const report *r) {
                c->is_max ? "<=" : ">=", format_ns(c->bound).text);
         fprintf(out, "    %-12s %15s ", row_name(r, row).text, bound.text);
         if (!c->checked) {
-            fprintf(out, "%12s\n", "not checked");
+            fprintf(out, "%12s", "not checked");
+            if (row->modelled)
+                fprintf(out, "  (the model took %s)", format_duration(row->modelled).text);
+            fputc('\n', out);
             continue;
         }
         fprintf(out, "%12s %12s %10" PRIu64 " %10" PRIu64 "%s\n", format_ns(c->worst).text,

@@ -126,6 +126,10 @@ vfd_time capture_sample_period(const capture *c) {
     return c->millihertz && !c->untimed ? period_of(c->millihertz) : 0;
 }
 
+bool capture_is_measured(const capture *c) {
+    return c->millihertz || (c->format != &vcd_format && c->format != &fst_format);
+}
+
 bool capture_read(capture *c, error *err) {
     const bool ok = c->format->play(c, err);
     progress_clear(&c->progress);

@@ -25,6 +25,9 @@ bool capture_map(capture *c, board *b, pin_map *map, error *err);
 
 vfd_time capture_sample_period(const capture *c); /* 0 if the capture is exact, or does not say */
 
+/* Whether an instrument recorded it, which seldom sees a power-up, and not a simulator. */
+bool capture_is_measured(const capture *c);
+
 /* Streams the rest into `sink`, `end` included. Warnings about the file go to `notes`. */
 bool capture_play(capture *c, pin_sink *sink, findings *notes, error *err);
 
