@@ -1,6 +1,13 @@
 #include "cli/job.h"
 #include "io/memory.h"
 #include "sources/oscillator.h"
+#include <time.h>
+
+static double seconds_now(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
 
 void job_observe(job *j, observer *o) {
     o->next = j->setup.observers;
@@ -22,20 +29,22 @@ static bool simulate(job *j, const source_row *source) {
 }
 
 void run_job(const options *o, report *r, const char *vcd) {
+    const double start = seconds_now();
     const source_row *source = &job_sources[r->kind];
     job j = {o, r, vcd, .setup = {.corner = r->corner}};
     bool ok = source->open(&j);
-    for (const sink_row *sink = job_sinks; ok && sink->open; sink++)
-        ok = sink->open(&j);
+    for (const sink_row *sink = job_sinks; ok && sink->finish; sink++)
+        ok = !sink->open || sink->open(&j);
     ok = ok && simulate(&j, source) && (!source->finish || source->finish(&j));
-    for (const sink_row *sink = job_sinks; ok && sink->open; sink++)
+    for (const sink_row *sink = job_sinks; ok && sink->finish; sink++)
         ok = sink->finish(&j);
     if (!ok)
         r->error = copy_text(j.err.text);
 
-    for (const sink_row *sink = job_sinks; sink->open; sink++)
+    for (const sink_row *sink = job_sinks; sink->finish; sink++)
         if (sink->close)
             sink->close(&j);
     if (source->close)
         source->close(&j);
+    r->seconds = seconds_now() - start;
 }

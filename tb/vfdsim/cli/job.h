@@ -5,6 +5,7 @@
 
 #include "cli/commands.h"
 #include "harness/bench.h"
+#include "io/output.h"
 
 typedef struct {
     const options *options;
@@ -17,6 +18,9 @@ typedef struct {
     struct vector *vector;
     struct capture *capture;
     struct wave *wave;
+    bus *bus; /* null in a random run */
+    output words;
+    word_file word_file;
 } job;
 
 /* In both kinds of row, a call that returns false leaves the cause in `err`. `close` always comes,
@@ -29,13 +33,13 @@ typedef struct {
 } source_row;
 
 typedef struct {
-    bool (*open)(job *j);   /* does nothing unless the options ask for this sink */
+    bool (*open)(job *j);   /* may be null; does nothing unless the options ask for it */
     bool (*finish)(job *j); /* after a run that reached its end */
     void (*close)(job *j);  /* may be null */
 } sink_row;
 
 extern const source_row job_sources[]; /* by the report's kind */
-extern const sink_row job_sinks[];     /* ends on a null `open` */
+extern const sink_row job_sinks[];     /* ends on a null `finish` */
 
 void job_observe(job *j, observer *o);
 

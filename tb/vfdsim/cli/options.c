@@ -109,11 +109,13 @@ static const struct option_row {
     {"--png", NULL, "OUT", RUN, set_text, AT(png), "draw that display", WRITES_ONE_RUN},
 
     TASK("See what happened"),
+    {"--words", NULL, "OUT", RUN, set_text, AT(words), "write every latched word as CSV", WRITES_ONE_RUN},
     {"--vcd", NULL, "OUT", SIMULATE, set_text, AT(vcd), .help = "write a waveform, and a GTKWave save file"},
     {"--waves", NULL, "DIR", RUN, set_text, AT(waves), .help = "the same for each of several runs"},
     {"--verbose", "-v", NULL, RUN, NULL, AT(verbose), .help = "show the margins of vectors too"},
 
     TASK("Run in CI"),
+    {"--strict", NULL, NULL, RUN, NULL, AT(strict), .help = "fail on a warning or an undecided limit"},
     {"--json", NULL, "OUT", SIMULATE, set_text, AT(json), "write a JSON report; - for standard output", WRITES},
     {"--junit", NULL, "OUT", SIMULATE, set_text, AT(junit), "write a JUnit report; likewise", WRITES},
     {"--summary", NULL, NULL, RUN, NULL, AT(summary), .help = "list failures only, and end with a table"},

@@ -41,7 +41,8 @@ typedef struct {
     enum { START_BY_FORMAT, START_RESET, START_RUNNING } start;
 
     const char *vcd, *waves, *json, *junit, *tube, *png;
-    bool summary, verbose, help;
+    const char *words;
+    bool strict, summary, verbose, help;
     uint64_t jobs; /* 0 for one on each core */
     uint64_t shard, shards;
     uint64_t seed, events;

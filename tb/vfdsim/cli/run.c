@@ -26,8 +26,14 @@ static void show(batch *b, const report *r) {
             complain(r->error);
     } else if (b->prints_text && (!b->options.summary || report_verdict(r) != VERDICT_PASS)) {
         write_text(stdout, r, b->style);
-        fflush(stdout);
+    } else if (b->prints_text) {
+        doubts d = {0};
+        add_doubts(&d, r);
+        if (d.warnings || d.undecided)
+            write_heading(stdout, r, b->style.colour);
     }
+    if (b->prints_text)
+        fflush(stdout);
 }
 
 static void *work(void *shared) {

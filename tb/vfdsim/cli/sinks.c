@@ -14,6 +14,48 @@ static bool finish_volts(job *j) {
     return true;
 }
 
+static bool open_bus(job *j) {
+    report *r = j->report;
+    if (r->kind == RUN_RANDOM) /* which sends nonsense on purpose */
+        return true;
+    j->bus = bus_open(&r->board, (bus_setup){j->setup.sample_period, j->setup.running},
+                      &r->result.findings);
+    job_observe(j, bus_observer(j->bus));
+    bus_listen(j->bus, word_list_open(&r->words));
+    return true;
+}
+
+static bool finish_bus(job *j) {
+    if (j->bus)
+        bus_finish(j->bus, j->report->result.end);
+    word_list_finish(&j->report->words);
+    return true;
+}
+
+static void close_bus(job *j) {
+    bus_close(j->bus);
+}
+
+static bool open_words(job *j) {
+    if (!j->options->words)
+        return true;
+    if (!output_open(&j->words, j->options->words, &j->err))
+        return false;
+    bus_listen(j->bus, word_file_open(&j->word_file, &j->report->board, j->words.file));
+    return true;
+}
+
+static bool finish_words(job *j) {
+    if (j->words.file)
+        word_file_finish(&j->word_file);
+    return output_commit(&j->words, &j->err);
+}
+
+static void close_words(job *j) {
+    word_file_free(&j->word_file);
+    output_discard(&j->words);
+}
+
 static bool open_tube(job *j) {
     report *r = j->report;
     if (!j->options->tube)
@@ -59,11 +101,55 @@ static void close_wave(job *j) {
     wave_close(j->wave);
 }
 
+/* A delay counts only if the source holds that output: the timed model's own say nothing of it. */
+static bool measured(const report *r, const limit_row *row) {
+    const vfd_outputs outputs = row->check.limit->outputs;
+    bool held = !outputs;
+    for (const board_unit *u = r->board.units; u < r->board.units + r->board.unit_count; u++)
+        held |= u->chip == row->chip && (u->probed & outputs);
+    return held && row->check.checked;
+}
+
+/* A vector says for itself what it checks. Anything else must have measured something to pass. */
+static bool finish_evidence(job *j) {
+    const report *r = j->report;
+    bool any = r->kind == RUN_VECTOR || r->kind == RUN_RANDOM || result_failed(&r->result, NULL);
+    for (size_t i = 0; i < r->result.limit_count; i++)
+        any |= measured(r, &r->result.limits[i]);
+    return any || fail_at(&j->err, r->file, 0,
+                          "no limit could be measured, so nothing was checked: the chip's pins "
+                          "hardly move. Record at least one whole word, and check that each pin "
+                          "has the right signal");
+}
+
+static bool finish_strict(job *j) {
+    result *res = &j->report->result;
+    doubts d = {0};
+    add_doubts(&d, j->report);
+    if (!j->options->strict || (!d.warnings && !d.undecided))
+        return true;
+    vfd_time first = res->end;
+    for (size_t i = 0; i < res->findings.count; i++) {
+        const finding *f = &res->findings.items[i];
+        if (f->count > f->expected && f->first < first)
+            first = f->first;
+    }
+    findings_add(&res->findings, FAILS, "strict", first, "--strict does not allow %s",
+                 describe_doubts(d).text);
+    return true;
+}
+
 /* They open and finish in this order. Those that point at the first failure come after all that can
  * find one. */
 const sink_row job_sinks[] = {
+    /* clang-format off */
+    {open_bus, finish_bus, close_bus},
+    {open_words, finish_words, close_words},
     {open_volts, finish_volts, NULL},
     {open_tube, finish_tube, NULL},
+    {NULL, finish_evidence, NULL},
+    {NULL, finish_strict, NULL},
     {open_wave, finish_wave, close_wave},
     {0},
+    /* clang-format on */
 };

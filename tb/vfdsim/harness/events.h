@@ -93,6 +93,10 @@ struct observer {
     /* Nothing was recorded from `from` to `to`. The steps at `to` reach the new levels, and are not
      * real edges; the chips' contents are unknown from there on, as in a running start. */
     void (*gap)(observer *self, vfd_time from, vfd_time to);
+
+    /* A vector is about to ask for the warning `name`. If that is one about a whole run, now is the
+     * time to give it. Every step so far has come. */
+    void (*review)(observer *self, vfd_time time, const char *name);
     observer *next;
 };
 

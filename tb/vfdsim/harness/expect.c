@@ -44,12 +44,11 @@ static news take_news(bench *b, vfd_time time, const expectation *e) {
                 u->claimed[c] = check->violations;
         }
     }
-    const finding *given = findings_get(&b->result->findings, e->name);
-    if (given) {
-        finding *claimed = findings_add(&b->claimed_findings, WARNS, given->name, time, "claimed");
-        const uint64_t count = findings_count(&b->result->findings, e->name);
-        n.violations += count - (claimed->count - 1);
-        claimed->count = count;
+    if (e->kind == EXPECT_WARNING) {
+        for (observer *o = b->options.observers; o; o = o->next)
+            if (o->review)
+                o->review(o, time, e->name);
+        n.violations += findings_claim(&b->result->findings, e->name);
     }
     return n;
 }

@@ -12,11 +12,15 @@ const finding *findings_get(const findings *list, const char *name) {
     return NULL;
 }
 
-uint64_t findings_count(const findings *list, const char *name) {
+uint64_t findings_claim(findings *list, const char *name) {
     uint64_t count = 0;
-    for (size_t i = 0; i < list->count; i++)
-        if (strcmp(list->items[i].name, name) == 0)
-            count += list->items[i].count;
+    for (size_t i = 0; i < list->count; i++) {
+        finding *f = &list->items[i];
+        if (strcmp(f->name, name) == 0) {
+            count += f->count - f->expected;
+            f->expected = f->count;
+        }
+    }
     return count;
 }
 

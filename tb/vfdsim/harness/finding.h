@@ -9,6 +9,7 @@ typedef struct {
     const char *name; /* static, and stable: "power-up" */
     bool fails;       /* or else it is a warning */
     uint64_t count;
+    uint64_t expected; /* those that a vector meant to cause */
     vfd_time first;
     char text[1024]; /* about the first time that it happened */
 
@@ -41,7 +42,10 @@ finding *findings_add_about(findings *list, severity level, const char *name, co
 void findings_merge(findings *list, const findings *more);
 
 const finding *findings_get(const findings *list, const char *name); /* the first; null if none */
-uint64_t findings_count(const findings *list, const char *name);     /* over all its entries */
+
+/* Marks all the entries of `name` as expected, and returns how many more times that covers. */
+uint64_t findings_claim(findings *list, const char *name);
+
 void findings_free(findings *list);
 
 #endif

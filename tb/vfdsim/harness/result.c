@@ -5,7 +5,7 @@
 
 const char *const corner_names[] = {"zero", "min", "typ", "max"};
 
-static void add_advice(result *r, const vfd_check *check) {
+static void add_advice(result *r, const vfd_check *check, uint64_t expected) {
     const vfd_limit *limit = check->limit;
     finding *f =
         findings_add(&r->findings, WARNS, limit->name, check->first_violation, "%s", limit->text);
@@ -13,6 +13,7 @@ static void add_advice(result *r, const vfd_check *check) {
         append(f->text, sizeof f->text, " %s, typically needs %s",
                format_duration(check->worst).text, format_duration(check->bound).text);
     f->count += check->violations - 1;
+    f->expected += expected;
 }
 
 static limit_row *row_for(result *r, const vfd_chip *chip, const vfd_check *check) {
@@ -50,7 +51,7 @@ void result_add_checks(result *r, unsigned unit, const vfd_chip *chip, const vfd
             merge(row, unit, check);
             row->expected += expected[i];
         } else if (check->violations) {
-            add_advice(r, check);
+            add_advice(r, check, expected[i]);
         }
     }
 }

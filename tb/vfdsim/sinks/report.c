@@ -17,6 +17,27 @@ verdict_counts count_verdicts(const report *reports, size_t count) {
     return counts;
 }
 
+void add_doubts(doubts *sum, const report *r) {
+    const result *res = &r->result;
+    for (size_t i = 0; !r->error && i < res->findings.count; i++) {
+        const finding *f = &res->findings.items[i];
+        sum->warnings += !f->fails && f->count > f->expected;
+    }
+    for (size_t i = 0; !r->error && i < res->limit_count; i++)
+        sum->undecided += res->limits[i].check.undecided > 0;
+}
+
+label describe_doubts(doubts d) {
+    label words = {""};
+    if (d.warnings)
+        append(words.text, sizeof words.text, "%zu warning%s%s", d.warnings,
+               d.warnings > 1 ? "s" : "", d.undecided ? " and " : "");
+    if (d.undecided)
+        append(words.text, sizeof words.text, "%zu undecided limit%s", d.undecided,
+               d.undecided > 1 ? "s" : "");
+    return words;
+}
+
 char *describe_mismatch(const report *r) {
     const mismatch *m = &r->result.first_mismatch;
     const vfd_chip *chip = r->board.units[m->unit].chip;
@@ -35,6 +56,7 @@ char *describe_mismatch(const report *r) {
 void report_free(report *r) {
     if (r->tube)
         tube_close(r->tube);
+    word_list_free(&r->words);
     pin_map_free(&r->map);
     result_free(&r->result);
     board_free(&r->board);

@@ -4,6 +4,7 @@
 
 #include "harness/pin_map.h"
 #include "harness/result.h"
+#include "sinks/bus/words.h"
 #include "sinks/tube/tube.h"
 #include "sinks/volts.h"
 
@@ -11,13 +12,15 @@ typedef struct {
     const char *file;
     enum { RUN_VECTOR, RUN_CAPTURE, RUN_RANDOM } kind;
     vfd_corner corner;
-    char *error; /* why it could not run; nothing below holds then */
+    double seconds; /* that it took */
+    char *error;    /* why it could not run; nothing below holds then */
     board board;
     result result;
     pin_map map;
     vfd_time sample_period;
     bool running; /* the chips held data at the start */
     host_volts *volts;
+    word_list words;
     tube *tube;
     char *save_file; /* GTKWave's, if a waveform was written */
     uint64_t seed;   /* RUN_RANDOM */
@@ -34,6 +37,15 @@ verdict report_verdict(const report *r);
 verdict_counts count_verdicts(const report *reports, size_t count);
 void report_free(report *r);
 
+/* What does not fail a run, and yet keeps a pass from being the whole story. */
+typedef struct {
+    size_t warnings; /* but for those that a vector expected */
+    size_t undecided;
+} doubts;
+
+void add_doubts(doubts *sum, const report *r);
+label describe_doubts(doubts d); /* "2 warnings and 1 undecided limit"; empty if there are none */
+
 /* The first mismatch in a sentence, which the caller frees. */
 char *describe_mismatch(const report *r);
 
@@ -43,6 +55,8 @@ typedef struct {
 } text_style;
 
 void write_text(FILE *out, const report *r, text_style style);
+void write_heading(FILE *out, const report *r, bool colour); /* its first line */
+void write_words(FILE *out, const report *r);
 void write_summary(FILE *out, const report *reports, size_t count);
 void write_json(FILE *out, const report *reports, size_t count);
 void write_junit(FILE *out, const report *reports, size_t count);

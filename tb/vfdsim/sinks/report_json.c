@@ -59,6 +59,8 @@ static void add_findings(cJSON *array, const findings *list, bool fails) {
         cJSON *o = add_object(array);
         add_text(o, "name", f->name);
         add_count(o, "count", f->count);
+        if (!fails)
+            add_count(o, "expected", f->expected);
         add_ns(o, "first_ns", true, f->first);
         add_text(o, "text", f->text);
     }
@@ -134,6 +136,20 @@ static void add_dissipation(cJSON *array, const report *r) {
     }
 }
 
+static void add_words(cJSON *object, const report *r) {
+    cJSON *array = cJSON_AddArrayToObject(object, "words");
+    for (size_t i = 0; i < r->words.count; i++) {
+        const latched_word *word = &r->words.items[i].first;
+        cJSON *o = add_object(array);
+        add_count(o, "unit", word->unit);
+        add_text(o, "value", word_value(&r->board, word).text);
+        add_count(o, "bits", word->bits);
+        add_count(o, "count", r->words.items[i].count);
+        add_ns(o, "first_ns", true, word->time);
+    }
+    add_count(object, "words_unlisted", r->words.unlisted);
+}
+
 static void add_report(cJSON *o, const report *r) {
     static const char *const verdicts[] = {"pass", "fail", "error"};
     const result *res = &r->result;
@@ -166,6 +182,8 @@ static void add_report(cJSON *o, const report *r) {
         add_limit(add_object(limits), &res->limits[i]);
     add_findings(cJSON_AddArrayToObject(o, "warnings"), &res->findings, false);
     add_failures(cJSON_AddArrayToObject(o, "failures"), r);
+    if (r->kind != RUN_RANDOM)
+        add_words(o, r);
     if (r->tube)
         add_dissipation(cJSON_AddArrayToObject(o, "dissipation"), r);
     if (r->tube)

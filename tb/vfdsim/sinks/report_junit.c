@@ -33,7 +33,7 @@ static void put_case(FILE *out, const report *r) {
     put_escaped(out, r->file, KEEP_NONE);
     if (r->corner != VFD_CORNER_ZERO)
         fprintf(out, " (%s)", corner_names[r->corner]);
-    fprintf(out, "\">\n      <%s", tags[v]);
+    fprintf(out, "\" time=\"%.3f\">\n      <%s", r->seconds, tags[v]);
 
     char *text = r->error ? copy_text(r->error) : text_of(r);
     if (v != VERDICT_PASS) {
@@ -54,10 +54,14 @@ static void put_case(FILE *out, const report *r) {
 
 void write_junit(FILE *out, const report *reports, size_t count) {
     const verdict_counts verdicts = count_verdicts(reports, count);
+    double seconds = 0;
+    for (size_t i = 0; i < count; i++)
+        seconds += reports[i].seconds;
     fprintf(out,
             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n"
-            "  <testsuite name=\"vfdsim\" tests=\"%zu\" failures=\"%zu\" errors=\"%zu\">\n",
-            count, verdicts.of[VERDICT_FAIL], verdicts.of[VERDICT_ERROR]);
+            "  <testsuite name=\"vfdsim\" tests=\"%zu\" failures=\"%zu\" errors=\"%zu\" "
+            "time=\"%.3f\">\n",
+            count, verdicts.of[VERDICT_FAIL], verdicts.of[VERDICT_ERROR], seconds);
     for (size_t i = 0; i < count; i++)
         put_case(out, &reports[i]);
     fputs("  </testsuite>\n</testsuites>\n", out);

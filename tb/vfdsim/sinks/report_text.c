@@ -1,5 +1,6 @@
 /* The report that a person reads. */
 #include "io/clean.h"
+#include "io/memory.h"
 #include "io/quantity.h"
 #include "sinks/report.h"
 #include <inttypes.h>
@@ -38,7 +39,7 @@ static void put_supplies(FILE *out, const board *b) {
             fprintf(out, "%s%g V", i ? ", " : "  ", b->units[i].vcc_mv / 1e3);
 }
 
-static void put_heading(FILE *out, const report *r, bool colour) {
+void write_heading(FILE *out, const report *r, bool colour) {
     const bool failed = report_verdict(r) == VERDICT_FAIL;
     if (colour)
         fputs(failed ? "\033[1;31mFAIL\033[0m " : "\033[1;32mPASS\033[0m ", out);
@@ -53,6 +54,10 @@ static void put_heading(FILE *out, const report *r, bool colour) {
     put_supplies(out, &r->board);
     if (r->corner != VFD_CORNER_ZERO)
         fprintf(out, "  corner %s", corner_names[r->corner]);
+    doubts d = {0};
+    add_doubts(&d, r);
+    if (d.warnings || d.undecided)
+        fprintf(out, "  with %s", describe_doubts(d).text);
     fputc('\n', out);
 }
 
@@ -117,14 +122,27 @@ static void put_unmet(FILE *out, const report *r) {
                 res->unmet_count - res->unmet_listed);
 }
 
-static void put_findings(FILE *out, const findings *list, bool fails) {
+/* The first line of its text says what was seen. The others have the cause and the cure, which a
+ * vector that expected it does not need. */
+static void put_finding(FILE *out, const finding *f) {
+    const bool expected = f->expected == f->count;
+    char *text = copy_text(f->text), *rest = text;
+    fprintf(out, "  %s%s%s  ", expected ? "expected " : "", f->fails ? "" : "warning ", f->name);
+    put_clean(out, strsep(&rest, "\n"));
+    put_count(out, f->count, f->first);
+    while (rest && !expected) {
+        fputs("    ", out);
+        put_clean(out, strsep(&rest, "\n"));
+        fputc('\n', out);
+    }
+    free(text);
+}
+
+static void put_findings(FILE *out, const findings *list, bool fails, bool expected_too) {
     for (size_t i = 0; i < list->count; i++) {
         const finding *f = &list->items[i];
-        if (f->fails != fails)
-            continue;
-        fprintf(out, "  %s%s  ", fails ? "" : "warning ", f->name);
-        put_clean(out, f->text);
-        put_count(out, f->count, f->first);
+        if (f->fails == fails && (fails || expected_too || f->count > f->expected))
+            put_finding(out, f);
     }
 }
 
@@ -168,18 +186,18 @@ void write_text(FILE *out, const report *r, text_style style) {
     const result *res = &r->result;
     const bool failed = report_verdict(r) == VERDICT_FAIL;
     const bool detailed = style.margins || r->kind != RUN_VECTOR;
-    put_heading(out, r, style.colour);
+    write_heading(out, r, style.colour);
     for (size_t i = 0; i < res->limit_count; i++)
         if (limit_failed(&res->limits[i]))
             put_violation(out, r, &res->limits[i]);
     if (res->mismatches)
         put_mismatch(out, r);
     put_unmet(out, r);
-    put_findings(out, &res->findings, true);
+    put_findings(out, &res->findings, true, detailed);
     for (size_t i = 0; i < res->limit_count; i++)
         if (res->limits[i].check.undecided)
             put_undecided(out, r, &res->limits[i]);
-    put_findings(out, &res->findings, false);
+    put_findings(out, &res->findings, false, detailed);
 
     if (r->reproduce && failed)
         fprintf(out, "  reproduce: %s\n", r->reproduce);
@@ -194,6 +212,8 @@ void write_text(FILE *out, const report *r, text_style style) {
     if (detailed)
         put_margins(out, r);
     volts_print(r->volts, &r->board, out);
+    if (detailed && r->kind != RUN_RANDOM)
+        write_words(out, r);
     if (r->kind == RUN_RANDOM)
         fputs("  Random stimulus breaks input limits on purpose: those do not fail the run.\n",
               out);

@@ -60,7 +60,9 @@ static void offer(parser *p, expectation *e, const char *wanted, const char *nam
 
 /* Finds a limit or a warning of the board, as in "u1.fOSC.max". */
 static bool parse_name(parser *p, char *word, expectation *e) {
-    static const char *const bench_warnings[] = {"power-up", "unknown-input"};
+    static const char *const bench_warnings[] = {
+        "power-up",       "unknown-input",  "no-latch", "no-clock",   "no-data",
+        "always-blanked", "blank-inverted", "spi-mode", "open-latch", "short-shift"};
     const bool warning = e->kind == EXPECT_WARNING;
     const char *name = word;
     e->unit = EVERY_UNIT;

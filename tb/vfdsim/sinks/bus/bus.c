@@ -1,0 +1,131 @@
+#include "sinks/bus/bus.h"
+#include "io/memory.h"
+#include "sinks/bus/faults.h"
+#include <stdlib.h>
+#include <string.h>
+
+static bool judge_dark(const decoder *d, vfd_time now) {
+    (void)now;
+    return enable_judge_dark(&d->enable, d->tap, &d->words);
+}
+
+static bool judge_inverted(const decoder *d, vfd_time now) {
+    return enable_judge_inverted(&d->enable, d->tap, &d->words, now);
+}
+
+static bool judge_phase(const decoder *d, vfd_time now) {
+    (void)now;
+    return phase_judge(&d->phase, d->tap, d->changes);
+}
+
+/* The warnings that are about a whole run. Each is given once for a unit. */
+static const struct {
+    const char *name;
+    bool (*judge)(const decoder *d, vfd_time now);
+} verdicts[] = {
+    {"no-latch", judge_no_latch},   {"no-clock", judge_no_clock},       {"no-data", judge_no_data},
+    {"always-blanked", judge_dark}, {"blank-inverted", judge_inverted}, {"spi-mode", judge_phase},
+};
+
+struct bus {
+    observer observer;
+    unsigned count;
+    tap *taps;
+    decoder *decoders;
+    bool (*warned)[COUNT(verdicts)];
+    word_listener *listeners;
+};
+
+static void on_batch(observer *self, unsigned unit, const unit_steps *steps) {
+    decoder_run(&((bus *)self)->decoders[unit], steps->events, steps->count);
+}
+
+/* Where units take turns on a bus, the order of their latches says whose bits are whose. */
+static void on_step(observer *self, vfd_time time, unsigned unit, const unit_pins *pins) {
+    bus *s = (bus *)self;
+    decoder *d = &s->decoders[unit];
+    const uint64_t words = d->words.count;
+    decoder_run(d, &(vfd_event){time, pins->inputs}, 1);
+    for (unsigned other = 0; d->words.count != words && other < s->count; other++)
+        if (taps_take_turns(&s->taps[unit], &s->taps[other]))
+            decoder_yield(&s->decoders[other], d->tap->length);
+}
+
+static void on_gap(observer *self, vfd_time from, vfd_time to) {
+    bus *s = (bus *)self;
+    for (unsigned unit = 0; unit < s->count; unit++)
+        decoder_gap(&s->decoders[unit], from, to);
+}
+
+/* With no `name`, gives every warning that is due. */
+static void judge(bus *s, vfd_time time, const char *name) {
+    for (size_t v = 0; v < COUNT(verdicts); v++)
+        for (unsigned unit = 0; unit < s->count; unit++)
+            if (!s->warned[unit][v] && (!name || strcmp(name, verdicts[v].name) == 0))
+                s->warned[unit][v] = verdicts[v].judge(&s->decoders[unit], time);
+}
+
+static void on_review(observer *self, vfd_time time, const char *name) {
+    bus *s = (bus *)self;
+    for (unsigned unit = 0; unit < s->count; unit++)
+        decoder_settle(&s->decoders[unit], time);
+    judge(s, time, name);
+}
+
+static bool any_take_turns(const bus *s) {
+    for (unsigned a = 0; a < s->count; a++)
+        for (unsigned b = 0; b < a; b++)
+            if (taps_take_turns(&s->taps[a], &s->taps[b]))
+                return true;
+    return false;
+}
+
+bus *bus_open(const board *b, bus_setup setup, findings *found) {
+    bus *s = allocate(1, sizeof *s);
+    *s = (bus){.observer = {.gap = on_gap, .review = on_review},
+               .count = b->unit_count,
+               .taps = allocate(b->unit_count, sizeof *s->taps),
+               .decoders = allocate(b->unit_count, sizeof *s->decoders),
+               .warned = allocate(b->unit_count, sizeof *s->warned)};
+    for (unsigned unit = 0; unit < s->count; unit++) {
+        s->taps[unit] = tap_describe(b, unit, found);
+        s->decoders[unit] = (decoder){&s->taps[unit], &s->listeners, .phase = {setup.sample_period},
+                                      .running = setup.running};
+    }
+    taps_measure(s->taps);
+    if (any_take_turns(s))
+        s->observer.step = on_step;
+    else
+        s->observer.batch = on_batch;
+    return s;
+}
+
+observer *bus_observer(bus *s) {
+    return &s->observer;
+}
+
+void bus_listen(bus *s, word_listener *listener) {
+    listener->next = s->listeners;
+    s->listeners = listener;
+}
+
+void bus_need(bus *s, const vfd_outputs *wired) {
+    for (unsigned unit = 0; unit < s->count; unit++)
+        s->taps[unit].wired = wired[unit];
+    taps_measure(s->taps);
+}
+
+void bus_finish(bus *s, vfd_time time) {
+    for (unsigned unit = 0; unit < s->count; unit++)
+        decoder_finish(&s->decoders[unit], time);
+    judge(s, time, NULL);
+}
+
+void bus_close(bus *s) {
+    if (!s)
+        return;
+    free(s->taps);
+    free(s->decoders);
+    free(s->warned);
+    free(s);
+}

@@ -1,0 +1,262 @@
+#include "sinks/bus/decoder.h"
+#include "sinks/bus/faults.h"
+
+/* A clock that is still for this long is probably between words. */
+#define QUIET VFD_NS(100000)
+
+static void announce(decoder *d, const latched_word *word) {
+    for (word_listener *l = *d->listeners; l; l = l->next)
+        l->word(l, word);
+}
+
+/* The held word was whole if no longer one follows it. */
+static void release_held(decoder *d, uint64_t next_bits) {
+    if (d->holding && d->held.bits >= next_bits)
+        announce(d, &d->held);
+    d->holding = false;
+}
+
+static bool may_have_missed_bits(const decoder *d) {
+    const vfd_time lead = d->first_edge - d->start;
+    return d->running && !d->word_seen && (lead < QUIET || lead / 4 < d->longest_pause);
+}
+
+static void start_word(decoder *d) {
+    d->word_shifted = d->shifted;
+    d->longest_pause = 0;
+    d->stage = SHIFTING;
+    d->rippled = false;
+}
+
+static void count_word(decoder *d, vfd_time time, vfd_outputs value) {
+    if (!d->words.count++)
+        d->words.first = time;
+    d->words.set |= value;
+}
+
+static void take_word(decoder *d, vfd_time time) {
+    const tap *t = d->tap;
+    const latched_word word = {time, t->unit, decoder_bits(d), tap_latched(t, d->sent), d->sent};
+    const bool partial = may_have_missed_bits(d);
+    d->register_known |= !d->running || d->shifted - d->start_shifted >= t->reach;
+    if (word.bits)
+        count_word(d, time, word.value);
+    if (word.bits && word.bits < t->needed && !partial)
+        warn_of_short_shift(t, &word);
+
+    /* With no new bits, a latch mostly takes the same word again. */
+    if (d->register_known && (word.bits || word.value != d->value)) {
+        release_held(d, word.bits);
+        if ((d->holding = partial))
+            d->held = word;
+        else
+            announce(d, &word);
+    }
+    d->value = word.value;
+    d->word_seen = true;
+    if (t->clears) {
+        d->sent = 0;
+        d->register_known = true;
+    }
+    start_word(d);
+}
+
+/* With the latch open, nothing but a pause of the clock ends a word. It takes a far longer one to
+ * end a word that is too short, since the host may only have been interrupted. */
+static bool pause_ends_word(const decoder *d, vfd_time now) {
+    const vfd_time pause = now - decoder_edge(d, 0);
+    if (decoder_bits(d) >= d->tap->length)
+        return pause / 4 > d->longest_pause;
+    return d->shown && d->longest_pause && pause > QUIET && pause / 32 > d->longest_pause;
+}
+
+static void take_open_word(decoder *d) {
+    take_word(d, d->stage == OPENED ? d->opened : decoder_edge(d, 0));
+}
+
+static bool is_open(const decoder *d, vfd_inputs inputs) {
+    return d->tap->chip->transparent && vfd_holds(d->tap->open, inputs);
+}
+
+static void shift_bit(decoder *d, vfd_event e) {
+    if (d->stage != SHIFTING && decoder_bits(d) && pause_ends_word(d, e.time))
+        take_open_word(d);
+    if (!decoder_bits(d))
+        d->first_edge = e.time;
+    else if (e.time - decoder_edge(d, 0) > d->longest_pause)
+        d->longest_pause = e.time - decoder_edge(d, 0);
+    d->edge_times[d->shifted++ % KEPT_EDGES] = e.time;
+    d->sent = d->sent << 1 | !!(e.inputs & VFD_DIN);
+    if (!is_open(d, e.inputs))
+        return;
+
+    d->stage = FLOWING;
+    d->shown = d->enable.on;
+    enable_see_latch(&d->enable, e.time);
+    /* A bit that comes just as the latch opens is part of the word that it opens for. */
+    if (d->enable.on && is_open(d, d->inputs) && !d->rippled) {
+        d->rippled = true;
+        warn_of_open_latch(d->tap, e.time, d->pulses > 0);
+    }
+}
+
+static void latch_rose(decoder *d, vfd_time time) {
+    const tap *t = d->tap;
+    d->pulses++;
+    d->pulsing = decoder_bits(d) || !t->chip->stages;
+    if (d->pulsing)
+        enable_see_latch(&d->enable, time);
+    if (!t->chip->stages) {
+        count_word(d, time, t->gated);
+    } else if (!t->chip->transparent || decoder_bits(d) >= t->length) {
+        take_word(d, time);
+    } else { /* the rest of the word may follow */
+        d->stage = OPENED;
+        d->opened = time;
+        d->shown = d->enable.on;
+    }
+}
+
+static void latch_fell(decoder *d, vfd_time time) {
+    if (d->stage != SHIFTING)
+        take_open_word(d);
+    if (d->pulsing && d->enable.window.has_latch)
+        enable_see_latch(&d->enable, time);
+    d->pulsing = false;
+}
+
+/* VFD_DIN if the host drives it and the chip is listening, and 0 otherwise. */
+static vfd_inputs timed_data(const decoder *d, vfd_inputs inputs) {
+    return d->tap->host_data && vfd_holds(d->tap->chip->shifts, inputs) ? VFD_DIN : 0;
+}
+
+static void follow_data(decoder *d, vfd_event e, bool shifted) {
+    const bool changed = (e.inputs ^ d->inputs) & timed_data(d, e.inputs);
+    if (changed)
+        d->change_times[d->changes++ % 2] = e.time;
+    if (!(e.inputs & VFD_CLK)) {
+        phase_clock_fell(&d->phase, e.time);
+        return;
+    }
+    const uint64_t edges = d->shifted - d->start_shifted;
+    const vfd_time change = d->change_times[(d->changes - 1) % 2], edge = decoder_edge(d, 0);
+    const bool just_before = shifted && d->changes && edge - change <= d->phase.sample_period;
+    if (edges && (changed || just_before))
+        phase_suspect(&d->phase, change, edge, edges > 1 ? edge - decoder_edge(d, 1) : 0);
+}
+
+/* Any event. */
+static void take_event(decoder *d, vfd_event e) {
+    const tap *t = d->tap;
+    const vfd_inputs changed = e.inputs ^ d->inputs;
+    const bool clocked = (changed & e.inputs & VFD_CLK) && t->chip->stages;
+    const bool shifts = clocked && vfd_holds(t->chip->shifts, e.inputs);
+    const bool rose = (changed & t->latch) && vfd_holds(t->open, e.inputs);
+    if (changed & t->gates) {
+        enable_set(&d->enable, e.time, tap_enabled(t, e.inputs), true);
+        d->shown |= d->enable.on;
+    }
+    if (!d->shifted && !d->refused && !d->pulses) {
+        d->first_activity = e.time;
+        d->phase.idles_high |= (changed & d->inputs & VFD_CLK) != 0;
+    }
+    d->refused += clocked && !shifts;
+
+    /* An edge takes the old register, and an open latch the new one. */
+    if ((changed & t->latch) && !rose)
+        latch_fell(d, e.time);
+    if (rose && !t->chip->transparent)
+        latch_rose(d, e.time);
+    if (shifts)
+        shift_bit(d, e);
+    if (rose && t->chip->transparent)
+        latch_rose(d, e.time);
+    if ((changed & (VFD_CLK | VFD_DIN)) && t->host_data)
+        follow_data(d, e, shifts);
+    d->inputs = e.inputs;
+    d->now = e.time;
+}
+
+/* Whether take_event must see each edge of the clock. */
+static bool minds_clock(const decoder *d) {
+    return d->phase.pending || is_open(d, d->inputs) ||
+           ((!d->words.count || !d->word_seen) && decoder_bits(d) < d->tap->length);
+}
+
+/* Nearly all events only move the clock or the data of a well-behaved host. This takes those, with
+ * no branch that depends on the data, and returns the first that is of another kind. */
+static const vfd_event *take_plain_events(decoder *d, const vfd_event *e, const vfd_event *end) {
+    _Static_assert(VFD_CLK == 1 && VFD_DIN == 2, "the pins serve as numbers");
+    const tap *t = d->tap;
+    const vfd_inputs minded = t->controls | (minds_clock(d) ? VFD_CLK : 0);
+    const vfd_inputs clock = vfd_holds(t->chip->shifts, d->inputs) ? VFD_CLK : 0;
+    const vfd_inputs data = timed_data(d, d->inputs);
+    const vfd_time sample = d->phase.sample_period;
+    vfd_inputs inputs = d->inputs;
+    vfd_time now = d->now;
+    uint64_t sent = d->sent, shifted = d->shifted, changes = d->changes;
+    for (; e < end; e++) {
+        const vfd_inputs changed = e->inputs ^ inputs, moved = (changed & data) >> 1;
+        if (((changed & minded) | (moved & e->inputs)) || e->time - now <= sample)
+            break;
+        inputs = e->inputs;
+        now = e->time;
+        const uint64_t rose = changed & inputs & clock;
+        sent += (sent + (inputs >> 1 & 1)) & -rose;
+        /* Each time stays only if its count moves on. */
+        d->edge_times[shifted % KEPT_EDGES] = d->change_times[changes % 2] = now;
+        shifted += rose;
+        changes += moved;
+    }
+    d->inputs = inputs;
+    d->now = now;
+    d->sent = sent;
+    d->shifted = shifted;
+    d->changes = changes;
+    return e;
+}
+
+void decoder_run(decoder *d, const vfd_event *events, size_t count) {
+    const vfd_event *e = events, *const end = events + count;
+    if (count && !d->started) {
+        d->started = true;
+        d->start = e->time;
+    }
+    for (; e < end && e->time <= d->start; e++) { /* first levels are not edges */
+        d->inputs = e->inputs;
+        d->now = e->time;
+        enable_set(&d->enable, e->time, tap_enabled(d->tap, e->inputs), false);
+    }
+    while ((e = take_plain_events(d, e, end)) < end)
+        take_event(d, *e++);
+}
+
+void decoder_settle(decoder *d, vfd_time now) {
+    if (d->stage == OPENED ||
+        (d->stage == FLOWING && (decoder_bits(d) >= d->tap->length || pause_ends_word(d, now))))
+        take_open_word(d);
+}
+
+void decoder_finish(decoder *d, vfd_time now) {
+    decoder_settle(d, now);
+    release_held(d, 0);
+}
+
+void decoder_yield(decoder *d, uint64_t bits) {
+    if (d->stage != SHIFTING)
+        return;
+    if (decoder_bits(d) >= bits + d->tap->length)
+        d->untaken += decoder_bits(d) - bits;
+    start_word(d);
+}
+
+void decoder_gap(decoder *d, vfd_time from, vfd_time to) {
+    decoder_finish(d, from);
+    /* The last of these bits may have been latched unseen. */
+    decoder_yield(d, d->tap->length);
+    start_word(d);
+    d->started = d->running = true;
+    d->start = to;
+    d->start_shifted = d->shifted;
+    d->word_seen = d->register_known = d->pulsing = d->phase.pending = false;
+}

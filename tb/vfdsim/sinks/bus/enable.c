@@ -1,0 +1,99 @@
+#include "sinks/bus/enable.h"
+#include "io/quantity.h"
+#include <inttypes.h>
+
+/* A run may end after a word or two, with the outputs blanked for just those. */
+enum { FEWEST_DARK_WORDS = 3 };
+
+/* Dimming starts its window after the latch, or at least spends nearly all of it there. An inverted
+ * blanking pulse starts before the latch, ends soon after it, and is short beside the dark. */
+static bool is_tight(const struct window *w, vfd_time next) {
+    const vfd_time before = w->latch - w->from, after = w->to - w->latch, dark = next - w->to;
+    return w->has_latch && after / 4 <= before && after <= dark / 8 && before + after < dark;
+}
+
+/* The latest window is over, and the dark after it lasted until `next`. */
+static void count_window(enable *e, vfd_time next) {
+    const struct window *w = &e->window;
+    e->windows += w->whole && e->latched;
+    if (w->whole && is_tight(w, next) && !e->tight++) {
+        e->first_tight = w->from;
+        e->tight_length = w->to - w->from;
+    }
+}
+
+void enable_set(enable *e, vfd_time time, bool on, bool seen) {
+    if (!seen) {
+        e->window = (struct window){0};
+    } else if (on && !e->on) {
+        count_window(e, time);
+        e->window = (struct window){.whole = true, .from = time};
+    } else if (!on && e->on) {
+        e->window.to = time;
+    }
+    e->on = on;
+    e->ever_on |= on;
+    e->on_since_latch |= on && e->latched;
+}
+
+void enable_see_latch(enable *e, vfd_time time) {
+    e->latched = true;
+    if (!e->on)
+        return;
+    e->on_since_latch = e->window.has_latch = true;
+    e->window.latch = time;
+}
+
+static bool speaks(const tap *t) {
+    const vfd_role roles[] = {VFD_ROLE_ENABLE, VFD_ROLE_DIMMER, VFD_ROLE_NONE};
+    return (t->wired & t->gated) && tap_is_first_on(t, roles);
+}
+
+/* As in "gate1 and gate2 low". */
+static label enabling_levels(const tap *t) {
+    label levels = {""};
+    for (const vfd_port *port = t->chip->inputs; port->name; port++)
+        if (port->role == VFD_ROLE_ENABLE)
+            append(levels.text, sizeof levels.text, "%s%s", levels.text[0] ? " and " : "",
+                   port->name);
+    append(levels.text, sizeof levels.text, " %s", tap_level(t, VFD_ROLE_ENABLE, true));
+    return levels;
+}
+
+bool enable_judge_dark(const enable *e, const tap *t, const words_taken *words) {
+    /* A board may use only the outputs that the enable leaves alone. */
+    const bool all_gated = t->gated == VFD_BITS(t->chip->drivers);
+    if (e->on_since_latch || words->count < (e->ever_on ? FEWEST_DARK_WORDS : 1) ||
+        !(all_gated || (words->set & t->gated & t->wired)) || !speaks(t))
+        return false;
+    tap_warn(t, "always-blanked", words->first,
+             "%s %" PRIu64
+             " %s%s, and never enables %s to show %s\n%s\nThe chip needs %s for that.",
+             t->chip->stages ? "latches" : "takes", words->count, t->chip->stages ? "word" : "step",
+             words->count == 1 ? "" : "s", all_gated ? "its outputs" : "its grids",
+             words->count == 1 ? "it" : "them",
+             tap_linked(t, VFD_ROLE_ENABLE)
+                 ? "The chip that drives its enable probably has its dimming turned off."
+                 : "The pin is probably stuck, inverted, or mapped to the wrong signal.",
+             enabling_levels(t).text);
+    return true;
+}
+
+bool enable_judge_inverted(const enable *e, const tap *t, const words_taken *words, vfd_time now) {
+    enable sum = *e;
+    if (!sum.on)
+        count_window(&sum, now);
+    /* Nearly every window wraps a latch, and nearly every latch is wrapped. The end of the run may
+     * have cut one short. */
+    const uint64_t most = sum.windows > words->count ? sum.windows : words->count;
+    if (!sum.tight || 4 * (sum.tight + (sum.tight > 1)) < 3 * most ||
+        tap_linked(t, VFD_ROLE_ENABLE) || !speaks(t))
+        return false;
+    tap_warn(t, "blank-inverted", sum.first_tight,
+             "has its outputs enabled only for %s around each %s, and dark in between\n"
+             "The host probably drives %s the wrong way up.\n"
+             "Invert it: the outputs are on with %s.",
+             format_instant(sum.tight_length).text, t->chip->stages ? "latch" : "step",
+             tap_pin(t, VFD_ROLE_ENABLE), enabling_levels(t).text);
+    return true;
+}

@@ -1,0 +1,38 @@
+/* When the outputs are enabled, beside when words are latched: the warnings always-blanked and
+ * blank-inverted. A window is one stretch of time for which the outputs are enabled. */
+#ifndef TB_SINKS_BUS_ENABLE_H
+#define TB_SINKS_BUS_ENABLE_H
+
+#include "sinks/bus/tap.h"
+
+typedef struct {
+    bool on, ever_on;
+    bool on_since_latch; /* at any time since the first latch */
+    bool latched;        /* at all */
+
+    struct window {
+        bool whole, has_latch; /* `whole`: its start was seen, and it has not been counted */
+        vfd_time from, latch, to;
+    } window; /* the latest */
+
+    uint64_t windows, tight; /* since the first latch; those that only wrap a latch */
+    vfd_time first_tight, tight_length;
+} enable;
+
+/* `seen` is false for a first level, which may have been reached at any earlier time. */
+void enable_set(enable *e, vfd_time time, bool on, bool seen);
+
+/* The latch takes new bits, or its pulse ends. */
+void enable_see_latch(enable *e, vfd_time time);
+
+typedef struct {
+    uint64_t count;
+    vfd_time first;
+    vfd_outputs set; /* the outputs that any of them turns on */
+} words_taken;
+
+/* Each tells whether it warns. */
+bool enable_judge_dark(const enable *e, const tap *t, const words_taken *words);
+bool enable_judge_inverted(const enable *e, const tap *t, const words_taken *words, vfd_time now);
+
+#endif

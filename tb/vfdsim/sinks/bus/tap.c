@@ -1,0 +1,147 @@
+#include "sinks/bus/tap.h"
+
+static bool same_net(const net *m, const net *n) {
+    return m->kind == n->kind && m->unit == n->unit && m->shift == n->shift && m->level == n->level;
+}
+
+/* Whether the pins that have `role` in two units are on the same nets. */
+static bool same_nets(const board *b, unsigned one, unsigned other, vfd_role role) {
+    const board_unit *x = &b->units[one], *y = &b->units[other];
+    for (unsigned i = 0, k = 0;; i++, k++) {
+        while (x->chip->inputs[i].name && x->chip->inputs[i].role != role)
+            i++;
+        while (y->chip->inputs[k].name && y->chip->inputs[k].role != role)
+            k++;
+        if (!x->chip->inputs[i].name || !y->chip->inputs[k].name)
+            return !x->chip->inputs[i].name && !y->chip->inputs[k].name;
+        if (!same_net(&x->inputs[i], &y->inputs[k]))
+            return false;
+    }
+}
+
+/* The net on the first pin that has `role`, if an output drives it. */
+static const net *link_of(const board *b, unsigned unit, vfd_role role) {
+    const board_unit *u = &b->units[unit];
+    const vfd_port *port = vfd_role_port(u->chip, role);
+    const net *n = port ? &u->inputs[port - u->chip->inputs] : NULL;
+    return n && n->kind == NET_LINK ? n : NULL;
+}
+
+/* Moves `unit` one place towards the host, if it is in a chain. */
+static bool go_upstream(const board *b, unsigned *unit) {
+    const net *data = link_of(b, *unit, VFD_ROLE_DATA);
+    if (!data ||
+        vfd_port_at(b->units[data->unit].chip->outputs, data->shift)->role != VFD_ROLE_SERIAL_OUT)
+        return false;
+    *unit = data->unit;
+    return true;
+}
+
+/* The C model knows what a latch does, mask ROM and all. */
+static vfd_state after_latch(const tap *t, uint64_t sent) {
+    vfd_state state = {.inputs = t->open.low, .shift = sent & VFD_BITS(t->chip->stages)};
+    vfd_step(t->chip, &state, t->open.high);
+    return state;
+}
+
+uint64_t tap_latched(const tap *t, uint64_t sent) {
+    return t->chip->matrix ? after_latch(t, sent).latch : sent & VFD_BITS(t->chip->drivers);
+}
+
+tap tap_describe(const board *b, unsigned unit, findings *found) {
+    const vfd_chip *chip = b->units[unit].chip;
+    tap t = {b, unit, chip, found, .wired = VFD_DRIVERS};
+    t.open = vfd_role_active(chip, chip->stages ? VFD_ROLE_LATCH : VFD_ROLE_CLOCK);
+    t.latch = t.open.high | t.open.low;
+    t.enable = vfd_role_active(chip, VFD_ROLE_ENABLE);
+    t.dimmer = vfd_role_active(chip, VFD_ROLE_DIMMER);
+    t.gates = t.enable.high | t.enable.low | t.dimmer.high | t.dimmer.low;
+    t.controls = t.latch | t.gates | chip->shifts.high | chip->shifts.low;
+    t.host_data = chip->stages && !tap_linked(&t, VFD_ROLE_DATA);
+    t.reports_latch = tap_is_first_on(
+        &t, (const vfd_role[]){VFD_ROLE_CLOCK, VFD_ROLE_LATCH, VFD_ROLE_ENABLE, VFD_ROLE_NONE});
+    t.clears = chip->stages && !after_latch(&t, UINT64_MAX).shift;
+    for (const vfd_port *port = chip->outputs; port->name; port++)
+        if (port->role == VFD_ROLE_DRIVER && !port->ungated)
+            t.gated |= vfd_port_mask(port);
+    return t;
+}
+
+/* How far into the register the bits of these outputs lie. */
+static unsigned depth_of(const tap *t, vfd_outputs outputs) {
+    unsigned depth = t->chip->stages;
+    while (depth && !(tap_latched(t, UINT64_C(1) << (depth - 1)) & outputs))
+        depth--;
+    return depth;
+}
+
+static void measure_alone(tap *t) {
+    unsigned before = 0;
+    t->head = t->unit;
+    /* The count ends a chain that is wired as a ring. */
+    for (unsigned n = 1; n < t->b->unit_count && go_upstream(t->b, &t->head); n++)
+        before += t->b->units[t->head].chip->stages;
+    const unsigned wired = depth_of(t, t->wired);
+    t->length = t->reach = before + depth_of(t, VFD_DRIVERS);
+    t->needed = wired ? before + wired : 0;
+}
+
+void taps_measure(tap *taps) {
+    const board *b = taps->b;
+    tap *const end = taps + b->unit_count;
+    for (tap *t = taps; t < end; t++)
+        measure_alone(t);
+    for (tap *t = taps; t < end; t++) {
+        for (const tap *other = taps; other < end; other++) {
+            if (other->head != t->head || other->reach <= t->reach ||
+                !same_nets(b, t->unit, other->unit, VFD_ROLE_LATCH))
+                continue;
+            if (other->reach > t->length)
+                t->length = other->reach;
+            if (other->wired & VFD_BITS(other->chip->drivers))
+                t->needed = 0;
+        }
+    }
+}
+
+bool tap_enabled(const tap *t, vfd_inputs inputs) {
+    return vfd_holds(t->enable, inputs) ||
+           ((t->dimmer.high | t->dimmer.low) && vfd_holds(t->dimmer, inputs));
+}
+
+const char *tap_pin(const tap *t, vfd_role role) {
+    return vfd_role_port(t->chip, role)->name;
+}
+
+const char *tap_level(const tap *t, vfd_role role, bool active) {
+    return vfd_role_port(t->chip, role)->active_low == active ? "low" : "high";
+}
+
+bool tap_linked(const tap *t, vfd_role role) {
+    return link_of(t->b, t->unit, role);
+}
+
+bool tap_is_first_on(const tap *t, const vfd_role *roles) {
+    for (unsigned other = 0; other < t->unit; other++) {
+        const vfd_role *role = roles;
+        while (*role && same_nets(t->b, t->unit, other, *role))
+            role++;
+        if (!*role && t->b->units[other].chip == t->chip)
+            return false;
+    }
+    return true;
+}
+
+bool taps_take_turns(const tap *a, const tap *b) {
+    return a->head != b->head && a->chip->stages && b->chip->stages &&
+           same_nets(a->b, a->head, b->head, VFD_ROLE_CLOCK) &&
+           same_nets(a->b, a->head, b->head, VFD_ROLE_DATA) &&
+           same_nets(a->b, a->unit, b->unit, VFD_ROLE_SELECT) &&
+           !same_nets(a->b, a->unit, b->unit, VFD_ROLE_LATCH);
+}
+
+label tap_name(const tap *t) {
+    label name = {""};
+    append(name.text, sizeof name.text, "u%u", t->unit);
+    return name;
+}

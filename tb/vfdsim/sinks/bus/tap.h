@@ -1,0 +1,60 @@
+/* One unit's place on the bus: what its pins are for, and how many bits it takes. */
+#ifndef TB_SINKS_BUS_TAP_H
+#define TB_SINKS_BUS_TAP_H
+
+#include "harness/board.h"
+#include "harness/finding.h"
+
+typedef struct {
+    const board *b;
+    unsigned unit;
+    const vfd_chip *chip;
+    findings *found;
+    vfd_outputs wired;
+
+    vfd_inputs latch;    /* for a sequencer, which has none, the clock that steps it */
+    vfd_inputs gates;    /* those that enable the outputs */
+    vfd_inputs controls; /* all but the clock and the data that matter here */
+    bool host_data;      /* the host drives its data pin */
+    bool reports_latch;  /* no earlier unit has its clock, latch and enable */
+    vfd_condition open, enable, dimmer;
+    vfd_outputs gated; /* the drivers that the enable turns off */
+    bool clears;       /* latching empties the register */
+
+    unsigned head;   /* the first unit of its chain */
+    unsigned reach;  /* the bits that must be sent to set all of its outputs */
+    unsigned length; /* likewise, for all the units of its chain that latch with it */
+    unsigned needed; /* those that reach wired outputs; 0 if a unit further along speaks for it */
+} tap;
+
+tap tap_describe(const board *b, unsigned unit, findings *found);
+
+/* Counts the bits of all the board's units, once `wired` is settled. */
+void taps_measure(tap *taps);
+
+/* What the latch takes from a register that was sent these bits. */
+uint64_t tap_latched(const tap *t, uint64_t sent);
+
+bool tap_enabled(const tap *t, vfd_inputs inputs);
+
+/* The first pin that has `role`, and the level at which it is active or is not. */
+const char *tap_pin(const tap *t, vfd_role role);
+const char *tap_level(const tap *t, vfd_role role, bool active);
+
+/* Whether another chip's output drives the pin that has `role`. */
+bool tap_linked(const tap *t, vfd_role role);
+
+/* Whether no earlier unit has the same nets on the pins of these roles, which end on VFD_ROLE_NONE.
+ * A fault of those nets is then this unit's to report. */
+bool tap_is_first_on(const tap *t, const vfd_role *roles);
+
+/* Whether two units are sent the same bits, and each latches only those that are meant for it. */
+bool taps_take_turns(const tap *a, const tap *b);
+
+/* Gives a warning about the unit, whose name starts the text. */
+#define tap_warn(t, name, time, format, ...)                                                       \
+    findings_add_about((t)->found, WARNS, name, tap_name(t).text, time, "%s " format,              \
+                       tap_name(t).text, __VA_ARGS__)
+label tap_name(const tap *t);
+
+#endif

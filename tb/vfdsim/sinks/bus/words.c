@@ -1,0 +1,97 @@
+#include "sinks/bus/words.h"
+#include "io/memory.h"
+#include "io/quantity.h"
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { SLOT_BITS = 14, SLOTS = 1 << SLOT_BITS };
+
+/* Far more words than one unit can be ahead of another. */
+enum { WAITING_PER_UNIT = 4096 };
+
+/* Also for a listed_word, which starts with one. */
+static int by_time(const void *one, const void *other) {
+    const latched_word *a = one, *b = other;
+    if (a->time != b->time)
+        return a->time < b->time ? -1 : 1;
+    return (int)a->unit - (int)b->unit;
+}
+
+static void list_word(word_listener *self, const latched_word *word) {
+    word_list *list = (word_list *)self;
+    const uint64_t key = word->value ^ (uint64_t)word->unit << 36 ^ word->bits << 44;
+    size_t slot = key * UINT64_C(0x9E3779B97F4A7C15) >> (64 - SLOT_BITS);
+    list->total++;
+    for (; list->slots[slot]; slot = (slot + 1) % SLOTS) {
+        listed_word *item = &list->items[list->slots[slot] - 1];
+        if (item->first.value == word->value && item->first.unit == word->unit &&
+            item->first.bits == word->bits) {
+            item->count++;
+            return;
+        }
+    }
+    if (list->count == MOST_LISTED_WORDS) {
+        list->unlisted++;
+        return;
+    }
+    *PUSH(list->items, list->count) = (listed_word){*word, 1};
+    list->slots[slot] = (uint16_t)list->count;
+}
+
+word_listener *word_list_open(word_list *list) {
+    *list = (word_list){{.word = list_word}, .slots = allocate(SLOTS, sizeof *list->slots)};
+    return &list->listener;
+}
+
+void word_list_finish(word_list *list) {
+    if (list->count)
+        qsort(list->items, list->count, sizeof *list->items, by_time);
+    free(list->slots);
+    list->slots = NULL;
+}
+
+void word_list_free(word_list *list) {
+    free(list->items);
+    free(list->slots);
+}
+
+/* Writes the earliest `count` of the words that wait. */
+static void write_earliest(word_file *file, size_t count) {
+    qsort(file->waiting, file->count, sizeof *file->waiting, by_time);
+    for (const latched_word *word = file->waiting; word < file->waiting + count; word++)
+        fprintf(file->out, "%s,%u,%" PRIu64 ",%s\n", format_ns(word->time).text, word->unit,
+                word->bits, word_value(file->b, word).text);
+    file->count -= count;
+    memmove(file->waiting, file->waiting + count, file->count * sizeof *file->waiting);
+}
+
+static void file_word(word_listener *self, const latched_word *word) {
+    word_file *file = (word_file *)self;
+    file->waiting[file->count++] = *word;
+    if (file->count == file->room)
+        write_earliest(file, file->room / 2);
+}
+
+word_listener *word_file_open(word_file *file, const board *b, FILE *out) {
+    const size_t room = (size_t)b->unit_count * WAITING_PER_UNIT;
+    *file =
+        (word_file){{.word = file_word}, b, out, allocate(room, sizeof *file->waiting), 0, room};
+    fputs("time_ns,unit,bits,value\n", out);
+    return &file->listener;
+}
+
+void word_file_finish(word_file *file) {
+    write_earliest(file, file->count);
+}
+
+void word_file_free(word_file *file) {
+    free(file->waiting);
+}
+
+label word_value(const board *b, const latched_word *word) {
+    label value = {""};
+    append(value.text, sizeof value.text, "0x%0*" PRIX64,
+           (int)(b->units[word->unit].chip->drivers + 3) / 4, word->value);
+    return value;
+}

@@ -1,0 +1,43 @@
+/* Two listeners: the different words of a run, and a file of them all. */
+#ifndef TB_SINKS_BUS_WORDS_H
+#define TB_SINKS_BUS_WORDS_H
+
+#include "sinks/bus/bus.h"
+#include <stdio.h>
+
+enum { MOST_LISTED_WORDS = 1000 };
+
+typedef struct {
+    latched_word first;
+    uint64_t count;
+} listed_word;
+
+/* Words differ by their unit, their value or their number of bits. */
+typedef struct {
+    word_listener listener;
+    listed_word *items;
+    size_t count;
+    uint64_t total, unlisted; /* every latched word, and those for which the list had no room */
+    uint16_t *slots;
+} word_list;
+
+word_listener *word_list_open(word_list *list);
+void word_list_finish(word_list *list); /* puts it in order of first appearance */
+void word_list_free(word_list *list);
+
+typedef struct {
+    word_listener listener;
+    const board *b;
+    FILE *out;
+    latched_word *waiting;
+    size_t count, room;
+} word_file;
+
+word_listener *word_file_open(word_file *file, const board *b, FILE *out);
+void word_file_finish(word_file *file);
+void word_file_free(word_file *file);
+
+/* The value in hexadecimal, with a digit for every four outputs. */
+label word_value(const board *b, const latched_word *word);
+
+#endif
