@@ -256,7 +256,6 @@ void bench_close(pin_sink *sink) {
         free(u->outlets);
     }
     steps_free(&b->scratch);
-    findings_free(&b->claimed_findings);
     free(b->units);
     free(b);
 }

@@ -116,7 +116,6 @@ typedef struct {
     host_levels arrived; /* those whose change in this batch is no real edge */
     host_levels resting; /* the levels that stand in for absent ones */
     vfd_time gap_from;
-    findings claimed_findings;
 } bench;
 
 static inline unsigned unit_index(const bench *b, const unit *u) {

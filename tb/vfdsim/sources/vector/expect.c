@@ -1,4 +1,5 @@
 /* The statements about outputs and limits. */
+#include "harness/bench.h"
 #include "io/memory.h"
 #include "io/quantity.h"
 #include "sources/vector/parser.h"
@@ -83,6 +84,10 @@ static bool parse_name(parser *p, char *word, expectation *e) {
             if ((e->unit == EVERY_UNIT || e->unit == u) && !!(l->flags & VFD_ADVISORY) == warning &&
                 ((l->min && e->bound != BOUND_MAX) || (l->max && e->bound != BOUND_MIN)))
                 offer(p, e, name, l->name);
+    /* A link between different chips has this limit even if neither chip does. */
+    for (unsigned u = 0; !warning && e->bound != BOUND_MAX && u < p->board->unit_count; u++)
+        if ((e->unit == EVERY_UNIT || e->unit == u) && bench_checker_setup(p->board, u).sender)
+            offer(p, e, name, "tCHAIN");
     if (!e->name) {
         const error cause = *p->err;
         return fail(p->err, "'%.60s': %s", word, cause.text);
