@@ -29,8 +29,12 @@ static void on_batch(observer *self, unsigned unit, const unit_steps *steps) {
         *(r->ended ? &u->wrong_at_end : &u->wrong) |= steps->marks && steps->marks[i].mismatch;
     }
     vfd_checker_run(&u->intervals, steps->before, steps->events, steps->count);
-    for (unsigned c = 0; c < steps->checker->count; c++)
-        u->path_violations[c] = steps->checker->checks[c].violations;
+    /* A link between different chips gives the bench's checker other rows. */
+    const vfd_check *const theirs = steps->checker->checks, *const ours = u->intervals.checks;
+    for (unsigned c = 0; c < u->intervals.count; c++)
+        for (unsigned t = 0; t < steps->checker->count; t++)
+            if (theirs[t].limit == ours[c].limit && theirs[t].is_max == ours[c].is_max)
+                u->path_violations[c] = theirs[t].violations;
 }
 
 static void on_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
@@ -77,8 +81,9 @@ void recorder_open(recorder *r, const board *b, bench_options options, FILE *sti
         .units = allocate(b->unit_count, sizeof *r->units),
     };
     for (unsigned u = 0; u < b->unit_count; u++)
-        vfd_checker_init(&r->units[u].intervals, b->units[u].chip,
-                         &(vfd_setup){.vcc_mv = b->vcc_mv, .linked = board_linked(&b->units[u])});
+        vfd_checker_init(
+            &r->units[u].intervals, b->units[u].chip,
+            &(vfd_setup){.vcc_mv = b->units[u].vcc_mv, .linked = board_linked(&b->units[u])});
     options.observers = &r->eye.observer;
     r->bench = bench_open(b, &options, &r->result);
 }

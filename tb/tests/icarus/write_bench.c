@@ -41,9 +41,9 @@ static void put_nets(FILE *out, const board_unit *unit, unsigned u) {
     }
 }
 
-static void put_vcc(FILE *out, const board *b, const vfd_chip *chip) {
-    if (chip->vcc_max_mv)
-        fprintf(out, ", .VCC_MV(%u)", b->vcc_mv);
+static void put_vcc(FILE *out, const board_unit *unit) {
+    if (unit->chip->vcc_max_mv)
+        fprintf(out, ", .VCC_MV(%u)", unit->vcc_mv);
 }
 
 static void put_model(FILE *out, const board *b, unsigned u, vfd_corner corner) {
@@ -51,7 +51,7 @@ static void put_model(FILE *out, const board *b, unsigned u, vfd_corner corner) 
     fprintf(out, "\n  %s", chip->id);
     if (corner != VFD_CORNER_ZERO) {
         fprintf(out, "_timed #(.CORNER(\"%s\")", corner_names[corner]);
-        put_vcc(out, b, chip);
+        put_vcc(out, &b->units[u]);
         fputc(')', out);
     }
     fprintf(out, " u%u (", u);
@@ -83,7 +83,7 @@ static void put_checker(FILE *out, const board *b, unsigned u, const char *outpu
     const vfd_inputs autoload = chip == &vfd_ds8187 ? linked & VFD_LOAD : 0;
     fprintf(out, "  %s_checker #(.CHECK_DELAYS(%d)%s%s", chip->id, delays,
             chained ? ", .CHAINED(1)" : "", autoload ? ", .AUTOLOAD(1)" : "");
-    put_vcc(out, b, chip);
+    put_vcc(out, &b->units[u]);
     fprintf(out, ") %s%u (", outputs, u);
     put_ports(out, b, u, outputs);
     fputs(");\n", out);

@@ -14,7 +14,7 @@ static void tell_batch(const bench *b, observer *o, const unit *u) {
 static void seek(const bench *b, const observer *o, unit *u, size_t from) {
     const step_list *s = &u->steps;
     size_t i = from;
-    if (b->started && (o->edges || o->outputs) && i < s->count) {
+    if ((b->started || from) && (o->edges || o->outputs) && i < s->count) {
         vfd_inputs inputs = i ? s->events[i - 1].inputs : u->pins.inputs;
         const vfd_outputs ref = i ? s->ref[i - 1] : u->pins.ref;
         const vfd_outputs unknown = !i ? u->pins.unknown : s->doubted ? s->unknown[i - 1] : 0;
