@@ -4,6 +4,7 @@
 #define TB_CLI_COMMANDS_H
 
 #include "cli/options.h"
+#include "io/output.h"
 #include "sinks/report.h"
 
 verdict command_run(const options *o, error *err);
@@ -17,10 +18,25 @@ void complain(const char *cause);
 /* Runs one file, or one random stimulus, as `r` says. `vcd` may be null. */
 void run_job(const options *o, report *r, const char *vcd);
 
-/* The waveform that --waves gives run `r`. The caller frees it. */
-char *wave_path_for(const options *o, const report *r);
+/* The waveform that --vcd or --waves gives each run, or null. The caller frees them all. */
+char **wave_paths(const options *o, const report *reports, size_t count);
 
 /* Whether every file to be written differs from every other, and from every input. */
 bool check_paths(const options *o, char *const *vcds, size_t count, error *err);
+bool is_operand(const options *o, const char *path);
+
+enum { REPORT_FORMATS = 2 };
+typedef struct {
+    output of[REPORT_FORMATS];
+} report_files;
+
+/* They are opened before the runs, so that no time is spent on a report that cannot be written. */
+bool reports_open(report_files *files, const options *o, error *err);
+bool reports_write(report_files *files, const options *o, const report *reports, size_t count,
+                   error *err);
+void reports_close(report_files *files);
+
+/* Puts `cause` in place of the reports of an earlier run. */
+void reports_withdraw(const options *o, const char *cause);
 
 #endif

@@ -1,8 +1,10 @@
 #include "cli/commands.h"
 #include "io/clean.h"
 #include "io/memory.h"
+#include "io/suggest.h"
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static const struct command_row {
     const char *name, *operands, *help;
@@ -50,8 +52,22 @@ static verdict run_command(const struct command_row *c, char *const *args, error
         put_usage(stdout, c);
     else if (v == VERDICT_PASS)
         v = c->run(&o, err);
+    if (v == VERDICT_ERROR && err->text[0])
+        reports_withdraw(&o, err->text);
     options_free(&o);
     return v;
+}
+
+static void refuse_command(const char *word, error *err) {
+    suggestion near = {.typed = word};
+    for (const struct command_row *c = commands; c < commands + COUNT(commands); c++)
+        suggest(&near, c->name);
+    suggest(&near, "--help");
+    suggest(&near, "--version");
+    const char *hint = near.text[0]              ? near.text
+                       : access(word, R_OK) == 0 ? "; to check that file, use vfdsim run FILE"
+                                                 : "; see vfdsim --help";
+    error_set(err, NULL, 0, "unknown command '%s'%s", word, hint);
 }
 
 static verdict dispatch(char *const *args, error *err) {
@@ -68,7 +84,7 @@ static verdict dispatch(char *const *args, error *err) {
                strcmp(*args, "help") == 0) {
         put_usage(stdout, NULL);
     } else {
-        error_set(err, NULL, 0, "unknown command '%s'; see vfdsim --help", *args);
+        refuse_command(*args, err);
         return VERDICT_ERROR;
     }
     return VERDICT_PASS;

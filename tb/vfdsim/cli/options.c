@@ -2,6 +2,7 @@
 #include "harness/result.h"
 #include "io/memory.h"
 #include "io/quantity.h"
+#include "io/suggest.h"
 #include "sources/vector/vector.h"
 #include <stdlib.h>
 #include <string.h>
@@ -151,12 +152,21 @@ static bool is_number(const char *word) {
     return word && *word && !word[strspn(word, "0123456789")];
 }
 
+static bool refuse_option(const char *word, command c, error *err) {
+    suggestion near = {.typed = word};
+    for (const struct option_row *row = rows; row < rows + COUNT(rows); row++)
+        if (row->commands & c)
+            suggest(&near, row->name);
+    return fail(err, "unknown option '%s'%s", word,
+                near.text[0] ? near.text : "; see vfdsim --help");
+}
+
 /* Takes the option at `**args`, and leaves `*args` on its last word. */
 static bool take_option(options *o, command c, char *const **args, error *err) {
     const char *word = **args, *value;
     const struct option_row *row = find_row(word, &value);
     if (!row)
-        return fail(err, "unknown option '%s'; see vfdsim --help", word);
+        return refuse_option(word, c, err);
     if (!(row->commands & c))
         return fail(err, "this command does not take %s", row->name);
     o->given[row - rows] = true;
@@ -167,21 +177,30 @@ static bool take_option(options *o, command c, char *const **args, error *err) {
     }
     if (!value && field == &o->jobs && !is_number((*args)[1]))
         return true; /* as with make, the number is optional */
-    if (!value && !(value = *++*args))
+    /* In "--junit --strict", the report's name was left out. */
+    const char *next = (*args)[1], *unused;
+    if (!value && (!next || (strncmp(next, "--", 2) == 0 && find_row(next, &unused))))
         return fail(err, "%s needs %s", row->name, row->value);
+    if (!value)
+        value = *++*args;
     return row->set(o, field, value, err) || error_locate(err, row->name, 0);
 }
 
 bool options_parse(options *o, command c, char *const *args, error *err) {
     *o = (options){.shard = 1, .shards = 1, .seed = 1, .events = 100000};
+    /* It reads on after the first error, to learn which reports must tell of it. */
+    error later;
+    bool ok = true;
     for (bool only_operands = false; *args; args++) {
         if (!only_operands && strcmp(*args, "--") == 0)
             only_operands = true;
         else if (only_operands || (*args)[0] != '-' || !(*args)[1])
             *PUSH(o->operands, o->operand_count) = *args;
-        else if (!take_option(o, c, &args, err))
-            return false;
+        else
+            ok &= take_option(o, c, &args, ok ? err : &later);
     }
+    if (!ok)
+        return false;
     for (const struct option_row *row = rows; row < rows + COUNT(rows); row++)
         if (row->use && o->given[row - rows])
             *PUSH(o->files, o->file_count) =

@@ -5,17 +5,18 @@
 #include "sinks/wave/wave.h"
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static char *absolute(const char *path) {
     char *real = realpath(path, NULL);
     return real ? real : format_text("/%s", is_stream(path) ? "stdin" : basename(path));
 }
 
-/* Under DIR, the file's path from the folder that holds all the files. */
-char *wave_path_for(const options *o, const report *r) {
-    char *path = absolute(r->file);
+/* The length of the absolute path of the folder that holds all the operands. */
+static size_t common_folder(const options *o) {
+    char *path = absolute(o->operands[0]);
     size_t common = strlen(path);
-    for (size_t i = 0; i < o->operand_count; i++) {
+    for (size_t i = 1; i < o->operand_count; i++) {
         char *other = absolute(o->operands[i]);
         size_t same = 0;
         while (same < common && path[same] == other[same])
@@ -25,41 +26,83 @@ char *wave_path_for(const options *o, const report *r) {
     }
     while (path[common - 1] != '/')
         common--;
-    char *dot = strrchr(basename(path), '.');
+    free(path);
+    return common;
+}
+
+/* Under the folder of --waves, the file's path from the common folder. */
+static char *wave_path(const options *o, const report *r, size_t common) {
+    char *path = absolute(r->file), *dot = strrchr(basename(path), '.');
+    const char *tail = path + strnlen(path, common);
     if (dot)
         *dot = '\0';
     const bool timed = r->corner != VFD_CORNER_ZERO;
-    char *vcd = format_text("%s/%s%s%s.vcd", o->waves, path + common, timed ? "." : "",
+    char *vcd = format_text("%s/%s%s%s.vcd", o->waves, tail, timed ? "." : "",
                             timed ? corner_names[r->corner] : "");
     free(path);
     return vcd;
 }
 
-typedef struct {
-    char **items;
-    size_t count;
-} path_list;
-
-static void add(path_list *list, const char *path) {
-    if (path)
-        *PUSH(list->items, list->count) = copy_text(path);
+char **wave_paths(const options *o, const report *reports, size_t count) {
+    char **vcds = allocate(count, sizeof *vcds);
+    const size_t common = o->waves ? common_folder(o) : 0;
+    for (size_t i = 0; i < count; i++)
+        vcds[i] = o->waves ? wave_path(o, &reports[i], common) : o->vcd ? copy_text(o->vcd) : NULL;
+    return vcds;
 }
 
-/* The first `inputs` paths are read, and the rest written. */
-static bool all_distinct(const path_list *list, size_t inputs, error *err) {
+typedef struct {
+    char *identity, *path;
+    bool written;
+} path_use;
+
+typedef struct {
+    path_use *items;
+    size_t count;
+    unsigned streams[2]; /* how many files are standard input, and standard output */
+} path_list;
+
+static void add(path_list *list, const char *path, bool written) {
+    list->streams[written] += is_stream(path);
+    char *identity = !is_stream(path) ? file_identity(path)
+                     : written        ? NULL
+                                      : file_identity("/dev/stdin");
+    if (identity)
+        *PUSH(list->items, list->count) = (path_use){identity, copy_text(path), written};
+}
+
+/* The uses of one file come together, with those that read it first. */
+static int by_identity(const void *one, const void *other) {
+    const path_use *a = one, *b = other;
+    const int order = strcmp(a->identity, b->identity);
+    return order ? order : a->written - b->written;
+}
+
+/* `--junit *.vec` names a vector where the report's name was left out. */
+static bool is_someones_input(const char *path) {
+    static const char *const suffixes[] = {".vec", ".tube", ".v", ".sv", ".sr", ".fst"};
+    const char *dot = strrchr(path, '.');
+    for (size_t i = 0; dot && i < COUNT(suffixes); i++)
+        if (strcasecmp(dot, suffixes[i]) == 0)
+            return access(path, F_OK) == 0;
+    return false;
+}
+
+static bool all_distinct(path_list *list, error *err) {
+    if (list->streams[false] > 1 || list->streams[true] > 1)
+        return fail(err, "only one file can be standard %s",
+                    list->streams[false] > 1 ? "input" : "output");
+    if (list->count)
+        qsort(list->items, list->count, sizeof *list->items, by_identity);
     for (size_t i = 0; i < list->count; i++) {
-        for (size_t k = 0; k < i; k++) {
-            const char *a = list->items[k], *b = list->items[i];
-            if (is_stream(a) && is_stream(b) && (k < inputs) == (i < inputs))
-                return fail(err, "only one file can be standard %s",
-                            i < inputs ? "input" : "output");
-            if (i < inputs || is_stream(b))
-                continue;
-            if (same_file(is_stream(a) ? "/dev/stdin" : a, b))
-                return fail_at(err, b, 0,
-                               k < inputs ? "this output would overwrite an input"
-                                          : "two outputs would go to this one file");
-        }
+        const path_use *use = &list->items[i];
+        if (use->written && i && strcmp(use[-1].identity, use->identity) == 0)
+            return fail_at(err, use->path, 0,
+                           use[-1].written ? "two outputs would go to this one file"
+                                           : "this output would overwrite an input");
+        if (use->written && is_someones_input(use->path))
+            return fail_at(err, use->path, 0,
+                           "this output would overwrite an input, to judge by its name");
     }
     return true;
 }
@@ -67,22 +110,33 @@ static bool all_distinct(const path_list *list, size_t inputs, error *err) {
 bool check_paths(const options *o, char *const *vcds, size_t count, error *err) {
     path_list list = {0};
     for (size_t i = 0; i < o->operand_count; i++)
-        add(&list, o->operands[i]);
+        add(&list, o->operands[i], false);
     for (size_t i = 0; i < o->file_count; i++)
-        if (o->files[i].use == READS)
-            add(&list, o->files[i].path);
-    const size_t inputs = list.count;
-    for (size_t i = 0; i < o->file_count; i++)
-        if (o->files[i].use != READS)
-            add(&list, o->files[i].path);
-    for (size_t i = 0; i < count; i++) {
-        add(&list, vcds[i]);
-        if (vcds[i] && !is_stream(vcds[i]))
-            *PUSH(list.items, list.count) = wave_save_path(vcds[i]);
+        add(&list, o->files[i].path, o->files[i].use != READS);
+    for (size_t i = 0; i < count && vcds[i]; i++) {
+        char *save = wave_save_path(vcds[i]);
+        add(&list, vcds[i], true);
+        if (!is_stream(vcds[i]))
+            add(&list, save, true);
+        free(save);
     }
-    const bool ok = all_distinct(&list, inputs, err);
-    for (size_t i = 0; i < list.count; i++)
-        free(list.items[i]);
+    const bool ok = all_distinct(&list, err);
+    for (size_t i = 0; i < list.count; i++) {
+        free(list.items[i].identity);
+        free(list.items[i].path);
+    }
     free(list.items);
     return ok;
+}
+
+bool is_operand(const options *o, const char *path) {
+    char *identity = file_identity(path);
+    bool found = false;
+    for (size_t i = 0; identity && !found && i < o->operand_count; i++) {
+        char *other = file_identity(o->operands[i]);
+        found = other && strcmp(identity, other) == 0;
+        free(other);
+    }
+    free(identity);
+    return found;
 }

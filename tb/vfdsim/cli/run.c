@@ -1,7 +1,7 @@
 /* `run` and `random`: a list of jobs, taken by a few threads and reported in order. */
 #include "cli/commands.h"
 #include "io/memory.h"
-#include "io/output.h"
+#include "io/stream.h"
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,6 +10,7 @@
 
 typedef struct {
     options options;
+    unsigned kinds; /* of run, in all shards */
     report *reports;
     char **vcds;
     bool *done;
@@ -70,6 +71,12 @@ static void run_all(batch *b) {
 
 static bool check_options(const batch *b, error *err) {
     const options *o = &b->options;
+    const char *unused = options_unused(o, b->kinds);
+    if (unused)
+        return fail(err, "%s would have no effect on %s; leave it out", unused,
+                    b->kinds == VECTORS    ? "a vector"
+                    : b->kinds == CAPTURES ? "a capture"
+                                           : "such a run");
     if (o->png && !o->tube)
         return fail(err, "--png needs --tube FILE");
     if (o->vcd && o->waves)
@@ -79,16 +86,24 @@ static bool check_options(const batch *b, error *err) {
     for (size_t i = 0; i < o->file_count; i++)
         if (b->count > 1 && o->files[i].use == WRITES_ONE_RUN)
             return fail(err, "%s takes one run", o->files[i].option);
-    for (size_t i = 1; i < b->count; i++)
-        if (is_stream(b->reports[i].file) && b->reports[i].file == b->reports[i - 1].file)
-            return fail(err, "standard input can be read at one corner only");
     return check_paths(o, b->vcds, b->count, err);
 }
 
-static verdict run_and_report(batch *b, output *json, output *junit, error *err) {
+/* A pipe gives its bytes once, and several runs may each need them. */
+static bool keep_pipes(const batch *b, error *err) {
     const options *o = &b->options;
-    if (!check_options(b, err) || (o->json && !output_open(json, o->json, err)) ||
-        (o->junit && !output_open(junit, o->junit, err)))
+    for (size_t i = 0; i < b->count; i++)
+        if (b->reports[i].corner == o->first_corner + 1 && !keep_input(b->reports[i].file, err))
+            return false;
+    for (size_t i = 0; b->count > 1 && i < o->file_count; i++)
+        if (o->files[i].use == READS && !keep_input(o->files[i].path, err))
+            return false;
+    return true;
+}
+
+static verdict run_and_report(batch *b, report_files *files, error *err) {
+    const options *o = &b->options;
+    if (!check_options(b, err) || !reports_open(files, o, err) || !keep_pipes(b, err))
         return VERDICT_ERROR;
     run_all(b);
 
@@ -98,34 +113,24 @@ static verdict run_and_report(batch *b, output *json, output *junit, error *err)
                           : verdicts.of[VERDICT_FAIL] ? VERDICT_FAIL
                                                       : VERDICT_PASS;
     err->text[0] = '\0';
-    if (errors && errors == b->count)
-        return VERDICT_ERROR;
-    if (o->summary && b->prints_text)
+    if (o->summary && b->prints_text && (!errors || errors < b->count))
         write_summary(stdout, b->reports, b->count);
-    if (json->file)
-        write_json(json->file, b->reports, b->count);
-    if (junit->file)
-        write_junit(junit->file, b->reports, b->count);
-    return output_commit(json, err) && output_commit(junit, err) ? worst : VERDICT_ERROR;
+    fflush(stdout); /* a report may follow it into the same log */
+    return reports_write(files, o, b->reports, b->count, err) ? worst : VERDICT_ERROR;
 }
 
 static verdict run_batch(batch *b, error *err) {
     const options *o = &b->options;
-    b->vcds = allocate(b->count, sizeof *b->vcds);
+    b->vcds = wave_paths(o, b->reports, b->count);
     b->done = allocate(b->count, sizeof *b->done);
-    for (size_t i = 0; i < b->count; i++)
-        b->vcds[i] = o->waves ? wave_path_for(o, &b->reports[i])
-                     : o->vcd ? copy_text(o->vcd)
-                              : NULL;
     b->prints_text = !is_stream(o->vcd);
     for (size_t i = 0; i < o->file_count; i++)
         b->prints_text &= o->files[i].use == READS || !is_stream(o->files[i].path);
     b->style = (text_style){o->verbose, isatty(STDOUT_FILENO) && !getenv("NO_COLOR")};
 
-    output json = {0}, junit = {0};
-    const verdict v = run_and_report(b, &json, &junit, err);
-    output_discard(&json);
-    output_discard(&junit);
+    report_files files = {0};
+    const verdict v = run_and_report(b, &files, err);
+    reports_close(&files);
     for (size_t i = 0; i < b->count; i++) {
         report_free(&b->reports[i]);
         free(b->vcds[i]);
@@ -153,10 +158,12 @@ verdict command_run(const options *o, error *err) {
         return VERDICT_ERROR;
     }
     batch b = {*o, .lock = PTHREAD_MUTEX_INITIALIZER};
-    for (size_t i = 0; i < o->operand_count; i++)
+    for (size_t i = 0; i < o->operand_count; i++) {
+        const bool vector = is_vector(o->operands[i]);
+        b.kinds |= vector ? VECTORS : CAPTURES;
         if (i % o->shards == o->shard - 1)
-            add_corners(&b, (report){o->operands[i],
-                                     .kind = is_vector(o->operands[i]) ? RUN_VECTOR : RUN_CAPTURE});
+            add_corners(&b, (report){o->operands[i], .kind = vector ? RUN_VECTOR : RUN_CAPTURE});
+    }
     if (!b.count)
         complain("this shard has no files, as there are fewer files than shards");
     return run_batch(&b, err);
@@ -167,7 +174,7 @@ verdict command_random(const options *o, error *err) {
         error_set(err, NULL, 0, "random takes no '%s'; name the chip with --chip", o->operands[0]);
         return VERDICT_ERROR;
     }
-    batch b = {*o, .lock = PTHREAD_MUTEX_INITIALIZER};
+    batch b = {*o, RANDOM, .lock = PTHREAD_MUTEX_INITIALIZER};
     add_corners(&b, (report){"random", RUN_RANDOM, .seed = o->seed});
     return run_batch(&b, err);
 }

@@ -1,6 +1,7 @@
 #include "harness/board.h"
 #include "io/memory.h"
 #include "io/quantity.h"
+#include "io/suggest.h"
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,7 +18,11 @@ static const vfd_chip *find_chip(const char *id, error *err) {
         lower[i] = (char)tolower((unsigned char)id[i]);
     const vfd_chip *chip = vfd_chip_find(lower);
     if (!chip) {
-        error_set(err, NULL, 0, "unknown chip '%s'; the chips are", id);
+        suggestion near = {.typed = id};
+        for (const vfd_chip *const *known = vfd_chips; *known; known++)
+            suggest(&near, (*known)->id);
+        error_set(err, NULL, 0, "unknown chip '%s'%s%s chips are", id, near.text,
+                  near.text[0] ? " The" : "; the");
         for (const vfd_chip *const *known = vfd_chips; *known; known++)
             append(err->text, sizeof err->text, " %s", (*known)->id);
     }

@@ -1,7 +1,7 @@
 #include "io/output.h"
 #include "io/memory.h"
 #include <errno.h>
-#include <libgen.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -15,29 +15,51 @@ bool is_stream(const char *path) {
     return path && strcmp(path, "-") == 0;
 }
 
-bool output_open(output *out, const char *path, error *err) {
+/* The descriptor on which the shell has opened this file for us, or -1. */
+static int inherited_descriptor(const char *path, const struct stat *status) {
+    static const char *const folders[] = {"/dev/fd/", "/proc/self/fd/"};
+    for (size_t i = 0; i < COUNT(folders); i++)
+        if (strncmp(path, folders[i], strlen(folders[i])) == 0)
+            return (int)strtol(path + strlen(folders[i]), NULL, 10);
+    struct stat open;
+    for (int fd = STDOUT_FILENO; fd <= STDERR_FILENO; fd++)
+        if (fstat(fd, &open) == 0 && open.st_dev == status->st_dev && open.st_ino == status->st_ino)
+            return fd;
+    return -1;
+}
+
+/* Returns a descriptor to write to, or -1. */
+static int open_for(output *out, const char *path) {
     struct stat status;
+    const bool exists = stat(path, &status) == 0;
+    /* Replacing a log that we were to append to would lose it. */
+    int fd = exists ? inherited_descriptor(path, &status) : -1;
+    if (fd >= 0 || (exists && !S_ISREG(status.st_mode))) { /* nor can a pipe or a device be */
+        out->path = copy_text(path);
+        return fd >= 0 ? fcntl(fd, F_DUPFD_CLOEXEC, 0) : open(path, O_WRONLY | O_CLOEXEC);
+    }
+    out->path = realpath(path, NULL);
+    if (!out->path)
+        out->path = copy_text(path);
+    out->temporary = temporary_create(out->path, &fd);
+    if (out->temporary && exists)
+        fchmod(fd, status.st_mode & ACCESSPERMS);
+    return fd;
+}
+
+bool output_open(output *out, const char *path, error *err) {
     *out = (output){0};
     if (is_stream(path)) {
         *out = (output){stdout, copy_text("standard output"), NULL};
         return true;
     }
-    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
-        /* A pipe or a device cannot be replaced. */
-        *out = (output){fopen(path, "w"), copy_text(path), NULL};
-    } else {
-        out->path = realpath(path, NULL);
-        if (!out->path)
-            out->path = copy_text(path);
-        out->temporary = format_text("%s.%ld.part", out->path, (long)getpid());
-        out->file = fopen(out->temporary, "wx");
-    }
-    if (out->file)
+    const int fd = open_for(out, path);
+    if (fd >= 0 && (out->file = fdopen(fd, "w")))
         return true;
     cannot_write(err, path);
-    free(out->path);
-    free(out->temporary);
-    *out = (output){0};
+    if (fd >= 0)
+        close(fd);
+    output_discard(out);
     return false;
 }
 
@@ -47,10 +69,12 @@ bool output_commit(output *out, error *err) {
     bool ok = fflush(out->file) == 0 && !ferror(out->file);
     if (out->file != stdout)
         ok &= fclose(out->file) == 0;
-    out->file = NULL;
-    ok = (ok && (!out->temporary || rename(out->temporary, out->path) == 0)) ||
-         cannot_write(err, out->path);
-    output_discard(out);
+    if (out->temporary)
+        ok = temporary_finish(out->temporary, ok ? out->path : NULL);
+    if (!ok)
+        cannot_write(err, out->path);
+    free(out->path);
+    *out = (output){0};
     return ok;
 }
 
@@ -58,9 +82,8 @@ void output_discard(output *out) {
     if (out->file && out->file != stdout)
         fclose(out->file);
     if (out->temporary)
-        unlink(out->temporary);
+        temporary_finish(out->temporary, NULL);
     free(out->path);
-    free(out->temporary);
     *out = (output){0};
 }
 
@@ -76,23 +99,18 @@ bool make_parents(const char *path, error *err) {
     return ok;
 }
 
-static bool same_node(const char *a, const char *b, bool folders) {
-    struct stat x, y;
-    return stat(a, &x) == 0 && stat(b, &y) == 0 && x.st_dev == y.st_dev && x.st_ino == y.st_ino &&
-           (folders || S_ISREG(x.st_mode));
-}
-
-static const char *file_name(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
-bool same_file(const char *a, const char *b) {
-    if (access(a, F_OK) == 0 || strcmp(file_name(a), file_name(b)) != 0)
-        return same_node(a, b, false);
-    char *x = copy_text(a), *y = copy_text(b);
-    const bool same = strcmp(a, b) == 0 || same_node(dirname(x), dirname(y), true);
-    free(x);
-    free(y);
-    return same;
+char *file_identity(const char *path) {
+    struct stat status;
+    const bool exists = stat(path, &status) == 0;
+    if (exists && !S_ISREG(status.st_mode))
+        return NULL;
+    /* A file that is still to be made goes by its folder and its name. */
+    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
+    char *folder = format_text("%.*s.", (int)(name - path), path);
+    char *identity = exists || stat(folder, &status) == 0
+                         ? format_text("%ju:%ju/%s", (uintmax_t)status.st_dev,
+                                       (uintmax_t)status.st_ino, exists ? "" : name)
+                         : format_text("?%s", path);
+    free(folder);
+    return identity;
 }

@@ -3,11 +3,13 @@
 #define TB_IO_OUTPUT_H
 
 #include "io/error.h"
+#include "io/temporary.h"
 #include <stdio.h>
 
 typedef struct {
     FILE *file; /* null if it is not open */
-    char *path, *temporary;
+    char *path;
+    temporary *temporary; /* null if the file is written in place, as a pipe must be */
 } output;
 
 /* Whether `path`, which may be null, stands for standard input or output. */
@@ -22,7 +24,8 @@ void output_discard(output *out);
 /* Makes the folders that lead to `path`. */
 bool make_parents(const char *path, error *err);
 
-/* Whether two paths name one regular file, which need not exist yet. */
-bool same_file(const char *a, const char *b);
+/* A text that is the same for all the paths of one regular file, which need not exist yet; null for
+ * any other kind of file. The caller frees it. */
+char *file_identity(const char *path);
 
 #endif

@@ -65,6 +65,11 @@ decimal_status read_decimal(const char **text, char point, int power, int64_t *v
 }
 
 static bool find_unit(const unit *units, const char *name, int *power) {
+    /* Case does not matter, but for the one spelling that is right for another unit. */
+    if (units == frequency_units && strcmp(name, "mHz") == 0) {
+        *power = 0;
+        return true;
+    }
     while (units->name && strcasecmp(units->name, name) != 0)
         units++;
     *power = units->power;

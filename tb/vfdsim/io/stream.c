@@ -22,12 +22,48 @@ struct stream {
     char raw[READ_SIZE];
 };
 
+/* Filled in before any thread starts. */
+static struct kept_input {
+    const char *path;
+    FILE *copy;
+} * kept;
+static size_t kept_count;
+
 int open_input(const char *path, error *err) {
-    const int fd = strcmp(path, "-") == 0 ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
-                                          : open(path, O_RDONLY | O_CLOEXEC);
+    /* Opening a copy by name gives each reader its own place in it. */
+    char copy[32] = "";
+    for (size_t i = 0; i < kept_count && !copy[0]; i++)
+        if (strcmp(kept[i].path, path) == 0)
+            append(copy, sizeof copy, "/proc/self/fd/%d", fileno(kept[i].copy));
+    const int fd = !copy[0] && strcmp(path, "-") == 0
+                       ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                       : open(copy[0] ? copy : path, O_RDONLY | O_CLOEXEC);
     if (fd < 0)
         error_set(err, path, 0, "cannot open: %s", strerror(errno));
     return fd;
+}
+
+bool keep_input(const char *path, error *err) {
+    struct stat status;
+    if (strcmp(path, "-") != 0 &&
+        (stat(path, &status) != 0 || !(S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode))))
+        return true;
+    const int fd = open_input(path, err);
+    if (fd < 0)
+        return false;
+    FILE *copy = tmpfile();
+    char bytes[BUFSIZ];
+    ssize_t got = -1;
+    while (copy && (got = read(fd, bytes, sizeof bytes)) > 0 && fwrite(bytes, (size_t)got, 1, copy))
+        continue;
+    const bool ok = (got == 0 && fflush(copy) == 0) ||
+                    fail_at(err, path, 0, "cannot keep a temporary copy: %s", strerror(errno));
+    close(fd);
+    if (ok)
+        *PUSH(kept, kept_count) = (struct kept_input){path, copy};
+    else if (copy)
+        fclose(copy);
+    return ok;
 }
 
 /* Tops up `raw`, keeping what has not been taken. */

@@ -17,6 +17,10 @@ typedef struct stream stream;
 /* Opens a file, or standard input for "-". Returns a descriptor, or -1 with the path in `err`. */
 int open_input(const char *path, error *err);
 
+/* If `path` is a pipe, reads it all now, so that open_input can give it any number of times. Call
+ * it before threads start; `path` must last. */
+bool keep_input(const char *path, error *err);
+
 /* Takes over `fd`, even on failure, which gives null. */
 stream *stream_open(int fd, error *err);
 

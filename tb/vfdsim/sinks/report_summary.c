@@ -6,7 +6,6 @@
 typedef struct {
     unsigned files, runs, failures;
     uint64_t events;
-    doubts doubts;
     const char *last_file;
     struct {
         const vfd_check *check;
@@ -39,13 +38,8 @@ static void add_report(tally *t, const report *r, const vfd_chip *chip) {
     t->files += r->file != t->last_file;
     t->last_file = r->file;
     t->runs++;
-    add_doubts(&t->doubts, r);
     t->events += r->result.events;
     t->failures += report_verdict(r) != VERDICT_PASS;
-}
-
-static void end_line(FILE *out, const char *lead, doubts d) {
-    fprintf(out, "%s%s\n", d.warnings || d.undecided ? lead : "", describe_doubts(d).text);
 }
 
 void write_summary(FILE *out, const report *reports, size_t count) {
@@ -55,7 +49,8 @@ void write_summary(FILE *out, const report *reports, size_t count) {
     doubts all = {0};
     for (size_t i = 0; i < count; i++)
         add_doubts(&all, &reports[i]);
-    end_line(out, ", with ", all);
+    fprintf(out, "%s%s\n", all.warnings || all.undecided ? ", with " : "",
+            describe_doubts(all).text);
 
     fprintf(out, "\nchip     vectors  runs  events compared  limits exercised  verdict\n");
     for (const vfd_chip *const *chip = vfd_chips; *chip; chip++) {
@@ -65,11 +60,9 @@ void write_summary(FILE *out, const report *reports, size_t count) {
             add_report(&t, &reports[i], *chip);
         for (unsigned i = 0; i < t.limit_count; i++)
             exercised += t.limits[i].exercised;
-        if (!t.runs)
-            continue;
-        fprintf(out, "%-8s %7u %5u %16" PRIu64 " %14u/%-2u  %s", (*chip)->id, t.files, t.runs,
-                t.events, exercised, t.limit_count, t.failures ? "FAIL" : "PASS");
-        end_line(out, " with ", t.doubts);
+        if (t.runs)
+            fprintf(out, "%-8s %7u %5u %16" PRIu64 " %14u/%-2u  %s\n", (*chip)->id, t.files, t.runs,
+                    t.events, exercised, t.limit_count, t.failures ? "FAIL" : "PASS");
     }
     if (verdicts.of[VERDICT_ERROR])
         fprintf(out, "%-8s %13zu %43s\n", "(unread)", verdicts.of[VERDICT_ERROR], "ERROR");

@@ -217,7 +217,6 @@ run a.vec --png a.png|--png needs --tube
 run a.vec --vcd a.vcd --waves w|not both
 run a.vec --vcd a.vcd --corner all|--vcd takes one run
 run a.vec --json - --junit -|only one file can be standard output
-run - --chip hv5812 --corner all|at one corner only
 run -- -a.vcd|-a.vcd: say which chip
 run a.vcd --wiring a.vec --chip max6920|--wiring names its own chips
 random max6920|name the chip with --chip
