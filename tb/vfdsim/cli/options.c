@@ -69,6 +69,21 @@ static bool set_shard(options *o, void *field, const char *value, error *err) {
     return ok || fail(err, "'%s' is not I/N, with I from 1 to N", value);
 }
 
+static bool add_extras(options *o, void *field, const char *value, error *err) {
+    (void)o;
+    return export_choose(field, EXPORT_EXTRAS, value, err);
+}
+
+static bool add_inverted(options *o, void *field, const char *value, error *err) {
+    (void)o;
+    return export_choose(field, EXPORT_PINS, value, err);
+}
+
+static bool add_bus(options *o, void *field, const char *value, error *err) {
+    (void)o;
+    return export_choose(field, EXPORT_BUSES, value, err);
+}
+
 #define AT(field) offsetof(options, field)
 #define SIMULATE (RUN | RANDOM)
 #define RECORDED (CAPTURES | SIGNALS)
@@ -85,10 +100,10 @@ static const struct option_row {
     file_use use;
 } rows[] = {
     TASK("Say what is on the board"),
-    {"--chip", NULL, "ID", SIMULATE | SIGNALS, set_text, AT(chip), .help = "the chip; a vector names its own"},
-    {"--chain", NULL, "N", SIMULATE | SIGNALS, set_count, AT(chain), .help = "chips in a chain (1)"},
+    {"--chip", NULL, "ID", SIMULATE | SIGNALS | EXPORT, set_text, AT(chip), .help = "the chip; a vector names its own"},
+    {"--chain", NULL, "N", SIMULATE | SIGNALS | EXPORT, set_count, AT(chain), .help = "chips in a chain (1)"},
     {"--wiring", NULL, "FILE", CAPTURES | DESIGNS | RANDOM | SIGNALS, set_text, AT(wiring), "a system: the chip and wire lines of a vector", READS},
-    {"--vcc", NULL, "VOLTS", SIMULATE | LIMITS, set_vcc, AT(vcc_mv), .help = "the logic supply (5.0)"},
+    {"--vcc", NULL, "VOLTS", SIMULATE | LIMITS | EXPORT, set_vcc, AT(vcc_mv), .help = "the logic supply (5.0)"},
     {"--host-volts", NULL, "VOLTS", RUN, set_vcc, AT(host_mv), .help = "the host's high level, to check against VIH"},
     {"--corner", NULL, "NAME", SIMULATE, set_corner, 0, .help = "output delays: zero, min, typ, max or all (zero)"},
 
@@ -108,6 +123,12 @@ static const struct option_row {
     TASK("See the display"),
     {"--tube", NULL, "FILE", RUN, set_text, AT(tube), "show the display wired as FILE says", READS},
     {"--png", NULL, "OUT", RUN, set_text, AT(png), "draw that display", WRITES_ONE_RUN},
+
+    TASK("Export a module"),
+    {"--module", NULL, "NAME", EXPORT, set_text, AT(export.module), .help = "its name"},
+    {"--with", NULL, "LIST", EXPORT, add_extras, AT(export.extras), .help = "further inputs: raw, dim, hold"},
+    {"--invert", NULL, "LIST", EXPORT, add_inverted, AT(export.inverted), .help = "pins that the board inverts: clk, din, load, blank"},
+    {"--bus", NULL, "NAME", EXPORT, add_bus, AT(export.bus), .help = "registers in place of the inputs: wishbone or axi"},
 
     TASK("See what happened"),
     {"--words", NULL, "OUT", RUN, set_text, AT(words), "write every latched word as CSV", WRITES_ONE_RUN},

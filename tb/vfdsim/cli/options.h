@@ -2,6 +2,7 @@
 #ifndef TB_CLI_OPTIONS_H
 #define TB_CLI_OPTIONS_H
 
+#include "sinks/export/export.h"
 #include "sources/capture/capture.h"
 
 /* Each is a bit, so that an option can list the commands that take it. `run` has one for each kind
@@ -14,6 +15,7 @@ typedef enum {
     RANDOM = 1 << 3,
     LIMITS = 1 << 4,
     SIGNALS = 1 << 5,
+    EXPORT = 1 << 6,
 } command;
 
 /* What becomes of a file that an option names. */
@@ -46,6 +48,7 @@ typedef struct {
     uint64_t jobs; /* 0 for one on each core */
     uint64_t shard, shards;
     uint64_t seed, events;
+    export_options export;
 } options;
 
 /* `args` are the words after the command, and end on null. */
