@@ -34,7 +34,8 @@ static vfd_time next(void *dut) {
 }
 
 #define X(chip)                                                                                    \
-    static void *create_##chip(void) {                                                             \
+    static void *create_##chip(const dut_model *model) {                                           \
+        (void)model;                                                                               \
         return create(&vfd_##chip);                                                                \
     }                                                                                              \
     const dut_model dut_##chip = {create_##chip, free, eval, next, run};

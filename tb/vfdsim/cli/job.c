@@ -1,4 +1,5 @@
 #include "cli/job.h"
+#include "cli/user_rtl.h"
 #include "io/memory.h"
 #include "sources/oscillator.h"
 #include <time.h>
@@ -32,7 +33,7 @@ void run_job(const options *o, report *r, const char *vcd) {
     const double start = seconds_now();
     const source_row *source = &job_sources[r->kind];
     job j = {o, r, vcd, .setup = {.corner = r->corner}};
-    bool ok = source->open(&j);
+    bool ok = source->open(&j) && open_replica(&j);
     for (const sink_row *sink = job_sinks; ok && sink->finish; sink++)
         ok = !sink->open || sink->open(&j);
     ok = ok && simulate(&j, source) && (!source->finish || source->finish(&j));
@@ -44,6 +45,7 @@ void run_job(const options *o, report *r, const char *vcd) {
     for (const sink_row *sink = job_sinks; sink->finish; sink++)
         if (sink->close)
             sink->close(&j);
+    close_replica(&j);
     if (source->close)
         source->close(&j);
     r->seconds = seconds_now() - start;

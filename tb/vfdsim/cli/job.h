@@ -5,6 +5,7 @@
 
 #include "cli/commands.h"
 #include "harness/bench.h"
+#include "harness/source_ports.h"
 #include "io/output.h"
 
 typedef struct {
@@ -17,6 +18,9 @@ typedef struct {
     /* What the rows keep between their calls. */
     struct vector *vector;
     struct capture *capture;
+    struct design *design;
+    struct replica *replica;
+    source_ports *ports; /* null if the source has none */
     struct wave *wave;
     bus *bus; /* null in a random run */
     output words;

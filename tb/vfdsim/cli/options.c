@@ -59,6 +59,26 @@ static bool add_pin(options *o, void *field, const char *value, error *err) {
     return strchr(value, '=') || fail(err, "'%s' is not PIN=SIGNAL", value);
 }
 
+static bool set_duration(options *o, void *field, const char *value, error *err) {
+    (void)o;
+    return parse_time(value, field, err) && (*(vfd_time *)field || fail(err, "the time is 0"));
+}
+
+static bool add_word(options *o, void *field, const char *value, error *err) {
+    text_list *list = field;
+    return set_text(o, PUSH(list->items, list->count), value, err);
+}
+
+static bool add_setting(options *o, void *field, const char *value, error *err) {
+    return (*value != '=' && strchr(value, '=')) ? add_word(o, field, value, err)
+                                                 : fail(err, "'%s' is not NAME=VALUE", value);
+}
+
+static bool add_replica(options *o, void *field, const char *value, error *err) {
+    *PUSH(o->files, o->file_count) = (option_file){"--rtl", value, READS};
+    return add_word(o, field, value, err);
+}
+
 static bool set_shard(options *o, void *field, const char *value, error *err) {
     (void)field;
     char *text = copy_text(value), *total = text;
@@ -112,9 +132,19 @@ static const struct option_row {
     {"--sample-rate", NULL, "HZ", RECORDED, set_rate, AT(capture.sample_millihertz), .help = "for a sampled capture that does not state it"},
     {"--time-unit", NULL, "UNIT", RECORDED, set_text, AT(capture.time_unit), .help = "for a capture that does not state it"},
     {"--start", NULL, "STATE", CAPTURES, set_start, 0, .help = "reset (a simulator's dump) or running (an analyser's)"},
-    {"--values-only", NULL, NULL, CAPTURES, NULL, AT(values_only), .help = "check captured outputs, but not their delays"},
+    {"--values-only", NULL, NULL, CAPTURES | DESIGNS, NULL, AT(values_only), .help = "check captured outputs, but not their delays"},
 
     TASK("Check your own RTL"),
+    {"--clock", NULL, "PORT=RATE", DESIGNS, add_setting, AT(design.clocks), .help = "a clock of the design, as in clk=12MHz"},
+    {"--for", NULL, "TIME", DESIGNS, set_duration, AT(design.duration), .help = "how long to run the design, as in 20ms"},
+    {"--reset", NULL, "PORT", DESIGNS, add_word, AT(design.resets), .help = "hold it high for the first cycles; '!PORT' for low"},
+    {"--rtl", NULL, "FILE", SIMULATE, add_replica, AT(rtl.files), .help = "your replica of the chip, in place of our model"},
+    {"--top", NULL, "NAME", SIMULATE, set_text, AT(rtl.top), .help = "the top module, if several could be"},
+    {"--set", NULL, "PORT=VALUE", SIMULATE, add_setting, AT(design.settings), .help = "hold an input at a value (0)"},
+    {"--param", NULL, "NAME=VALUE", SIMULATE, add_setting, AT(rtl.params), .help = "set a parameter of the top module"},
+    {"--define", "-D", "NAME", SIMULATE, add_word, AT(rtl.defines), .help = "define a macro, with =VALUE if it has one"},
+    {"--include", "-I", "DIR", SIMULATE, add_word, AT(rtl.folders), .help = "look here for included files"},
+    {"--library", "-y", "DIR", SIMULATE, add_word, AT(rtl.folders), .help = "look here for modules"},
 
     TASK("Make random pins"),
     {"--seed", NULL, "N", RANDOM, set_number, AT(seed), .help = "the seed (1)"},
@@ -240,6 +270,13 @@ void options_free(options *o) {
     free(o->files);
     free(o->operands);
     free(o->pins);
+    free(o->rtl.files.items);
+    free(o->rtl.folders.items);
+    free(o->rtl.params.items);
+    free(o->rtl.defines.items);
+    free(o->design.clocks.items);
+    free(o->design.resets.items);
+    free(o->design.settings.items);
 }
 
 void options_describe(FILE *out, command c) {

@@ -4,6 +4,7 @@
 
 #include "sinks/export/export.h"
 #include "sources/capture/capture.h"
+#include "sources/design/design.h"
 
 /* Each is a bit, so that an option can list the commands that take it. `run` has one for each kind
  * of file, since not every option means something to each. */
@@ -40,6 +41,8 @@ typedef struct {
     const char **pins;
     capture_options capture;
     bool values_only;
+    rtl_request rtl; /* its files are those of --rtl */
+    design_options design;
     enum { START_BY_FORMAT, START_RESET, START_RUNNING } start;
 
     const char *vcd, *waves, *json, *junit, *tube, *png;

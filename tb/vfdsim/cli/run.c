@@ -1,5 +1,6 @@
 /* `run` and `random`: a list of jobs, taken by a few threads and reported in order. */
 #include "cli/commands.h"
+#include "cli/user_rtl.h"
 #include "io/memory.h"
 #include "io/stream.h"
 #include <pthread.h>
@@ -71,11 +72,14 @@ static void run_all(batch *b) {
 
 static bool check_options(const batch *b, error *err) {
     const options *o = &b->options;
+    if (!check_rtl_options(o, err))
+        return false;
     const char *unused = options_unused(o, b->kinds);
     if (unused)
         return fail(err, "%s would have no effect on %s; leave it out", unused,
                     b->kinds == VECTORS    ? "a vector"
                     : b->kinds == CAPTURES ? "a capture"
+                    : b->kinds == DESIGNS  ? "a design"
                                            : "such a run");
     if (o->png && !o->tube)
         return fail(err, "--png needs --tube FILE");
@@ -154,15 +158,18 @@ static bool is_vector(const char *path) {
 
 verdict command_run(const options *o, error *err) {
     if (!o->operand_count) {
-        error_set(err, NULL, 0, "run needs a vector or a capture; see vfdsim --help");
+        error_set(err, NULL, 0, "run needs a vector or a capture, or a design; see vfdsim --help");
         return VERDICT_ERROR;
     }
     batch b = {*o, .lock = PTHREAD_MUTEX_INITIALIZER};
-    for (size_t i = 0; i < o->operand_count; i++) {
+    const bool design = names_a_design(o); /* all its files make one run */
+    for (size_t i = 0; i < (design ? 1 : o->operand_count); i++) {
         const bool vector = is_vector(o->operands[i]);
-        b.kinds |= vector ? VECTORS : CAPTURES;
+        b.kinds |= design ? DESIGNS : vector ? VECTORS : CAPTURES;
         if (i % o->shards == o->shard - 1)
-            add_corners(&b, (report){o->operands[i], .kind = vector ? RUN_VECTOR : RUN_CAPTURE});
+            add_corners(&b, (report){o->operands[i], .kind = design   ? RUN_DESIGN
+                                                             : vector ? RUN_VECTOR
+                                                                      : RUN_CAPTURE});
     }
     if (!b.count)
         complain("this shard has no files, as there are fewer files than shards");

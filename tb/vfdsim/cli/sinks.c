@@ -87,7 +87,7 @@ static bool open_wave(job *j) {
         return true;
     if (j->options->waves && !make_parents(j->vcd, &j->err))
         return false;
-    j->wave = wave_open(j->vcd, &j->report->board, &j->err);
+    j->wave = wave_open(j->vcd, &j->report->board, j->ports, &j->err);
     if (j->wave)
         job_observe(j, wave_observer(j->wave));
     return j->wave;

@@ -1,5 +1,6 @@
 /* What can move the pins of a job. */
 #include "cli/job.h"
+#include "cli/user_rtl.h"
 #include "io/clean.h"
 #include "io/memory.h"
 #include "sources/random.h"
@@ -75,10 +76,12 @@ static bool finish_random(job *j) {
         append(more, sizeof more, " --vcc %g", o->vcc_mv / 1e3);
     if (r->corner != VFD_CORNER_ZERO)
         append(more, sizeof more, " --corner %s", corner_names[r->corner]);
-    r->reproduce = format_text("vfdsim random %s %s%s --seed %" PRIu64 " --events %" PRIu64
+    char *replica = replica_flags(o);
+    r->reproduce = format_text("vfdsim random %s %s%s%s --seed %" PRIu64 " --events %" PRIu64
                                " --vcd random.vcd",
-                               o->wiring ? "--wiring" : "--chip", name, more, r->seed,
+                               o->wiring ? "--wiring" : "--chip", name, more, replica, r->seed,
                                shorten ? r->result.first_mismatch.event : o->events);
+    free(replica);
     free(name);
     return true;
 }
@@ -87,4 +90,5 @@ const source_row job_sources[] = {
     [RUN_VECTOR] = {open_vector, play_vector, NULL, close_vector},
     [RUN_CAPTURE] = {open_capture, play_capture, NULL, close_capture},
     [RUN_RANDOM] = {open_random, play_random, finish_random, NULL},
+    [RUN_DESIGN] = {open_design, play_design, NULL, close_design},
 };

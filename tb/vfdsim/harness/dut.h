@@ -6,8 +6,9 @@
 
 #define DUT_IDLE INT64_MAX
 
-typedef struct {
-    void *(*create)(void);
+typedef struct dut_model dut_model;
+struct dut_model {
+    void *(*create)(const dut_model *self);
     void (*destroy)(void *dut);
     /* Time counts from 0. The first call gives the first levels. */
     vfd_outputs (*eval)(void *dut, vfd_time time, vfd_inputs inputs);
@@ -15,7 +16,7 @@ typedef struct {
     vfd_time (*next)(void *dut);
     /* eval for each of several events. Null if the model has delays. */
     void (*run)(void *dut, const vfd_event *events, size_t count, vfd_outputs *outputs);
-} dut_model;
+};
 
 /* Our Verilated model of a chip. It has no delays. */
 const dut_model *dut_find(const vfd_chip *chip);

@@ -14,7 +14,7 @@ struct Instance {
     Model model{&context};
 };
 
-void *create() {
+void *create(const dut_model *) {
     return new Instance;
 }
 

@@ -10,13 +10,15 @@
 
 typedef struct {
     const char *file;
-    enum { RUN_VECTOR, RUN_CAPTURE, RUN_RANDOM } kind;
+    enum { RUN_VECTOR, RUN_CAPTURE, RUN_RANDOM, RUN_DESIGN } kind;
     vfd_corner corner;
     double seconds; /* that it took */
     char *error;    /* why it could not run; nothing below holds then */
     board board;
     result result;
     pin_map map;
+    const char *replica; /* the first file of --rtl, or null */
+    const vfd_chip *replica_of;
     vfd_time sample_period;
     bool running; /* the chips held data at the start */
     host_volts *volts;

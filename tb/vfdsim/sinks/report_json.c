@@ -168,7 +168,11 @@ static void add_report(cJSON *o, const report *r) {
         add_count(o, "seed", r->seed);
         add_text(o, "reproduce", r->reproduce);
     }
-    if (r->kind == RUN_CAPTURE) {
+    if (r->replica) {
+        add_text(o, "replica", r->replica);
+        add_text(o, "replica_of", r->replica_of->id);
+    }
+    if (r->kind == RUN_CAPTURE || r->kind == RUN_DESIGN) {
         add_ns(o, "sample_period_ns", r->sample_period, r->sample_period);
         add_text(o, "start", r->running ? "running" : "reset");
         cJSON *pins = cJSON_AddObjectToObject(o, "pins");

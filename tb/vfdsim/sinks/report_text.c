@@ -52,6 +52,10 @@ void write_heading(FILE *out, const report *r, bool colour) {
     if (r->board.unit_count > 1)
         fprintf(out, "..u%u", r->board.unit_count - 1);
     put_supplies(out, &r->board);
+    if (r->replica) {
+        fprintf(out, "  %s from ", r->board.unit_count > 1 ? r->replica_of->id : "RTL");
+        put_clean(out, r->replica);
+    }
     if (r->corner != VFD_CORNER_ZERO)
         fprintf(out, "  corner %s", corner_names[r->corner]);
     doubts d = {0};
@@ -72,7 +76,7 @@ static void put_violation(FILE *out, const report *r, const limit_row *row) {
     if (row->expected)
         fprintf(out, "   %" PRIu64 " expected but", row->expected);
     put_count(out, check->violations, check->first_violation);
-    if (r->kind == RUN_CAPTURE && check->limit->outputs && !check->worst)
+    if (r->map.count && check->limit->outputs && !check->worst)
         fputs("    for outputs that have no delays, use --values-only\n", out);
 }
 

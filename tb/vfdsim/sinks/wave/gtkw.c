@@ -1,6 +1,7 @@
 /* GTKWave's save file: groups, colours, the zoom, and a marker on the first failure. */
 #include "io/clean.h"
 #include "io/memory.h"
+#include "sinks/wave/port_queue.h"
 #include "sinks/wave/traces.h"
 #include <inttypes.h>
 #include <math.h>
@@ -76,8 +77,19 @@ static void put_unit(FILE *out, const board *b, unsigned unit) {
     fprintf(out, "@%x\n-u%u\n", GROUP_END | closed, unit);
 }
 
+static void put_ports(FILE *out, const source_ports *ports) {
+    fprintf(out, "@%x\n-" PORT_SCOPE "\n", GROUP_BEGIN);
+    for (const struct source_port *p = ports->items; p < ports->items + ports->count; p++) {
+        fprintf(out, "@%x\n" PORT_SCOPE ".%s", p->width == 1 ? BINARY : HEX, p->name);
+        if (p->width > 1)
+            fprintf(out, "[%d:%d]", p->left, p->right);
+        fputc('\n', out);
+    }
+    fprintf(out, "@%x\n-" PORT_SCOPE "\n", GROUP_END);
+}
+
 void write_save_file(FILE *out, const char *vcd_path, const char *save_path, const board *b,
-                     const result *r, vfd_time origin, vfd_time end) {
+                     const source_ports *ports, const result *r, vfd_time origin, vfd_time end) {
     /* With both paths, GTKWave finds the VCD again after the two have moved. */
     char *vcd = realpath(vcd_path, NULL);
     const char *slash = strrchr(save_path, '/'), *name = slash ? slash + 1 : save_path;
@@ -91,4 +103,6 @@ void write_save_file(FILE *out, const char *vcd_path, const char *save_path, con
     fputs("[signals_width] 260\n[sst_expanded] 0\n", out);
     for (unsigned u = 0; u < b->unit_count; u++)
         put_unit(out, b, u);
+    if (ports)
+        put_ports(out, ports);
 }

@@ -4,6 +4,7 @@
 
 #include "harness/events.h"
 #include "harness/result.h"
+#include "harness/source_ports.h"
 #include <stdio.h>
 
 typedef enum { INPUTS, RTL, REF, PROBED, FLAGS, GROUPS } group;
@@ -34,6 +35,6 @@ void list_traces(trace_list *list, const board *b, unsigned unit);
 
 /* `origin` and `end` are the run's times at the VCD's time 0 and at its end. */
 void write_save_file(FILE *out, const char *vcd_path, const char *save_path, const board *b,
-                     const result *r, vfd_time origin, vfd_time end);
+                     const source_ports *ports, const result *r, vfd_time origin, vfd_time end);
 
 #endif

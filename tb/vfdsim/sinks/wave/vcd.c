@@ -1,6 +1,7 @@
 #include "io/memory.h"
 #include "io/output.h"
 #include "io/quantity.h"
+#include "sinks/wave/port_queue.h"
 #include "sinks/wave/traces.h"
 #include "sinks/wave/wave.h"
 #include <inttypes.h>
@@ -20,6 +21,7 @@ struct wave {
     char *path;
     output vcd;
     wave_unit *units;
+    port_queue queue;
     vfd_time origin, time; /* a VCD has no negative times */
     bool started;
 };
@@ -61,7 +63,7 @@ static void put_value(FILE *out, const trace *t, uint64_t word) {
     putc_unlocked(' ', out);
 }
 
-static void move_to(wave *w, vfd_time time) {
+static void stamp(wave *w, vfd_time time) {
     if (!w->started && time < 0) {
         w->origin = time;
         fprintf(w->vcd.file, "$comment time 0 is %s in the source $end\n",
@@ -70,6 +72,14 @@ static void move_to(wave *w, vfd_time time) {
     if (!w->started || time > w->time)
         fprintf(w->vcd.file, "#%" PRId64 "\n", (w->time = time) - w->origin);
     w->started = true;
+}
+
+static void move_to(wave *w, vfd_time time) {
+    while (w->queue.waiting && w->queue.oldest <= time) {
+        stamp(w, w->queue.oldest);
+        port_queue_pop(&w->queue, w->vcd.file);
+    }
+    stamp(w, time);
 }
 
 static void on_step(observer *self, vfd_time time, unsigned u, const unit_pins *pins) {
@@ -100,7 +110,7 @@ char *wave_save_path(const char *vcd_path) {
     return format_text("%.*s.gtkw", (int)length, vcd_path);
 }
 
-wave *wave_open(const char *vcd_path, const board *b, error *err) {
+wave *wave_open(const char *vcd_path, const board *b, source_ports *ports, error *err) {
     wave *w = allocate(1, sizeof *w);
     *w = (wave){{.step = on_step},
                 b,
@@ -115,6 +125,10 @@ wave *wave_open(const char *vcd_path, const board *b, error *err) {
         list_traces(&w->units[u].traces, b, u);
         declare_unit(w, u);
     }
+    if (ports && !port_queue_open(&w->queue, ports, w->vcd.file, err)) {
+        wave_close(w);
+        return NULL;
+    }
     fputs("$enddefinitions $end\n", w->vcd.file);
     return w;
 }
@@ -126,7 +140,7 @@ observer *wave_observer(wave *w) {
 bool wave_commit(wave *w, const result *r, char **save_path, error *err) {
     const bool is_file = w->vcd.temporary;
     move_to(w, r->end);
-    if (!output_commit(&w->vcd, err))
+    if (!port_queue_check(&w->queue, err) || !output_commit(&w->vcd, err))
         return false;
     if (!is_file)
         return true;
@@ -134,7 +148,8 @@ bool wave_commit(wave *w, const result *r, char **save_path, error *err) {
     *save_path = wave_save_path(w->path);
     if (!output_open(&save, *save_path, err))
         return false;
-    write_save_file(save.file, w->path, *save_path, w->board, r, w->origin, w->time);
+    write_save_file(save.file, w->path, *save_path, w->board, w->queue.ports, r, w->origin,
+                    w->time);
     return output_commit(&save, err);
 }
 
@@ -142,6 +157,7 @@ void wave_close(wave *w) {
     if (!w)
         return;
     output_discard(&w->vcd);
+    port_queue_close(&w->queue);
     free(w->units);
     free(w->path);
     free(w);

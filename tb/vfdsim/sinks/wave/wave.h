@@ -4,13 +4,15 @@
 
 #include "harness/events.h"
 #include "harness/result.h"
+#include "harness/source_ports.h"
 
 typedef struct wave wave;
 
 /* The save file that goes with a VCD. The caller frees it. */
 char *wave_save_path(const char *vcd_path);
 
-wave *wave_open(const char *vcd_path, const board *b, error *err); /* null on failure */
+/* `ports` may be null. Returns null on failure. */
+wave *wave_open(const char *vcd_path, const board *b, source_ports *ports, error *err);
 observer *wave_observer(wave *w);
 
 /* Ends the VCD, and puts both files in place. Returns the save file through `save_path`, which is

@@ -1,3 +1,4 @@
+#include "sources/capture/map.h"
 #include "io/memory.h"
 #include "sources/capture/naming.h"
 #include "sources/capture/reader.h"
@@ -21,7 +22,8 @@ typedef struct {
 } binding;
 
 typedef struct {
-    capture *capture;
+    player *player;
+    const map_request *request;
     board *board;
     pin_map *map;
     naming naming;
@@ -125,7 +127,7 @@ static bool read_flag(mapper *m, const char *flag, error *err) {
     if (m->claimed[b->word] & mask_of(b))
         return fail(err, "%s is given twice", b->name);
     m->claimed[b->word] |= mask_of(b);
-    return read_choice(&m->capture->contents, equals + 1, b, err);
+    return read_choice(m->player->contents, equals + 1, b, err);
 }
 
 static const binding *given_for(const mapper *m, const host_pin *pin) {
@@ -137,7 +139,7 @@ static const binding *given_for(const mapper *m, const host_pin *pin) {
 
 /* The pin that has one of these bits already, or null. */
 static const char *holder_of(const mapper *m, const binding *b) {
-    const player *p = &m->capture->player;
+    const player *p = m->player;
     for (unsigned i = 0; i < b->width; i++) {
         const wire_bit source = selected_bit(b->choice.signal, i);
         for (uint32_t t = p->first_tap[source.wire]; t; t = p->taps[t - 1].next)
@@ -165,7 +167,7 @@ static void record(mapper *m, const binding *b) {
 /* Wires up those bits of the pin that are in `mask`. */
 static bool attach(mapper *m, const binding *b, uint64_t mask, error *err) {
     const choice *c = &b->choice;
-    player *p = &m->capture->player;
+    player *p = m->player;
     const char *holder = c->signal.channel ? holder_of(m, b) : NULL;
     if (holder)
         return fail(err, "the signal %s is on two pins, %s and %s; give one another with --pin",
@@ -191,7 +193,7 @@ static bool attach(mapper *m, const binding *b, uint64_t mask, error *err) {
 static void warn_of_rival_clock(mapper *m, const host_pin *pin, selection chosen) {
     const shortlist rival = find_by_alias(&m->naming, pin);
     if (rival.count && !m->naming.instance && (rival.ambiguous || !same_signal(rival.best, chosen)))
-        findings_add(&m->capture->notes, WARNS, "other-clock", 0,
+        findings_add(m->player->notes, WARNS, "other-clock", 0,
                      "%s is on %s by its name, but %s could be the chip's clock; --pin settles it",
                      pin->name, chosen.channel->path, rival.names);
 }
@@ -222,7 +224,7 @@ static bool choose_inputs(mapper *m, binding *inputs, error *err) {
         return true;
     if (missing) {
         append(err->text, sizeof err->text, "\n  the candidates are");
-        append_candidates(err, &m->capture->contents, missing);
+        append_candidates(err, m->player->contents, missing);
     }
     const error faults = *err;
     return fail(
@@ -247,7 +249,7 @@ static bool attach_unasked_outputs(mapper *m, const channel *clock, error *err) 
 }
 
 static bool map_pins(mapper *m, error *err) {
-    const capture_options *options = &m->capture->options;
+    const map_request *options = m->request;
     for (size_t i = 0; i < options->pin_count; i++)
         if (!read_flag(m, options->pins[i], err)) {
             const error cause = *err;
@@ -267,23 +269,29 @@ static bool map_pins(mapper *m, error *err) {
     for (size_t i = 0; i < m->given_count; i++)
         if (!m->given[i].input && !attach(m, &m->given[i], mask_of(&m->given[i]), err))
             return false;
-    return clock ? attach_unasked_outputs(m, inputs[clock - m->board->pins].choice.signal.channel,
-                                          err)
-                 : fail(err, "the clock never moves, as no host pin is wired to a clk");
+    if (!clock)
+        return fail(err, "the clock never moves, as no host pin is wired to a clk");
+    return options->host_only ||
+           attach_unasked_outputs(m, inputs[clock - m->board->pins].choice.signal.channel, err);
+}
+
+bool map_signals(player *p, const map_request *request, board *b, pin_map *map, error *err) {
+    mapper m = {p, request, b, map, .naming = naming_start(p->contents, b)};
+    p->clocks = m.naming.clocks;
+    b->driven = 0;
+    const bool ok = map_pins(&m, err);
+    for (unsigned unit = 0; unit < b->unit_count; unit++)
+        b->units[unit].probed = p->words[UNIT_WORD(unit)].tapped;
+    naming_free(&m.naming);
+    free(m.given);
+    return ok;
 }
 
 bool capture_map(capture *c, board *b, pin_map *map, error *err) {
     if (c->untimed)
         return fail_at(err, c->path, 0, "no time base: %s; give one, as in %s", c->untimed,
                        c->time_flag);
-    mapper m = {c, b, map, .naming = naming_start(&c->contents, b)};
     c->board = b;
-    c->player.clocks = m.naming.clocks;
-    b->driven = 0;
-    const bool ok = map_pins(&m, err);
-    for (unsigned unit = 0; unit < b->unit_count; unit++)
-        b->units[unit].probed = c->player.words[UNIT_WORD(unit)].tapped;
-    naming_free(&m.naming);
-    free(m.given);
-    return ok || error_locate(err, c->path, 0);
+    const map_request request = {c->options.pins, c->options.pin_count, .host_only = false};
+    return map_signals(&c->player, &request, b, map, err) || error_locate(err, c->path, 0);
 }

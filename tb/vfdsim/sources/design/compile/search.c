@@ -1,0 +1,141 @@
+#include "sources/design/compile/search.h"
+#include "io/memory.h"
+#include "sources/design/compile/cache.h"
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static const char *extension_of(const char *path) {
+    static const char *const extensions[] = {".v", ".sv", ".vh", ".svh", ".vlt"};
+    const char *dot = strrchr(path, '.');
+    for (size_t i = 0; dot && i < COUNT(extensions); i++)
+        if (strcasecmp(dot, extensions[i]) == 0)
+            return extensions[i];
+    return "";
+}
+
+bool is_verilog(const char *path) {
+    return *extension_of(path);
+}
+
+static bool add(search_path *s, const char *path, bool is_folder, error *err) {
+    g_autofree char *real = realpath(path, NULL);
+    if (!real || access(real, is_folder ? X_OK : R_OK) != 0)
+        return fail_at(err, path, 0, "cannot open: %s", strerror(errno));
+    if (!g_file_test(real, is_folder ? G_FILE_TEST_IS_DIR : G_FILE_TEST_IS_REGULAR))
+        return fail_at(err, path, 0, "this is not a %s", is_folder ? "folder" : "file");
+    for (size_t i = 0; i < s->count; i++)
+        if (strcmp(s->items[i].real, real) == 0)
+            return true;
+    char *alias = format_text("vfdsim_%zu_%s", s->count, is_folder ? "" : extension_of(path));
+    *PUSH(s->items, s->count) = (place){copy_text(path), copy_text(real), alias, is_folder};
+    return true;
+}
+
+/* From the program's own place, so that an installed copy can be moved. Null if there is none. */
+static char *find_own_rtl(void) {
+    static const char *const places[] = {"share/vfdsim/rtl", "rtl"};
+    g_autofree char *folder = realpath("/proc/self/exe", NULL);
+    for (char *slash; folder && (slash = strrchr(folder, '/'));) {
+        *slash = '\0';
+        for (size_t i = 0; i < COUNT(places); i++) {
+            g_autofree char *mark = format_text("%s/%s/vfd_limits.vh", folder, places[i]);
+            if (access(mark, R_OK) == 0)
+                return g_path_get_dirname(mark);
+        }
+    }
+    return NULL;
+}
+
+static bool add_own_rtl(search_path *s, error *err) {
+    g_autofree char *root = find_own_rtl();
+    if (!root)
+        return true; /* a design that needs it gets Verilator's list of the places tried */
+    g_autofree char *controller = format_text("%s/controller", root);
+    g_autofree char *chips = format_text("%s/chips", root);
+    return add(s, root, true, err) && add(s, controller, true, err) && add(s, chips, true, err);
+}
+
+bool search_start(search_path *s, const rtl_request *request, error *err) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < request->files.count; i++)
+        ok = add(s, request->files.items[i], false, err);
+    for (size_t i = 0; ok && i < request->folders.count; i++)
+        ok = add(s, request->folders.items[i], true, err);
+    for (size_t i = 0; ok && i < request->files.count; i++) {
+        g_autofree char *folder = g_path_get_dirname(request->files.items[i]);
+        ok = add(s, folder, true, err);
+    }
+    return ok && add(s, ".", true, err) && add_own_rtl(s, err);
+}
+
+void search_free(search_path *s) {
+    for (size_t i = 0; i < s->count; i++) {
+        free(s->items[i].path);
+        free(s->items[i].real);
+        free(s->items[i].alias);
+    }
+    free(s->items);
+}
+
+bool search_link(const search_path *s, const char *folder, error *err) {
+    for (size_t i = 0; i < s->count; i++) {
+        g_autofree char *link = format_text("%s/%s", folder, s->items[i].alias);
+        if (symlink(s->items[i].real, link) != 0)
+            return fail_at(err, link, 0, "cannot make this link: %s", strerror(errno));
+    }
+    return true;
+}
+
+char *search_restore(const search_path *s, const char *text) {
+    GString *out = g_string_new(NULL);
+    while (*text) {
+        const place *p = s->items, *end = p + s->count;
+        while (p < end && !g_str_has_prefix(text, p->alias))
+            p++;
+        if (p == end) {
+            g_string_append_c(out, *text++);
+            continue;
+        }
+        text += strlen(p->alias);
+        const bool is_here = strcmp(p->path, ".") == 0;
+        g_string_append(out, is_here ? "" : p->path);
+        text += *text == '/' && (is_here || g_str_has_suffix(p->path, "/"));
+    }
+    return g_string_free(out, false);
+}
+
+/* Verilator tries a name in each folder, bare and with each ending. */
+static void digest_rivals(const search_path *s, const char *name, GChecksum *sum) {
+    static const char *const endings[] = {"", ".v", ".sv"};
+    const int stem = (int)(strlen(name) - strlen(extension_of(name)));
+    for (const place *p = s->items; p < s->items + s->count; p++) {
+        for (size_t i = 0; p->is_folder && i <= COUNT(endings); i++) {
+            g_autofree char *rival = i < COUNT(endings)
+                                         ? format_text("%s/%.*s%s", p->real, stem, name, endings[i])
+                                         : format_text("%s/%s", p->real, name);
+            digest_text(sum, access(rival, F_OK) == 0 ? "there" : "absent");
+        }
+    }
+}
+
+void search_digest(const search_path *s, const char *aliased, GChecksum *sum) {
+    g_autofree char *path = search_restore(s, aliased);
+    digest_file(sum, path);
+    /* The name that was asked for may be any end of the path. */
+    for (const char *slash = aliased; (slash = strchr(slash, '/'));)
+        digest_rivals(s, ++slash, sum);
+}
+
+FILE *search_open(const search_path *s, const char *path, const char *mode) {
+    if (*mode != 'r')
+        return fopen(path, mode);
+    g_autofree char *restored = search_restore(s, path); /* it may be made from `__FILE__ */
+    FILE *file = fopen(restored, mode);
+    for (const place *p = s->items; !file && *path != '/' && p < s->items + s->count; p++) {
+        g_autofree char *beside = format_text("%s/%s", p->real, path);
+        file = fopen(beside, mode);
+    }
+    return file;
+}

@@ -1,0 +1,130 @@
+#include "sources/design/compile/verilate.h"
+#include "io/memory.h"
+#include "sources/design/compile/cache.h"
+#include <stdlib.h>
+#include <string.h>
+
+/* Verilator wants a string in quotes, which a shell would have taken off. */
+static char *parameter_flag(const char *setting) {
+    const char *value = strchr(setting, '=') + 1;
+    if (*value && strchr("0123456789'\"-.", *value))
+        return g_strconcat("-G", setting, NULL);
+    return g_strdup_printf("-G%.*s\"%s\"", (int)(value - setting), setting, value);
+}
+
+GPtrArray *verilate_command(const tools *t, const rtl_request *request, const search_path *s) {
+    GPtrArray *c = command_from(t->verilator);
+    command_add(c, "--Mdir", "obj", "--prefix", "Vdesign", "-O3", "--assert", "--x-assign", "0",
+                "--relative-includes", request->delays ? "--timing" : "--no-timing", NULL);
+    /* The bench counts picoseconds, and a file with no timescale counts nanoseconds. */
+    command_add(c, "--timescale", "1ns/1ps", "--timescale-override", "/1ps", NULL);
+    /* A loop that clears a memory with <= is taken only if it is unrolled. */
+    command_add(c, "--unroll-count", "1024", NULL);
+    /* Verilator classes the first three as errors and the others as warnings. */
+    command_add(c, "-Wno-fatal", "-Wno-BLKANDNBLK", "-Wno-ZERODLY", "-Wno-SYMRSVDWORD",
+                "-Werror-MULTITOP", "-Werror-USERERROR", "-Werror-USERFATAL", NULL);
+    if (request->top)
+        command_add(c, "--top-module", request->top, NULL);
+    for (size_t i = 0; i < request->params.count; i++)
+        g_ptr_array_add(c, parameter_flag(request->params.items[i]));
+    for (size_t i = 0; i < request->defines.count; i++)
+        g_ptr_array_add(c, g_strconcat("-D", request->defines.items[i], NULL));
+    for (const place *p = s->items; p < s->items + s->count; p++) {
+        if (p->is_folder)
+            command_add(c, "-y", NULL);
+        command_add(c, p->alias, NULL);
+    }
+    return c;
+}
+
+/* Verilator's errors, each with the lines that follow it, and without its warnings. */
+static bool explain(const search_path *s, const char *said, error *err) {
+    g_autofree char *restored = search_restore(s, said);
+    g_auto(GStrv) lines = g_strsplit(restored, "\n", 0);
+    error_set(err, NULL, 0, "Verilator cannot build the design:");
+    if (strstr(said, "%Error-MULTITOP"))
+        error_set(err, NULL, 0, "several modules could be the top; choose one with --top NAME");
+    bool shown = true;
+    for (char **line = lines; *line; line++) {
+        if (**line == '%')
+            shown = !g_str_has_prefix(*line, "%Warning") && !strstr(*line, "Exiting due to");
+        if (shown && !strstr(*line, "  obj/"))
+            append(err->text, sizeof err->text, "\n%s", *line);
+    }
+    return false;
+}
+
+static bool run(const GPtrArray *command, const char *flag, const char *scratch, char **said) {
+    g_autoptr(GPtrArray) whole = command_from(command);
+    command_add(whole, flag, NULL);
+    return command_succeeds(whole, scratch, said);
+}
+
+/* A .v file may hold SystemVerilog, or else old Verilog that has names such as `bit` and `do`. */
+static bool run_in_either_language(GPtrArray *command, const search_path *s, const char *scratch,
+                                   error *err) {
+    g_autofree char *as_new = NULL, *as_old = NULL;
+    if (run(command, "--cc", scratch, &as_new))
+        return true;
+    if (!strstr(as_new, "syntax error"))
+        return explain(s, as_new, err);
+    command_add(command, "+1364-2005ext+v", NULL);
+    return run(command, "--cc", scratch, &as_old) ||
+           explain(s, strstr(as_old, "syntax error") ? as_new : as_old, err);
+}
+
+static int by_name(const void *a, const void *b) {
+    return strcmp(*(char *const *)a, *(char *const *)b);
+}
+
+static void append_code(GString *out, const char *scratch, GChecksum *sum) {
+    g_autofree char *folder = format_text("%s/obj", scratch);
+    g_autoptr(GDir) dir = g_dir_open(folder, 0, NULL);
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+    for (const char *name; dir && (name = g_dir_read_name(dir));)
+        if (g_str_has_suffix(name, ".cpp") || g_str_has_suffix(name, ".h"))
+            g_ptr_array_add(names, g_strdup(name));
+    g_ptr_array_sort(names, by_name);
+    for (guint i = 0; i < names->len; i++) {
+        const char *name = names->pdata[i];
+        g_autofree char *path = format_text("%s/%s", folder, name);
+        digest_file(sum, path);
+        if (g_str_has_suffix(name, ".cpp"))
+            g_string_append_printf(out, "#include \"obj/%s\"\n", name);
+    }
+}
+
+bool verilate(const GPtrArray *command, const search_path *s, const char *scratch, GChecksum *sum,
+              error *err) {
+    g_autoptr(GPtrArray) chosen = command_from(command);
+    if (!search_link(s, scratch, err) || !run_in_either_language(chosen, s, scratch, err))
+        return false;
+    g_autofree char *said = NULL;
+    command_add(chosen, "--Mdir", "xml", NULL);
+    if (!run(chosen, "--xml-only", scratch, &said))
+        return explain(s, said, err);
+
+    g_autofree char *header = scratch_read(scratch, "obj/Vdesign.h");
+    g_autofree char *xml = scratch_read(scratch, "xml/Vdesign.xml");
+    g_autoptr(GString) text = g_string_new(NULL);
+    append_code(text, scratch, sum);
+    append_ports(text, header, xml);
+    digest_text(sum, text->str);
+    return scratch_write(scratch, "design.h", text->str, err);
+}
+
+char *verilate_inputs(const char *scratch) {
+    g_autofree char *record = scratch_read(scratch, "obj/Vdesign__verFiles.dat");
+    g_auto(GStrv) lines = g_strsplit(record, "\n", 0);
+    GString *inputs = g_string_new(NULL);
+    for (char **line = lines; *line; line++) {
+        char *end = strrchr(*line, '"');
+        if (**line != 'S' || !end)
+            continue;
+        *end = '\0';
+        const char *quote = strrchr(*line, '"');
+        if (quote && !g_str_has_suffix(quote, "verilator_bin"))
+            g_string_append_printf(inputs, "%s\n", quote + 1);
+    }
+    return g_string_free(inputs, false);
+}

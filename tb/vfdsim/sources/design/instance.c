@@ -1,0 +1,152 @@
+#include "sources/design/instance.h"
+#include "io/memory.h"
+#include "io/quantity.h"
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+/* Standard output belongs to the report. */
+static void on_print(glue_host *host, const char *text) {
+    instance *in = (instance *)host;
+    g_autofree char *restored = search_restore(&in->rtl->search, text);
+    fputs(restored, stderr);
+    g_strlcpy(in->said, restored, sizeof in->said);
+}
+
+static FILE *on_open(glue_host *host, const char *path, const char *mode) {
+    if (strcmp(path, "/dev/stdout") == 0)
+        return fdopen(dup(STDERR_FILENO), "w");
+    return search_open(&((instance *)host)->rtl->search, path, mode);
+}
+
+/* Verilator turns $fatal, $error and a failed assertion into a line of text and a $stop. Returns
+ * the design's own message in that line, or null if the $stop is a plain one. */
+static const char *assertion_message(instance *in) {
+    const char *mark = strstr(g_strchomp(in->said), "Assertion failed in ");
+    const char *colon = mark ? strstr(mark, ": ") : NULL;
+    return colon ? colon + 2 : mark ? "" : NULL;
+}
+
+/* The standard makes a violation of `unique` or `priority` a warning. One is usual before reset. */
+static bool is_violation_report(const char *message) {
+    return strstr(message, "case, but") || strstr(message, "'unique if'");
+}
+
+PRINTF_LIKE(3) static void end(instance *in, instance_state state, const char *format, ...) {
+    va_list args;
+    va_start(args, format);
+    char why[sizeof in->why];
+    vsnprintf(why, sizeof why, format, args);
+    va_end(args);
+    char *restored = search_restore(&in->rtl->search, why);
+    g_strlcpy(in->why, restored, sizeof in->why);
+    g_free(restored);
+    in->state = state;
+    longjmp(in->escape, 1);
+}
+
+static void on_stop(instance *in, const char *file, int line) {
+    const char *message = assertion_message(in);
+    if (!message)
+        end(in, STOPPED, "called $stop at %s:%d", file, line);
+    else if (!is_violation_report(message))
+        end(in, STOPPED, "called $fatal or $error, or failed an assertion, at %s:%d%s%s", file,
+            line, *message ? ": " : "", message);
+    in->said[0] = '\0';
+}
+
+static void on_call(glue_host *host, glue_call kind, const char *file, int line,
+                    const char *message) {
+    instance *in = (instance *)host;
+    if (kind == CALL_STOP)
+        on_stop(in, file, line);
+    else if (kind == CALL_FINISH)
+        end(in, FINISHED, "called $finish at %s:%d", file, line);
+    else if (kind == CALL_ENDLESS)
+        end(in, UNSETTLED,
+            "never settles: its loops ran %d times while no time passed\nLook for a loop with no "
+            "delay, or one whose counter is too narrow to reach its end.",
+            MOST_TURNS);
+    else if (strstr(message, "did not converge"))
+        end(in, UNSETTLED,
+            "never settles: its signals keep changing while no time passes\nLook for a "
+            "combinational loop under the module at %s:%d. `verilator --lint-only` names the "
+            "signal in its UNOPTFLAT warning.",
+            file, line);
+    else if (strstr(message, "file not found")) /* or a memory of zeros would pass for the data */
+        end(in, STOPPED, "cannot open %s for $readmem\nName its folder with -I.", file);
+    else if (kind == CALL_FATAL)
+        end(in, STOPPED, "stopped at %s:%d: %s", file, line, message);
+    else
+        fprintf(stderr, "%%Warning: %s:%d: %s\n", file, line, message);
+}
+
+instance *instance_create(const rtl *r) {
+    instance *in = allocate(1, sizeof *in);
+    in->host = (glue_host){on_print, on_call, on_open};
+    in->rtl = r;
+    in->model = r->design->create(&in->host);
+    return in;
+}
+
+void instance_destroy(instance *in) {
+    if (in)
+        in->rtl->design->destroy(in->model);
+    free(in);
+}
+
+bool instance_run(instance *in, void (*work)(void *), void *argument) {
+    if (setjmp(in->escape) == 0)
+        work(argument);
+    return in->state == RUNNING;
+}
+
+void instance_finish(instance *in, const char *who, severity if_finished, vfd_time time,
+                     findings *list) {
+    static const char *const names[] = {
+        [FINISHED] = "rtl-finished", [STOPPED] = "rtl-stopped", [UNSETTLED] = "rtl-unsettled"};
+    if (in->state == RUNNING || in->state == FINISHED)
+        instance_run(in, in->rtl->design->final, in->model);
+    if (in->state != RUNNING)
+        findings_add_about(list, in->state == FINISHED ? if_finished : FAILS, names[in->state], who,
+                           time, "%s %s", who, in->why);
+}
+
+const glue_port *find_port(const rtl *r, const char *name) {
+    const glue_port *found = NULL;
+    for (const glue_port *p = r->design->ports; p->name; p++)
+        if (found ? strcmp(p->name, name) == 0 : strcasecmp(p->name, name) == 0)
+            found = p;
+    return found;
+}
+
+void append_port_names(const rtl *r, bool inputs, error *err) {
+    size_t count = 0;
+    for (const glue_port *p = r->design->ports; p->name; p++)
+        if ((p->direction == PORT_INPUT) == inputs)
+            append(err->text, sizeof err->text, "%s %s", count++ ? "," : "", p->name);
+    if (!count)
+        append(err->text, sizeof err->text, " none");
+}
+
+const glue_port *find_input_port(const rtl *r, const char *name, size_t length, error *err) {
+    g_autofree char *wanted = g_strndup(name, length);
+    const glue_port *port = find_port(r, wanted);
+    if (port && port->direction != PORT_OUTPUT)
+        return port;
+    error_set(err, NULL, 0, "the top module has no input '%s'; its inputs are", wanted);
+    append_port_names(r, true, err);
+    return NULL;
+}
+
+const glue_port *read_setting(const rtl *r, const char *text, uint64_t *value, error *err) {
+    const char *equals = strrchr(text, '=');
+    const glue_port *port = find_input_port(r, text, (size_t)(equals - text), err);
+    if (!port || !parse_integer(equals + 1, value, err))
+        return NULL;
+    if (port_width(port) >= 64 || *value <= VFD_BITS(port_width(port)))
+        return port;
+    error_set(err, NULL, 0, "%s does not fit %s, which has a width of %u", equals + 1, port->name,
+              port_width(port));
+    return NULL;
+}
