@@ -53,6 +53,49 @@ Test(map, warns_if_another_signal_could_be_the_clock) {
     cr_assert_str_empty(MAP(PINS " x:sck", .pins = "clk=clk")->notes);
 }
 
+Test(map, takes_the_names_that_share_a_prefix_over_a_designs_own) {
+    const char *pins = "clk=vfd_clk din=vfd_din load=vfd_load blank=vfd_blank";
+    const recording *r = MAP(PINS " w:vfd_clk x:vfd_din y:vfd_load z:vfd_blank", 0);
+    assert_map(r, pins);
+    cr_assert_str_empty(r->notes);
+    assert_map(MAP("w:vfd_clk x:vfd_din y:vfd_load z:vfd_blank sub{ c:vfd_clk l:load d:data }", 0),
+               pins);
+    assert_map(MAP("c:clk w:spi_sck x:spi_mosi l:latch b:blank", 0),
+               "clk=spi_sck din=spi_mosi load=latch blank=blank");
+    assert_has(MAP(PINS " w:spi_sck x:spi_mosi", 0)->map, PLAIN);
+    assert_map(MAP("c:clk w:vfd_clk x:vfd_sync y:vfd_gate1 z:vfd_gate2", .chip = "ca3207"),
+               "clk=vfd_clk sync=vfd_sync gate1=vfd_gate1 gate2=vfd_gate2");
+}
+
+Test(map, goes_by_the_last_part_of_an_fpga_tools_name) {
+    assert_map(MAP("c:u_vfd/vfd_clk d:u_vfd/din l:top|vfd:u|latch b:a/b/blank", 0),
+               "clk=u_vfd/vfd_clk din=u_vfd/din load=top|vfd:u|latch blank=a/b/blank");
+    assert_has(MAP(PINS " x:top|u|q", .pins = "din=q")->map, "din=top|u|q");
+    assert_refused(MAP("m{ c:clk d:din l:load b:/BLANK }", 0), "blank has no signal");
+}
+
+Test(map, reads_a_number_as_a_channel_where_that_is_what_was_meant) {
+    static const char *const cases[][2] = {
+        {"clk=CH0|din=1|load=CH2|blank=low", "clk=CH0 din=CH1 load=CH2 blank=low"},
+        {"clk=0|din=1|load=2|blank=!3", "clk=CH0 din=CH1 load=CH2 blank=!CH3"},
+        {"blank=0|clk=3|din=2|load=1", "clk=CH3 din=CH2 load=CH1 blank=CH0"},
+        {"blank=0|clk=0|din=1|load=2", "clk=CH0 din=CH1 load=CH2 blank=low"},
+        {"clk=CH1|din=1|load=CH2|blank=0", "clk=CH1 din=high load=CH2 blank=low"},
+        {"clk=CH2|din=CH3|load=0|blank=1", "clk=CH2 din=CH3 load=CH0 blank=CH1"},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        const recording *r = MAP("a:CH0 b:CH1 c:CH2 d:CH3", .pins = cases[i][0]);
+        assert_map(r, cases[i][1]);
+        cr_assert_str_empty(r->notes);
+    }
+    assert_has(MAP("c:clk d:din b:blank x:D1", .pins = "load=1")->notes,
+               "pin-tied: --pin load=1 ties the latch open, though the file has a D1");
+    assert_has(RECORD("Time [s],Channel 0,Channel 1\n0,0,0\n1,1,1\n",
+                      .pins = "clk=Channel 0|din=1|load=low|blank=0")
+                   ->map,
+               "din=Channel 1 load=low blank=low");
+}
+
 Test(map, lists_the_candidates_for_every_input_in_doubt) {
     const recording *r = MAP("a{ c:clk } b{ x:clk } d:dout y:mosi z:sdi l:CS o8:bus", 0);
     assert_refused(r, "clk is ambiguous: it could be a.clk, b.clk\n");
@@ -232,7 +275,39 @@ Test(signals, advises_for_the_chip_that_is_named) {
     const char *path = scratch_text("t", dump_of("c:SCK d:MOSI l:LATCH"));
     assert_has(list_file(path, "cs1089"),
                "--pin clk=SCK --pin din=MOSI --pin stb=LATCH --pin gren=high\n");
-    assert_has(list_file(path, "ds8187"), "--pin load=LATCH --pin blank_in=low\n");
+    assert_has(list_file(path, "ds8187"), "--pin load=LATCH --pin blank_in=high\n");
+}
+
+/* Four words of 12 bits, beside a clock that never stops. The columns are that clock, the serial
+ * clock, the data, the latch and a pin that stays low. */
+static const char *advice_for(const char *names, const char *chip) {
+    static char text[32768];
+    snprintf(text, sizeof text, "Time [ns],%s\n", names);
+    for (int t = 0; t < 800; t++) {
+        const int bit = t % 200 / 8;
+        append(text, sizeof text, "%d,%d,%d,%d,%d,0\n", 100 * t, t % 2, bit < 12 && t % 8 >= 4,
+               0x9A3 >> bit & 1, bit == 13);
+    }
+    return list_file(scratch_text("t", text), chip);
+}
+
+Test(signals, does_not_take_a_system_clock_for_the_serial_one) {
+    static const char *const cases[][2] = {
+        {"D0,D1,D2,D3,D4", "--pin clk=D1 --pin din=D2 --pin load=D3 --pin blank=low"},
+        {"clk,sclk,din,load,blank", "--pin clk=sclk --pin din=din"},
+        {"clk,disp_ck,disp_dat,disp_cs,disp_blank",
+         "--pin clk=disp_ck --pin din=disp_dat --pin load=disp_cs --pin blank=disp_blank"},
+        {"clk,p1,p2,p3,vfd_blank", "--pin clk=p1 --pin din=p2 --pin load=p3 --pin blank=vfd_blank"},
+        {"clk_50m,clk,din,load,blank", "--pin clk=clk --pin din=din"},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++)
+        assert_has(advice_for(cases[i][0], NULL), cases[i][1]);
+}
+
+Test(signals, never_ties_a_latch_shut) {
+    const char *path = scratch_text("t", dump_of("c:SCK d:MOSI"));
+    assert_has(list_file(path, "max6920"), "--pin load=high");
+    assert_has(list_file(path, "ca3208"), "--pin ce=high --pin ce_n=low");
 }
 
 Test(signals, lists_a_capture_with_no_time_base) {

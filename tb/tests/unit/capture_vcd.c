@@ -81,7 +81,7 @@ Test(vcd, extends_a_short_value_to_the_left) {
     assert_events(RECORD(WITH("$var wire 12 o out [11:0] $end") "#0 0c 0d 0l 0b bx o #1 1c b101 o "
                                                                 "#2 bz1 o #3 b0x0 o",
                          0),
-                  "0:0 0:u0=0/fff 1:1 1:u0=5/0 2:u0=5/ffe 3:u0=0/2 3:end");
+                  "0:0 0:u0=0/fff 1:1 1:u0=5/0 2:u0=1/ffe 3:u0=0/2 3:end");
 }
 
 Test(vcd, starts_once_every_input_has_a_level) {

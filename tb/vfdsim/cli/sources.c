@@ -44,6 +44,11 @@ static bool play_capture(job *j, pin_sink *sink) {
     return capture_play(j->capture, sink, &j->report->result.findings, &j->err);
 }
 
+static bool finish_capture(job *j) {
+    capture_unmap_open_outputs(j->capture, &j->report->board, &j->report->map);
+    return true;
+}
+
 static void close_capture(job *j) {
     if (j->capture)
         capture_close(j->capture);
@@ -88,7 +93,7 @@ static bool finish_random(job *j) {
 
 const source_row job_sources[] = {
     [RUN_VECTOR] = {open_vector, play_vector, NULL, close_vector},
-    [RUN_CAPTURE] = {open_capture, play_capture, NULL, close_capture},
+    [RUN_CAPTURE] = {open_capture, play_capture, finish_capture, close_capture},
     [RUN_RANDOM] = {open_random, play_random, finish_random, NULL},
     [RUN_DESIGN] = {open_design, play_design, NULL, close_design},
 };

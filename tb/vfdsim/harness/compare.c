@@ -89,8 +89,9 @@ static void compare_step(bench *b, unit *u, size_t i) {
     if (u->probe) {
         const vfd_outputs unknown = s->doubted ? s->unknown[i] : 0;
         vfd_watch_ignore(u->probe, e.time,
-                         b->arrived == UINT64_MAX ? UINT64_MAX
-                                                  : unknown | self_dimmed(b, u, e.inputs));
+                         b->arrived == UINT64_MAX
+                             ? UINT64_MAX
+                             : unknown | u->probe_open | self_dimmed(b, u, e.inputs));
         vfd_watch_expect(u->probe, e.time, before, e.inputs, s->ref[i]);
         collect(b, u, u->probe);
     }
@@ -123,6 +124,7 @@ static void refuse_unknown(bench *b, unit *u, vfd_time time, vfd_outputs unknown
 void compare_probe(bench *b, unit *u, vfd_time time, vfd_outputs levels, vfd_outputs unknown) {
     const vfd_outputs probed = b->board->units[unit_index(b, u)].probed;
     unknown &= probed;
+    u->probe_open = unknown & levels;
     u->pins.probed = ((u->pins.probed & unknown) | (levels & ~unknown)) & probed;
     vfd_watch_observe(u->probe, time, u->pins.probed);
     collect(b, u, u->probe);
@@ -147,7 +149,7 @@ void compare_end_probe(bench *b, unit *u, vfd_time time) {
         return;
     const vfd_outputs probed = b->board->units[unit_index(b, u)].probed;
     finish_watch(b, u, u->probe, time);
-    refuse_unknown(b, u, time, probed & (u->probe_unknown | ~u->probe_known));
+    refuse_unknown(b, u, time, probed & ~u->probe_open & (u->probe_unknown | ~u->probe_known));
     vfd_watch_ignore(u->probe, time, probed);
 }
 

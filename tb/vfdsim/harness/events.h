@@ -27,8 +27,8 @@ struct pin_sink {
     void (*inputs)(pin_sink *sink, vfd_time time, host_levels levels);
     /* These pins went to x or z, and keep their last level. */
     void (*unknown)(pin_sink *sink, vfd_time time, host_levels pins);
-    /* All the probed outputs of a unit; `unknown` marks x and z. Follows `inputs` of the same time.
-     */
+    /* All the probed outputs of a unit; `unknown` marks x and z. An unknown bit whose level is 1
+     * has never been driven, and is not judged. Follows `inputs` of the same time. */
     void (*outputs)(pin_sink *sink, vfd_time time, unsigned unit, vfd_outputs levels,
                     vfd_outputs unknown);
     void (*expect)(pin_sink *sink, vfd_time time, const expectation *e);

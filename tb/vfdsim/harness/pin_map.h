@@ -11,6 +11,7 @@ typedef struct {
     size_t count;
 } pin_map;
 
+void pin_map_remove(pin_map *map, const char *pin);
 void pin_map_free(pin_map *map);
 
 #endif

@@ -81,7 +81,7 @@ struct unit {
     size_t outlet_count;
 
     vfd_watch *timed, *probe; /* null where there is nothing to watch */
-    vfd_outputs probe_known, probe_unknown;
+    vfd_outputs probe_known, probe_unknown, probe_open;
     vfd_checker *timed_checker; /* takes the timed model's delays: `checker`, or one of its own */
 
     vfd_state twin; /* see twin.c */

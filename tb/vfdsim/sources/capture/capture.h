@@ -31,6 +31,9 @@ bool capture_is_measured(const capture *c);
 /* Streams the rest into `sink`, `end` included. Warnings about the file go to `notes`. */
 bool capture_play(capture *c, pin_sink *sink, findings *notes, error *err);
 
+/* After that, takes back the outputs that were mapped by their names and were z throughout. */
+void capture_unmap_open_outputs(const capture *c, board *b, pin_map *map);
+
 /* In place of map and play: lists the signals, and suggests --pin flags for `b`, or for the usual
  * pins if `b` is null. */
 bool capture_list(capture *c, const board *b, FILE *out, error *err);

@@ -1,22 +1,12 @@
 /* `vfdsim signals`: what a capture holds, and a first try at the --pin flags. */
 #include "io/clean.h"
 #include "io/memory.h"
+#include "sources/capture/guess.h"
 #include "sources/capture/naming.h"
 #include "sources/capture/reader.h"
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-
-typedef struct {
-    const channel *channel;
-    const char *reason;
-} suggestion;
-
-typedef struct {
-    const capture *capture;
-    naming naming;
-    suggestion pins[BOARD_MAX_PINS];
-} advice;
 
 static uint64_t edges_of(const capture *c, const channel *ch) {
     uint64_t edges = 0;
@@ -63,103 +53,63 @@ static void print_signals(const capture *c, FILE *out) {
     }
 }
 
-static bool is_free(const advice *a, const channel *c) {
-    for (unsigned i = 0; i < a->naming.board->pin_count; i++)
-        if (a->pins[i].channel && a->pins[i].channel->wire == c->wire)
-            return false;
-    return c->kind == WIRE_LOGIC && c->width == 1 && edges_of(a->capture, c);
-}
-
-/* Whether a signal's name has a part that is common on that kind of pin. */
-static bool hints_at(const channel *c, const host_pin *pin) {
-    static const char *const hints[][8] = {{"clk", "clock", "ck"},
-                                           {"din", "mosi", "dat", "di"},
-                                           {"load", "cs", "ss", "lat", "st"},
-                                           {"strobe", "cs", "ss", "lat", "st"},
-                                           {"stb", "cs", "ss", "lat", "st"},
-                                           {"blank", "oe", "pwm"},
-                                           {"gren", "oe", "pwm"}};
-    for (size_t i = 0; i < COUNT(hints); i++)
-        for (size_t j = 1; strcmp(hints[i][0], pin->name) == 0 && hints[i][j]; j++)
-            if (strcasestr(c->name, hints[i][j]))
-                return true;
-    return strcasestr(c->name, pin->name);
-}
-
-/* Gives each pin that has none the busiest free signal: a clock has more edges than its data, and
- * data more than a latch. Edges say nothing of the pins after those three. */
-static void guess(advice *a, bool by_hint) {
-    const contents *all = a->naming.contents;
-    for (unsigned i = 0; i < a->naming.board->pin_count; i++) {
-        const host_pin *pin = &a->naming.board->pins[i];
-        if (a->pins[i].channel || pin->optional || pin->width > 1 || (!by_hint && i >= 3))
-            continue;
-        const channel *best = NULL;
-        for (const channel *c = all->channels; c < all->channels + all->channel_count; c++)
-            if (is_free(a, c) &&
-                (by_hint ? hints_at(c, pin)
-                         : !strcasestr(c->name, "miso") && !strcasestr(c->name, "out")) &&
-                (!best || edges_of(a->capture, c) > edges_of(a->capture, best)))
-                best = c;
-        a->pins[i] =
-            (suggestion){best, by_hint ? "a guess from its name" : "a guess from its edges"};
-    }
-}
-
 /* The signal's own name if that is enough, or else its path. */
 static void print_signal(FILE *out, const contents *all, const channel *c) {
     const selection_name path = name_of(select_whole(c));
-    const char *name = path.text + (c->name - c->path);
+    const char *name = path.text + (own_name(c) - c->path);
     const shortlist list = find_named(all, name);
     char *word = shell_word(*name && !list.ambiguous && list.best.channel == c ? name : path.text);
     fputs(word, out);
     free(word);
 }
 
-/* A pin that the capture lacks is taken to be tied so that the chip works. */
-static const char *idle_level(const host_pin *pin) {
-    return strcmp(pin->name, "gren") == 0 || strcmp(pin->name, "ce") == 0 ? "high" : "low";
+/* For a pin that the capture lacks: the level at which the chip works, if there is one. */
+static const char *stand_in(const board *b, const host_pin *pin) {
+    const vfd_port *port = port_of(b, pin);
+    bool transparent = true;
+    for (const board_unit *unit = b->units; unit < b->units + b->unit_count; unit++)
+        transparent &= unit->chip->transparent || !vfd_role_port(unit->chip, VFD_ROLE_LATCH);
+    if (port->role == VFD_ROLE_ENABLE || port->role == VFD_ROLE_SELECT ||
+        (port->role == VFD_ROLE_LATCH && transparent))
+        return port->active_low ? "low" : "high";
+    return port->role == VFD_ROLE_SYNC ? "low" : "SIGNAL";
 }
 
 static void print_advice(const capture *c, const board *b, FILE *out) {
-    advice a = {c, .naming = naming_start(&c->contents, b)};
-    find_instance(&a.naming, 0, NULL);
-    for (unsigned i = 0; i < b->pin_count; i++) {
-        const shortlist list = find_input(&a.naming, &b->pins[i]);
-        if (list.count && !list.ambiguous)
-            a.pins[i] = (suggestion){list.best.channel, "by its name"};
-    }
-    guess(&a, true);
-    guess(&a, false);
+    suggestion pins[BOARD_MAX_PINS] = {0};
+    guess_pins(&c->contents, c->player.tallies, b, pins);
 
     fprintf(out, "\nFor the %s:\n", board_label(b).text);
-    for (unsigned i = 0; i < b->pin_count; i++)
-        if (a.pins[i].channel)
-            fprintf(out, "  %-8s %s, %s\n", b->pins[i].name, declared_name(a.pins[i].channel).text,
-                    a.pins[i].reason);
-        else if (!b->pins[i].optional)
-            fprintf(out, "  %-8s no signal fits: choose one, or tie it as the board does\n",
-                    b->pins[i].name);
+    for (unsigned i = 0; i < b->pin_count; i++) {
+        const host_pin *pin = &b->pins[i];
+        if (pins[i].channel)
+            fprintf(out, "  %-8s %s, %s\n", pin->name, declared_name(pins[i].channel).text,
+                    pins[i].reason);
+        else if (!pin->optional)
+            fprintf(out, "  %-8s no signal fits: choose one, or %s\n", pin->name,
+                    strcmp(stand_in(b, pin), "SIGNAL") != 0 ? "tie it as the board does"
+                                                            : "record that pin too");
+    }
     fputs("\n ", out);
     for (unsigned i = 0; i < b->pin_count; i++) {
-        if (a.pins[i].channel || !b->pins[i].optional)
+        if (pins[i].channel || !b->pins[i].optional)
             fprintf(out, " --pin %s=", b->pins[i].name);
-        if (a.pins[i].channel)
-            print_signal(out, &c->contents, a.pins[i].channel);
+        if (pins[i].channel)
+            print_signal(out, &c->contents, pins[i].channel);
         else if (!b->pins[i].optional)
-            fputs(idle_level(&b->pins[i]), out);
+            fputs(stand_in(b, &b->pins[i]), out);
     }
     if (c->untimed)
         fprintf(out, "\n  and the time base, as in %s", c->time_flag);
     fputc('\n', out);
-    naming_free(&a.naming);
 }
 
 bool capture_list(capture *c, const board *b, FILE *out, error *err) {
     c->player.tallies = allocate(c->contents.wire_count, sizeof(tally));
     board usual = {0};
-    const bool ok = capture_read(c, err) &&
-                    (b || (board_add(&usual, "max6920", 1, err) && board_finish(&usual, 0, err)));
+    const bool ok =
+        capture_read(c, err) &&
+        (b || (board_add(&usual, vfd_chips[0]->id, 1, err) && board_finish(&usual, 0, err)));
     if (ok) {
         print_signals(c, out);
         print_advice(c, b ? b : &usual, out);

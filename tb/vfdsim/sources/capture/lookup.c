@@ -1,5 +1,6 @@
 #include "sources/capture/lookup.h"
 #include "io/memory.h"
+#include <ctype.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -10,6 +11,19 @@ enum { NAMES_SHOWN = 12 };
 selection select_whole(const channel *c) {
     return c->left >= c->right ? (selection){c, c->left, c->right}
                                : (selection){c, c->right, c->left};
+}
+
+/* A slash at the start of a name says that it is active low. */
+static bool starts_a_part(const char *path, const char *at) {
+    return at == path || at[-1] == '.' ||
+           ((at[-1] == '/' || at[-1] == '|') && at - 1 > path && !strchr("./|", at[-2]));
+}
+
+const char *own_name(const channel *c) {
+    const char *at = c->path + strlen(c->path);
+    while (!starts_a_part(c->path, at))
+        at--;
+    return at;
 }
 
 wire_bit selected_bit(selection s, unsigned bit) {
@@ -58,15 +72,13 @@ void offer(shortlist *list, selection s, int rank) {
         append(list->names, sizeof list->names, " and more");
 }
 
-/* 0 if `text` is not the path or its end. A whole path beats an end, and then the case counts.
- * Vivado parts a path with slashes. */
+/* 0 if `text` is not the path or its end. A whole path beats an end, and then the case counts. */
 static int fit(const char *path, const char *text, size_t length) {
     const size_t whole = strlen(path);
     if (length > whole)
         return 0;
     const char *end = path + whole - length;
-    if (strncasecmp(end, text, length) != 0 || (end > path && end[-1] != '.' && end[-1] != '/') ||
-        (end == path + 1 && *path == '/'))
+    if (strncasecmp(end, text, length) != 0 || !starts_a_part(path, end))
         return 0;
     return (end == path ? 3 : 1) + (strncmp(end, text, length) == 0);
 }
@@ -87,6 +99,24 @@ shortlist find_named(const contents *all, const char *text) {
         else if (stem && (rank = fit(c->path, text, stem)) && holds_index(c, high) &&
                  holds_index(c, low))
             offer(&list, (selection){c, high, low}, rank);
+    }
+    return list;
+}
+
+shortlist find_numbered(const contents *all, uint64_t number) {
+    static const char *const stems[] = {"channel", "chan", "ch", "c", "digital", "dio", "d"};
+    shortlist list = {0};
+    for (const channel *c = all->channels; c < all->channels + all->channel_count; c++) {
+        const char *name = own_name(c);
+        const size_t stem = strcspn(name, " _0123456789");
+        const char *digits = name + stem + strspn(name + stem, " _");
+        char *end;
+        if (!isdigit((unsigned char)*digits) || strtoull(digits, &end, 10) != number || *end ||
+            c->kind != WIRE_LOGIC || c->width != 1)
+            continue;
+        for (size_t i = 0; i < COUNT(stems); i++)
+            if (strncasecmp(name, stems[i], stem) == 0 && strlen(stems[i]) == stem)
+                offer(&list, select_whole(c), 0);
     }
     return list;
 }
@@ -144,7 +174,7 @@ const channel *find_path(const scope_index *index, const char *path, unsigned wi
 const channel *find_beside(const scope_index *index, const channel *neighbour, const char *name,
                            unsigned width) {
     char path[sizeof(selection_name) + PIN_NAME_SIZE];
-    snprintf(path, sizeof path, "%.*s%s", (int)(neighbour->name - neighbour->path), neighbour->path,
-             name);
+    snprintf(path, sizeof path, "%.*s%s", (int)(own_name(neighbour) - neighbour->path),
+             neighbour->path, name);
     return find_path(index, path, width);
 }

@@ -22,6 +22,9 @@ typedef struct {
 /* The lowest index is the lowest bit, whichever way the range runs. */
 selection select_whole(const channel *c);
 
+/* The last part of a path. Vivado parts one with slashes, and Quartus with bars. */
+const char *own_name(const channel *c);
+
 wire_bit selected_bit(selection s, unsigned bit);
 bool same_signal(selection a, selection b);
 selection_name name_of(selection s);
@@ -39,6 +42,9 @@ void offer(shortlist *list, selection s, int rank);
 
 /* What `text` could mean: a path or its end, in any case, perhaps with "[3]" or "[11:0]". */
 shortlist find_named(const contents *all, const char *text);
+
+/* The logic signals that an instrument would call by this number: "Channel 3", "CH3" or "D3". */
+shortlist find_numbered(const contents *all, uint64_t number);
 
 /* The logic signals of `width` bits, as " a, b and 7 more", or " none". */
 void append_candidates(error *err, const contents *all, unsigned width);

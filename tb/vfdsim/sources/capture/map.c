@@ -11,6 +11,7 @@ typedef struct {
     selection signal;
     bool inverted, tied;
     uint64_t level;
+    selection numbered; /* the channel that a number may mean, in place of a level */
 } choice;
 
 typedef struct {
@@ -19,6 +20,7 @@ typedef struct {
     unsigned shift, width;
     const host_pin *input; /* null for an output */
     choice choice;
+    bool is_number; /* as --pin gave it */
 } binding;
 
 typedef struct {
@@ -46,9 +48,11 @@ static bool read_pin(const board *b, const char *text, size_t length, binding *f
     *found = (binding){0};
     for (size_t i = 0; i < length && i + 1 < sizeof found->name; i++)
         found->name[i] = (char)tolower((unsigned char)text[i]);
-    const host_pin *pin = board_pin(b, found->name);
+    const host_pin *pin = b->pins;
+    while (pin < b->pins + b->pin_count && strcasecmp(pin->name, found->name) != 0)
+        pin++;
     output_ref output;
-    if (pin) {
+    if (pin < b->pins + b->pin_count) {
         *found = input_binding(pin);
     } else if (board_output(b, found->name, &output, err)) {
         found->word = UNIT_WORD(output.unit);
@@ -91,6 +95,16 @@ static bool tie(binding *b, uint64_t level, error *err) {
     return true;
 }
 
+static bool read_number(const contents *all, uint64_t number, binding *b, error *err) {
+    const shortlist list = b->width == 1 ? find_numbered(all, number) : (shortlist){0};
+    if (!list.count)
+        return tie(b, number, err);
+    if (list.ambiguous || !b->input || number > 1)
+        return read_signal(&list, b, err);
+    b->choice = (choice){.tied = true, .level = number, .numbered = list.best};
+    return true;
+}
+
 static bool read_choice(const contents *all, const char *text, binding *b, error *err) {
     if (strcasecmp(text, "none") == 0)
         return !b->input || b->input->optional ||
@@ -110,8 +124,13 @@ static bool read_choice(const contents *all, const char *text, binding *b, error
     if (list.count)
         return read_signal(&list, b, err);
     uint64_t level;
+    if (text[0] == '!' && parse_integer(text + 1, &level, err) &&
+        (list = find_numbered(all, level)).count) {
+        b->choice.inverted = true;
+        return read_signal(&list, b, err);
+    }
     if (parse_integer(text, &level, err))
-        return tie(b, level, err);
+        return read_number(all, level, b, err);
     error_set(err, NULL, 0, "there is no such signal; the candidates are");
     append_candidates(err, all, b->width);
     return false;
@@ -127,7 +146,52 @@ static bool read_flag(mapper *m, const char *flag, error *err) {
     if (m->claimed[b->word] & mask_of(b))
         return fail(err, "%s is given twice", b->name);
     m->claimed[b->word] |= mask_of(b);
+    b->is_number = !equals[1 + strspn(equals + 1, "0123456789")];
     return read_choice(m->player->contents, equals + 1, b, err);
+}
+
+static bool is_given(const mapper *m, selection signal) {
+    for (size_t i = 0; i < m->given_count; i++)
+        if (m->given[i].choice.signal.channel && same_signal(m->given[i].choice.signal, signal))
+            return true;
+    return false;
+}
+
+/* Whether a board could work with the pin tied so. */
+static bool may_be_tied(const vfd_port *port, uint64_t level) {
+    switch (port ? port->role : VFD_ROLE_NONE) {
+    case VFD_ROLE_NONE:
+    case VFD_ROLE_CLOCK:
+    case VFD_ROLE_DATA:
+        return false;
+    case VFD_ROLE_LATCH:
+    case VFD_ROLE_ENABLE:
+    case VFD_ROLE_SELECT:
+        return level != port->active_low;
+    default:
+        return true;
+    }
+}
+
+/* Beside a "Channel 1" that no other pin has, is 1 that channel or a level? It is a level only if
+ * that could work, and the clock was not given by a number too. */
+static void settle_numbers(mapper *m, bool by_number) {
+    for (int pass = 0; pass < 2; pass++) {
+        for (binding *b = m->given; b < m->given + m->given_count; b++) {
+            const selection numbered = b->choice.numbered;
+            if (!numbered.channel || is_given(m, numbered))
+                continue;
+            const vfd_port *port = port_of(m->board, b->input);
+            if (!may_be_tied(port, b->choice.level) || (pass && by_number))
+                b->choice = (choice){.signal = numbered};
+            else if (pass && port->role == VFD_ROLE_LATCH)
+                findings_add_about(
+                    m->player->notes, WARNS, "pin-tied", b->name, 0,
+                    "--pin %s=%u ties the latch open, though the file has a %s\nName "
+                    "that signal in full to use it, or write high to tie the pin.",
+                    b->name, (unsigned)b->choice.level, numbered.channel->path);
+        }
+    }
 }
 
 static const binding *given_for(const mapper *m, const host_pin *pin) {
@@ -178,9 +242,9 @@ static bool attach(mapper *m, const binding *b, uint64_t mask, error *err) {
         const wire_bit source = selected_bit(c->signal, i);
         const uint64_t bit = UINT64_C(1) << (b->shift + i);
         if (bit & mask)
-            player_add_tap(
-                p, source.wire,
-                (tap){source.bit, b->word, bit, c->inverted, .owner = (uint32_t)m->map->count});
+            player_add_tap(p, source.wire,
+                           (tap){source.bit, b->word, bit, c->inverted, mask,
+                                 .owner = (uint32_t)m->map->count});
     }
     p->words[b->word].levels |= c->level << b->shift;
     if (b->input && (c->tied || c->signal.channel))
@@ -192,7 +256,8 @@ static bool attach(mapper *m, const binding *b, uint64_t mask, error *err) {
 /* A design's system clock is often called clk, and the one that goes to the chip something else. */
 static void warn_of_rival_clock(mapper *m, const host_pin *pin, selection chosen) {
     const shortlist rival = find_by_alias(&m->naming, pin);
-    if (rival.count && !m->naming.instance && (rival.ambiguous || !same_signal(rival.best, chosen)))
+    if (rival.count && !m->naming.instance && !m->naming.family &&
+        (rival.ambiguous || !same_signal(rival.best, chosen)))
         findings_add(m->player->notes, WARNS, "other-clock", 0,
                      "%s is on %s by its name, but %s could be the chip's clock; --pin settles it",
                      pin->name, chosen.channel->path, rival.names);
@@ -242,8 +307,12 @@ static bool attach_unasked_outputs(mapper *m, const channel *clock, error *err) 
             .word = UNIT_WORD(0), port->shift, port->width, .choice.signal = select_whole(found)};
         append(b.name, sizeof b.name, "%s", port->name);
         /* A host's data output may well be called dout, and be on din. */
-        if (!holder_of(m, &b) && !attach(m, &b, mask, err))
+        if (holder_of(m, &b))
+            continue;
+        if (!attach(m, &b, mask, err))
             return false;
+        m->player->words[b.word].open |= mask;
+        m->player->words[b.word].pulled_up = is_in_checker(&m->naming, found);
     }
     return true;
 }
@@ -257,6 +326,7 @@ static bool map_pins(mapper *m, error *err) {
         }
     const host_pin *clock = m->naming.clock;
     const binding *given_clock = given_for(m, clock);
+    settle_numbers(m, given_clock && given_clock->is_number);
     find_instance(&m->naming, m->claimed[HOST_WORD],
                   given_clock ? given_clock->choice.signal.channel : NULL);
 
@@ -294,4 +364,12 @@ bool capture_map(capture *c, board *b, pin_map *map, error *err) {
     c->board = b;
     const map_request request = {c->options.pins, c->options.pin_count, .host_only = false};
     return map_signals(&c->player, &request, b, map, err) || error_locate(err, c->path, 0);
+}
+
+void capture_unmap_open_outputs(const capture *c, board *b, pin_map *map) {
+    const vfd_outputs open = c->player.words[UNIT_WORD(0)].open;
+    b->units[0].probed &= ~open;
+    for (const vfd_port *port = b->units[0].chip->outputs; port->name; port++)
+        if (vfd_port_mask(port) & open)
+            pin_map_remove(map, port->name);
 }

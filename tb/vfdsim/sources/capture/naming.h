@@ -12,16 +12,23 @@ typedef struct {
     const host_pin *clock;   /* the first of them, or null */
     bool own_dump;           /* vfdsim wrote the file */
     const channel *instance; /* the clock in the scope that is the chip itself, or null */
+    const channel *family; /* a clock such as vfd_clk, whose prefix the other pins have; or null */
 } naming;
 
 naming naming_start(const contents *all, const board *b);
 void naming_free(naming *n);
+
+/* The first input that a pin drives; null if it drives no chip. */
+const vfd_port *port_of(const board *b, const host_pin *pin);
 
 /* Looks for a scope with an output of u0 and all its inputs, less those in `given`. With a `clock`,
  * only that signal's scope counts. */
 void find_instance(naming *n, host_levels given, const channel *clock);
 
 shortlist find_input(const naming *n, const host_pin *pin);
+
+/* Whether the signal belongs to one of our Verilog checkers. */
+bool is_in_checker(const naming *n, const channel *c);
 
 /* The signals that bear one of the pin's other names. */
 shortlist find_by_alias(const naming *n, const host_pin *pin);

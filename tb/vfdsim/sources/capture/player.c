@@ -7,9 +7,9 @@
 const uint8_t logic_levels[256] = {
     ['0'] = LEVEL_LOW,     ['L'] = LEVEL_LOW,     ['l'] = LEVEL_LOW,
     ['1'] = LEVEL_HIGH,    ['H'] = LEVEL_HIGH,    ['h'] = LEVEL_HIGH,
-    ['X'] = LEVEL_UNKNOWN, ['x'] = LEVEL_UNKNOWN, ['Z'] = LEVEL_UNKNOWN, ['z'] = LEVEL_UNKNOWN,
+    ['X'] = LEVEL_UNKNOWN, ['x'] = LEVEL_UNKNOWN, ['-'] = LEVEL_UNKNOWN,
     ['U'] = LEVEL_UNKNOWN, ['u'] = LEVEL_UNKNOWN, ['W'] = LEVEL_UNKNOWN, ['w'] = LEVEL_UNKNOWN,
-    ['-'] = LEVEL_UNKNOWN,
+    ['Z'] = LEVEL_FLOATING, ['z'] = LEVEL_FLOATING,
 };
 /* clang-format on */
 
@@ -40,7 +40,8 @@ static void send_outputs(player *p) {
     for (unsigned unit = 0; UNIT_WORD(unit) < p->word_count; unit++) {
         pin_word *w = &p->words[UNIT_WORD(unit)];
         if (w->tapped && (!w->sent || w->levels != w->sent_levels || w->unknown != w->sent_unknown))
-            p->sink->outputs(p->sink, p->time, unit, w->levels, w->unknown);
+            p->sink->outputs(p->sink, p->time, unit, (w->levels & ~w->unknown) | w->open,
+                             w->unknown | w->open);
         w->sent = true;
         w->sent_levels = w->levels;
         w->sent_unknown = w->unknown;
@@ -125,7 +126,16 @@ bool player_advance_slowly(player *p, vfd_time time, error *err) {
 }
 
 static void settle(tally *t) {
-    t->changes += t->settled && t->value != t->settled;
+    if (t->settled && t->value != t->settled) {
+        if (!t->changes)
+            t->first_edge = t->last_edge = t->time;
+        const vfd_time gap = t->time - t->last_edge;
+        vfd_time *like = &t->gaps[t->changes++ % 2];
+        t->even += llabs(gap - *like) <= gap / 3;
+        t->longest = gap > t->longest ? gap : t->longest;
+        t->last_edge = t->time;
+        *like = gap;
+    }
     t->settled = t->value;
 }
 
@@ -145,7 +155,12 @@ static void drive(player *p, const tap *t, logic_level level) {
     pin_word *w = &p->words[t->word];
     p->steady = false;
     p->outputs_moved |= t->word != HOST_WORD;
-    if (level == LEVEL_UNKNOWN) {
+    const bool floats = level == LEVEL_FLOATING || (level == LEVEL_HIGH && w->pulled_up);
+    if (!floats && !p->paused && w->open & t->port) {
+        w->open &= ~t->port;
+        w->sent = false;
+    }
+    if (level >= LEVEL_UNKNOWN) {
         w->unknown |= t->mask;
         return;
     }
@@ -162,7 +177,7 @@ static void drive(player *p, const tap *t, logic_level level) {
 }
 
 void player_level_slowly(player *p, uint32_t wire_index, logic_level level) {
-    if (p->tallies && level != LEVEL_UNKNOWN)
+    if (p->tallies && level < LEVEL_UNKNOWN)
         count(p, wire_index, level);
     for (uint32_t i = p->first_tap[wire_index]; i; i = p->taps[i - 1].next)
         drive(p, &p->taps[i - 1], level);
@@ -170,12 +185,12 @@ void player_level_slowly(player *p, uint32_t wire_index, logic_level level) {
 
 static logic_level level_at(const char *bits, size_t count, size_t bit) {
     const logic_level level = logic_levels[(uint8_t)bits[bit < count ? count - 1 - bit : 0]];
-    return bit < count || level == LEVEL_UNKNOWN ? level : LEVEL_LOW;
+    return bit < count || level >= LEVEL_UNKNOWN ? level : LEVEL_LOW;
 }
 
 bool player_bits(player *p, uint32_t wire_index, const char *bits, size_t length, error *err) {
     const uint32_t width = p->contents->wires[wire_index].width;
-    for (; length > 1 && *bits == '0' && logic_levels[(uint8_t)bits[1]] != LEVEL_UNKNOWN; length--)
+    for (; length > 1 && *bits == '0' && logic_levels[(uint8_t)bits[1]] < LEVEL_UNKNOWN; length--)
         bits++;
     if (!length || length > width)
         return fail(err, "a value of %zu bits for a signal of %u", length, width);

@@ -6,7 +6,8 @@
 #include "harness/finding.h"
 #include "sources/capture/contents.h"
 
-typedef enum { LEVEL_INVALID, LEVEL_LOW, LEVEL_HIGH, LEVEL_UNKNOWN } logic_level;
+/* The last two are x and z. */
+typedef enum { LEVEL_INVALID, LEVEL_LOW, LEVEL_HIGH, LEVEL_UNKNOWN, LEVEL_FLOATING } logic_level;
 
 /* By character: 0, 1, x and z, and the rest of VHDL's std_logic. */
 extern const uint8_t logic_levels[256];
@@ -17,6 +18,7 @@ typedef struct {
     uint32_t word; /* HOST_WORD, or UNIT_WORD */
     uint64_t mask;
     bool inverted;
+    uint64_t port;  /* all the bits of the pin that it is on */
     uint32_t owner; /* which item of the pin map made it */
     uint32_t next;  /* of the same wire, from 1 */
 } tap;
@@ -32,6 +34,8 @@ static inline uint64_t tap_change(const tap *t, uint64_t levels, logic_level lev
 typedef struct {
     uint64_t tapped;
     uint64_t levels, unknown;
+    uint64_t open;  /* outputs that no --pin asked for, and that have been z all along */
+    bool pulled_up; /* high counts as z there, as on a checker's open port under Verilator */
     uint64_t sent_levels, sent_unknown;
     bool sent;
 } pin_word;
@@ -40,6 +44,10 @@ typedef struct {
     uint64_t value, settled; /* digests; 0 before the first */
     vfd_time time;
     uint64_t changes;
+    /* The rhythm of those changes, by which a clock is known. */
+    vfd_time first_edge, last_edge, longest;
+    vfd_time gaps[2]; /* the last two, high and low */
+    uint64_t even;    /* the gaps that were about as long as the last at that level */
 } tally;
 
 typedef struct {

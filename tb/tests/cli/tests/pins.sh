@@ -1,0 +1,64 @@
+# shellcheck shell=bash
+# Which signals of a simulator's whole dump are taken for the pins.
+
+# dump ITEMS: simulates one legal word, with those items in the bench, into d.vcd.
+dump() {
+    cat >bench.v <<EOF
+\`timescale 1ns / 1ps
+module tb;
+  reg clk = 0, sck = 0, mosi = 1, cs = 0, oe = 1;
+  wire dout;
+  wire [11:0] out;
+  wire used = ^{dout, out};  // or Icarus would leave them out
+  wire [31:0] violations;
+  always #50 clk = !clk;
+  $1
+  initial begin
+    \$dumpfile("d.vcd");
+    \$dumpvars;
+    repeat (13) begin #500 sck = 1; #500 sck = 0; end
+    #500 cs = 1; #500 cs = 0; #500 oe = 0;
+    #9000 \$finish;
+  end
+endmodule
+EOF
+    iverilog -I "$ROOT/rtl" -y "$ROOT/rtl/chips" -y "$ROOT/tb/verilog" bench.v
+    vvp -n a.out
+}
+
+HOST='.clk(sck), .din(mosi), .load(cs), .blank(oe)'
+
+test_a_checker_with_open_outputs_needs_no_flags() {
+    for name in check core; do
+        dump "max6920_checker $name ($HOST, .dout(), .out(), .violations(violations));"
+        vfdsim 0 run d.vcd --chip max6920 --json r.json
+        json r.json ".pins | .clk == \"tb.$name.clk\" and length == 4"
+    done
+}
+
+test_a_chip_beside_its_checker_is_checked_with_its_outputs() {
+    dump "max6920_timed chip ($HOST, .dout(dout), .out(out));
+          max6920_checker check ($HOST, .dout(dout), .out(out), .violations(violations));"
+    vfdsim 0 run d.vcd --chip max6920 --json r.json
+    json r.json '.pins.out == "tb.chip.out"'
+}
+
+test_the_outputs_that_a_checker_is_wired_to_are_checked() {
+    dump "assign out = 12'h001;
+          max6920_checker check ($HOST, .dout(dout), .out(out), .violations(violations));"
+    vfdsim 1 run d.vcd --chip max6920 --json r.json
+    json r.json '.mismatches > 0 and (.pins | has("out") and (has("dout") | not))'
+}
+
+test_an_output_is_left_out_only_if_it_is_all_z_and_was_not_asked_for() {
+    pins=(--chip max6920 --pin clk=sck --pin din=mosi --pin load=cs --pin blank=oe)
+    dump ''
+    vfdsim 0 run d.vcd "${pins[@]}" --json r.json
+    json r.json '.pins | length == 4'
+    vfdsim 1 run d.vcd "${pins[@]}" --pin dout=dout
+    dump "assign dout = 1'bx;"
+    vfdsim 1 run d.vcd "${pins[@]}"
+    dump "assign #1000 out[11:1] = oe ? 0 : 11'h7FF;"
+    vfdsim 1 run d.vcd "${pins[@]}"
+    has stdout 'out[0]'
+}
