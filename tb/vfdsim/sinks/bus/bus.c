@@ -18,13 +18,18 @@ static bool judge_phase(const decoder *d, vfd_time now) {
     return phase_judge(&d->phase, d->tap, d->changes);
 }
 
-/* The warnings that are about a whole run. Each is given once for a unit. */
+/* The warnings that are about a whole run. Each is given once for the nets that it is about. */
 static const struct {
     const char *name;
     bool (*judge)(const decoder *d, vfd_time now);
+    vfd_role nets[4];
 } verdicts[] = {
-    {"no-latch", judge_no_latch},   {"no-clock", judge_no_clock},       {"no-data", judge_no_data},
-    {"always-blanked", judge_dark}, {"blank-inverted", judge_inverted}, {"spi-mode", judge_phase},
+    {"no-latch", judge_no_latch, {VFD_ROLE_LATCH, VFD_ROLE_SELECT}},
+    {"no-clock", judge_no_clock, {VFD_ROLE_CLOCK}},
+    {"no-data", judge_no_data, {VFD_ROLE_DATA}},
+    {"always-blanked", judge_dark, {VFD_ROLE_ENABLE, VFD_ROLE_DIMMER}},
+    {"blank-inverted", judge_inverted, {VFD_ROLE_ENABLE}},
+    {"spi-mode", judge_phase, {VFD_ROLE_CLOCK, VFD_ROLE_DATA}},
 };
 
 struct bus {
@@ -57,11 +62,19 @@ static void on_gap(observer *self, vfd_time from, vfd_time to) {
         decoder_gap(&s->decoders[unit], from, to);
 }
 
+static bool was_given(const bus *s, size_t verdict, unsigned unit) {
+    for (unsigned other = 0; other < s->count; other++)
+        if (s->warned[other][verdict] &&
+            taps_share(&s->taps[unit], &s->taps[other], verdicts[verdict].nets))
+            return true;
+    return false;
+}
+
 /* With no `name`, gives every warning that is due. */
 static void judge(bus *s, vfd_time time, const char *name) {
     for (size_t v = 0; v < COUNT(verdicts); v++)
         for (unsigned unit = 0; unit < s->count; unit++)
-            if (!s->warned[unit][v] && (!name || strcmp(name, verdicts[v].name) == 0))
+            if ((!name || strcmp(name, verdicts[v].name) == 0) && !was_given(s, v, unit))
                 s->warned[unit][v] = verdicts[v].judge(&s->decoders[unit], time);
 }
 

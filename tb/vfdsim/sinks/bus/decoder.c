@@ -34,25 +34,35 @@ static void count_word(decoder *d, vfd_time time, vfd_outputs value) {
     d->words.set |= value;
 }
 
+/* Firmware that idles its clock high makes one edge as it sets up its pins. */
+static bool is_setting_up(const decoder *d) {
+    return d->shifted == 1 && (d->inputs & VFD_CLK);
+}
+
 static void take_word(decoder *d, vfd_time time) {
     const tap *t = d->tap;
+    if (is_setting_up(d)) {
+        start_word(d);
+        return;
+    }
     const latched_word word = {time, t->unit, decoder_bits(d), tap_latched(t, d->sent), d->sent};
     const bool partial = may_have_missed_bits(d);
     d->register_known |= !d->running || d->shifted - d->start_shifted >= t->reach;
-    if (word.bits)
-        count_word(d, time, word.value);
     if (word.bits && word.bits < t->needed && !partial)
         warn_of_short_shift(t, &word);
 
     /* With no new bits, a latch mostly takes the same word again. */
-    if (d->register_known && (word.bits || word.value != d->value)) {
+    const bool is_new = word.bits || word.value != d->last.value;
+    if (is_new)
+        count_word(d, time, word.value);
+    if (is_new && d->register_known) {
         release_held(d, word.bits);
         if ((d->holding = partial))
             d->held = word;
         else
             announce(d, &word);
     }
-    d->value = word.value;
+    d->last = word;
     d->word_seen = true;
     if (t->clears) {
         d->sent = 0;
@@ -61,13 +71,19 @@ static void take_word(decoder *d, vfd_time time) {
     start_word(d);
 }
 
-/* With the latch open, nothing but a pause of the clock ends a word. It takes a far longer one to
- * end a word that is too short, since the host may only have been interrupted. */
+static bool is_long(vfd_time pause, vfd_time usual) {
+    return usual && pause > QUIET && pause / 32 > usual;
+}
+
+/* With the latch open, a word ends when the clock pauses, or when the outputs have been enabled to
+ * show it. It takes a long pause to end one that is too short, since the host may only have been
+ * interrupted. */
 static bool pause_ends_word(const decoder *d, vfd_time now) {
     const vfd_time pause = now - decoder_edge(d, 0);
-    if (decoder_bits(d) >= d->tap->length)
-        return pause / 4 > d->longest_pause;
-    return d->shown && d->longest_pause && pause > QUIET && pause / 32 > d->longest_pause;
+    if (decoder_bits(d) < d->tap->length)
+        return d->shown && is_long(pause, d->longest_pause);
+    return pause / 4 > d->longest_pause || (d->shown && !d->rippled && !d->enable.on) ||
+           is_long(pause, decoder_edge(d, 0) - decoder_edge(d, 1));
 }
 
 static void take_open_word(decoder *d) {
@@ -94,7 +110,7 @@ static void shift_bit(decoder *d, vfd_event e) {
     d->shown = d->enable.on;
     enable_see_latch(&d->enable, e.time);
     /* A bit that comes just as the latch opens is part of the word that it opens for. */
-    if (d->enable.on && is_open(d, d->inputs) && !d->rippled) {
+    if (d->enable.on && is_open(d, d->inputs) && !d->rippled && d->shifted > 1) {
         d->rippled = true;
         warn_of_open_latch(d->tap, e.time, d->pulses > 0);
     }
@@ -103,6 +119,7 @@ static void shift_bit(decoder *d, vfd_event e) {
 static void latch_rose(decoder *d, vfd_time time) {
     const tap *t = d->tap;
     d->pulses++;
+    d->phase.idles_high = d->inputs & VFD_CLK;
     d->pulsing = decoder_bits(d) || !t->chip->stages;
     if (d->pulsing)
         enable_see_latch(&d->enable, time);
@@ -232,8 +249,9 @@ void decoder_run(decoder *d, const vfd_event *events, size_t count) {
 }
 
 void decoder_settle(decoder *d, vfd_time now) {
-    if (d->stage == OPENED ||
-        (d->stage == FLOWING && (decoder_bits(d) >= d->tap->length || pause_ends_word(d, now))))
+    /* With fewer bits than the word before it, it may have been cut off in its padding. */
+    const bool whole = decoder_bits(d) >= d->tap->length && decoder_bits(d) >= d->last.bits;
+    if (d->stage == OPENED || (d->stage == FLOWING && (whole || pause_ends_word(d, now))))
         take_open_word(d);
 }
 

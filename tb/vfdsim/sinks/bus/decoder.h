@@ -38,7 +38,7 @@ typedef struct {
     bool rippled, shown; /* the outputs were enabled for one of its edges; since its last edge */
 
     bool pulsing; /* the latch pin is active for new bits */
-    uint64_t value;
+    latched_word last;
     words_taken words;
 
     /* What tells why no word was latched. */

@@ -5,11 +5,14 @@
 /* A run may end after a word or two, with the outputs blanked for just those. */
 enum { FEWEST_DARK_WORDS = 3 };
 
-/* Dimming starts its window after the latch, or at least spends nearly all of it there. An inverted
- * blanking pulse starts before the latch, ends soon after it, and is short beside the dark. */
+/* Dimming starts its window at or after the latch, or at least spends nearly all of it there. An
+ * inverted blanking pulse is shorter than the dark, and ends soon after the latch. It may go on for
+ * longer if it opened ahead of the latch, and is too short to be a useful brightness. */
 static bool is_tight(const struct window *w, vfd_time next) {
     const vfd_time before = w->latch - w->from, after = w->to - w->latch, dark = next - w->to;
-    return w->has_latch && after / 4 <= before && after <= dark / 8 && before + after < dark;
+    return w->has_latch && before + after < dark &&
+           ((after / 4 <= before && after <= dark / 8) ||
+            (w->early && after / 32 <= before && after <= dark / 32));
 }
 
 /* The latest window is over, and the dark after it lasted until `next`. */
@@ -38,15 +41,12 @@ void enable_set(enable *e, vfd_time time, bool on, bool seen) {
 
 void enable_see_latch(enable *e, vfd_time time) {
     e->latched = true;
-    if (!e->on)
+    const bool closes_with_it = e->window.has_latch && e->window.to == time;
+    if (!e->on && !closes_with_it)
         return;
+    e->window.early |= !e->window.has_latch && time > e->window.from;
     e->on_since_latch = e->window.has_latch = true;
     e->window.latch = time;
-}
-
-static bool speaks(const tap *t) {
-    const vfd_role roles[] = {VFD_ROLE_ENABLE, VFD_ROLE_DIMMER, VFD_ROLE_NONE};
-    return (t->wired & t->gated) && tap_is_first_on(t, roles);
 }
 
 /* As in "gate1 and gate2 low". */
@@ -64,7 +64,7 @@ bool enable_judge_dark(const enable *e, const tap *t, const words_taken *words) 
     /* A board may use only the outputs that the enable leaves alone. */
     const bool all_gated = t->gated == VFD_BITS(t->chip->drivers);
     if (e->on_since_latch || words->count < (e->ever_on ? FEWEST_DARK_WORDS : 1) ||
-        !(all_gated || (words->set & t->gated & t->wired)) || !speaks(t))
+        !(all_gated || (words->set & t->gated & t->wired)))
         return false;
     tap_warn(t, "always-blanked", words->first,
              "%s %" PRIu64
@@ -87,7 +87,7 @@ bool enable_judge_inverted(const enable *e, const tap *t, const words_taken *wor
      * have cut one short. */
     const uint64_t most = sum.windows > words->count ? sum.windows : words->count;
     if (!sum.tight || 4 * (sum.tight + (sum.tight > 1)) < 3 * most ||
-        tap_linked(t, VFD_ROLE_ENABLE) || !speaks(t))
+        tap_linked(t, VFD_ROLE_ENABLE))
         return false;
     tap_warn(t, "blank-inverted", sum.first_tight,
              "has its outputs enabled only for %s around each %s, and dark in between\n"

@@ -11,7 +11,8 @@ typedef struct {
     bool latched;        /* at all */
 
     struct window {
-        bool whole, has_latch; /* `whole`: its start was seen, and it has not been counted */
+        bool whole;            /* its start was seen */
+        bool has_latch, early; /* `early`: it opened before the latch did */
         vfd_time from, latch, to;
     } window; /* the latest */
 

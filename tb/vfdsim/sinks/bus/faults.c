@@ -9,7 +9,8 @@ void warn_of_short_shift(const tap *t, const latched_word *word) {
              "latches after %" PRIu64 " of the %u bits that it needs\n"
              "The furthest outputs get bits of an earlier word. The host probably counts too few "
              "bits or chips, or latches after each byte.\n"
-             "Send all %u bits before each latch, with any padding first.",
+             "Send all %u bits before each latch, with any padding first. If the furthest "
+             "outputs are not used, a tube file can say so.",
              word->bits, t->needed, t->needed);
 }
 
@@ -101,8 +102,7 @@ bool judge_no_data(const decoder *d, vfd_time now) {
     (void)now;
     const tap *t = d->tap;
     /* Ones throughout are a lamp test. */
-    if (!t->host_data || d->changes || d->words.set || d->words.count < FEWEST_REPEATS ||
-        !tap_is_first_on(t, (const vfd_role[]){VFD_ROLE_DATA, VFD_ROLE_NONE}))
+    if (!t->host_data || d->changes || d->words.set || d->words.count < FEWEST_REPEATS)
         return false;
     tap_warn(t, "no-data", d->words.first,
              "latches %" PRIu64 " words, and %s stays low, so no output is ever on\n"

@@ -27,9 +27,7 @@ void phase_clock_fell(phase *p, vfd_time time) {
 }
 
 bool phase_judge(const phase *p, const tap *t, uint64_t changes) {
-    if (p->near < FEWEST_NEAR || p->near <= changes / 2 ||
-        !tap_is_first_on(
-            t, (const vfd_role[]){VFD_ROLE_CLOCK, VFD_ROLE_DATA, VFD_ROLE_SELECT, VFD_ROLE_NONE}))
+    if (p->near < FEWEST_NEAR || p->near <= changes / 2)
         return false;
     tap_warn(t, "spi-mode", p->first_near,
              "%s changes with the rising edge of %s, on which the chip reads it, in %" PRIu64

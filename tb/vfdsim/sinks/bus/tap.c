@@ -58,8 +58,6 @@ tap tap_describe(const board *b, unsigned unit, findings *found) {
     t.gates = t.enable.high | t.enable.low | t.dimmer.high | t.dimmer.low;
     t.controls = t.latch | t.gates | chip->shifts.high | chip->shifts.low;
     t.host_data = chip->stages && !tap_linked(&t, VFD_ROLE_DATA);
-    t.reports_latch = tap_is_first_on(
-        &t, (const vfd_role[]){VFD_ROLE_CLOCK, VFD_ROLE_LATCH, VFD_ROLE_ENABLE, VFD_ROLE_NONE});
     t.clears = chip->stages && !after_latch(&t, UINT64_MAX).shift;
     for (const vfd_port *port = chip->outputs; port->name; port++)
         if (port->role == VFD_ROLE_DRIVER && !port->ungated)
@@ -87,11 +85,16 @@ static void measure_alone(tap *t) {
 }
 
 void taps_measure(tap *taps) {
+    static const vfd_role latch_roles[] = {VFD_ROLE_CLOCK, VFD_ROLE_LATCH, VFD_ROLE_ENABLE,
+                                           VFD_ROLE_NONE};
     const board *b = taps->b;
     tap *const end = taps + b->unit_count;
     for (tap *t = taps; t < end; t++)
         measure_alone(t);
     for (tap *t = taps; t < end; t++) {
+        t->reports_latch = true;
+        for (const tap *other = taps; other < t && t->reports_latch; other++)
+            t->reports_latch = !taps_share(t, other, latch_roles);
         for (const tap *other = taps; other < end; other++) {
             if (other->head != t->head || other->reach <= t->reach ||
                 !same_nets(b, t->unit, other->unit, VFD_ROLE_LATCH))
@@ -105,7 +108,8 @@ void taps_measure(tap *taps) {
 }
 
 bool tap_enabled(const tap *t, vfd_inputs inputs) {
-    return vfd_holds(t->enable, inputs) ||
+    const bool only_ungated = t->wired && !(t->wired & t->gated);
+    return only_ungated || vfd_holds(t->enable, inputs) ||
            ((t->dimmer.high | t->dimmer.low) && vfd_holds(t->dimmer, inputs));
 }
 
@@ -121,15 +125,10 @@ bool tap_linked(const tap *t, vfd_role role) {
     return link_of(t->b, t->unit, role);
 }
 
-bool tap_is_first_on(const tap *t, const vfd_role *roles) {
-    for (unsigned other = 0; other < t->unit; other++) {
-        const vfd_role *role = roles;
-        while (*role && same_nets(t->b, t->unit, other, *role))
-            role++;
-        if (!*role && t->b->units[other].chip == t->chip)
-            return false;
-    }
-    return true;
+bool taps_share(const tap *a, const tap *b, const vfd_role *roles) {
+    while (*roles && same_nets(a->b, a->unit, b->unit, *roles))
+        roles++;
+    return !*roles;
 }
 
 bool taps_take_turns(const tap *a, const tap *b) {

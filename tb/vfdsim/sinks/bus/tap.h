@@ -44,9 +44,8 @@ const char *tap_level(const tap *t, vfd_role role, bool active);
 /* Whether another chip's output drives the pin that has `role`. */
 bool tap_linked(const tap *t, vfd_role role);
 
-/* Whether no earlier unit has the same nets on the pins of these roles, which end on VFD_ROLE_NONE.
- * A fault of those nets is then this unit's to report. */
-bool tap_is_first_on(const tap *t, const vfd_role *roles);
+/* Whether two units have the same nets on the pins of these roles, which end on VFD_ROLE_NONE. */
+bool taps_share(const tap *a, const tap *b, const vfd_role *roles);
 
 /* Whether two units are sent the same bits, and each latches only those that are meant for it. */
 bool taps_take_turns(const tap *a, const tap *b);
