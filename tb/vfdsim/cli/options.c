@@ -3,6 +3,7 @@
 #include "io/memory.h"
 #include "io/quantity.h"
 #include "io/suggest.h"
+#include "sinks/plot/plot.h"
 #include "sources/vector/vector.h"
 #include <stdlib.h>
 #include <string.h>
@@ -62,6 +63,19 @@ static bool add_pin(options *o, void *field, const char *value, error *err) {
 static bool set_duration(options *o, void *field, const char *value, error *err) {
     (void)o;
     return parse_time(value, field, err) && (*(vfd_time *)field || fail(err, "the time is 0"));
+}
+
+/* An oscilloscope's times may be negative. */
+static bool set_instant(options *o, void *field, const char *value, error *err) {
+    struct instant *at = field;
+    (void)o;
+    at->given = parse_time(value + (*value == '-'), &at->time, err);
+    at->time *= *value == '-' ? -1 : 1;
+    return at->given;
+}
+
+static bool set_plot(options *o, void *field, const char *value, error *err) {
+    return set_text(o, field, value, err) && plot_check_path(value, err);
 }
 
 static bool add_word(options *o, void *field, const char *value, error *err) {
@@ -162,6 +176,8 @@ static const struct option_row {
 
     TASK("See what happened"),
     {"--words", NULL, "OUT", RUN, set_text, AT(words), "write every latched word as CSV", WRITES_ONE_RUN},
+    {"--plot", NULL, "OUT", SIMULATE, set_plot, AT(plot), "draw the first failure, as .svg or .png", WRITES_ONE_RUN},
+    {"--plot-at", NULL, "TIME", SIMULATE, set_instant, AT(plot_at), .help = "draw the pins around this time instead"},
     {"--vcd", NULL, "OUT", SIMULATE, set_text, AT(vcd), .help = "write a waveform, and a GTKWave save file"},
     {"--waves", NULL, "DIR", RUN, set_text, AT(waves), .help = "the same for each of several runs"},
     {"--verbose", "-v", NULL, RUN, NULL, AT(verbose), .help = "show the margins of vectors too"},

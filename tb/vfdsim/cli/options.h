@@ -46,7 +46,11 @@ typedef struct {
     enum { START_BY_FORMAT, START_RESET, START_RUNNING } start;
 
     const char *vcd, *waves, *json, *junit, *tube, *png;
-    const char *words;
+    const char *words, *plot;
+    struct instant {
+        bool given;
+        vfd_time time;
+    } plot_at;
     bool strict, summary, verbose, help;
     uint64_t jobs; /* 0 for one on each core */
     uint64_t shard, shards;

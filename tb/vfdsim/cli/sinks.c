@@ -1,6 +1,7 @@
 /* What can watch a job. */
 #include "cli/job.h"
 #include "io/output.h"
+#include "sinks/plot/plot.h"
 #include "sinks/wave/wave.h"
 
 static bool open_volts(job *j) {
@@ -139,6 +140,36 @@ static bool finish_strict(job *j) {
     return true;
 }
 
+/* A vector's failure names its line, which says more than a drawing in the report would. */
+static bool open_plot(job *j) {
+    report *r = j->report;
+    if (r->kind == RUN_CAPTURE || r->kind == RUN_DESIGN || j->options->plot) {
+        r->recorder = recorder_open(&r->board);
+        job_observe(j, recorder_observer(r->recorder));
+    }
+    if (!j->options->plot)
+        return true;
+    j->spool = spool_open(&r->board, &j->err);
+    if (j->spool) {
+        job_observe(j, spool_observer(j->spool));
+        volts_forward(r->volts, spool_traces(j->spool));
+    }
+    return j->spool;
+}
+
+static bool finish_plot(job *j) {
+    const options *o = j->options;
+    const report *r = j->report;
+    return !o->plot ||
+           plot_write(&(plot_source){r->file, r->corner, &r->board, &r->result, r->recorder,
+                                     j->spool, o->plot_at.given ? &o->plot_at.time : NULL},
+                      o->plot, &j->err);
+}
+
+static void close_plot(job *j) {
+    spool_close(j->spool);
+}
+
 /* They open and finish in this order. Those that point at the first failure come after all that can
  * find one. */
 const sink_row job_sinks[] = {
@@ -149,6 +180,7 @@ const sink_row job_sinks[] = {
     {open_tube, finish_tube, NULL},
     {NULL, finish_evidence, NULL},
     {NULL, finish_strict, NULL},
+    {open_plot, finish_plot, close_plot},
     {open_wave, finish_wave, close_wave},
     {0},
     /* clang-format on */

@@ -60,6 +60,7 @@ void report_free(report *r) {
     pin_map_free(&r->map);
     result_free(&r->result);
     board_free(&r->board);
+    recorder_close(r->recorder);
     free(r->volts);
     free(r->error);
     free(r->save_file);

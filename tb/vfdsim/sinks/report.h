@@ -5,6 +5,7 @@
 #include "harness/pin_map.h"
 #include "harness/result.h"
 #include "sinks/bus/words.h"
+#include "sinks/plot/recorder.h"
 #include "sinks/tube/tube.h"
 #include "sinks/volts.h"
 
@@ -22,6 +23,7 @@ typedef struct {
     vfd_time sample_period;
     bool running; /* the chips held data at the start */
     host_volts *volts;
+    recorder *recorder; /* may be null */
     word_list words;
     tube *tube;
     char *save_file; /* GTKWave's, if a waveform was written */

@@ -2,6 +2,7 @@
 #include "io/clean.h"
 #include "io/memory.h"
 #include "io/quantity.h"
+#include "sinks/plot/plot.h"
 #include "sinks/report.h"
 #include <inttypes.h>
 #include <stdlib.h>
@@ -78,6 +79,7 @@ static void put_violation(FILE *out, const report *r, const limit_row *row) {
     put_count(out, check->violations, check->first_violation);
     if (r->map.count && check->limit->outputs && !check->worst)
         fputs("    for outputs that have no delays, use --values-only\n", out);
+    plot_print_violation(r->recorder, &r->board, row, out);
 }
 
 static void put_undecided(FILE *out, const report *r, const limit_row *row) {
@@ -107,6 +109,7 @@ static void put_mismatch(FILE *out, const report *r) {
     char *sentence = describe_mismatch(r);
     fprintf(out, "  mismatch  %s   %" PRIu64 " in all\n", sentence, r->result.mismatches);
     free(sentence);
+    plot_print_mismatch(r->recorder, &r->board, m, out);
     if (m->recent_count > 1)
         fputs("    the last input changes:\n", out);
     for (unsigned i = 1; i < m->recent_count; i++)

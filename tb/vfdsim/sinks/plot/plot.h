@@ -1,0 +1,28 @@
+/* Shows the pins around a failure: in the text report, and as the picture of --plot. */
+#ifndef TB_SINKS_PLOT_PLOT_H
+#define TB_SINKS_PLOT_PLOT_H
+
+#include "harness/result.h"
+#include "sinks/plot/spool.h"
+
+/* Each prints nothing if `r` is null, or if the fault began before what it kept. */
+void plot_print_violation(const recorder *r, const board *b, const limit_row *row, FILE *out);
+void plot_print_mismatch(const recorder *r, const board *b, const mismatch *m, FILE *out);
+
+/* Whether the picture's format can be told from `path`. */
+bool plot_check_path(const char *path, error *err);
+
+/* A run that has ended. */
+typedef struct {
+    const char *file;
+    vfd_corner corner;
+    const board *b;
+    const result *result;
+    const recorder *recorder;
+    spool *spool;
+    const vfd_time *at; /* the time to draw; null for the first failure, or else the first word */
+} plot_source;
+
+bool plot_write(const plot_source *from, const char *path, error *err);
+
+#endif

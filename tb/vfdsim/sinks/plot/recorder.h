@@ -1,0 +1,53 @@
+/* Keeps the pins around the first violation of each limit, and around the first mismatch. It is on
+ * in every run of a capture, so it looks at no more than the tail of a batch that has no fault. */
+#ifndef TB_SINKS_PLOT_RECORDER_H
+#define TB_SINKS_PLOT_RECORDER_H
+
+#include "harness/events.h"
+
+typedef struct {
+    vfd_time time;
+    vfd_inputs inputs;
+    vfd_outputs ref, rtl, probed, unknown;
+} pin_step;
+
+enum { CLIP_BEFORE = 256, CLIP_AFTER = 64, CLIP_STEPS = CLIP_BEFORE + CLIP_AFTER };
+
+/* Some steps of one unit in a row. */
+typedef struct {
+    unsigned unit;
+    const vfd_limit *limit; /* the one that was violated; null for anything else */
+    bool is_max;
+    size_t count, mark; /* `mark` is the step at which the fault was found */
+    pin_step steps[CLIP_STEPS];
+} clip;
+
+static inline pin_step step_of(const unit_steps *s, size_t i) {
+    return (pin_step){s->events[i].time, s->events[i].inputs, s->ref[i],
+                      s->rtl[i],         s->probed,           s->unknown ? s->unknown[i] : 0};
+}
+
+/* The last steps that were pushed. */
+typedef struct {
+    pin_step steps[CLIP_BEFORE];
+    size_t pushed;
+} history;
+
+static inline void history_push(history *h, pin_step step) {
+    h->steps[h->pushed++ % CLIP_BEFORE] = step;
+}
+
+/* Starts `c` with the steps of `h`, which is not empty, and marks the last of them. */
+void history_copy(const history *h, clip *c);
+
+typedef struct recorder recorder;
+
+recorder *recorder_open(const board *b);
+observer *recorder_observer(recorder *r);
+
+/* A null `limit` asks for the mismatch. Returns null if `unit` had no such fault. */
+const clip *recorder_find(const recorder *r, unsigned unit, const vfd_limit *limit, bool is_max);
+
+void recorder_close(recorder *r);
+
+#endif

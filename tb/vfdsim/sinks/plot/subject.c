@@ -1,0 +1,221 @@
+#include "sinks/plot/subject.h"
+#include "io/quantity.h"
+#include <string.h>
+
+static vfd_edges edges_at(const clip *c, size_t i) {
+    return i ? vfd_edges_between(c->steps[i - 1].inputs, c->steps[i].inputs) : 0;
+}
+
+static unsigned input_lane(const figure *f, vfd_edges edges) {
+    return figure_lane_of(f, true, (unsigned)__builtin_ctz(edges) % VFD_LOGIC_BITS);
+}
+
+static vfd_inputs pins_of(vfd_edges edges) {
+    return (edges | edges >> VFD_LOGIC_BITS) & VFD_LOGIC;
+}
+
+/* The interval of `limit` that ends at step `end`, if one does. */
+static bool find_interval(const figure *f, const vfd_limit *limit, size_t end, measure *m) {
+    const clip *c = f->clip;
+    const vfd_edges last = edges_at(c, end) & limit->to;
+    for (size_t i = limit->flags & VFD_NEXT ? end - 1 : end; last && i > 0; i--) {
+        const vfd_edges edges = edges_at(c, i);
+        if (edges & limit->from) {
+            *m = (measure){MEASURE_MET,         input_lane(f, edges & limit->from),
+                           input_lane(f, last), c->steps[i].time,
+                           c->steps[end].time,  {""}};
+            return vfd_holds(limit->when, c->steps[limit->flags & VFD_WHEN_FROM ? i : end].inputs);
+        }
+        if (i < end && edges & limit->to)
+            break;
+    }
+    return false;
+}
+
+static vfd_outputs moved_at(const figure *f, size_t i) {
+    const pin_step *s = &f->clip->steps[i];
+    return i ? figure_outputs(f, s) ^ figure_outputs(f, s - 1) : 0;
+}
+
+static vfd_outputs asked_at(const clip *c, size_t i) {
+    return i ? c->steps[i].ref ^ c->steps[i - 1].ref : 0;
+}
+
+/* Whether step `i` asks output `bit` to change by way of `path`. */
+static bool starts_path(const figure *f, const vfd_limit *path, size_t i, unsigned bit) {
+    const board_unit *unit = &f->b->units[f->clip->unit];
+    const pin_step *s = &f->clip->steps[i];
+    return asked_at(f->clip, i) >> bit & 1 &&
+           vfd_path_find(unit->chip, unit->vcc_mv, s[-1].inputs, s->inputs, bit,
+                         s->ref >> bit & 1) == path;
+}
+
+/* The first step from `start` on at which output `bit` takes the level that `start` asks for; the
+ * clip's count if there is none. */
+static size_t answer_to(const figure *f, size_t start, unsigned bit) {
+    const pin_step *steps = f->clip->steps;
+    size_t i = start;
+    while (i < f->clip->count &&
+           !((moved_at(f, i) & ~(figure_outputs(f, &steps[i]) ^ steps[start].ref)) >> bit & 1))
+        i++;
+    return i;
+}
+
+static measure path_measure(const figure *f, const vfd_limit *path, size_t start, size_t end,
+                            unsigned bit) {
+    const clip *c = f->clip;
+    return (measure){MEASURE_MET,
+                     input_lane(f, edges_at(c, start) & path->from),
+                     figure_lane_of(f, false, bit),
+                     c->steps[start].time,
+                     c->steps[end].time,
+                     {""}};
+}
+
+static void add_expected(figure *f, lane_source source, unsigned bit) {
+    figure_add_output(f, output_label(f->b->units[f->clip->unit].chip, bit).text, source, bit, 1);
+    figure_add_output(f, "expected", SHOW_EXPECTED, bit, 1);
+}
+
+/* The delay that broke `check`, with lanes for its output. A late one is known by its cause, and an
+ * early one by its end. */
+static bool find_bad_delay(figure *f, const vfd_check *check, measure *m) {
+    const clip *c = f->clip;
+    for (size_t start = c->mark; start > 0; start--) {
+        for (unsigned bit = 0; bit < VFD_OUTPUT_BITS; bit++) {
+            if (!starts_path(f, check->limit, start, bit))
+                continue;
+            const size_t end = answer_to(f, start, bit);
+            const bool came = end < c->count;
+            const vfd_time from = c->steps[start].time, due = from + check->bound;
+            if (check->is_max ? due != check->first_violation || (came && c->steps[end].time <= due)
+                              : !came || c->steps[end].time != check->first_violation)
+                continue;
+            add_expected(f, SHOW_OUTPUT, bit);
+            *m = path_measure(f, check->limit, start, came ? end : start, bit);
+            if (!came) {
+                m->to = due;
+                append(m->text.text, sizeof m->text.text, "%s: no change in %s", check->limit->name,
+                       format_duration(check->bound).text);
+            }
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Marks a time that broke `check`, and the time that the limit allows. */
+static figure *show_broken(figure *f, const vfd_check *check, measure m, unsigned context) {
+    const quantity measured = format_duration(m.to - m.from), bound = format_duration(check->bound);
+    const char *side = check->is_max ? "most" : "least";
+    if (*m.text.text)
+        append(f->title, sizeof f->title, "%s", m.text.text);
+    else
+        append(f->title, sizeof f->title, "%s: %s %s, needs at %s %s", check->limit->name,
+               check->limit->text, measured.text, side, bound.text);
+    if (!*m.text.text)
+        append(m.text.text, sizeof m.text.text, "%s %s", check->limit->name, measured.text);
+    m.kind = MEASURE_BROKEN;
+    figure_add_measure(f, m);
+
+    measure limit = {MEASURE_LIMIT, m.from_lane, m.to_lane, m.from, m.from + check->bound, {""}};
+    append(limit.text.text, sizeof limit.text.text, "at %s %s", side, bound.text);
+    figure_add_measure(f, limit);
+    f->origin = m.from;
+    figure_frame(f, m.from, m.to > limit.to ? m.to : limit.to, context, context);
+    return f;
+}
+
+figure *figure_of_violation(const board *b, const clip *c, const vfd_check *check,
+                            unsigned context) {
+    const vfd_limit *limit = check->limit;
+    figure *f = figure_open(b, c, pins_of(limit->from | limit->to));
+    measure m;
+    if (limit->outputs ? find_bad_delay(f, check, &m) : find_interval(f, limit, c->mark, &m))
+        return show_broken(f, check, m, context);
+    figure_close(f);
+    return NULL;
+}
+
+figure *figure_of_slow_edge(const board *b, const clip *c, const vfd_check *check, vfd_time start) {
+    figure *f = figure_open(b, c, 0);
+    const unsigned at = input_lane(f, check->limit->from);
+    return show_broken(f, check, (measure){.from_lane = at, at, start, check->first_violation}, 2);
+}
+
+figure *figure_of_mismatch(const board *b, const clip *c, const mismatch *m, unsigned context) {
+    if (m->time < c->steps->time)
+        return NULL;
+    figure *f = figure_open(b, c, 0);
+    const unsigned at = f->lane_count;
+    add_expected(f, strcmp(m->culprit, "capture") == 0 ? SHOW_OUTPUT : SHOW_RTL, m->bit);
+    f->lanes[at].goes_x = m->unknown;
+    f->lanes[at].x_at = f->origin = m->time;
+    measure pointer = {MEASURE_BROKEN, at, at, m->time, m->time, {""}};
+    append(pointer.text.text, sizeof pointer.text.text, "is %c, should be %c",
+           m->unknown ? 'x' : "01"[m->got >> m->bit & 1], "01"[m->wanted >> m->bit & 1]);
+    figure_add_measure(f, pointer);
+    append(f->title, sizeof f->title, "mismatch: %s %s in the %s", f->lanes[at].name.text,
+           pointer.text.text, m->culprit);
+    figure_frame(f, m->time, m->time, context + context / 2, context - context / 2);
+    return f;
+}
+
+/* Keeps `m` if it is in the frame, and nearer to breaking `limit` than `best` is. */
+static void keep_tighter(const figure *f, const vfd_limit *limit, measure m, measure *best) {
+    const vfd_time time = m.to - m.from, least = best->to - best->from;
+    if (m.from > f->points->time && m.to < figure_end(f) &&
+        (least < 0 || (limit->max ? time > least : time < least)))
+        *best = m;
+}
+
+static void find_delays(const figure *f, const vfd_limit *path, size_t start, measure *best) {
+    for (unsigned bit = 0; bit < VFD_OUTPUT_BITS; bit++) {
+        const size_t end = starts_path(f, path, start, bit) ? answer_to(f, start, bit) : SIZE_MAX;
+        /* At corner zero, the RTL has no delay to show. */
+        if (end < f->clip->count && f->clip->steps[end].time > f->clip->steps[start].time)
+            keep_tighter(f, path, path_measure(f, path, start, end, bit), best);
+    }
+}
+
+static void add_tightest(figure *f, const vfd_limit *limit) {
+    measure best = {.to = -1}, m;
+    for (size_t i = 1; i < f->clip->count; i++) {
+        if (limit->outputs)
+            find_delays(f, limit, i, &best);
+        else if (find_interval(f, limit, i, &m))
+            keep_tighter(f, limit, m, &best);
+    }
+    if (best.to < best.from)
+        return;
+    char *text = best.text.text;
+    const size_t size = sizeof best.text.text;
+    append(text, size, "%s %s (", limit->name, format_duration(best.to - best.from).text);
+    if (limit->min && limit->max)
+        append(text, size, "%s to %s)", format_ns(limit->min).text, format_ns(limit->max).text);
+    else
+        append(text, size, "%s %s)",
+               limit->min   ? "≥"
+               : limit->max ? "≤"
+                            : "typ",
+               format_ns(limit->min   ? limit->min
+                         : limit->max ? limit->max
+                                      : limit->typ)
+                   .text);
+    figure_add_measure(f, best);
+}
+
+figure *figure_of_instant(const board *b, const clip *c, vfd_time time, unsigned context) {
+    const board_unit *unit = &b->units[c->unit];
+    const vfd_edges unshown = VFD_CHANGE(board_linked(unit) | unit->chip->oscillator.pin);
+    figure *f = figure_open(b, c, 0);
+    figure_add_ports(f);
+    f->origin = time;
+    figure_frame(f, time, time, context, context);
+    for (const vfd_limit *limit = unit->chip->limits; limit->name; limit++)
+        if (vfd_limit_applies(limit, unit->vcc_mv) &&
+            !(limit->flags & (VFD_ADVISORY | VFD_CHAINED)) &&
+            (limit->outputs || !((limit->from | limit->to) & unshown)))
+            add_tightest(f, limit);
+    return f;
+}

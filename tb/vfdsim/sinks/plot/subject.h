@@ -1,0 +1,21 @@
+/* The figures that a clip can give. Each is framed with `context` changes on each side of its
+ * subject, and is not yet laid out. Each is null if the clip does not reach its subject. */
+#ifndef TB_SINKS_PLOT_SUBJECT_H
+#define TB_SINKS_PLOT_SUBJECT_H
+
+#include "harness/result.h"
+#include "sinks/plot/figure.h"
+
+/* The first violation of `check`. */
+figure *figure_of_violation(const board *b, const clip *c, const vfd_check *check,
+                            unsigned context);
+
+/* An edge of `check` that was too slow, and began at `start`. */
+figure *figure_of_slow_edge(const board *b, const clip *c, const vfd_check *check, vfd_time start);
+
+figure *figure_of_mismatch(const board *b, const clip *c, const mismatch *m, unsigned context);
+
+/* All the pins around `time`, with the tightest time of each limit that shows there. */
+figure *figure_of_instant(const board *b, const clip *c, vfd_time time, unsigned context);
+
+#endif
