@@ -31,7 +31,8 @@ typedef struct {
 /* In both kinds of row, a call that returns false leaves the cause in `err`. `close` always comes,
  * even if `open` failed or was never reached. */
 typedef struct {
-    bool (*open)(job *j); /* fills in the report's board, and its own part of `setup` */
+    bool (*build)(job *j); /* fills in the report's board */
+    bool (*open)(job *j);  /* may be null; maps the pins, and fills in its own part of `setup` */
     bool (*play)(job *j, pin_sink *sink);
     bool (*finish)(job *j); /* may be null */
     void (*close)(job *j);  /* likewise */
@@ -45,6 +46,9 @@ typedef struct {
 
 extern const source_row job_sources[]; /* by the report's kind */
 extern const sink_row job_sinks[];     /* ends on a null `finish` */
+
+/* Reads the tube file. It comes before the source opens, as a grid may need a pin of the host. */
+bool job_add_tube(job *j);
 
 void job_observe(job *j, observer *o);
 

@@ -57,14 +57,15 @@ static void close_words(job *j) {
     output_discard(&j->words);
 }
 
-static bool open_tube(job *j) {
+bool job_add_tube(job *j) {
     report *r = j->report;
-    if (!j->options->tube)
-        return true;
-    r->tube = tube_open(j->options->tube, &r->board, &j->err);
-    if (r->tube)
-        job_observe(j, tube_observer(r->tube));
-    return r->tube;
+    return !j->options->tube || (r->tube = tube_open(j->options->tube, &r->board, &j->err));
+}
+
+static bool open_tube(job *j) {
+    if (j->report->tube)
+        job_observe(j, tube_observer(j->report->tube));
+    return true;
 }
 
 static bool draw_tube(job *j) {

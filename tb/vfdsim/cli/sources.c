@@ -24,11 +24,14 @@ static void close_vector(job *j) {
     vector_close(j->vector);
 }
 
+static bool build_board(job *j) {
+    report *r = j->report;
+    return options_board(j->options, &r->board, &j->err) || error_locate(&j->err, r->file, 0);
+}
+
 static bool open_capture(job *j) {
     const options *o = j->options;
     report *r = j->report;
-    if (!options_board(o, &r->board, &j->err))
-        return error_locate(&j->err, r->file, 0);
     j->capture = capture_open(r->file, &o->capture, &j->err);
     if (!j->capture || !capture_map(j->capture, &r->board, &r->map, &j->err))
         return false;
@@ -92,8 +95,8 @@ static bool finish_random(job *j) {
 }
 
 const source_row job_sources[] = {
-    [RUN_VECTOR] = {open_vector, play_vector, NULL, close_vector},
-    [RUN_CAPTURE] = {open_capture, play_capture, finish_capture, close_capture},
-    [RUN_RANDOM] = {open_random, play_random, finish_random, NULL},
-    [RUN_DESIGN] = {open_design, play_design, NULL, close_design},
+    [RUN_VECTOR] = {open_vector, NULL, play_vector, NULL, close_vector},
+    [RUN_CAPTURE] = {build_board, open_capture, play_capture, finish_capture, close_capture},
+    [RUN_RANDOM] = {open_random, NULL, play_random, finish_random, NULL},
+    [RUN_DESIGN] = {build_board, open_design, play_design, NULL, close_design},
 };

@@ -55,8 +55,6 @@ bool open_design(job *j) {
     static shared_module shared;
     const options *o = j->options;
     report *r = j->report;
-    if (!options_board(o, &r->board, &j->err))
-        return error_locate(&j->err, r->file, 0);
     rtl_request request = o->rtl;
     request.files = (text_list){o->operands, o->operand_count};
     request.delays = true;

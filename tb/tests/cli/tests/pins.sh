@@ -62,3 +62,36 @@ test_an_output_is_left_out_only_if_it_is_all_z_and_was_not_asked_for() {
     vfdsim 1 run d.vcd "${pins[@]}"
     has stdout 'out[0]'
 }
+
+# Ten scans of "17". The left digit's grid is on out7, and the right one's on the host's pin P5.
+scan_with_a_host_grid() {
+    local t=0 word bit
+    row() { echo "$((t += $1)),$2"; }
+    echo 'Time [us],clk,din,load,blank,P5'
+    for _ in {1..10}; do
+        for word in $((0x86)) $((0x07)); do
+            for bit in {11..0}; do
+                row 1 "0,$((word >> bit & 1)),0,1,0"
+                row 1 "1,$((word >> bit & 1)),0,1,0"
+            done
+            row 1 0,0,1,1,0
+            row 1 0,0,0,1,0
+            row 1 "0,0,0,0,$((word == 0x07))"
+            row 2000 0,0,0,1,0
+            t=$((t + 50))
+        done
+    done
+}
+
+test_a_grid_on_the_hosts_own_pin_takes_a_signal_of_the_capture() {
+    scan_with_a_host_grid >scan.csv
+    printf '[tube]\ngrids = out7 @p5\n' >t.tube
+    printf '%s = out%d\n' a 0 b 1 c 2 d 3 e 4 f 5 g 6 >>t.tube
+    vfdsim 0 run scan.csv --chip max6920 --tube t.tube --json r.json
+    json r.json '.pins.p5 == "P5"'
+    sed -i s/@p5/@Right/ t.tube
+    vfdsim 2 run scan.csv --chip max6920 --tube t.tube
+    has stderr 'right has no signal'
+    vfdsim 0 run scan.csv --chip max6920 --tube t.tube --pin right=P5 --json r.json
+    json r.json '.pins.right == "P5"'
+}
