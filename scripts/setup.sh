@@ -1,9 +1,11 @@
 #!/usr/bin/env bash
 # Usage: setup.sh GROUP...
-# Installs the packages of packages.txt that those groups need and this machine lacks.
+# Installs the packages of packages.txt that those groups need and this machine lacks, and stops
+# if a tool among them is older than versions.txt allows.
 set -euo pipefail
 
 list=$(dirname "$0")/packages.txt
+versions=$(dirname "$0")/versions.txt
 groups=" $* "
 
 present() {
@@ -18,16 +20,30 @@ present() {
 
 find_missing() {
     local package probe users group
-    missing=()
+    missing=() found=' '
     while read -r package probe users; do
         [[ $package == [a-z]* ]] || continue
         for group in $users; do
             if [[ $groups == *" $group "* ]]; then
-                present "$probe" || missing+=("$package")
+                if present "$probe"; then found+="$package "; else missing+=("$package"); fi
                 break
             fi
         done
     done <"$list"
+}
+
+# A tool whose version cannot be read is given its chance.
+check_versions() {
+    local tool least option page version
+    while read -r tool least option page; do
+        [[ $found == *" $tool "* && $("$tool" "$option" 2>&1 </dev/null) =~ [0-9]+\.[0-9]+ ]] || continue
+        version=${BASH_REMATCH[0]}
+        ! printf '%s\n' "$least" "$version" | sort -CV || continue
+        echo "vfdsim needs $tool $least or newer, but $(command -v "$tool") is $version."
+        echo "Debian 12 and Ubuntu 24.04, and their later releases, have one that is new enough."
+        echo "On another system, build it as $page says, and put it first on your PATH."
+        exit 1
+    done <"$versions" >&2
 }
 
 stop() {
@@ -44,6 +60,7 @@ agreed() {
 }
 
 find_missing
+check_versions
 ((${#missing[@]})) || exit 0
 [[ ${NO_INSTALL:-0} == 0 ]] || stop "NO_INSTALL is set, so nothing was installed."
 if ! command -v apt-get >/dev/null; then
@@ -54,6 +71,7 @@ fi
 exec 9<"$list"
 flock 9
 find_missing
+check_versions
 ((${#missing[@]})) || exit 0
 
 apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q)
@@ -68,3 +86,4 @@ echo "Installing ${missing[*]}"
 
 find_missing
 ((${#missing[@]} == 0)) || stop "They were installed, but still cannot be found."
+check_versions
