@@ -1,4 +1,4 @@
-# The project as others get it: installed, and through FuseSoC.
+# The project as others get it: installed, through FuseSoC, and on a fresh Debian.
 
 .PHONY: test-scripts
 TESTS += test-scripts
@@ -14,3 +14,8 @@ PYPI_fusesoc := fusesoc==2.4.7
 .PHONY: fusesoc
 fusesoc: need-fusesoc venv-fusesoc ## build a design on the core files, with FuseSoC from PyPI
 	$(Q)tb/tests/install/fusesoc/run.sh $(BUILD)/venv/fusesoc/bin/fusesoc $(BUILD)/fusesoc $(VERSION)
+
+.PHONY: test-debian
+test-debian: ## as root, run all of CI, or only TARGETS, in a fresh root of Debian SUITE=bookworm|trixie
+	$(Q)scripts/setup.sh test-debian
+	$(Q)tb/tests/install/debian.sh '$(BUILD)/debian/$(SUITE)' '$(SUITE)' $(TARGETS)
