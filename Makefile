@@ -26,7 +26,7 @@ export BUILD
 Q := $(if $(V),,@)
 
 .PHONY: all test lint clean help FORCE
-all: $(BUILD)/vfdsim $(BUILD)/libvfd.a ## build vfdsim and libvfd
+all: $(BUILD)/vfdsim $(BUILD)/libvfd.a $(BUILD)/libvfd.so ## build vfdsim and libvfd
 
 # Each file adds its own targets, and names those that `make test` and `make lint` run.
 FIRST     := $(addprefix scripts/mk/,build.mk fst.mk models.mk)

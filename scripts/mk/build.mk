@@ -1,4 +1,4 @@
-# libvfd and the vfdsim program.
+# How C is compiled.
 
 CFLAGS   ?= -O2 -g
 CXXFLAGS ?= -O2
@@ -27,9 +27,6 @@ $(BUILD)/obj/$1/libtb.a: $(call objects,$1,$(TB_SOURCES) $(LIB_SOURCES))
 endef
 $(eval $(call variant,plain,$$(CC),$$(CFLAGS)))
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
-
-$(BUILD)/libvfd.a: $(call objects,plain,$(LIB_SOURCES))
-	$(Q)rm -f $@ && $(AR) qcs $@ $^
 
 $(BUILD)/limits_vh: $(call objects,plain,scripts/generate/limits_vh.c) $(BUILD)/libvfd.a
 	$(Q)$(CC) $(LDFLAGS) $^ -o $@

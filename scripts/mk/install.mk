@@ -11,10 +11,10 @@ install uninstall: export PREFIX := $(PREFIX)
 install uninstall: export DESTDIR := $(DESTDIR)
 
 install: all ## install vfdsim, libvfd, the Verilog and the vectors (PREFIX or prefix, DESTDIR)
-	$(Q)VERSION=$(VERSION) scripts/install.sh install
+	$(Q)VERSION=$(VERSION) SONAME=$(SONAME) scripts/install.sh install
 
 uninstall: ## remove what make install put there
-	$(Q)VERSION=$(VERSION) scripts/install.sh uninstall
+	$(Q)VERSION=$(VERSION) SONAME=$(SONAME) scripts/install.sh uninstall
 
 dist: ## make a source archive
 	$(Q)[[ ! -e .git ]] || scripts/setup.sh dist

@@ -9,7 +9,7 @@ passed=0 failed=0
 rm -rf "$work" && mkdir -p "$work" && cd "$work"
 
 # A user's make, not a child of ours. Optimisation only costs time here.
-unset MAKEFLAGS MAKELEVEL MFLAGS BUILD PREFIX DESTDIR
+unset MAKEFLAGS MAKELEVEL MFLAGS BUILD PREFIX DESTDIR LD_LIBRARY_PATH
 export CFLAGS=-O0 CXXFLAGS=-O0
 
 # check TEXT COMMAND...
@@ -54,6 +54,12 @@ links() {
   pkg-config --cflags --libs vfd | xargs cc -std=c11 -Wall -Wextra -Werror -o user "$project/tb/tests/install/user.c" && ./user
 }
 
+# The program asks for the library by its soname, and finds it with no help.
+links_shared() { ldd user | grep -F 'libvfd.so.1 => '"$work"; }
+
+# Every object of the archive can go into a plug-in.
+links_plug_in() { cc -shared -Wl,-z,text,--whole-archive "$root/lib/libvfd.a" -Wl,--no-whole-archive -o plug-in.so; }
+
 verilog_compiles() {
   local data=$root/share/vfdsim
   iverilog -g2005 -o /dev/null -I "$data/rtl" "$data"/rtl/*/*.v "$data"/tb/verilog/*.v
@@ -61,19 +67,33 @@ verilog_compiles() {
 
 leaves_nothing() { ! find "$root" ! -type d -o -path "$root/*vfd*" | grep .; }
 
+# The same sources would compile to the same objects, so the second tree takes over the first's build.
+reuse_build() {
+  [[ -d built ]] || return 0
+  if diff -rq -x .git -x build -x MANIFEST built source >/dev/null; then
+    mv built/build source/
+    find source -path source/build -prune -o -exec touch -h -d '1 day ago' {} +
+    rm source/build/vfdsim
+  fi
+}
+
 # try ORIGIN ROOT MAKE_VARIABLE...
 try() {
   origin=$1 root=$2
   "$origin" source
+  reuse_build
   check 'make install' make -C source install "${@:3}"
   [[ $origin != unpack ]] || check 'make dist without git gives the same archive' repacks
-  rm -rf source repository
+  rm -rf built repository
+  mv source built
 
   export PKG_CONFIG_LIBDIR=$root/lib/pkgconfig
   check 'the version' states_version
   check 'the installed vectors pass' passes_vectors
   check 'a violation fails' catches_violation
   check 'a C program links through pkg-config' links
+  check 'it uses the shared library' links_shared
+  check 'libvfd.a links into a plug-in' links_plug_in
   check 'the Verilog compiles' verilog_compiles
   check 'the man page is there' grep -q '^\.TH' "$root/share/man/man1/vfdsim.1"
   unset PKG_CONFIG_LIBDIR
@@ -89,6 +109,8 @@ try unpack "$work/my prefix" PREFIX="$work/my prefix"
 # What is staged under DESTDIR must work once it is moved to PREFIX, which this link stands for.
 ln -s "$work/stage$work/prefix" prefix
 try clone "$work/prefix/" PREFIX="$work/prefix" DESTDIR="$work/stage"
+
+rm -rf built
 
 echo "test-install: $passed passed, $failed failed"
 ((failed == 0))
