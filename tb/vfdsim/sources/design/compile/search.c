@@ -52,9 +52,13 @@ static bool add_own_rtl(search_path *s, error *err) {
     g_autofree char *root = find_own_rtl();
     if (!root)
         return true; /* a design that needs it gets Verilator's list of the places tried */
-    g_autofree char *controller = format_text("%s/controller", root);
-    g_autofree char *chips = format_text("%s/chips", root);
-    return add(s, root, true, err) && add(s, controller, true, err) && add(s, chips, true, err);
+    static const char *const folders[] = {"display", "receiver", "controller", "chips"};
+    bool ok = add(s, root, true, err);
+    for (size_t i = 0; ok && i < COUNT(folders); i++) {
+        g_autofree char *folder = format_text("%s/%s", root, folders[i]);
+        ok = add(s, folder, true, err);
+    }
+    return ok;
 }
 
 bool search_start(search_path *s, const rtl_request *request, error *err) {

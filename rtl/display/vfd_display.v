@@ -1,0 +1,150 @@
+// verilator lint_off TIMESCALEMOD
+`default_nettype none
+`include "vfd_chips.vh"
+
+// Shows characters on a tube, through vfd_controller. `vfdsim export` writes the parameters from a
+// tube file. See docs/reference/display.md.
+module vfd_display #(
+    parameter         CHIP         = "max6920",   // as for vfd_controller
+    parameter integer CHAIN        = 1,           // chips in series
+    parameter integer VCC_MV       = 3300,        // their logic supply, mV
+    parameter integer CLK_HZ       = 12_000_000,  // clk, Hz
+    parameter integer REFRESH_HZ   = 200,         // scans of the whole tube, Hz
+    parameter integer SEGMENTS     = 7,           // the font: 7, 14 or 16
+    parameter integer GRIDS        = 4,           // grids that have digits; 1 for a static display
+    parameter integer BANKS        = 1,           // digits under each grid
+    parameter [0:0]   INTERLEAVED  = 0,           // 1: the digits under one grid are neighbours
+    parameter integer WIRED        = 12,          // entries in WIRING
+    parameter         WIRING       = {            // each output's electrode, the lowest first
+      "a ", 8'd0, "b ", 8'd0, "c ", 8'd0, "d ", 8'd0, "e ", 8'd0, "f ", 8'd0, "g ", 8'd0, "dp", 8'd0,
+      "gr", 8'd0, "gr", 8'd1, "gr", 8'd2, "gr", 8'd3
+    },
+    parameter integer PINS         = 0,           // electrodes on the FPGA's own pins
+    parameter         PIN_WIRING   = {"--", 8'd0},  // as WIRING, for those
+    parameter integer SYMBOLS      = 0,           // colons and other symbols
+    parameter integer SYMBOL_GRIDS = 0,           // further grids, which have only symbols
+    parameter         SYMBOL_WIRING = {8'd0, "--", 8'd0},  // each symbol's grid and anode
+    parameter [0:0]   RAW          = 0,           // 1: use wr_raw and wr_segments
+    parameter [0:0]   DIM          = 0,           // 1: use wr_dim
+    parameter [0:0]   HOLD         = 0,           // 1: use hold
+    parameter [0:0]   INVERT_CLK = 0, INVERT_DIN = 0, INVERT_LOAD = 0, INVERT_BLANK = 0  // 1: invert that pin
+) (
+    clk, rst, wr_en, wr_addr, wr_char, wr_raw, wr_segments, wr_dim, hold, brightness, frame,
+    vfd_clk, vfd_din, vfd_load, vfd_blank, pins
+);
+  localparam DIGITS = GRIDS * BANKS, PLACES = DIGITS + SYMBOLS;
+  localparam ADDR_BITS = PLACES > 1 ? $clog2(PLACES) : 1, PIN_BITS = PINS > 0 ? PINS : 1;
+
+  input  wire                 clk;          // system clock, CLK_HZ
+  input  wire                 rst;          // synchronous; high: dark, then start a scan. The text is kept
+  input  wire                 wr_en;        // high: write to the place at wr_addr
+  input  wire [ADDR_BITS-1:0] wr_addr;      // the digits from the left, then the symbols
+  input  wire [          7:0] wr_char;      // ASCII, and the point in bit 7; 0 or " " puts a symbol out
+  input  wire                 wr_raw;       // high: a digit takes wr_segments in place of wr_char
+  input  wire [   SEGMENTS:0] wr_segments;  // from a in bit 0 to the point
+  input  wire [          7:0] wr_dim;       // this digit: 0 as bright as the tube, to 255 dark
+  input  wire                 hold;         // high: keep writes back, to show them together
+  input  wire [          7:0] brightness;   // 0 dark to 255 full, in steps that look equal
+  output wire                 frame;        // high for a cycle as each scan starts
+  output wire                 vfd_clk;      // to every chip's clk
+  output wire                 vfd_din;      // to u0's din
+  output wire                 vfd_load;     // to every load, strobe or stb
+  output wire                 vfd_blank;    // to every blank, gren or blank_in
+  output wire [ PIN_BITS-1:0] pins;         // high: that electrode of PIN_WIRING is on; the first is lowest
+
+  // verilator lint_off WIDTH
+  localparam integer OUTPUTS = CHAIN * `VFD_CHIP_OUTPUTS(CHIP);
+  localparam [0:0] KNOWN = `VFD_CHIP_KNOWN(CHIP), DARK = `VFD_CHIP_DARK(CHIP);
+  // verilator lint_on WIDTH
+  // One pin dims all that is lit, so digits that differ in brightness cannot share a slot.
+  localparam TURNS = DIM ? BANKS : 1, SLOTS = GRIDS * TURNS + SYMBOL_GRIDS;
+  localparam SYMBOL_BITS = SYMBOLS > 0 ? SYMBOLS : 1;
+
+  generate
+    if (!KNOWN) begin : bad_chip
+      vfd_CHIP_must_be_one_that_vfd_controller_drives refused ();
+    end else if (CHAIN < 1) begin : bad_chain
+      vfd_CHAIN_must_be_at_least_1 refused ();
+    end else if (SEGMENTS != 7 && SEGMENTS != 14 && SEGMENTS != 16) begin : bad_segments
+      vfd_SEGMENTS_must_be_7_14_or_16 refused ();
+    end else if (GRIDS < 1 || SYMBOL_GRIDS < 0 || GRIDS + SYMBOL_GRIDS > 256) begin : bad_grids
+      vfd_GRIDS_must_be_at_least_1_and_with_SYMBOL_GRIDS_at_most_256 refused ();
+    end else if (BANKS < 1 || BANKS > 256 || BANKS > OUTPUTS) begin : bad_banks
+      vfd_BANKS_must_be_from_1_to_256_and_no_more_than_the_outputs refused ();
+    end else if (SYMBOLS < 0 || PINS < 0) begin : bad_count
+      vfd_SYMBOLS_and_PINS_must_be_at_least_0 refused ();
+    end else begin : drive
+      wire sclk, sdata, load, blank;
+      // Not one concatenation: Verilator 5.006 builds that wrongly if a parameter is given as 0 or 1.
+      assign vfd_clk = sclk ^ INVERT_CLK;
+      assign vfd_din = sdata ^ INVERT_DIN;
+      assign vfd_load = load ^ INVERT_LOAD;
+      assign vfd_blank = blank ^ INVERT_BLANK;
+
+      wire [7:0] grid, turn;
+      wire taken, new_scan, fit;
+      vfd_turns #(.GRIDS(GRIDS), .SYMBOL_GRIDS(SYMBOL_GRIDS), .TURNS(TURNS)) turns (
+          .clk(clk), .rst(rst), .vfd_clk(sclk), .vfd_load(load), .grid(grid), .turn(turn),
+          .taken(taken), .new_scan(new_scan), .fit(fit), .frame(frame)
+      );
+
+      wire [BANKS*(SEGMENTS+1)-1:0] shapes;
+      wire [7:0] dim;
+      vfd_digits #(
+          .SEGMENTS(SEGMENTS), .GRIDS(GRIDS), .BANKS(BANKS), .INTERLEAVED(INTERLEAVED), .ADDR_BITS(ADDR_BITS),
+          .SYMBOL_GRIDS(SYMBOL_GRIDS), .RAW(RAW), .DIM(DIM), .HOLD(HOLD)
+      ) digits (
+          .clk(clk), .hold(hold), .new_scan(new_scan), .wr_en(wr_en), .wr_addr(wr_addr), .wr_char(wr_char),
+          .wr_raw(wr_raw), .wr_segments(wr_segments), .wr_dim(wr_dim), .grid(grid), .turn(turn),
+          .shapes(shapes), .dim(dim)
+      );
+
+      wire [SYMBOL_BITS-1:0] lit;
+      if (SYMBOLS > 0) begin : some
+        vfd_symbols #(.SYMBOLS(SYMBOLS), .FIRST(DIGITS), .ADDR_BITS(ADDR_BITS), .HOLD(HOLD)) store (
+            .clk(clk), .hold(hold), .new_scan(new_scan), .wr_en(wr_en), .wr_addr(wr_addr),
+            .wr_lit(wr_char != 0 && wr_char != " "), .lit(lit)
+        );
+      end else begin : none
+        assign lit = 1'b0;
+      end
+
+      wire [SYMBOL_BITS-1:0] symbols = turn == 0 ? lit : {SYMBOL_BITS{1'b0}};
+      wire [OUTPUTS-1:0] word;
+      vfd_wiring #(
+          .SEGMENTS(SEGMENTS), .BANKS(BANKS), .GRIDS(GRIDS + SYMBOL_GRIDS), .OUTPUTS(OUTPUTS),
+          .WIRED(WIRED), .WIRING(WIRING), .SYMBOLS(SYMBOL_BITS), .SYMBOL_WIRING(SYMBOL_WIRING)
+      ) wiring (.grid(grid), .shapes(shapes), .symbols(symbols), .word(word));
+
+      // The FPGA's own pins do as the chip's outputs do: take a word, latch it, and blank it.
+      wire [PIN_BITS-1:0] pin_word;
+      vfd_wiring #(
+          .SEGMENTS(SEGMENTS), .BANKS(BANKS), .GRIDS(GRIDS + SYMBOL_GRIDS), .OUTPUTS(PIN_BITS),
+          .WIRED(PIN_BITS), .WIRING(PIN_WIRING), .SYMBOLS(SYMBOL_BITS), .SYMBOL_WIRING(SYMBOL_WIRING)
+      ) pin_wiring (.grid(grid), .shapes(shapes), .symbols(symbols), .word(pin_word));
+      reg [PIN_BITS-1:0] pins_taken = 0, pins_latched = 0, pins_on = 0;
+      always @(posedge clk) begin
+        if (taken) pins_taken <= pin_word;
+        if (load) pins_latched <= pins_taken;
+        pins_on <= blank == DARK ? {PIN_BITS{1'b0}} : pins_latched;
+      end
+      assign pins = pins_on;
+
+      wire [7:0] duty;
+      vfd_dimmer #(.DIM(DIM)) dimmer (.clk(clk), .brightness(brightness), .start(taken), .dim(dim), .duty(duty));
+      reg [7:0] slot_duty = 8'd0;
+      always @(posedge clk) if (load) slot_duty <= fit ? duty : 8'd0;
+
+      // With one slot that is written in every cycle, the controller needs no memory of its own.
+      vfd_controller #(
+          .CHIP(CHIP), .CHAIN(CHAIN), .VCC_MV(VCC_MV), .CLK_HZ(CLK_HZ), .SLOTS(1),
+          .REFRESH_HZ(REFRESH_HZ > 2_147_483_647 / SLOTS ? 2_147_483_647 : REFRESH_HZ * SLOTS)
+      ) controller (
+          .clk(clk), .rst(rst), .wr_en(1'b1), .wr_slot(1'b0), .wr_data(word), .brightness(slot_duty),
+          .vfd_clk(sclk), .vfd_din(sdata), .vfd_load(load), .vfd_blank(blank)
+      );
+    end
+  endgenerate
+endmodule
+
+`default_nettype wire

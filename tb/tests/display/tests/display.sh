@@ -1,0 +1,11 @@
+# shellcheck shell=bash
+# vfd_display, judged slot by slot at the outputs of a chip.
+# shellcheck source=tb/tests/display/support.sh
+source "$ROOT/tb/tests/display/support.sh"
+
+test_every_feature_at_once() { passes display_bench RAW=1 DIM=1 HOLD=1 INTERLEAVED=1 INVERT=5 TEXTS=24; }
+test_no_feature() { passes display_bench INVERT=10 TEXTS=24; }
+test_hold_in_the_shortest_slot() { passes display_bench BANKS=1 HOLD=1 RAW=1 SLOT=47 INVERT=3; }
+test_a_static_display() { passes display_bench GRIDS=1 HOLD=1; }
+test_a_static_display_with_dimmed_digits() { passes display_bench GRIDS=1 DIM=1 SLOT=100 TEXTS=24; }
+test_the_brightness_curve() { passes dimmer_bench; }
