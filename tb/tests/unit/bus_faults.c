@@ -39,7 +39,8 @@ Test(bus_faults, a_pin_that_never_moves) {
         {"chip max6920\npulse load\npulse load"},
         {"chip max6920 chain=2" SCAN(WORD(24, 0, load)), "no-data", "din stays low"},
         {"chip max6920" WORD(12, 0, load)},
-        {"chip max6920\nstart din=1" SCAN(WORD(12, 0xFFF, load))});
+        {"chip max6920\nstart din=1" SCAN(WORD(12, 0xFFF, load)), "no-data", "din stays high"},
+        {"chip max6920" SCAN(WORD(12, 0xFFF, load))}); /* a lamp test */
 }
 
 Test(bus_faults, always_blanked) {
@@ -48,6 +49,13 @@ Test(bus_faults, always_blanked) {
         {"chip hv5812\nset blank=1" SCAN(WORD(20, 5, strobe)), "always-blanked", "latches 8 words"},
         {"chip hv5812\nset blank=1" WORD(20, 5, strobe)}, /* the recording stops before it shows */
         {"chip max6920\nstart blank=1" SCAN(WORD(12, 5, load)) "set blank=0"},
+        /* Blanking for the start-up alone: the wrong way up, and then the right way. */
+        {"chip max6920" WORD(12, 5, load) "set blank=1" SCAN(WORD(12, 5, load) IDLE), "always-blanked", "after the start"},
+        {"chip hv5812" WORD(20, 0, strobe) "wait 1s\nset blank=1" SCAN(WORD(20, 5, strobe) IDLE), "always-blanked"},
+        {"chip max6920\nstart blank=1" WORD(12, 5, load) "set blank=0" SCAN(WORD(12, 5, load) IDLE)},
+        /* A display that is turned off after a while, as its scan goes on or stops. */
+        {"chip max6920" WORD(12, 5, load) IDLE "set blank=1" SCAN(WORD(12, 5, load) IDLE)},
+        {"chip max6920" SCAN(WORD(12, 5, load)) "set blank=1\nwait 1s"},
         {"chip cs1089" WORD(32, 1, stb), "always-blanked", "needs gren high"},
         {"chip cs1089" WORD(32, 0x80000000, stb)}, /* an anode, which GREN leaves alone */
         {"chip cs1089 chain=2" WORD(64, 0x100000000, stb), "always-blanked", "u1 latches"},

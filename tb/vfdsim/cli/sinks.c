@@ -27,9 +27,13 @@ static bool open_bus(job *j) {
 }
 
 static bool finish_bus(job *j) {
-    if (j->bus)
-        bus_finish(j->bus, j->report->result.end);
-    word_list_finish(&j->report->words);
+    report *r = j->report;
+    if (!j->bus)
+        return true;
+    bus_finish(j->bus, r->result.end);
+    word_list_finish(&r->words);
+    if (r->kind != RUN_VECTOR) /* which may be about timing alone */
+        word_list_judge(&r->words, &r->board, r->result.start, &r->result.findings);
     return true;
 }
 

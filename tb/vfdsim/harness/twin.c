@@ -35,8 +35,11 @@ static void warn_of_power_up(bench *b, const unit *u, size_t i) {
     const vfd_outputs lit = s->unwritten[i] & VFD_DRIVERS;
     if (lit && !((i ? s->unwritten[i - 1] : u->unwritten) & VFD_DRIVERS))
         findings_add(&b->result->findings, WARNS, "power-up", s->events[i].time,
-                     "u%u %s is enabled before it was ever written", unit_index(b, u),
-                     output_label(u->chip, (unsigned)__builtin_ctzll(lit)).text);
+                     "u%u %s is enabled before it was ever written\n"
+                     "It holds no known level at power-up, so the tube may flash.\n"
+                     "Keep the outputs dark until the first word is latched. If a capture begins "
+                     "after power-up, say so with --start running.",
+                     unit_index(b, u), output_label(u->chip, (unsigned)__builtin_ctzll(lit)).text);
 }
 
 void twin_run(bench *b, unit *u, const vfd_state *before) {

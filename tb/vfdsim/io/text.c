@@ -1,5 +1,6 @@
 #include "io/text.h"
 #include "io/memory.h"
+#include "io/utf8.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -64,31 +65,19 @@ static bool is_plain(const unsigned char *bytes) {
     return !((word | (word - ones) | ((word ^ ones * '\r') - ones)) & ones * 0x80);
 }
 
-/* The length of the UTF-8 character at `c`, beyond ASCII; 0 if there is none. */
-static size_t utf8_length(const unsigned char *c, size_t left) {
-    const size_t length = c[0] < 0xC2 || c[0] > 0xF4 ? 0 : c[0] < 0xE0 ? 2 : c[0] < 0xF0 ? 3 : 4;
-    if (!length || length > left)
-        return 0;
-    for (size_t i = 1; i < length; i++)
-        if ((c[i] & 0xC0) != 0x80)
-            return 0;
-    const bool overlong = (c[0] == 0xE0 && c[1] < 0xA0) || (c[0] == 0xF0 && c[1] < 0x90);
-    const bool unassigned = (c[0] == 0xED && c[1] > 0x9F) || (c[0] == 0xF4 && c[1] > 0x8F);
-    return overlong || unassigned ? 0 : length;
-}
-
 /* Copies one character from beyond ASCII, and returns how many bytes it took. A byte that is not
  * UTF-8 is read as Latin-1, whose micro sign is that of Windows and the Macintosh too. */
 static size_t copy_wide(const unsigned char *in, size_t left, char **out) {
-    const size_t length = utf8_length(in, left);
-    if (length ? in[0] == 0xC2 && in[1] == 0xA0 : in[0] == 0xA0) {
+    uint32_t code;
+    const size_t length = utf8_decode((const char *)in, left, &code);
+    if ((length ? code : in[0]) == 0xA0) {
         *(*out)++ = ' '; /* a no-break space */
     } else if (!length) {
         *(*out)++ = (char)(0xC0 | in[0] >> 6);
         *(*out)++ = (char)(in[0] & 0xBF);
-    } else if (length == 3 && memcmp(in, "\u2212", 3) == 0) {
+    } else if (code == 0x2212) {
         *(*out)++ = '-';
-    } else if (length != 3 || memcmp(in, "\uFEFF", 3) != 0) {
+    } else if (code != 0xFEFF) {
         *out = mempcpy(*out, in, length);
     }
     return length ? length : 1;

@@ -1,4 +1,4 @@
-/* The report that a script reads: see docs/reference/command-line.md. */
+/* The report that a script reads: see docs/reference/verdicts.md. */
 #include "io/clean.h"
 #include "io/memory.h"
 #include "io/quantity.h"

@@ -7,6 +7,8 @@ enum { MOST_SHOWN = 16 };
 
 void write_words(FILE *out, const report *r) {
     const word_list *words = &r->words;
+    if (!takes_words(&r->board))
+        return;
     if (!words->total) {
         fputs("  no word was seen to be latched\n", out);
         return;

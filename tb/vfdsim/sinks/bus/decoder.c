@@ -31,6 +31,9 @@ static void start_word(decoder *d) {
 static void count_word(decoder *d, vfd_time time, vfd_outputs value) {
     if (!d->words.count++)
         d->words.first = time;
+    if (!d->words.set)
+        d->words.first_set = time;
+    d->words.last = time;
     d->words.set |= value;
 }
 

@@ -60,18 +60,26 @@ static label enabling_levels(const tap *t) {
     return levels;
 }
 
+/* A host that blanks only while it starts up, and does so the wrong way up, shows just that. */
+static bool showed_only_the_start(const enable *e, const words_taken *words) {
+    return !e->on && words->set && words->count > FEWEST_DARK_WORDS &&
+           e->window.to - words->first_set < (words->last - words->first_set) / 32;
+}
+
 bool enable_judge_dark(const enable *e, const tap *t, const words_taken *words) {
     /* A board may use only the outputs that the enable leaves alone. */
     const bool all_gated = t->gated == VFD_BITS(t->chip->drivers);
-    if (e->on_since_latch || words->count < (e->ever_on ? FEWEST_DARK_WORDS : 1) ||
+    if ((e->on_since_latch && !showed_only_the_start(e, words)) ||
+        words->count < (e->ever_on ? FEWEST_DARK_WORDS : 1) ||
         !(all_gated || (words->set & t->gated & t->wired)))
         return false;
     tap_warn(t, "always-blanked", words->first,
-             "%s %" PRIu64
-             " %s%s, and never enables %s to show %s\n%s\nThe chip needs %s for that.",
+             "%s %" PRIu64 " %s%s, and never enables %s %s\n%s\nThe chip needs %s for that.",
              t->chip->stages ? "latches" : "takes", words->count, t->chip->stages ? "word" : "step",
              words->count == 1 ? "" : "s", all_gated ? "its outputs" : "its grids",
-             words->count == 1 ? "it" : "them",
+             e->on_since_latch   ? "after the start"
+             : words->count == 1 ? "to show it"
+                                 : "to show them",
              tap_linked(t, VFD_ROLE_ENABLE)
                  ? "The chip that drives its enable probably has its dimming turned off."
                  : "The pin is probably stuck, inverted, or mapped to the wrong signal.",

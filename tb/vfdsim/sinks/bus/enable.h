@@ -28,8 +28,8 @@ void enable_see_latch(enable *e, vfd_time time);
 
 typedef struct {
     uint64_t count;
-    vfd_time first;
-    vfd_outputs set; /* the outputs that any of them turns on */
+    vfd_time first, first_set, last; /* `first_set`: the first that turns an output on */
+    vfd_outputs set;                 /* the outputs that any of them turns on */
 } words_taken;
 
 /* Each tells whether it warns. */

@@ -101,14 +101,17 @@ bool judge_no_clock(const decoder *d, vfd_time now) {
 bool judge_no_data(const decoder *d, vfd_time now) {
     (void)now;
     const tap *t = d->tap;
-    /* Ones throughout are a lamp test. */
-    if (!t->host_data || d->changes || d->words.set || d->words.count < FEWEST_REPEATS)
+    const bool high = d->inputs & VFD_DIN;
+    if (!t->host_data || d->changes || (d->words.set && !high) || !d->shifted ||
+        d->words.count < FEWEST_REPEATS)
         return false;
     tap_warn(t, "no-data", d->words.first,
-             "latches %" PRIu64 " words, and %s stays low, so no output is ever on\n"
-             "Unless the display is meant to be dark, the host drives another pin, such as MISO, "
+             "latches %" PRIu64 " words, and %s stays %s\n"
+             "Unless %s, the host drives another pin, such as MISO, "
              "or the wrong signal is mapped.\n"
              "Check that the host's data reaches this pin.",
-             d->words.count, tap_pin(t, VFD_ROLE_DATA));
+             d->words.count, tap_pin(t, VFD_ROLE_DATA),
+             high ? "high, so every output is on" : "low, so no output is ever on",
+             high ? "this is a lamp test" : "the display is meant to be dark");
     return true;
 }

@@ -56,6 +56,35 @@ void word_list_free(word_list *list) {
     free(list->slots);
 }
 
+bool takes_words(const board *b) {
+    for (unsigned unit = 0; unit < b->unit_count; unit++)
+        if (b->units[unit].chip->stages)
+            return true;
+    return false;
+}
+
+void word_list_judge(const word_list *list, const board *b, vfd_time start, findings *found) {
+    static const char *const reasons[] = {"no-latch", "no-clock", "no-data", "short-shift"};
+    bool needless = !takes_words(b) || list->unlisted;
+    for (size_t i = 0; i < COUNT(reasons); i++)
+        needless |= findings_get(found, reasons[i]) != NULL;
+    for (size_t i = 0; i < list->count; i++)
+        needless |= list->items[i].first.value != 0;
+    if (needless)
+        return;
+    if (!list->total)
+        findings_add(found, WARNS, "no-word", start,
+                     "no whole word is latched, so this run says nothing of the display\n"
+                     "The recording is probably too short, or a pin has the wrong signal.\n"
+                     "Record from before a word's first clock until after its latch.");
+    else
+        findings_add(found, WARNS, "no-data", list->items->first.time,
+                     "every word that is latched is 0, so no output is ever on\n"
+                     "Unless the display is meant to be dark, the data pin has the wrong signal, "
+                     "or the padding is sent after the word.\n"
+                     "Check that the host's data reaches the chip, with any padding first.");
+}
+
 /* Writes the earliest `count` of the words that wait. */
 static void write_earliest(word_file *file, size_t count) {
     qsort(file->waiting, file->count, sizeof *file->waiting, by_time);

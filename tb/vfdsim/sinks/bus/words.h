@@ -25,6 +25,13 @@ word_listener *word_list_open(word_list *list);
 void word_list_finish(word_list *list); /* puts it in order of first appearance */
 void word_list_free(word_list *list);
 
+/* Warns of a recording, from `start` on, whose words could light nothing, unless `found` already
+ * says why. */
+void word_list_judge(const word_list *list, const board *b, vfd_time start, findings *found);
+
+/* Whether any unit has a shift register. A sequencer has none. */
+bool takes_words(const board *b);
+
 typedef struct {
     word_listener listener;
     const board *b;
