@@ -12,7 +12,7 @@ test-cli: need-test $(BUILD)/vfdsim $(BUILD)/tests/vfdsim-broken ## run the comm
 	$(Q)tb/tests/cli/cli.sh
 
 test-vectors: $(BUILD)/vfdsim
-	$(Q)$(BUILD)/vfdsim run --corner all --summary --junit $(BUILD)/vectors.xml $(VECTORS)
+	$(Q)$(BUILD)/vfdsim run --corner all --summary --strict --junit $(BUILD)/vectors.xml $(VECTORS)
 
 .PHONY: example-harness test-docs
 TESTS += example-harness

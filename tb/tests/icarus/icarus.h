@@ -42,6 +42,7 @@ typedef struct {
     bool started, ended;
     unit_record *units;
     result result;
+    struct bus *bus; /* gives the warnings that a vector may expect */
 } recorder;
 
 void recorder_open(recorder *r, const board *b, bench_options options, FILE *stimulus);

@@ -2,6 +2,7 @@
  * target n + 1 the probed outputs of unit n. The last line has target -1. */
 #include "icarus/icarus.h"
 #include "io/memory.h"
+#include "sinks/bus/bus.h"
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -84,12 +85,15 @@ void recorder_open(recorder *r, const board *b, bench_options options, FILE *sti
         vfd_checker_init(
             &r->units[u].intervals, b->units[u].chip,
             &(vfd_setup){.vcc_mv = b->units[u].vcc_mv, .linked = board_linked(&b->units[u])});
+    r->bus = bus_open(b, (bus_setup){0}, &r->result.findings);
+    r->eye.observer.next = bus_observer(r->bus);
     options.observers = &r->eye.observer;
     r->bench = bench_open(b, &options, &r->result);
 }
 
 void recorder_free(recorder *r) {
     bench_close(r->bench);
+    bus_close(r->bus);
     for (unsigned u = 0; u < r->board->unit_count; u++)
         free(r->units[u].outputs.samples);
     free(r->units);
