@@ -1,5 +1,5 @@
 # Prints a logic analyser's CSV of a host that sends 12 words to a display, as `habit` says.
-#   bits         in a word; the words are ...10101 and ...01010 by turns
+#   bits         in a word; the words are ...01010 and ...10101 by turns
 #   latch        the pin's name
 #   enable, lit  the pin that enables the outputs, if there is one, and its level for that
 #   bit, sample  the clock's period and the analyser's, in ns
@@ -66,7 +66,8 @@ BEGIN {
     printf "; Sample rate: %d Hz\nTime [s],clk,din,%s%s\n", 1e9 / sample, latch, enable ? "," enable : ""
     first = habit == "late" ? 7 * bit : 0
     level["clk"] = habit == "mode-2" || habit == "mode-3"
-    level["din"] = level["latch"] = level["on"] = now = held_at = 0
+    level["din"] = level["latch"] = now = held_at = 0
+    level["on"] = habit != "dimmed"
     pass(2 * bit)
     for (word = 0; word < 12; word++) {
         send_word(word % 2)

@@ -10,11 +10,12 @@ firmware() {
     awk "${values[@]}" -f "$ROOT/tb/tests/cli/tests/firmware.awk" >"$1.csv"
 }
 
-# warnings ARGUMENT...: prints a line for each capture, with the names of its warnings.
+# warnings ARGUMENT...: prints a line for each capture, with the names of its warnings. The
+# DS8187's datasheet advises against a clock that idles high, which is no concern of these tests.
 warnings() {
     { "$VFDSIM" run "$@" --json - || true; } |
         jq -r '.results[] | [(.file | rtrimstr(".csv")), .error // empty] +
-            ([.warnings[]?.name] | unique) | join(" ")'
+            ([.warnings[]?.name] - ["load-while-clk-high"] | unique) | join(" ")'
 }
 
 # habits FLAGS LATCH_HIGH VALUE...: each habit gives its own warning and no other, at each speed.
@@ -23,7 +24,7 @@ habits() {
     local flags speed habit warning files expected=(
         mode-0 mode-3 bit-banged padded dimmed late
         'mode-1 spi-mode' 'mode-2 spi-mode' 'no-latch no-latch' "latch-high $2" 'short short-shift'
-        'din-low no-data' 'din-high no-data' 'din-is-latch no-data' 'clk-stuck no-clock'
+        'din-low no-data' 'din-high no-data' 'din-is-latch no-data'
     )
     [[ " $* " == *' enable= '* ]] || expected+=('blanked always-blanked' 'inverted blank-inverted')
     read -ra flags <<<"$1"
@@ -55,7 +56,7 @@ test_habits_on_a_ca3208() {
 
 test_each_warning_of_the_bus_gives_a_cause_and_a_cure() {
     local habit
-    for habit in mode-1 no-latch latch-high short din-low din-is-latch clk-stuck blanked inverted; do
+    for habit in mode-1 no-latch latch-high short din-low din-is-latch blanked inverted; do
         firmware "$habit"
         "$VFDSIM" run "$habit.csv" --chip max6920 --json a.json --junit a.xml >stdout || true
         json a.json '.warnings[0].text | split("\n") | length == 3'
@@ -81,10 +82,10 @@ test_words_are_in_the_text_the_json_and_the_csv() {
     firmware padded bits=24
     vfdsim 0 run padded.csv --chip max6920 --chain 2 --json a.json --words a.csv
     has stdout '24 words latched, 4 different'
-    grep -Eq '^ +u1 +0x555 +32 +6 +58\.000 us$' stdout
-    json a.json '.words[0] == {unit: 0, value: "0x555", bits: 32, count: 6, first_ns: 58000}'
-    json a.json '[.words[].value] == ["0x555", "0x555", "0xAAA", "0xAAA"] and .words_unlisted == 0'
-    [[ $(head -n 3 a.csv | xargs) == 'time_ns,unit,bits,value 58000,0,32,0x555 58000,1,32,0x555' ]]
+    grep -Eq '^ +u1 +0xAAA +32 +6 +58\.000 us$' stdout
+    json a.json '.words[0] == {unit: 0, value: "0xAAA", bits: 32, count: 6, first_ns: 58000}'
+    json a.json '[.words[].value] == ["0xAAA", "0xAAA", "0x555", "0x555"] and .words_unlisted == 0'
+    [[ $(head -n 3 a.csv | xargs) == 'time_ns,unit,bits,value 58000,0,32,0xAAA 58000,1,32,0xAAA' ]]
     [[ $(wc -l <a.csv) == 25 ]]
 }
 
@@ -98,20 +99,23 @@ test_the_list_of_words_says_where_it_stops() {
 }
 
 test_a_capture_with_no_word_says_so() {
-    printf 'Time [us],clk,din,load,blank\n0,0,0,0,0\n1,0,0,1,0\n2,0,0,0,0\n' >latch.csv
+    printf 'Time [us],clk,din,load,blank\n0,1,0,0,0\n1,0,0,0,0\n2,0,0,1,0\n3,0,0,0,0\n' >latch.csv
     printf 'Time [us],clk,din,load,blank\n0,0,0,0,0\n1,1,0,0,0\n2,0,0,0,0\n3,1,0,0,0\n' >clock.csv
     [[ $(warnings latch.csv clock.csv --chip max6920 | xargs) == 'latch no-word clock no-word' ]]
     vfdsim 1 run latch.csv --chip max6920 --strict
-    printf 'Time [ms],clk,sync,gate1,gate2\n0,0,0,0,0\n1,1,0,0,0\n2,0,0,0,0\n' >steps.csv
+    printf 'Time [ms],clk,sync,gate1,gate2\n0,0,0,0,0\n1,1,0,0,0\n2,0,0,0,0\n3,1,0,0,0\n' >steps.csv
     vfdsim 0 run steps.csv --chip ca3207 --strict
     lacks stdout word
 }
 
 test_a_capture_in_which_nothing_was_measured_is_no_pass() {
-    printf 'Time [us],clk,din,load,blank\n0,0,0,0,0\n1,0,0,0,1\n2,0,0,0,0\n' >a.csv
+    printf 'Time [us],clk,din,load,blank\n0,1,0,0,0\n1,0,0,0,1\n2,0,0,0,0\n' >a.csv
     vfdsim 2 run a.csv --chip max6920 --corner all
     has stderr 'a.csv: no limit could be measured'
     lacks stdout PASS
+    firmware clk-stuck
+    vfdsim 2 run clk-stuck.csv --chip max6920
+    has stderr 'the clock never moves'
 }
 
 test_a_pass_counts_its_doubts_and_strict_fails_on_them() {
