@@ -138,16 +138,13 @@ Test(csv, names_the_line_and_the_cause) {
         {"Sample,CLK,DIN\n0,0,0\n", "no time base: the CSV counts samples"},
         {"CLK,DIN\n0,0\n", "no time base: the CSV has no time column and states no sample rate; "
                            "give one, as in --sample-rate"},
-        {"t [s],t [ms],CLK,DIN\n0,0,0,0\n", "t:1: columns 1 and 2 both look like the time"},
         {"t [s],CLK,CLK,DIN\n0,0,0,0\n", "clk is ambiguous"},
         {"; Samplerate: fast\n", "t:1: 'fast' is not a frequency"},
         {SIGROK "logic,logic,logic\n0,0,0\n",
          "t:4: the comment names 2 channels, but the header has 3"},
-        {SIGROK "Zeit,CLK,DIN\n0,0,0\n0.5,1,0\n",
-         "t:6: column 1 holds '0.5', which is not a level (0, 1 or X); if it is the time"},
-        {SIGROK "CLK,DIN,Zeit\n0,0,0\n1,0,7\n", "t:6: column 3 holds '7', which is not a level"},
-        {",CLK,DIN\n0.5,0,0\n", "t:1: column 1 has no title; if it is the time"},
-        {"\n0,0,0\n1,1,0\n", "t:2: the rows have no header above them"},
+        {SIGROK "Zeit,CLK,DIN\n0,0,0\n0.5,1,0\n", "the time column's title has no unit"},
+        {SIGROK "CLK,DIN,Zeit\n0,0,0\n1,0,7\n", "the time column's title has no unit"},
+        {",CLK,DIN\n0.5,0,0\n0.7,1,0\n", "the time column's title has no unit"},
         {"Dear reader,\nthis is a letter.\n", "t: wrong format"},
     };
     for (size_t i = 0; i < COUNT(cases); i++)

@@ -56,19 +56,17 @@ Test(sr, takes_a_rate_from_the_flag) {
 
 Test(sr, names_the_member_and_the_cause) {
     static const char *const cases[][2] = {
-        {DEVICE PROBES, "t: member metadata: no logic channels"},
+        {DEVICE PROBES, "t: member metadata: no channels"},
         {DEVICE "nonsense\n", "t: member metadata:5: this is not a section or a key=value"},
-        {DEVICE "unitsize=0\n", "t: member metadata:5: the unitsize '0' is not 1 to 128 bytes"},
+        {DEVICE "unitsize=129\n", "t: member metadata:5: the unitsize '129' is not 1 to 128 bytes"},
         {DEVICE "samplerate=fast\n", "t: member metadata:5: 'fast' is not a frequency"},
         {DEVICE "probe0=a\n", "t: member metadata:5: 'probe0' is not probe1 to probe1024"},
-        {METADATA "probe1=again\n", "probe1 is named twice"},
-        {METADATA "probe9=a\n", "probe9 lies outside a unitsize of 1"},
     };
     for (size_t i = 0; i < COUNT(cases); i++)
         assert_refused(SESSION({"metadata", cases[i][0]}, {"logic-1-1", "01"}), cases[i][1]);
     assert_refused(SESSION({"metadata", METADATA}, {"logic-1-1", "0"}, {"logic-1-3", "1"}),
                    "t: member logic-1-2: the archive is damaged: it is missing");
-    assert_refused(SESSION({"xl/workbook.xml", "<a/>"}),
+    assert_refused(SESSION({"notes.xml", "<a/>"}),
                    "t: wrong format: this zip archive is not a sigrok session");
     assert_refused(SESSION({"metadata", repeated("", "\n", 1 << 16, METADATA)}),
                    "larger than the limit of 64 KiB");

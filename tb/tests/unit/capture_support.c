@@ -48,7 +48,13 @@ static board board_of(capture_setup setup) {
 
 const recording *record_file(const char *path, capture_setup setup) {
     const char *pins[16];
-    capture_options options = {pins, 0, setup.hertz * 1000, setup.time_unit, setup.progress};
+    capture_options options = {pins,
+                               0,
+                               setup.hertz * 1000,
+                               setup.time_unit,
+                               setup.progress,
+                               setup.time_column,
+                               setup.header_row};
     char *const flags = setup.pins ? copy_text(setup.pins) : NULL;
     for (char *rest = flags; rest;)
         pins[options.pin_count++] = strsep(&rest, "|");
@@ -104,7 +110,7 @@ void assert_events_of(const recording *r, const char *expected, int line) {
 }
 
 void assert_refusal_of(const recording *r, const char *cause, int line) {
-    cr_assert(strstr(r->err.text, cause), "line %d: '%s' lacks '%s'", line, r->err.text, cause);
+    cr_expect(strstr(r->err.text, cause), "line %d: '%s' lacks '%s'", line, r->err.text, cause);
 }
 
 const char *repeated(const char *head, const char *part, size_t count, const char *tail) {

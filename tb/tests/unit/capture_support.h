@@ -13,6 +13,8 @@ typedef struct {
     int64_t hertz;
     const char *time_unit;
     FILE *progress;
+    const char *time_column;
+    uint64_t header_row;
 } capture_setup;
 
 /* Times are in ns. Levels are in hex: on a max6920, clk is 1, din 2, load 4 and blank 8. */

@@ -202,7 +202,7 @@ Test(vcd, names_the_line_and_the_cause) {
 }
 
 Test(vcd, refuses_what_is_not_text) {
-    const char damaged[] = VCD_START "#5 1c\n\0\0\0", binary[] = "\177ELF\2\0\0\0";
+    const char damaged[] = VCD_START "#5 1c\n\0\0\0", binary[] = "\177XYZ\2\0\0\0";
     assert_refused(record_file(scratch_bytes("t", damaged, sizeof damaged), (capture_setup){0}),
                    "t:4: a zero byte");
     assert_refused(record_file(scratch_bytes("t", binary, sizeof binary), (capture_setup){0}),

@@ -25,6 +25,11 @@ static bool set_count(options *o, void *field, const char *value, error *err) {
     return set_number(o, field, value, err) && (*(uint64_t *)field || fail(err, "the least is 1"));
 }
 
+static bool set_header_row(options *o, void *field, const char *value, error *err) {
+    *(uint64_t *)field = NO_HEADER_ROW;
+    return strcmp(value, "none") == 0 || set_count(o, field, value, err);
+}
+
 static bool set_vcc(options *o, void *field, const char *value, error *err) {
     (void)o;
     return parse_vcc(value, field, err);
@@ -144,7 +149,9 @@ static const struct option_row {
     TASK("Read a capture"),
     {"--pin", NULL, "PIN=SIGNAL", RECORDED | DESIGNS, add_pin, 0, .help = "a signal, !signal, low, high, a number or none"},
     {"--sample-rate", NULL, "HZ", RECORDED, set_rate, AT(capture.sample_millihertz), .help = "for a sampled capture that does not state it"},
-    {"--time-unit", NULL, "UNIT", RECORDED, set_text, AT(capture.time_unit), .help = "for a capture that does not state it"},
+    {"--time-unit", NULL, "UNIT", RECORDED, set_text, AT(capture.time_unit), .help = "for a capture that does not state it: us, 10ns, samples"},
+    {"--time-column", NULL, "COLUMN", RECORDED, set_text, AT(capture.time_column), .help = "a CSV's time: its title, its number or none"},
+    {"--header-row", NULL, "LINE", RECORDED, set_header_row, AT(capture.header_row), .help = "the line of a CSV that names its columns, or none"},
     {"--start", NULL, "STATE", CAPTURES, set_start, 0, .help = "reset (a simulator's dump) or running (an analyser's)"},
     {"--values-only", NULL, NULL, CAPTURES | DESIGNS, NULL, AT(values_only), .help = "check captured outputs, but not their delays"},
 

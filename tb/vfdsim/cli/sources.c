@@ -44,11 +44,13 @@ static bool open_capture(job *j) {
 }
 
 static bool play_capture(job *j, pin_sink *sink) {
+    capture_send_traces(j->capture, &j->report->volts->sink);
     return capture_play(j->capture, sink, &j->report->result.findings, &j->err);
 }
 
 static bool finish_capture(job *j) {
     capture_unmap_open_outputs(j->capture, &j->report->board, &j->report->map);
+    capture_time_edges(j->capture, &j->report->result);
     return true;
 }
 

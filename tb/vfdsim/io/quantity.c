@@ -176,22 +176,53 @@ quantity format_duration(vfd_time time) {
     return format_scaled(time, 3, 0, " ns");
 }
 
-quantity format_instant(vfd_time time) {
+static quantity format_in_largest_unit(vfd_time time, int keep) {
     static const unit larger[] = {{" s", 12}, {" ms", 9}, {" us", 6}};
     for (size_t i = 0; i < COUNT(larger); i++)
         if (fabs((double)time) >= pow(10, larger[i].power))
-            return format_scaled(time, larger[i].power, 3, larger[i].name);
+            return format_scaled(time, larger[i].power, keep, larger[i].name);
     return format_duration(time);
 }
 
-quantity format_rate(vfd_time period) {
+quantity format_instant(vfd_time time) {
+    return format_in_largest_unit(time, 3);
+}
+
+quantity format_step(vfd_time time) {
+    return format_in_largest_unit(time, 0);
+}
+
+/* Divides `*rate` down to its unit, and returns the unit. */
+static const char *scale_rate(double *rate) {
     static const char *const names[] = {"Hz", "kHz", "MHz", "GHz"};
-    double rate = 1e12 / (double)period;
     size_t i = 0;
-    for (; rate >= 1000 && i + 1 < COUNT(names); i++)
-        rate /= 1000;
-    /* The slack keeps a period that was rounded to whole picoseconds from gaining a digit. */
+    for (; *rate >= 1000 && i + 1 < COUNT(names); i++)
+        *rate /= 1000;
+    return names[i];
+}
+
+quantity format_rate(vfd_time period) {
+    double rate = 1e12 / (double)period;
+    const char *name = scale_rate(&rate);
+    /* The slack keeps a period that was cut to whole picoseconds from gaining a digit. */
+    const double slack = fmin(1 / (double)period, 1e-4);
     quantity q;
-    snprintf(q.text, sizeof q.text, "%g %s", ceil(rate * 10 * (1 - 2e-4)) / 10, names[i]);
+    snprintf(q.text, sizeof q.text, "%g %s", ceil(rate * 10 * (1 - slack)) / 10, name);
+    return q;
+}
+
+quantity format_sample_rate(vfd_time period) {
+    enum { MOST_DIGITS = 9 };
+    const double exact = 1e12 / (double)period;
+    double rate = 0;
+    for (int digits = 1; digits <= MOST_DIGITS; digits++) {
+        const double step = pow(10, floor(log10(exact)) + 1 - digits);
+        rate = round(exact / step) * step;
+        if (fabs(1e12 / rate - (double)period) <= 0.5)
+            break;
+    }
+    const char *name = scale_rate(&rate);
+    quantity q;
+    snprintf(q.text, sizeof q.text, "%.*g %s", MOST_DIGITS, rate, name);
     return q;
 }

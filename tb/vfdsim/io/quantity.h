@@ -36,9 +36,11 @@ typedef struct {
     char text[40];
 } quantity;
 
-quantity format_ns(vfd_time time);       /* "125", "2232.142": exact, with no unit */
-quantity format_duration(vfd_time time); /* "125 ns" */
-quantity format_instant(vfd_time time);  /* "1.250 us", "1.156945875 s": exact */
-quantity format_rate(vfd_time period);   /* "13.4 MHz", rounded up */
+quantity format_ns(vfd_time time);            /* "125", "2232.142": exact, with no unit */
+quantity format_duration(vfd_time time);      /* "125 ns" */
+quantity format_instant(vfd_time time);       /* "1.250 us", "1.156945875 s": exact */
+quantity format_rate(vfd_time period);        /* "13.4 MHz", rounded up */
+quantity format_step(vfd_time time);          /* "41.667 ns", "2 us": exact, with no spare zeros */
+quantity format_sample_rate(vfd_time period); /* the roundest rate that has that period */
 
 #endif

@@ -167,7 +167,7 @@ static void put_margins(FILE *out, const report *r) {
     fprintf(out, "  %" PRIu64 " events compared over %s", res->events,
             format_instant(res->end - res->start).text);
     if (r->sample_period)
-        fprintf(out, ", sampled at %s", format_rate(r->sample_period).text);
+        fprintf(out, ", sampled at %s", format_sample_rate(r->sample_period).text);
     fprintf(out, "\n    %-12s %15s %12s %12s %10s %10s\n", "limit", "ns", "worst", "margin",
             "checked", "violations");
     for (const limit_row *row = res->limits; row < res->limits + res->limit_count; row++) {

@@ -1,6 +1,10 @@
+#include "io/clean.h"
 #include "io/memory.h"
+#include "sources/capture/foreign.h"
+#include "sources/capture/map.h"
 #include "sources/capture/reader.h"
 #include <inttypes.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -42,6 +46,11 @@ static bool detect_format(capture *c, error *err) {
     if (starts_with(c->source, "PK\3\4", 4) || starts_with(c->source, "PK\5\6", 4))
         return (c->format = &sr_format);
 
+    size_t size;
+    const unsigned char *head = stream_head(c->source, &size);
+    if (!foreign_check_head(head, size, err))
+        return error_locate(err, c->path, 0);
+
     c->text = text_from(c->source, c->path);
     char *lines;
     const text_status status = text_peek(c->text, &lines, err);
@@ -55,15 +64,19 @@ static bool detect_format(capture *c, error *err) {
 
 static bool open_file(capture *c, const char *path, error *err) {
     const char *unit = c->options.time_unit;
-    if (unit && !parse_time_unit(unit, &c->unit))
-        return fail(err, "--time-unit: '%s' is not a unit such as 1ns or us", unit);
+    c->counts_samples = unit && (strcmp(unit, "samples") == 0 || strcmp(unit, "sample") == 0);
+    if (unit && !c->counts_samples && !parse_time_unit(unit, &c->unit))
+        return fail(err, "--time-unit: '%s' is not a unit such as 1ns, us or samples", unit);
     const int fd = open_input(path, err);
     if (fd < 0)
         return false;
     if (!(c->source = stream_open(fd, err)))
         return error_locate(err, c->path, 0);
     if (!detect_format(c, err) || !c->format->open(c, err))
-        return false;
+        return foreign_check_extension(path, err) ? false : error_locate(err, c->path, 0);
+    if (c->format != &csv_format && (c->options.time_column || c->options.header_row))
+        return fail_at(err, c->path, 0, "--time-column and --header-row are for CSV, not a %s",
+                       c->format->name);
     player_init(&c->player, &c->contents, &c->notes);
     return c->contents.channel_count || fail_at(err, c->path, 0, "it holds no signals");
 }
@@ -80,38 +93,6 @@ capture *capture_open(const char *path, const capture_options *options, error *e
     return NULL;
 }
 
-void capture_states_rate(capture *c, int64_t millihertz) {
-    if (c->options.sample_millihertz && c->options.sample_millihertz != millihertz)
-        findings_add(&c->notes, WARNS, "flag-unused", 0,
-                     "the file states a sample rate of %.9g Hz, so --sample-rate is not used",
-                     (double)millihertz / 1e3);
-    c->millihertz = millihertz;
-}
-
-void capture_states_unit(capture *c, time_unit unit) {
-    if (c->options.time_unit && (c->unit.factor != unit.factor || c->unit.power != unit.power))
-        findings_add(&c->notes, WARNS, "flag-unused", 0,
-                     "the file states its own time unit, so --time-unit is not used");
-    c->unit = unit;
-}
-
-/* The stand-ins keep times in order for a listing, which does not show them. */
-void capture_needs_rate(capture *c, const char *why) {
-    if (c->millihertz)
-        return;
-    c->untimed = why;
-    c->time_flag = "--sample-rate 2MHz";
-    c->millihertz = 1000000000000;
-}
-
-void capture_needs_unit(capture *c, const char *why) {
-    if (c->unit.factor)
-        return;
-    c->untimed = why;
-    c->time_flag = "--time-unit 1ns";
-    c->unit = (time_unit){1, 3};
-}
-
 bool capture_was_cut(capture *c, uint64_t line) {
     char place[40] = "";
     if (line)
@@ -122,16 +103,45 @@ bool capture_was_cut(capture *c, uint64_t line) {
     return true;
 }
 
-vfd_time capture_sample_period(const capture *c) {
-    return c->millihertz && !c->untimed ? period_of(c->millihertz) : 0;
-}
-
 bool capture_is_measured(const capture *c) {
     return c->millihertz || (c->format != &vcd_format && c->format != &fst_format);
 }
 
+void capture_guesses(capture *c, const char *format, ...) {
+    char line[256];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(line, sizeof line, format, arguments);
+    va_end(arguments);
+    char *clean = clean_text(line, KEEP_NONE), *before = c->guesses;
+    c->guesses = format_text("%s  %s\n", before ? before : "", clean);
+    free(clean);
+    free(before);
+}
+
+bool capture_survey(capture *c, error *err) {
+    const bool ok = !c->format->survey || c->format->survey(c, err);
+    progress_clear(&c->progress);
+    return ok && (!c->survey || survey_finish(c, err) || error_locate(err, c->path, 0));
+}
+
+bool capture_map(capture *c, board *b, pin_map *map, error *err) {
+    if (c->untimed)
+        return fail_at(err, c->path, 0, "no time base: %s; give one, as in %s", c->untimed,
+                       c->time_flag);
+    c->board = b;
+    const map_request request = {c->options.pins, c->options.pin_count, .host_only = false};
+    if (!map_signals(&c->player, &request, b, map, err))
+        return error_locate(err, c->path, 0);
+    return capture_survey(c, err);
+}
+
+void capture_send_traces(capture *c, trace_sink *traces) {
+    c->traces = traces;
+}
+
 bool capture_read(capture *c, error *err) {
-    const bool ok = c->format->play(c, err);
+    const bool ok = c->survey ? survey_play(c, err) : c->format->play(c, err);
     progress_clear(&c->progress);
     if (!ok)
         return false;
@@ -163,7 +173,7 @@ static bool check_activity(const capture *c, error *err) {
 
 bool capture_play(capture *c, pin_sink *sink, findings *notes, error *err) {
     c->player.sink = sink;
-    if (!capture_read(c, err) || !check_activity(c, err))
+    if (!capture_read(c, err) || !check_activity(c, err) || !capture_check_rate(c, err))
         return false;
     sink->end(sink, c->player.time);
     findings_merge(notes, &c->notes);
@@ -179,6 +189,8 @@ void capture_close(capture *c) {
         text_close(c->text);
     else
         stream_close(c->source);
+    survey_free(c->survey);
+    free(c->guesses);
     player_free(&c->player);
     contents_free(&c->contents);
     findings_free(&c->notes);

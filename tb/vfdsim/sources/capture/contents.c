@@ -82,6 +82,21 @@ bool contents_add_channel(contents *c, const char *scope, const char *name, uint
     return true;
 }
 
+bool contents_add_alias(contents *c, const char *name, error *err) {
+    if (!contents_add_channel(c, "", name, c->wire_count - 1, err))
+        return false;
+    c->channels[c->channel_count - 1].alias = true;
+    return true;
+}
+
+const char *contents_name(const contents *c, uint32_t wire_index) {
+    for (const channel *ch = c->channels; ch < c->channels + c->channel_count; ch++)
+        for (uint32_t i = 0; i < (ch->wires ? ch->width : 1); i++)
+            if ((ch->wires ? ch->wires[i] : ch->wire) == wire_index)
+                return ch->path;
+    return "";
+}
+
 void contents_free(contents *c) {
     for (uint32_t i = 0; i < c->channel_count; i++) {
         free(c->channels[i].path);

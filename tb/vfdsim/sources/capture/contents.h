@@ -26,6 +26,7 @@ typedef struct {
     uint32_t width;
     bool ranged;         /* the file states `left` and `right` */
     int64_t left, right; /* the indices of the first and last bits as a value is written */
+    bool alias;          /* a second name for the channel before it, which a listing leaves out */
     uint32_t wire;
     uint32_t *wires; /* in place of `wire`, from the left, for a bus that is declared bit by bit */
 } channel;
@@ -42,6 +43,11 @@ uint32_t contents_add_wire(contents *c, wire_kind kind, uint32_t width);
 /* `scope` is empty or ends in a dot. `name` may end in a range. */
 bool contents_add_channel(contents *c, const char *scope, const char *name, uint32_t wire_index,
                           error *err);
+
+/* Gives the last wire another name. */
+bool contents_add_alias(contents *c, const char *name, error *err);
+
+const char *contents_name(const contents *c, uint32_t wire_index); /* the first path that it has */
 
 void contents_free(contents *c);
 

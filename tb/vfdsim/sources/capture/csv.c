@@ -1,181 +1,237 @@
+/* Reads the rows of a CSV into a survey. */
 #include "sources/capture/csv.h"
 #include "io/memory.h"
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
-/* Moves a quoted cell's text to its start, and returns what follows the closing quote. */
-static char *unquote(char *cell) {
-    char *out = cell, *in = cell + 1;
-    for (; *in && (*in != '"' || in[1] == '"'); in += 1 + (*in == '"'))
-        *out++ = *in;
-    in += *in == '"';
-    memset(out, ' ', (size_t)(in - out));
-    return in;
-}
+typedef struct {
+    uint32_t wire;
+    cell_kind kind;
+    int32_t value;
+} reading;
 
-void csv_split(char *line, char delimiter, csv_row *row) {
-    row->count = 0;
-    for (size_t column = 0; line; column++) {
-        while (*line == ' ')
-            line++;
-        char *cell = line, *end = *line == '"' ? unquote(line) : line;
-        while (*end && *end != delimiter)
-            end++;
-        line = *end ? end + 1 : NULL;
-        while (end > cell && (unsigned char)end[-1] <= ' ')
-            end--;
-        *end = '\0';
-        while (*cell && (unsigned char)*cell <= ' ')
-            cell++;
-        const size_t place = column < COLUMN_LIMIT ? column : COLUMN_LIMIT;
-        row->cells[place] = cell;
-        if (*cell)
-            row->count = place + 1;
-    }
-}
+typedef struct {
+    csv *csv;
+    reading *readings; /* of the present row, for each wire that is wanted */
+    size_t count;
+    int64_t rows, kept; /* all so far, and up to the last that went to the survey */
+    vfd_time first, last, closest;
+    bool began, broken; /* the next row follows a break in the recording */
+    char line[256];     /* with a row for each sample, most are the same as the one before */
+} rows;
 
-bool csv_is_comment(const char *line) {
-    line += *line == '"';
-    if (line[0] != ';')
-        return line[0] == '#' && line[1] == ' ';
-    /* A semicolon that ends an empty first cell has a number, or a name and more cells, after it.
-     */
-    const char *text = line + 1 + strspn(line + 1, " ");
-    return !strchr("0123456789+-.;\"", *text) && (text > line + 1 || !strchr(text, ';'));
-}
-
-logic_level csv_level(const char *cell) {
-    if (!cell[0] || !cell[1])
-        return cell[0] == '-' ? LEVEL_INVALID : logic_levels[(uint8_t)cell[0]];
-    static const char *const words[] = {"false", "true", "low", "high"};
-    for (size_t i = 0; i < COUNT(words); i++)
-        if (strcasecmp(cell, words[i]) == 0)
-            return i % 2 ? LEVEL_HIGH : LEVEL_LOW;
-    int64_t billionths;
-    if (read_decimal(&cell, strchr(cell, ',') ? ',' : '.', 9, &billionths) != DECIMAL_OK || *cell)
-        return LEVEL_INVALID;
-    return billionths == 0 ? LEVEL_LOW : billionths == 1000000000 ? LEVEL_HIGH : LEVEL_INVALID;
-}
-
-static bool play_number(player *p, uint32_t index, const char *cell, error *err) {
-    const uint32_t width = p->contents->wires[index].width;
-    uint64_t value;
-    if (!parse_integer(cell, &value, err) || value >> width)
-        return false;
-    char bits[64];
-    for (uint32_t i = 0; i < width; i++)
-        bits[i] = (char)('0' + (value >> (width - 1 - i) & 1));
-    return player_bits(p, index, bits, width, err);
-}
-
-/* Where rows are taken for samples, a column of other numbers may be the time by an unknown title.
- */
-static bool may_be_time(const csv *f, const char *cell) {
-    return f->time_column == NO_COLUMN && !f->typed && !f->capture->player.tallies &&
-           strspn(cell, "0123456789+-.,");
-}
-
-static bool check_cell(csv *f, uint32_t index, const char *cell, error *err) {
-    const player *p = &f->capture->player;
-    if (csv_level(cell) || p->contents->wires[index].width > 1 ||
-        (!p->first_tap[index] && !may_be_time(f, cell)))
-        return true;
-    return fail(err, "column %zu holds '%.40s', which is not a level (0, 1 or X)%s",
-                f->columns[index] + 1, cell,
-                may_be_time(f, cell) ? "; if it is the time, give it a title such as 'Time [s]'"
-                                     : "");
-}
-
-static bool play_cell(csv *f, uint32_t index, const char *cell, error *err) {
-    player *p = &f->capture->player;
-    const uint32_t width = p->contents->wires[index].width;
-    if (!player_wants(p, index))
-        return true;
-    const logic_level level = csv_level(cell);
-    if (width == 1 && level)
-        player_level(p, index, level);
-    else if (p->tallies)
-        player_text(p, index, cell, strlen(cell));
-    else if (!play_number(p, index, cell, err))
+static bool refuse_cell(const csv_wire *w, const char *cell, error *err) {
+    if (w->width > 1)
         return fail(err, "column %zu holds '%.40s', which is not a whole number of %u bits",
-                    f->columns[index] + 1, cell, width);
+                    w->column + 1, cell, w->width);
+    return fail(err, "column %zu holds '%.40s', which is not %s", w->column + 1, cell,
+                csv_holds_volts(w) ? "a number of volts" : "a level (0, 1 or X)");
+}
+
+static int32_t digest_of(const char *text) {
+    uint32_t digest = 0;
+    while (*text)
+        digest = digest * 31 + (unsigned char)*text++;
+    return (int32_t)(digest >> 1);
+}
+
+static bool read_cell(csv *f, reading *r, error *err) {
+    capture *c = f->capture;
+    csv_wire *w = &f->wires[r->wire];
+    const char *cell = csv_cell(&f->row, w->column);
+    r->kind = CELL_VALUE;
+    if ((cell[0] == '0' || cell[0] == '1') && !cell[1] && w->width == 1 && !w->volts)
+        r->value = (cell[0] - '0') * VOLT;
+    else
+        r->kind = csv_read_cell(w, cell, &r->value);
+
+    if (r->kind == CELL_BAD && c->player.tallies) { /* a listing counts the changes of anything */
+        c->survey->wires[r->wire].holds = HOLDS_TEXT;
+        *r = (reading){r->wire, CELL_VALUE, digest_of(cell)};
+    } else if (r->kind == CELL_BAD) {
+        return w->column < f->row.count
+                   ? refuse_cell(w, cell, err)
+                   : fail(err, "the row has no value in column %zu", w->column + 1);
+    } else if (r->value == VOLT) {
+        w->ones++;
+    } else if (r->value && r->value >= -MOST_VALUE && !w->others++) {
+        w->other_line = text_line_number(c->text);
+        snprintf(w->other, sizeof w->other, "%s", cell);
+    }
+    /* A number that is cut short is still a number. */
+    if (w->column + 1 == f->row.count && csv_holds_volts(w) && text_unterminated(c->text))
+        r->kind = CELL_EMPTY;
     return true;
 }
 
-/* Plays the row's cells only once all are known to be good, as a last row may be cut off. */
-static bool play_row(csv *f, int64_t sample, error *err) {
-    capture *c = f->capture;
+static void keep_row(rows *all, vfd_time time) {
+    survey *s = all->csv->capture->survey;
+    if (all->broken && all->began)
+        survey_add_break(s, time);
+    for (const reading *r = all->readings; r < all->readings + all->count; r++)
+        if (r->kind == CELL_VALUE)
+            survey_add(s, r->wire, time, r->value);
+        else if (r->kind == CELL_CLIPPED)
+            survey_add_clipped(s, r->wire, time, r->value > 0);
+    if (!all->began)
+        all->first = time;
+    else if (time > all->last)
+        all->closest = MIN(all->closest, time - all->last);
+    all->began = true;
+    all->broken = false;
+    all->kept = all->rows;
+    s->end = all->last = time;
+}
+
+/* The last of a run of equal rows says how long a trace stayed where it was. */
+static bool keep_repeats(rows *all, error *err) {
+    vfd_time time;
+    if (all->kept == all->rows || all->broken)
+        return true;
+    if (!csv_sample_time(all->csv, all->rows - 1, &time, err))
+        return false;
+    keep_row(all, time);
+    return true;
+}
+
+static bool is_unrecorded(const rows *all) {
+    for (size_t i = 0; i < all->count; i++)
+        if (all->readings[i].value != value_of_level(LEVEL_UNKNOWN))
+            return false;
+    return true;
+}
+
+/* Keeps the row's cells only once all are known to be good, as a last row may be cut off. */
+static bool read_row(rows *all, error *err) {
+    csv *f = all->csv;
     const csv_row *row = &f->row;
     if (row->count > f->width)
         return fail(err, "the row has %zu cells, but the header has %zu%s", row->count, f->width,
                     f->delimiter == ','
                         ? "; a decimal comma needs quotes, or semicolons between cells"
                         : "");
-    const uint32_t wires = c->contents.wire_count;
     const bool timed = f->time_column != NO_COLUMN;
     if (timed && f->time_column >= row->count)
         return fail(err, "the row has no time");
-    for (uint32_t i = 0; i < wires; i++) {
-        if (f->columns[i] >= row->count && c->player.first_tap[i])
-            return fail(err, "the row has no value in column %zu", f->columns[i] + 1);
-        if (f->columns[i] < row->count && !check_cell(f, i, row->cells[f->columns[i]], err))
+    for (size_t i = 0; i < all->count; i++)
+        if (!read_cell(f, &all->readings[i], err))
             return false;
-    }
     vfd_time time;
     if (!(timed ? csv_time(f, row->cells[f->time_column], &time, err)
-                : sample_time(sample, c->millihertz, &time, err)) ||
-        !player_advance(&c->player, time, err))
+                : csv_sample_time(f, all->rows, &time, err)))
         return false;
-    for (uint32_t i = 0; i < wires && f->columns[i] < row->count; i++)
-        if (!play_cell(f, i, row->cells[f->columns[i]], err))
-            return false;
+    if (all->began && time < all->last)
+        return time_runs_backwards(all->last, time, err);
+    all->rows++;
+    all->broken |= strcmp(csv_cell(row, f->window_column), "0") == 0 ||
+                   strcmp(csv_cell(row, f->gap_column), "1") == 0;
+    if (f->layout->in_fpga && is_unrecorded(all))
+        all->broken = true;
+    else
+        keep_row(all, time);
     return true;
 }
 
-typedef struct {
-    int64_t samples;
-    char last[256]; /* with a row for each sample, most are the same as the one before */
-} row_count;
-
-static bool play_line(csv *f, char *line, row_count *rows, error *err) {
-    if (rows->last[0] && strcmp(line, rows->last) == 0) {
-        rows->samples++;
+static bool read_line(rows *all, char *line, error *err) {
+    csv *f = all->csv;
+    if (all->line[0] && strcmp(line, all->line) == 0) {
+        all->rows++;
         return true;
     }
-    rows->last[0] = '\0';
-    /* With more cells after it, it may be a damaged row. */
-    if (csv_is_comment(line) && !strchr(line + 1, f->delimiter))
+    all->line[0] = '\0';
+    /* With more cells after it, a comment may be a damaged row. */
+    if ((csv_is_comment(line) && !strchr(line + 1, f->delimiter)) ||
+        (f->from_sigrok && is_sigrok_reading(line)))
         return true;
-    if (f->time_column == NO_COLUMN && strlen(line) < sizeof rows->last)
-        memcpy(rows->last, line, strlen(line) + 1);
-    csv_split(line, f->delimiter, &f->row);
+    if (f->time_column == NO_COLUMN && strlen(line) < sizeof all->line)
+        memcpy(all->line, line, strlen(line) + 1);
+    csv_split_row(f, line, &f->row);
     if (!f->row.count)
-        rows->last[0] = '\0';
-    return !f->row.count || play_row(f, rows->samples++, err);
+        all->line[0] = '\0';
+    return !f->row.count || (keep_repeats(all, err) && read_row(all, err));
 }
 
-static bool play_csv(capture *c, error *err) {
+static bool read_lines(rows *all, error *err) {
     enum { LINES_IN_A_BLOCK = 4096 };
-    csv *f = c->state;
-    row_count rows = {0};
+    csv *f = all->csv;
+    capture *c = f->capture;
     char *line = f->first_row;
     text_status status = TEXT_LINE;
     for (; status == TEXT_LINE; status = text_next(c->text, &line, err)) {
         const uint64_t number = text_line_number(c->text);
-        const bool ragged = text_unterminated(c->text);
-        if (!play_line(f, line, &rows, err))
-            return ragged && f->row.count < f->width ? capture_was_cut(c, number)
-                                                     : error_locate(err, c->path, number);
+        if (!read_line(all, line, err))
+            return text_unterminated(c->text) && (f->row.count < f->width || f->layout->writer)
+                       ? capture_was_cut(c, number)
+                       : error_locate(err, c->path, number);
         if (number % LINES_IN_A_BLOCK == 0)
-            progress_show(&c->progress, stream_fraction(c->source), c->player.time);
+            progress_show(&c->progress, stream_fraction(c->source), all->last);
     }
-    vfd_time end;
     if (status == TEXT_ERROR || f->time_column != NO_COLUMN)
         return status == TEXT_END;
     /* The last sample lasts for a period too. */
-    return (sample_time(rows.samples, c->millihertz, &end, err) &&
-            player_advance(&c->player, end, err)) ||
+    return (keep_repeats(all, err) && csv_sample_time(f, all->rows, &c->survey->end, err)) ||
            error_locate(err, c->path, text_line_number(c->text));
+}
+
+static bool settle_kinds(const rows *all, bool *any_volts, error *err) {
+    capture *c = all->csv->capture;
+    for (const reading *r = all->readings; r < all->readings + all->count; r++) {
+        const csv_wire *w = &all->csv->wires[r->wire];
+        series *s = &c->survey->wires[r->wire];
+        if (s->holds == HOLDS_TEXT || (!w->volts && !w->others))
+            continue;
+        s->holds = csv_holds_volts(w) ? HOLDS_VOLTS : HOLDS_TEXT;
+        *any_volts |= s->holds == HOLDS_VOLTS;
+        if (s->holds == HOLDS_TEXT && !c->player.tallies)
+            return refuse_cell(w, w->other, err) || error_locate(err, c->path, w->other_line);
+    }
+    return true;
+}
+
+/* Rows that are not evenly spaced are as good as their longest step during an edge. */
+static void measure_rate(const rows *all, vfd_time step) {
+    capture *c = all->csv->capture;
+    const double mean = (double)(all->last - all->first) / (double)(all->rows - 1);
+    double longest = 0;
+    for (const reading *r = all->readings; r < all->readings + all->count; r++)
+        longest = fmax(longest, (double)c->survey->wires[r->wire].longest_step);
+    const bool even = longest == 0 || fabs(longest - mean) <= fmax((double)step, mean / 20);
+    const double period = fmin(fmax(even ? mean : longest, 1), 1e15);
+    const double known = c->millihertz ? (double)period_of(c->millihertz) : 0;
+    if (fabs(known - period) > period / 50)
+        capture_states_rate(c, llround(1e15 / period));
+}
+
+static void settle_sampling(const rows *all, bool any_volts) {
+    const csv *f = all->csv;
+    capture *c = f->capture;
+    if (f->time_column == NO_COLUMN || f->counts_samples || c->untimed || all->last == all->first)
+        return;
+    /* A spreadsheet rounds the times that had an exponent, and may leave the others whole. */
+    const vfd_time step = MAX(digits_step(&f->digits), digits_step(&f->scientific));
+    const bool exact = digits_may_be_exact(&f->digits);
+    if (any_volts || f->layout->sampled)
+        measure_rate(all, exact ? 0 : step);
+    c->time_step = step;
+    /* With no rate to go by, a spreadsheet's E and times that are a digit apart give it away. */
+    if (c->millihertz ? !exact : f->digits.capital_e && all->closest / 2 <= step)
+        capture_check_time_step(c);
+}
+
+static bool survey_csv(capture *c, error *err) {
+    survey_begin(c);
+    rows all = {c->state, .closest = INT64_MAX};
+    for (uint32_t i = 0; i < c->contents.wire_count; i++)
+        if (player_wants(&c->player, i))
+            *PUSH(all.readings, all.count) = (reading){.wire = i};
+    bool any_volts = false;
+    const bool ok = read_lines(&all, err) && settle_kinds(&all, &any_volts, err);
+    if (ok)
+        settle_sampling(&all, any_volts);
+    free(all.readings);
+    return ok;
 }
 
 static bool open_csv(capture *c, error *err) {
@@ -187,10 +243,10 @@ static bool open_csv(capture *c, error *err) {
 static void close_csv(capture *c) {
     csv *f = c->state;
     if (f) {
-        free(f->columns);
+        free(f->wires);
         free(f->first_row);
     }
     free(f);
 }
 
-const capture_format csv_format = {"CSV", open_csv, play_csv, close_csv};
+const capture_format csv_format = {"CSV", open_csv, survey_csv, NULL, close_csv};

@@ -2,52 +2,127 @@
 #ifndef TB_SOURCES_CAPTURE_CSV_H
 #define TB_SOURCES_CAPTURE_CSV_H
 
+#include "sources/capture/csv_layout.h"
+#include "sources/capture/digits.h"
 #include "sources/capture/reader.h"
+#include "sources/capture/sigrok.h"
 
-enum { COLUMN_LIMIT = 4096 };
+enum { COLUMN_LIMIT = 4096, CSV_WIRE_LIMIT = 2 * COLUMN_LIMIT };
 #define NO_COLUMN SIZE_MAX
+#define DIGITS "0123456789"
 
 typedef struct {
     char *cells[COLUMN_LIMIT + 1]; /* unquoted and trimmed */
     size_t count; /* up to the last that is not empty; past the limit if too many */
 } csv_row;
 
+static inline const char *csv_cell(const csv_row *row, size_t column) {
+    return column < row->count ? row->cells[column] : "";
+}
+
+/* The first three are the bits in a digit. */
+typedef enum {
+    RADIX_BINARY = 1,
+    RADIX_OCTAL = 3,
+    RADIX_HEX = 4,
+    RADIX_UNSIGNED,
+    RADIX_SIGNED,
+    RADIX_UNSTATED /* binary or hex */
+} radix;
+
+/* Where a wire's values stand: in a column of its own, or as one bit of a bus. */
+typedef struct {
+    size_t column;
+    uint32_t bit, width;
+    radix radix;
+    bool volts; /* the header says so, and that a cell counts ten to the `power` of them */
+    int power;
+
+    uint64_t ones, others; /* the cells that hold 1, and those that hold neither 0 nor 1 */
+    uint64_t other_line;   /* the first of those */
+    char other[41];
+} csv_wire;
+
+/* A few stray numbers among the ones are damage. */
+static inline bool csv_holds_volts(const csv_wire *w) {
+    return w->volts || (w->others > w->ones && w->others > 1);
+}
+
 typedef struct {
     capture *capture;
+    const csv_layout *layout;
     char delimiter;
-    size_t width;       /* columns in the header */
-    size_t time_column; /* or NO_COLUMN, if each row is a sample */
-    size_t *columns;    /* each wire's */
-    char *first_row;    /* which was read to find the header */
-    bool typed;         /* sigrok has said that each column is a channel */
+    size_t width;                     /* columns in the header */
+    size_t time_column;               /* or NO_COLUMN, if each row is a sample */
+    size_t window_column, gap_column; /* or NO_COLUMN */
+    csv_wire *wires;
+    char *first_row; /* which was read to find the header */
+    bool from_sigrok;
 
     bool counts_samples; /* the time column holds sample numbers */
-    int64_t sigrok_step; /* or else, if this is not 0, goes up by this much for each sample */
+    vfd_time origin;     /* the time of sample 0 */
+    int64_t sigrok_step; /* if this is not 0, the numbers go up by this much for each sample */
     char point;          /* the decimal mark, once a time has shown it */
+    bool own_units;      /* each time has its unit after it */
     bool dated;          /* the times are ISO 8601, and count from the first: */
     int64_t first_second;
     vfd_time first_fraction;
+    digits digits, scientific; /* of all the times, and of those with a capital E */
 
     csv_row row, other;
 } csv;
 
-/* Cuts up `line` in place. */
-void csv_split(char *line, char delimiter, csv_row *row);
+/* csv_cell.c */
 
+void csv_split(char *line, char delimiter, csv_row *row); /* cuts up `line` in place */
 bool csv_is_comment(const char *line);
+bool csv_is_one_of(const char *word, const char *list); /* "a|b", in any case; may be null */
+bool csv_is_value(const char *cell);                    /* a level, a number or a time */
+bool csv_read_number(const char *text, double *value);  /* at its start */
+bool csv_volts_unit(const char *text, int *power);
 
-/* A spreadsheet may have made a level into 1.00 or TRUE. */
-logic_level csv_level(const char *cell);
+typedef enum { CELL_BAD, CELL_VALUE, CELL_EMPTY, CELL_CLIPPED } cell_kind;
+
+/* Gives the value as a survey takes it, or the sign of one that is clipped. */
+cell_kind csv_read_cell(const csv_wire *w, const char *cell, int32_t *value);
+
+/* csv_header.c */
+
+/* What stands above the rows. Any of the three may have no cells. */
+typedef struct {
+    csv_row names, units;
+    csv_row channels; /* sigrok's comment */
+} csv_header;
 
 /* Finds the header and the first row, and declares the columns. */
 bool csv_read_header(csv *f, error *err);
+
+void csv_split_row(const csv *f, char *line, csv_row *row); /* less the layout's margins */
+
+/* The lines that follow, as far as they are at hand. The caller frees `copy`. */
+typedef struct {
+    char *copy, *rest;
+} csv_lookahead;
+
+csv_lookahead csv_look_ahead(const csv *f);
+bool csv_next_ahead(csv *f, csv_lookahead *ahead); /* into `other` */
+
+/* csv_columns.c */
+
+bool csv_is_units_row(const csv_row *row);
+bool csv_declare_columns(csv *f, const csv_header *h, error *err); /* `row` is the first row */
+
+/* csv_time.c */
+
+bool csv_time_unit(const char *name, time_unit *unit);
 
 /* Whether `title` is that of a time column. `unit` gets a factor of 0 if it names none. */
 bool csv_time_title(const char *title, time_unit *unit, bool *counts_samples);
 
 /* Takes the kind of time from the first row's, and settles the time base. */
-void csv_first_time(csv *f, const char *cell, bool from_sigrok);
+void csv_first_time(csv *f, const char *cell);
 
-bool csv_time(csv *f, const char *cell, vfd_time *time, error *err);
+bool csv_time(csv *f, char *cell, vfd_time *time, error *err);
+bool csv_sample_time(const csv *f, int64_t sample, vfd_time *time, error *err);
 
 #endif

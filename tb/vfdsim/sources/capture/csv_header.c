@@ -1,51 +1,56 @@
-/* The header is the last line of text before the first row of numbers. Above it may stand a title,
- * and the comments in which DSView and sigrok state the sample rate and the channels' names. */
+/* The header is the last line of text before the first row of values, or the last two if one has
+ * units. Above it may stand a title, an instrument's settings, and the comments in which DSView and
+ * sigrok state the sample rate and the channels' names. */
 #include "io/memory.h"
 #include "sources/capture/csv.h"
+#include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 enum { PREAMBLE_LIMIT = 1000 }; /* lines that are not blank */
 
 typedef struct {
-    char *header;   /* the last line that could be one */
-    uint64_t line;  /* and its number */
+    struct text_line {
+        char *text;
+        uint64_t number;
+    } * lines; /* all but the comments */
+    size_t count;
     char *channels; /* sigrok's list of names, with commas between */
-    char *scratch[2];
+    csv_header header;
+    char *scratch, *row, *names, *units; /* what the cells of a row point into */
 } preamble;
 
-static void replace(char **kept, const char *text) {
+static char *replace(char **kept, const char *text) {
     free(*kept);
-    *kept = copy_text(text);
+    return *kept = copy_text(text);
 }
 
-static void split_copy(char **scratch, const char *line, char delimiter, csv_row *row) {
-    replace(scratch, line);
-    csv_split(*scratch, delimiter, row);
+void csv_split_row(const csv *f, char *line, csv_row *row) {
+    csv_split(line, f->delimiter, row);
+    for (size_t i = 0; f->layout->margin && i < row->count; i++)
+        if (i % f->layout->stride < f->layout->margin)
+            row->cells[i][0] = '\0';
+    while (row->count && !row->cells[row->count - 1][0])
+        row->count--;
 }
 
-static bool is_value(const char *cell) {
-    const char *end = cell;
-    int64_t value;
-    int power;
-    if (read_decimal(&end, strchr(cell, ',') ? ',' : '.', 0, &value) == DECIMAL_NONE)
-        return csv_level(cell);
-    return !*end || (*end == '-' && strchr(end, ':')) ||
-           time_unit_power(end + (*end == ' '), &power);
+csv_lookahead csv_look_ahead(const csv *f) {
+    char *lines, *copy = text_at_hand(f->capture->text, &lines) ? copy_text(lines) : NULL;
+    return (csv_lookahead){copy, copy};
 }
 
-/* Data, if most cells are values. Channels may have numbers for names, but then a title leads. */
-static bool is_data(const csv_row *row) {
-    size_t values = 0, filled = 0;
-    time_unit unit;
-    bool samples;
-    for (size_t i = 0; i < row->count; i++) {
-        filled += row->cells[i][0] != '\0';
-        values += is_value(row->cells[i]);
-        if (csv_time_title(row->cells[i], &unit, &samples))
-            return false;
+bool csv_next_ahead(csv *f, csv_lookahead *ahead) {
+    while (ahead->rest) {
+        char *line = strsep(&ahead->rest, "\n");
+        if (csv_is_comment(line) || is_sigrok_reading(line))
+            continue;
+        csv_split_row(f, line, &f->other);
+        if (f->other.count)
+            return true;
     }
-    return 2 * values > filled;
+    return false;
 }
 
 /* The text after `key` and a colon, in a comment that a spreadsheet may have cut into cells. */
@@ -56,27 +61,15 @@ static char *comment_value(char *line, const char *key) {
     return colon + 1 + strspn(colon + 1, " ;,");
 }
 
-/* Sets `*stated` if the line is one of the comments that state something. */
-static bool read_comment(csv *f, preamble *p, const char *text, bool *stated, error *err) {
-    replace(&p->scratch[0], text);
-    if (strcasestr(text, "Channels ("))
-        for (char *tab = p->scratch[0]; (tab = strchr(tab, '\t'));)
-            *tab = ',';
-    char *line = text_tidy(p->scratch[0]), *names = comment_value(line, "Channels (");
-    char *rate = comment_value(line, "Samplerate");
-    rate = rate ? rate : comment_value(line, "Sample rate");
-    rate = rate ? rate : comment_value(line, "META samplerate");
-    *stated = names || rate;
-    if (names) {
-        for (char *semicolon = names; (semicolon = strchr(semicolon, ';'));)
-            *semicolon = ',';
-        replace(&p->channels, names);
+static bool state_rate(csv *f, char *rate, error *err) {
+    static const char *const units[] = {"Hz", "Sa/s", "S/s"};
+    for (size_t i = 0; i < COUNT(units); i++) {
+        char *unit = strcasestr(rate, units[i]);
+        if (unit)
+            memcpy(unit, "Hz", sizeof "Hz");
     }
-    char *hertz = rate ? strcasestr(rate, "Hz") : NULL;
-    if (hertz)
-        hertz[2] = '\0';
     int64_t millihertz;
-    if (!rate || strcmp(rate, "0 Hz") == 0)
+    if (strcmp(rate, "0 Hz") == 0)
         return true;
     if (!parse_frequency(rate, &millihertz, err))
         return false;
@@ -84,80 +77,53 @@ static bool read_comment(csv *f, preamble *p, const char *text, bool *stated, er
     return true;
 }
 
-static bool add_column(csv *f, size_t column, const char *name, error *err) {
-    contents *all = &f->capture->contents;
-    time_unit unit;
-    bool samples;
-    if (csv_time_title(name, &unit, &samples)) {
-        if (f->time_column != NO_COLUMN)
-            return fail(err, "columns %zu and %zu both look like the time: delete or rename one",
-                        f->time_column + 1, column + 1);
-        f->time_column = column;
-        f->counts_samples = samples;
-        if (unit.factor)
-            capture_states_unit(f->capture, unit);
-        return true;
+/* Sets `*stated` if the line is one of the comments that state something. */
+static bool read_comment(csv *f, preamble *p, const char *text, bool *stated, error *err) {
+    replace(&p->scratch, text);
+    if (strcasestr(text, "Channels ("))
+        for (char *tab = p->scratch; (tab = strchr(tab, '\t'));)
+            *tab = ',';
+    char *line = text_tidy(p->scratch), *names = comment_value(line, "Channels (");
+    char *rate = comment_value(line, "Samplerate");
+    rate = rate ? rate : comment_value(line, "Sample rate");
+    rate = rate ? rate : comment_value(line, "META samplerate");
+    *stated = names || rate;
+    if (names) {
+        for (char *semicolon = names; (semicolon = strchr(semicolon, ';'));)
+            *semicolon = ',';
+        csv_split(replace(&p->channels, names), ',', &p->header.channels);
     }
-    f->columns = grow(f->columns, all->wire_count, sizeof *f->columns);
-    f->columns[all->wire_count] = column;
-    /* The one input that is a number: the DS8187's dimming voltage. */
-    const uint32_t width =
-        strcasecmp(name, "vd_mv") == 0 ? vfd_port_find(vfd_ds8187.inputs, "vd_mv")->width : 1;
-    return contents_add_channel(all, "", name, contents_add_wire(all, WIRE_LOGIC, width), err);
+    return !rate || state_rate(f, rate, err);
 }
 
-/* sigrok heads each column with its type, "logic", and lists the names in a comment. */
-static bool name_columns(csv *f, preamble *p, csv_row *titles, char (*numbered)[8], error *err) {
-    size_t first = 0;
+static size_t time_title_in(const csv_row *row) {
     time_unit unit;
     bool samples;
-    while (first < titles->count &&
-           (!titles->cells[first][0] || csv_time_title(titles->cells[first], &unit, &samples)))
-        first++;
-    for (size_t i = first; i < titles->count; i++)
-        f->typed |= strcasecmp(titles->cells[i], "logic") == 0;
-    if (p->channels)
-        csv_split(p->channels, ',', &f->row);
-    if (!f->typed) {
-        f->typed = p->channels && f->row.count == titles->count;
-        return true;
-    }
-    if (p->channels && f->row.count != titles->count - first)
-        return fail(err, "the comment names %zu channels, but the header has %zu", f->row.count,
-                    titles->count - first);
-    for (size_t i = 0; first + i < titles->count; i++) {
-        snprintf(numbered[i], sizeof *numbered, "D%u", (unsigned)i % COLUMN_LIMIT);
-        titles->cells[first + i] = p->channels ? f->row.cells[i] : numbered[i];
-    }
-    return true;
+    for (size_t i = 0; i < row->count; i++)
+        if (csv_time_title(row->cells[i], &unit, &samples))
+            return i;
+    return NO_COLUMN;
 }
 
-/* The titles are in `other`. */
-static bool declare_columns(csv *f, preamble *p, error *err) {
-    csv_row *titles = &f->other;
-    char numbered[COLUMN_LIMIT][8];
-    f->width = titles->count;
-    f->time_column = NO_COLUMN;
-    if (f->width > COLUMN_LIMIT)
-        return fail(err, "there are more columns than the limit of %d", COLUMN_LIMIT);
-    if (!name_columns(f, p, titles, numbered, err))
-        return false;
-    for (size_t i = 0; i < f->width; i++)
-        if (titles->cells[i][0] && !add_column(f, i, titles->cells[i], err))
-            return false;
+/* Channels may have numbers for names, but then a title leads. */
+static bool is_mostly_values(const csv_row *row) {
+    size_t values = 0, filled = 0;
+    for (size_t i = 0; i < row->count; i++) {
+        filled += row->cells[i][0] != '\0';
+        values += csv_is_value(row->cells[i]);
+    }
+    return 2 * values > filled && time_title_in(row) == NO_COLUMN;
+}
 
-    split_copy(&p->scratch[0], f->first_row, f->delimiter, &f->row);
-    for (size_t i = 0; f->time_column == NO_COLUMN && i < f->width && i < f->row.count; i++)
-        if (f->row.cells[i][0] && !titles->cells[i][0])
-            return fail(
-                err, "column %zu has no title; if it is the time, give it one such as 'Time [s]'",
-                i + 1);
-    if (f->time_column == NO_COLUMN)
-        capture_needs_rate(f->capture, "the CSV has no time column and states no sample rate");
-    else
-        csv_first_time(f, f->time_column < f->row.count ? f->row.cells[f->time_column] : "",
-                       p->channels);
-    return true;
+/* Whether the next `count` lines are values too, as far as there are any. */
+static bool values_follow(csv *f, unsigned count) {
+    csv_lookahead ahead = csv_look_ahead(f);
+    unsigned seen = 0;
+    bool values = true;
+    for (; values && seen < count && csv_next_ahead(f, &ahead); seen++)
+        values = is_mostly_values(&f->other);
+    free(ahead.copy);
+    return values && seen;
 }
 
 static bool same_cells(const csv_row *a, const csv_row *b) {
@@ -167,75 +133,195 @@ static bool same_cells(const csv_row *a, const csv_row *b) {
     return a->count == b->count;
 }
 
-typedef enum { LINE_OF_TEXT, LINE_OF_DATA, FIRST_ROW } line_kind;
+/* Whether `row` is the first of the values, given the line above it in `names`. */
+static bool is_first_row(csv *f, const preamble *p) {
+    enum { LONGEST_RUN_OF_SETTINGS = 8 }; /* such as "Probe Attenuation,10,10,10" */
+    const csv_row *row = &f->row, *above = &p->header.names, *channels = &p->header.channels;
+    const size_t least =
+        f->delimiter == ',' && (channels->count == 1 || f->layout->interval) ? 1 : 2;
+    if (row->count < least || same_cells(row, channels))
+        return false;
+    const char *first = "";
+    for (size_t i = 0; !*first; i++)
+        first = row->cells[i];
+    const size_t time = time_title_in(above);
+    if (f->layout->first >= FIRST_IS_SAMPLE)
+        return !first[strspn(first, DIGITS "-")];
+    if (time != NO_COLUMN && above->count > 1 && csv_is_value(csv_cell(row, time)))
+        return true;
+    if (!is_mostly_values(row))
+        return false;
+    if (!csv_is_value(first))
+        return time != NO_COLUMN || values_follow(f, LONGEST_RUN_OF_SETTINGS);
+    return above->count >= least || channels->count || f->layout->names || values_follow(f, 1);
+}
 
-/* For the first row, sets the delimiter and leaves the titles in `other`. */
-static line_kind classify(csv *f, preamble *p, const char *line) {
-    line_kind kind = LINE_OF_TEXT;
-    /* A comma comes last, since with any other delimiter it may be a decimal mark. */
-    for (const char *delimiter = "\t;|,"; *delimiter; delimiter++) {
-        f->delimiter = *delimiter;
-        split_copy(&p->scratch[0], line, *delimiter, &f->row);
-        const size_t least = *delimiter == ',' && p->channels && !strchr(p->channels, ',') ? 1 : 2;
-        if (f->row.count < least || !is_data(&f->row))
-            continue;
-        kind = LINE_OF_DATA;
-        if (p->header) {
-            split_copy(&p->scratch[1], p->header, *delimiter, &f->other);
-            if (f->other.count >= least && !is_data(&f->other))
-                return FIRST_ROW;
-        }
-        if (p->channels) { /* sigrok can leave out the header, or fill it with the same names */
-            split_copy(&p->scratch[1], p->channels, ',', &f->other);
-            if (f->other.count == f->row.count)
-                return same_cells(&f->other, &f->row) ? LINE_OF_TEXT : FIRST_ROW;
-        }
+/* If the line is the first row, sets the delimiter, and leaves its cells in `row`. */
+static bool find_delimiter(csv *f, preamble *p, const char *line) {
+    /* A comma comes late, since with any other delimiter it may be a decimal mark. */
+    for (const char *d = strpbrk(line, "\t;|,") ? "\t;|," : ", "; *d; d++) {
+        f->delimiter = *d;
+        csv_split_row(f, replace(&p->row, line), &f->row);
+        csv_split_row(f, replace(&p->names, p->count ? p->lines[p->count - 1].text : ""),
+                      &p->header.names);
+        if (is_first_row(f, p))
+            return true;
     }
-    return kind;
+    return false;
+}
+
+/* The column of `line` whose cell is `key`, or starts as "key =". Leaves the cells in `row`. */
+static size_t find_key(const csv *f, const char *line, const char *key, char **copy, csv_row *row) {
+    const size_t length = strlen(key);
+    csv_split(replace(copy, line), f->delimiter, row);
+    for (size_t i = 0; i < row->count; i++) {
+        const char *cell = row->cells[i];
+        if (strncasecmp(cell, key, length) == 0 &&
+            strchr("=", cell[length + strspn(cell + length, " ")]))
+            return i;
+    }
+    return NO_COLUMN;
+}
+
+/* A setting's value follows an equals sign, or is in the cell after its key or the one below. */
+static bool read_setting(csv *f, preamble *p, const char *key, double *value, error *err) {
+    for (size_t i = 0; i < p->count; i++) {
+        const size_t column = find_key(f, p->lines[i].text, key, &p->scratch, &f->other);
+        if (column == NO_COLUMN)
+            continue;
+        const char *equals = strchr(f->other.cells[column], '=');
+        const char *places[] = {equals ? equals + 1 : "", csv_cell(&f->other, column + 1),
+                                csv_cell(&p->header.units, column)};
+        for (size_t j = 0; j < COUNT(places); j++)
+            if (csv_read_number(places[j], value))
+                return true;
+    }
+    return fail(err, "the setting %s holds no time", key);
+}
+
+static bool read_time_base(csv *f, preamble *p, error *err) {
+    double interval, start;
+    if (!read_setting(f, p, f->layout->interval, &interval, err) ||
+        !read_setting(f, p, f->layout->start, &start, err))
+        return false;
+    if (interval < 1e-12 || interval > 1e3)
+        return fail(err, "the setting %s is not between 1 ps and 1000 s", f->layout->interval);
+    if (fabs(start) * 1e12 > (double)TIME_LIMIT)
+        return time_overflows(err);
+    f->origin = llround(start * 1e12);
+    capture_states_rate(f->capture, llround(1e3 / interval));
+    return true;
+}
+
+/* Settings in a margin stand beside the rows, and each names the channel to its right. */
+static void read_names_setting(csv *f, preamble *p) {
+    const csv_layout *l = f->layout;
+    csv_row *names = &p->header.names;
+    bool found = false;
+    for (size_t i = 0; !found && i < p->count; i++)
+        found = find_key(f, p->lines[i].text, l->names, &p->names, names) != NO_COLUMN;
+    csv_lookahead ahead = l->margin ? csv_look_ahead(f) : (csv_lookahead){0};
+    while (!found && ahead.rest)
+        found = find_key(f, strsep(&ahead.rest, "\n"), l->names, &p->names, names) == 0;
+    free(ahead.copy);
+    if (!found)
+        names->count = 0;
+    if (!found || !l->margin)
+        return;
+    const size_t count = MIN(f->row.count, COLUMN_LIMIT);
+    for (size_t i = count; i-- > 0;) {
+        const bool channel = i % l->stride == l->margin + 1 && i - l->margin < names->count;
+        names->cells[i] = channel ? names->cells[i - l->margin] : "";
+    }
+    names->count = count;
+}
+
+/* Returns the number of the line that errors about the header are put on. */
+static uint64_t choose_header(csv *f, preamble *p) {
+    capture *c = f->capture;
+    csv_header *h = &p->header;
+    const uint64_t given = c->options.header_row;
+    size_t above = given == NO_HEADER_ROW ? 0 : p->count;
+    uint64_t units = 0, names = 0;
+    if (above && p->lines[above - 1].number != given && csv_is_units_row(&h->names)) {
+        units = p->lines[--above].number;
+        csv_split_row(f, replace(&p->units, p->lines[above].text), &h->units);
+    }
+    while (above && given && p->lines[above - 1].number != given)
+        above--;
+    csv_split_row(f, replace(&p->names, above ? p->lines[above - 1].text : ""), &h->names);
+    /* Any line of text might stand above a row of units, and sigrok's has no names above it. */
+    const bool fits = units ? h->names.count >= f->row.count && !h->channels.count
+                            : h->names.count >= MIN(f->row.count, 2);
+    if (f->layout->names && !given)
+        read_names_setting(f, p);
+    else if (above && (given || fits))
+        names = p->lines[above - 1].number;
+    else
+        h->names.count = 0;
+
+    if (f->layout->writer)
+        capture_guesses(c, "the layout is that of %s", f->layout->writer);
+    if (names && units)
+        capture_guesses(
+            c, "the header is line %" PRIu64 ", with units in line %" PRIu64 " (--header-row)",
+            names, units);
+    else if (names || units)
+        capture_guesses(c, "the header is line %" PRIu64 " (--header-row)", names ? names : units);
+    else
+        capture_guesses(c, "there is no header (--header-row)");
+    return names ? names : units ? units : text_line_number(c->text);
+}
+
+static bool declare(csv *f, preamble *p, const char *first_row, error *err) {
+    f->first_row = copy_text(first_row);
+    const uint64_t line = choose_header(f, p);
+    return ((!f->layout->interval || read_time_base(f, p, err)) &&
+            csv_declare_columns(f, &p->header, err)) ||
+           error_locate(err, f->capture->path, line);
 }
 
 static bool find_first_row(csv *f, preamble *p, error *err) {
     capture *c = f->capture;
+    const uint64_t given = c->options.header_row == NO_HEADER_ROW ? 0 : c->options.header_row;
     char *line;
     text_status status;
-    uint64_t headless = 0; /* the line before, if that was data */
     for (unsigned count = 0; (status = text_next(c->text, &line, err)) == TEXT_LINE;) {
         const uint64_t number = text_line_number(c->text);
+        const bool blank = !line[strspn(line, " \t,;|\"")];
         bool stated;
-        if (!line[strspn(line, " \t,;|\"")])
+        if (blank && number == given)
+            return fail_at(err, c->path, number, "--header-row names a line that is blank");
+        if (blank || is_sigrok_reading(line))
             continue;
         if (++count > PREAMBLE_LIMIT)
             break;
         if (!read_comment(f, p, line, &stated, err))
             return error_locate(err, c->path, number);
-        if (stated || csv_is_comment(line))
+        if ((stated || csv_is_comment(line)) && number != given)
             continue;
-        const line_kind kind = classify(f, p, line);
-        if (kind == FIRST_ROW) {
-            f->first_row = copy_text(line);
-            return declare_columns(f, p, err) || error_locate(err, c->path, p->line);
-        }
-        if (kind == LINE_OF_DATA && headless)
-            return fail_at(err, c->path, headless,
-                           "the rows have no header above them: add one such as "
-                           "'Time [s],CLK,DIN,LOAD,BLANK'");
-        headless = kind == LINE_OF_DATA ? number : 0;
-        replace(&p->header, line);
-        p->line = number;
+        f->layout = csv_layout_marked(line, f->layout);
+        if (number > given && find_delimiter(f, p, line))
+            return declare(f, p, line, err);
+        *PUSH(p->lines, p->count) = (struct text_line){copy_text(line), number};
     }
-    return status != TEXT_ERROR &&
-           fail_at(
-               err, c->path, 0,
-               "wrong format: this is not a VCD, an FST file or a sigrok session, and as CSV it "
-               "has no header with rows of numbers under it");
+    if (status == TEXT_ERROR)
+        return false;
+    if (given)
+        return fail_at(err, c->path, given, "--header-row: no rows of numbers follow this line");
+    return fail_at(err, c->path, 0,
+                   "wrong format: this is not a VCD, an FST file or a sigrok session, and as CSV "
+                   "it has no rows of numbers");
 }
 
 bool csv_read_header(csv *f, error *err) {
-    preamble p = {0};
-    const bool ok = find_first_row(f, &p, err);
-    free(p.header);
-    free(p.channels);
-    free(p.scratch[0]);
-    free(p.scratch[1]);
+    preamble *p = allocate(1, sizeof *p);
+    f->layout = plain_layout;
+    const bool ok = find_first_row(f, p, err);
+    for (size_t i = 0; i < p->count; i++)
+        free(p->lines[i].text);
+    void *const owned[] = {p->lines, p->channels, p->scratch, p->row, p->names, p->units, p};
+    for (size_t i = 0; i < COUNT(owned); i++)
+        free(owned[i]);
     return ok;
 }

@@ -1,52 +1,49 @@
 #include "io/memory.h"
 #include "sources/capture/csv.h"
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
-#define DIGITS "0123456789"
-
-static bool unit_named(const char *name, time_unit *unit) {
+bool csv_time_unit(const char *name, time_unit *unit) {
     static const char *const words[][2] = {
-        {"sec", "s"},   {"seconds", "s"},       {"msec", "ms"},   {"milliseconds", "ms"},
-        {"usec", "us"}, {"microseconds", "us"}, {"nsec", "ns"},   {"nanoseconds", "ns"},
-        {"psec", "ps"}, {"picoseconds", "ps"},  {"\u039cs", "us"} /* µs, made upper case */};
+        {"sec", "s"},           {"second", "s"},
+        {"seconds", "s"},       {"msec", "ms"},
+        {"milliseconds", "ms"}, {"usec", "us"},
+        {"microseconds", "us"}, {"nsec", "ns"},
+        {"nanoseconds", "ns"},  {"psec", "ps"},
+        {"picoseconds", "ps"},  {"\u039cs", "us"} /* µs, made upper case */};
     for (size_t i = 0; i < COUNT(words); i++)
         if (strcasecmp(name, words[i][0]) == 0)
             name = words[i][1];
     return parse_time_unit(name, unit);
 }
 
-static bool is_one_of(const char *word, const char *const *words) {
-    while (*words && strcasecmp(word, *words) != 0)
-        words++;
-    return *words;
-}
-
 bool csv_time_title(const char *title, time_unit *unit, bool *counts_samples) {
-    static const char *const times[] = {"time", "timestamp", "time stamp", "t", NULL};
-    static const char *const samples[] = {"sample", "samples", "sample number", "samplenum", NULL};
+    static const char times[] = "time|times|timestamp|time stamp|t|x-axis";
+    static const char samples[] = "sample|samples|sample number|samplenum";
     char name[64];
     snprintf(name, sizeof name, "%s", title);
     *unit = (time_unit){0};
-    *counts_samples = is_one_of(name, samples);
-    if (*counts_samples || is_one_of(name, times))
+    *counts_samples = csv_is_one_of(name, samples);
+    if (*counts_samples || csv_is_one_of(name, times))
         return true;
-    if (strcasestr(name, "seconds") && unit_named(name, unit))
+    if (strcasestr(name, "seconds") && csv_time_unit(name, unit))
         return true;
 
     /* With its unit in brackets, it may be in any language. */
     char *open = strpbrk(name, "[("), *close = open ? strpbrk(open, "])") : NULL;
     if (close && !close[1]) {
         *close = '\0';
-        return unit_named(text_trim(open + 1), unit);
+        return csv_time_unit(text_trim(open + 1), unit);
     }
     char *gap = strpbrk(name, " _/");
     if (!gap)
         return false;
     *gap++ = '\0';
     gap += strspn(gap, " /");
-    return is_one_of(name, times) && unit_named(strncmp(gap, "in ", 3) == 0 ? gap + 3 : gap, unit);
+    return csv_is_one_of(name, times) &&
+           csv_time_unit(strncmp(gap, "in ", 3) == 0 ? gap + 3 : gap, unit);
 }
 
 /* "2024-03-01T12:00:00.000000125+01:00" */
@@ -77,33 +74,43 @@ static bool date_time(const csv *f, const char *cell, vfd_time *time, error *err
 
 /* The unit that a cell such as "1.5 us" ends in. */
 static bool own_unit(const char *cell, time_unit *unit) {
-    const char *suffix = cell + strspn(cell, DIGITS "+-.,eE");
-    return *suffix && unit_named(suffix + strspn(suffix, " "), unit) && !strpbrk(suffix, DIGITS);
+    const char *suffix = cell + strspn(cell, DIGITS "+-.,eE ");
+    return *suffix && csv_time_unit(suffix, unit) && !strpbrk(suffix, DIGITS);
 }
 
 /* sigrok 0.5 rounds the period down to a whole unit, and adds that up from the first row on: at
  * 400 kHz it writes 2, 4, 6 microseconds. Returns that step if this is such a column, or else 0. */
-static int64_t sigrok_step(const capture *c, const char *first) {
+static int64_t sigrok_step(capture *c, const char *first) {
+    int64_t stamp;
+    if (first[strspn(first, DIGITS)] || read_decimal(&first, '.', 0, &stamp) != DECIMAL_OK)
+        return 0;
+    if (!c->millihertz && c->unit.factor && stamp)
+        findings_add(&c->notes, WARNS, "assumed-unit", 0,
+                     "the times may be too short, and are taken as they stand\nsigrok rounds its "
+                     "sample period down, and this file does not state the rate\ngive "
+                     "--sample-rate");
     int64_t per_second = 1;
     int power = 12;
     for (; per_second * 1000 < c->millihertz; power -= 3)
         per_second *= 1000;
-    int64_t stamp;
-    if (!c->millihertz || (c->unit.factor && c->unit.power != power) ||
-        first[strspn(first, DIGITS)] || read_decimal(&first, '.', 0, &stamp) != DECIMAL_OK)
+    if (!c->millihertz || (c->unit.factor && c->unit.power != power))
         return 0;
     return stamp == per_second * 1000 / c->millihertz ? stamp : 0;
 }
 
-void csv_first_time(csv *f, const char *cell, bool from_sigrok) {
+void csv_first_time(csv *f, const char *cell) {
+    capture *c = f->capture;
     time_unit unit;
-    f->sigrok_step = from_sigrok && !f->counts_samples ? sigrok_step(f->capture, cell) : 0;
+    const bool unitless = !c->unit.factor && c->millihertz;
+    if ((f->from_sigrok || unitless) && !f->counts_samples)
+        f->sigrok_step = sigrok_step(c, cell);
     f->counts_samples |= f->sigrok_step != 0;
     f->dated = read_date(cell, &f->first_second, &f->first_fraction);
+    f->own_units = own_unit(cell, &unit);
     if (f->counts_samples)
-        capture_needs_rate(f->capture, "the CSV counts samples and states no sample rate");
-    else if (!f->dated && !own_unit(cell, &unit))
-        capture_needs_unit(f->capture, "the time column's title has no unit, as 'Time [s]' has");
+        capture_needs_rate(c, "the CSV counts samples and states no sample rate");
+    else if (!f->dated && !f->own_units)
+        capture_needs_unit(c, "the time column's title has no unit, as 'Time [s]' has");
 }
 
 /* Whether the mark in a number such as 1,250 could as well group thousands. */
@@ -115,18 +122,13 @@ static bool may_group(const char *cell, const char *mark) {
 
 /* Whether a time in the rows at hand shows that `mark` is the decimal one. */
 static bool shown_further_on(csv *f, char mark) {
-    char *lines;
-    if (!text_at_hand(f->capture->text, &lines))
-        return false;
-    char *const copy = copy_text(lines);
     bool shown = false;
-    for (char *rest = copy; rest && !shown;) {
-        csv_split(strsep(&rest, "\n"), f->delimiter, &f->other);
-        const char *cell = f->time_column < f->other.count ? f->other.cells[f->time_column] : "";
-        const char *found = strpbrk(cell, ".,");
+    csv_lookahead ahead = csv_look_ahead(f);
+    while (!shown && csv_next_ahead(f, &ahead)) {
+        const char *cell = csv_cell(&f->other, f->time_column), *found = strpbrk(cell, ".,");
         shown = found && *found == mark && !strpbrk(found + 1, ".,") && !may_group(cell, found);
     }
-    free(copy);
+    free(ahead.copy);
     return shown;
 }
 
@@ -148,6 +150,13 @@ static bool settle_point(csv *f, const char *cell, error *err) {
     return true;
 }
 
+bool csv_sample_time(const csv *f, int64_t sample, vfd_time *time, error *err) {
+    if (!sample_time(sample, f->capture->millihertz, time, err))
+        return false;
+    *time += f->origin;
+    return llabs(*time) <= TIME_LIMIT || time_overflows(err);
+}
+
 static bool count_time(const csv *f, const char *cell, vfd_time *time, error *err) {
     const char *end = cell;
     int64_t sample;
@@ -156,14 +165,23 @@ static bool count_time(const csv *f, const char *cell, vfd_time *time, error *er
         return fail(err, "'%.40s' is not a whole number of samples", cell);
     if (f->sigrok_step)
         sample = sample / f->sigrok_step - 1;
-    return sample_time(sample, f->capture->millihertz, time, err);
+    return csv_sample_time(f, sample, time, err);
 }
 
-bool csv_time(csv *f, const char *cell, vfd_time *time, error *err) {
+/* ScanaStudio parts the decimals in threes, as in "1.002 500 ms". */
+static void join_decimals(char *cell) {
+    char *out = strpbrk(cell, ".,");
+    for (const char *in = out; in && (*out = *in); in++)
+        out += *in != ' ' || !isdigit((unsigned char)in[1]);
+}
+
+bool csv_time(csv *f, char *cell, vfd_time *time, error *err) {
     if (f->dated)
         return date_time(f, cell, time, err);
     if (f->counts_samples)
         return count_time(f, cell, time, err);
+    if (f->own_units)
+        join_decimals(cell);
     if (!settle_point(f, cell, err))
         return false;
     const char point = f->point == ',' ? ',' : '.', *end = cell;
@@ -172,12 +190,15 @@ bool csv_time(csv *f, const char *cell, vfd_time *time, error *err) {
     if (*end && own_unit(cell, &unit)) {
         end = cell;
         status = read_stamp(&end, point, unit, time);
-        end += strspn(end, DIGITS "+-.,eE") ? 0 : strlen(end);
+        end += strspn(end + (*end == ' '), DIGITS "+-.,eE") ? 0 : strlen(end);
     }
     if (status == DECIMAL_NONE || *end)
         return fail(err, "'%.40s' is not a time%s", cell,
                     !unit.factor                   ? " with a unit, as the first row's is"
                     : *end && strchr(".,' ", *end) ? ": save the column with no thousands separator"
                                                    : "");
+    digits_add(&f->digits, cell, unit);
+    if (f->digits.capital_e && strchr(cell, 'E'))
+        digits_add(&f->scientific, cell, unit);
     return status == DECIMAL_OK || time_overflows(err);
 }

@@ -150,4 +150,4 @@ static void close_fst(capture *c) {
     free(f);
 }
 
-const capture_format fst_format = {"FST", open_fst, play_fst, close_fst};
+const capture_format fst_format = {"FST", open_fst, NULL, play_fst, close_fst};

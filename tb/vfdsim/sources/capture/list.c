@@ -26,16 +26,20 @@ static void print_signals(const capture *c, FILE *out) {
     static const char *const kinds[] = {
         [WIRE_REAL] = "real", [WIRE_STRING] = "string", [WIRE_EVENT] = "event"};
     const contents *all = &c->contents;
-    fprintf(out, "%s: %s, %u signal%s", c->path, c->format->name, all->channel_count,
-            all->channel_count == 1 ? "" : "s");
+    unsigned count = 0;
+    for (const channel *ch = all->channels; ch < all->channels + all->channel_count; ch++)
+        count += !ch->alias;
+    fprintf(out, "%s: %s, %u signal%s", c->path, c->format->name, count, count == 1 ? "" : "s");
     if (c->untimed)
         fprintf(out, ", no time base (%s)", c->untimed);
     else
         fprintf(out, ", %s to %s", format_instant(c->player.first_time).text,
                 format_instant(c->player.time).text);
     if (capture_sample_period(c))
-        fprintf(out, ", sampled at %s", format_rate(capture_sample_period(c)).text);
+        fprintf(out, ", sampled at %s", format_sample_rate(capture_sample_period(c)).text);
     fputc('\n', out);
+    if (c->guesses)
+        fputs(c->guesses, out);
     for (size_t i = 0; i < c->notes.count; i++)
         fprintf(out, "warning: %s\n", c->notes.items[i].text);
 
@@ -46,6 +50,8 @@ static void print_signals(const capture *c, FILE *out) {
     }
     fprintf(out, "\n  %-*s %7s %10s\n", column, "signal", "width", "edges");
     for (const channel *ch = all->channels; ch < all->channels + all->channel_count; ch++) {
+        if (ch->alias)
+            continue;
         char width[16];
         snprintf(width, sizeof width, "%u", ch->width);
         fprintf(out, "  %-*s %7s %10" PRIu64 "\n", column, declared_name(ch).text,
@@ -108,7 +114,7 @@ bool capture_list(capture *c, const board *b, FILE *out, error *err) {
     c->player.tallies = allocate(c->contents.wire_count, sizeof(tally));
     board usual = {0};
     const bool ok =
-        capture_read(c, err) &&
+        capture_survey(c, err) && capture_read(c, err) &&
         (b || (board_add(&usual, vfd_chips[0]->id, 1, err) && board_finish(&usual, 0, err)));
     if (ok) {
         print_signals(c, out);

@@ -357,15 +357,6 @@ bool map_signals(player *p, const map_request *request, board *b, pin_map *map, 
     return ok;
 }
 
-bool capture_map(capture *c, board *b, pin_map *map, error *err) {
-    if (c->untimed)
-        return fail_at(err, c->path, 0, "no time base: %s; give one, as in %s", c->untimed,
-                       c->time_flag);
-    c->board = b;
-    const map_request request = {c->options.pins, c->options.pin_count, .host_only = false};
-    return map_signals(&c->player, &request, b, map, err) || error_locate(err, c->path, 0);
-}
-
 void capture_unmap_open_outputs(const capture *c, board *b, pin_map *map) {
     const vfd_outputs open = c->player.words[UNIT_WORD(0)].open;
     b->units[0].probed &= ~open;

@@ -1,6 +1,6 @@
 #include "sources/capture/player.h"
 #include "io/memory.h"
-#include "io/quantity.h"
+#include "sources/capture/timebase.h"
 #include <stdlib.h>
 
 /* clang-format off */
@@ -112,8 +112,7 @@ static void send(player *p) {
 
 bool player_advance_slowly(player *p, vfd_time time, error *err) {
     if (time < p->time && p->timed)
-        return fail(err, "time runs backwards, from %s to %s", format_instant(p->time).text,
-                    format_instant(time).text);
+        return time_runs_backwards(p->time, time, err);
     /* Values ahead of the first stamp are at 0, or at that stamp if it is earlier. */
     if (time > p->time)
         send(p);
@@ -241,6 +240,17 @@ void player_resume(player *p) {
         findings_add(p->notes, WARNS, "dump-gap", p->time,
                      "the dump resumes after $dumpoff: nothing is judged across the gap, and the "
                      "chip's contents are unknown until they are written again");
+}
+
+void player_break(player *p) {
+    if (!p->started || p->resumed)
+        return;
+    p->sink->gap(p->sink, p->time);
+    p->steady = false;
+    p->resumed = true;
+    findings_add(p->notes, WARNS, "dump-gap", p->time,
+                 "the analyser left out some samples: nothing is judged across the gap, and the "
+                 "chip's contents are unknown until they are written again");
 }
 
 void player_finish(player *p) {

@@ -140,6 +140,9 @@ void player_text(player *p, uint32_t wire_index, const char *text, size_t length
 void player_pause(player *p);
 void player_resume(player *p);
 
+/* Such a stretch, of a length that is not known, lies just before the present time. */
+void player_break(player *p);
+
 /* Sends on what is pending at the last time. */
 void player_finish(player *p);
 

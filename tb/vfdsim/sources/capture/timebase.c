@@ -43,3 +43,8 @@ bool sample_time(int64_t sample, int64_t millihertz, vfd_time *time, error *err)
 bool time_overflows(error *err) {
     return fail(err, "the time overflows: it is more than 46 days from 0");
 }
+
+bool time_runs_backwards(vfd_time from, vfd_time to, error *err) {
+    return fail(err, "time runs backwards, from %s to %s", format_instant(from).text,
+                format_instant(to).text);
+}

@@ -20,5 +20,6 @@ bool sample_time(int64_t sample, int64_t millihertz, vfd_time *time, error *err)
 
 /* Sets the error for a time past TIME_LIMIT, and returns false. */
 bool time_overflows(error *err);
+bool time_runs_backwards(vfd_time from, vfd_time to, error *err); /* likewise */
 
 #endif

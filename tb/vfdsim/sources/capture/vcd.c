@@ -1,5 +1,6 @@
 #include "sources/capture/vcd.h"
 #include "io/memory.h"
+#include "sources/capture/sigrok.h"
 #include <endian.h>
 #include <stdlib.h>
 
@@ -22,11 +23,14 @@ static bool at_ragged_end(const vcd *v) {
 static bool on_time(vcd *v, token t, error *err) {
     vfd_time time;
     const char *end = t.text + 1;
-    const decimal_status status = read_stamp(&end, '.', v->capture->unit, &time);
+    const capture *c = v->capture;
+    const decimal_status status = read_stamp(&end, '.', c->unit, &time);
     if (status == DECIMAL_NONE || end != t.text + t.length)
         return fail(err, "'%.*s' is not a time stamp", SHOWN(t));
     if (status == DECIMAL_OVERFLOW || llabs(time + v->zero) > TIME_LIMIT)
         return time_overflows(err);
+    if (c->counts_samples && !sample_time(time, c->millihertz, &time, err))
+        return false;
     v->in_block = false;
     return player_advance(&v->capture->player, time + v->zero, err);
 }
@@ -38,12 +42,22 @@ static bool begins_longer_code(const vcd *v, token code) {
     return false;
 }
 
+/* Samples are missing before each new window, and before each one that is marked as a gap. */
+static void on_ila_mark(vcd *v, uint32_t slot, char level) {
+    if (slot == v->gap ? level == '1' : v->window_level && level != v->window_level)
+        player_break(&v->capture->player);
+    if (slot == v->window)
+        v->window_level = level;
+}
+
 /* `kind` is the letter before a value: b, r or s. */
 static bool on_value(vcd *v, char kind, token value, token code, error *err) {
     const uint32_t slot = *vcd_slot(v, code), index = slot - 1;
     if (!slot || (at_ragged_end(v) && begins_longer_code(v, code)))
         return fail(err, "no $var has the code '%.*s'", SHOWN(code));
     player *p = &v->capture->player;
+    if (slot == v->window || slot == v->gap)
+        on_ila_mark(v, slot, *value.text);
     /* What $dumpoff writes are not the signals' values. */
     if (!player_wants(p, index) || v->off)
         return true;
@@ -101,6 +115,10 @@ static bool on_token(vcd *v, token t, error *err) {
     const token head = {t.text, 1}, rest = {t.text + 1, t.length - 1};
     if (first == '#')
         return on_time(v, t, err);
+    if (v->from_sigrok && is_sigrok_reading(t.text)) {
+        v->at += strcspn(v->at, "\n");
+        return true;
+    }
     if (logic_levels[(uint8_t)first])
         return rest.length ? on_value(v, 'b', head, rest, err) : on_spaced_value(v, 'b', head, err);
     if (letter == 'b' || letter == 'r' || letter == 's')
@@ -156,7 +174,7 @@ static const char *quick_level(const vcd *v, player *p, const char *at, logic_le
 }
 
 static void take_quick_tokens(vcd *v, error *err) {
-    if (v->in_block || v->off || text_unterminated(v->text))
+    if (v->in_block || v->off || v->window || text_unterminated(v->text))
         return;
     player *p = &v->capture->player;
     const char *at = v->at;
@@ -198,4 +216,4 @@ static void close_vcd(capture *c) {
     free(c->state);
 }
 
-const capture_format vcd_format = {"VCD", open_vcd, play_vcd, close_vcd};
+const capture_format vcd_format = {"VCD", open_vcd, NULL, play_vcd, close_vcd};

@@ -26,6 +26,9 @@ typedef struct {
     vfd_time zero; /* $timezero */
     int64_t tick;  /* a whole stamp below `quick_stamps`, times this, is its time */
     uint64_t quick_stamps;
+    bool from_sigrok;
+    uint32_t window, gap; /* an ILA's _WINDOW and _GAP wires, from 1 */
+    char window_level;
     bool in_block; /* between $dumpvars, or its like, and $end */
     bool off;      /* between $dumpoff and $dumpon */
 } vcd;

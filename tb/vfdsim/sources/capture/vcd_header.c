@@ -8,8 +8,10 @@ typedef struct {
     char scope[NAME_LIMIT + 1];
     size_t outer[NESTING_LIMIT]; /* the length of `scope` outside each level */
     unsigned depth;
-    bool scoped;
-    int64_t zero; /* $timezero, in units of time */
+    bool scoped, from_vivado;
+    uint32_t trigger, window, gap; /* the wires that an ILA adds, from 1 */
+    time_unit unit;                /* $timescale */
+    int64_t zero;                  /* $timezero, in units of time */
 } header;
 
 static bool next_token(vcd *v, token *t, error *err) {
@@ -113,16 +115,23 @@ static bool on_var(header *h, char *words, error *err) {
         if (width == 1 && !code[1])
             v->bit_of_letter[(unsigned char)*code] = *slot;
     }
+    h->trigger = strcmp(words, "_TRIGGER") == 0 ? *slot : h->trigger;
+    h->window = strcmp(words, "_WINDOW") == 0 ? *slot : h->window;
+    h->gap = strcmp(words, "_GAP") == 0 ? *slot : h->gap;
     if (all->wires[*slot - 1].width != width)
         return fail(err, "the code '%s' is declared again, with another width", code);
     return contents_add_channel(all, h->scope, unescaped(words), *slot - 1, err);
 }
 
 static bool on_timescale(header *h, char *words, error *err) {
-    time_unit unit;
-    if (!parse_time_unit(words, &unit))
-        return fail(err, "the $timescale '%.40s' is not a unit such as 1 ns", words);
-    capture_states_unit(h->vcd->capture, unit);
+    return parse_time_unit(words, &h->unit) ||
+           fail(err, "the $timescale '%.40s' is not a unit such as 1 ns", words);
+}
+
+static bool on_version(header *h, char *words, error *err) {
+    (void)err;
+    h->from_vivado = strstr(words, "Vivado");
+    h->vcd->from_sigrok = strstr(words, "sigrok");
     return true;
 }
 
@@ -146,12 +155,14 @@ static bool read_command(header *h, token keyword, error *err) {
     static const struct {
         const char *keyword;
         bool (*handle)(header *h, char *words, error *err);
-    } commands[] = {{"$var", on_var},           {"$scope", on_scope},
-                    {"$upscope", on_upscope},   {"$timescale", on_timescale},
-                    {"$timezero", on_timezero}, {"$comment", on_comment}};
+        bool is_prose;
+    } commands[] = {{"$var", on_var, false},           {"$scope", on_scope, false},
+                    {"$upscope", on_upscope, false},   {"$timescale", on_timescale, false},
+                    {"$timezero", on_timezero, false}, {"$comment", on_comment, true},
+                    {"$version", on_version, true}};
     for (size_t i = 0; i < COUNT(commands); i++)
         if (token_is(keyword, commands[i].keyword))
-            return read_words(h, commands[i].handle != on_comment, err) &&
+            return read_words(h, !commands[i].is_prose, err) &&
                    commands[i].handle(h, h->words, err);
     return token_is(keyword, "$end") || read_words(h, false, err);
 }
@@ -163,8 +174,30 @@ static bool is_from_migen(const header *h) {
     return !h->scoped && strncmp(at, "$end\n$dumpvars\n", strlen("$end\n$dumpvars\n")) == 0;
 }
 
+/* The $timescale of Vivado's ILA says 1 ps, but its stamps count samples. */
+static void settle_unit(const header *h) {
+    capture *c = h->vcd->capture;
+    const bool ila = h->trigger && (h->window || h->from_vivado);
+    if (ila) {
+        h->vcd->window = h->window ? h->window : h->gap;
+        h->vcd->gap = h->gap;
+        c->counts_samples |= !c->options.time_unit;
+    }
+    if (c->counts_samples) {
+        c->unit = (time_unit){1, 0};
+        capture_needs_rate(c, ila ? "the VCD of a Vivado ILA counts samples, whatever its "
+                                    "$timescale says, and states no sample rate"
+                                  : "the VCD counts samples and states no sample rate");
+    } else if (h->unit.factor && !ila) {
+        capture_states_unit(c, h->unit);
+    }
+}
+
 static bool set_time_base(header *h, error *err) {
     vcd *v = h->vcd;
+    settle_unit(h);
+    if (v->capture->counts_samples)
+        return true;
     if (!v->capture->unit.factor && is_from_migen(h)) {
         v->capture->unit = (time_unit){1, 3};
         findings_add(&v->capture->notes, WARNS, "assumed-unit", 0,
@@ -176,6 +209,9 @@ static bool set_time_base(header *h, error *err) {
     const char *one = "1";
     if (unit.power >= 0 && !h->zero && read_stamp(&one, '.', unit, &v->tick) == DECIMAL_OK)
         v->quick_stamps = (uint64_t)(TIME_LIMIT / v->tick);
+    read_stamp(&(const char *){"1"}, '.', unit, &v->capture->time_step);
+    if (v->capture->millihertz)
+        capture_check_time_step(v->capture);
     char text[24];
     snprintf(text, sizeof text, "%lld", (long long)h->zero);
     const char *zero = text;
