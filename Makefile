@@ -1,5 +1,4 @@
 VERSION := 1.0.0
-CHIPS   := max6920 max6921 hv5812 cs1089 ds8187 ca3207 ca3208
 
 SHELL       := bash
 .SHELLFLAGS := -eu -o pipefail -c
@@ -29,7 +28,7 @@ Q := $(if $(V),,@)
 all: $(BUILD)/vfdsim $(BUILD)/libvfd.a $(BUILD)/libvfd.so ## build vfdsim and libvfd
 
 # Each file adds its own targets, and names those that `make test` and `make lint` run.
-FIRST     := $(addprefix scripts/mk/,build.mk fst.mk models.mk)
+FIRST     := $(addprefix scripts/mk/,chips.mk build.mk fst.mk models.mk)
 FRAGMENTS := $(FIRST) $(filter-out $(FIRST),$(sort $(wildcard scripts/mk/*.mk tb/tests/*/*.mk)))
 include $(FRAGMENTS)
 

@@ -1,8 +1,8 @@
 #include <string.h>
 #include <vfd/chip.h>
 
-const vfd_chip *const vfd_chips[] = {&vfd_max6920, &vfd_max6921, &vfd_hv5812, &vfd_cs1089,
-                                     &vfd_ds8187,  &vfd_ca3207,  &vfd_ca3208, NULL};
+#define ADDRESS(id) &vfd_##id,
+const vfd_chip *const vfd_chips[] = {VFD_EACH_CHIP(ADDRESS) NULL};
 
 const vfd_chip *vfd_chip_find(const char *id) {
     const vfd_chip *const *chip = vfd_chips;

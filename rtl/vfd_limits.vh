@@ -1,5 +1,5 @@
-// The datasheets' timing, in picoseconds. Generated from cmodel/chips by
-// `make limits-header`: edit the tables there.
+// Written by `make generate` from cmodel/chips and rtl/chips: edit those.
+// The datasheets' timing, in picoseconds.
 //   _MIN, _MAX                 a guaranteed bound; a frequency is given as its period
 //   _AT_MIN, _AT_TYP, _AT_MAX  a path's delay at that corner
 //   _ALLOWANCE                 how long an output may take where no delay is guaranteed
@@ -187,6 +187,7 @@
 `define VFD_DS8187_DOUT_ALLOWANCE 3000000
 `define VFD_DS8187_PWM_OUT_ALLOWANCE 2000000
 `define VFD_DS8187_OUT_ALLOWANCE 8000000
+`define VFD_DS8187_PATTERN {6'd14, 6'd15, 6'd1, 6'd33, 6'd5, 6'd6, 6'd7, 6'd28, 6'd27, 6'd31, 6'd18, 6'd2, 6'd10, 6'd26, 6'd29, 6'd8, 6'd3, 6'd9, 6'd4, 6'd11, 6'd16, 6'd17, 6'd12, 6'd19, 6'd24, 6'd25, 6'd20, 6'd32, 6'd21, 6'd22, 6'd23, 6'd30, 6'd13}
 
 `define VFD_CA3207_FCL_TEXT "clock period of"
 `define VFD_CA3207_FCL_MIN 71428571
@@ -230,6 +231,148 @@
 `define VFD_CA3208_TPHL_AT_TYP 2600000
 `define VFD_CA3208_TPHL_AT_MAX 2600000
 
+// The chips that have a clock, a data, a latch and a blanking pin, by name.
+`define VFD_CHIP_IS(chip, name) \
+  /* verilator lint_save */ /* verilator lint_off WIDTH */ ((chip) == name) /* verilator lint_restore */
+// A module that does not exist: an instance of it stops elaboration, and says why.
+`define VFD_CHIP_REFUSAL vfd_CHIP_must_be_max6920_max6921_hv5812_cs1089_or_ds8187
+// Whether the macros below know the chip.
+`define VFD_CHIP_KNOWN(chip) ( \
+  `VFD_CHIP_IS(chip, "max6920") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "max6921") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "hv5812") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "cs1089") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "ds8187") ? 1'b1 : \
+  1'b0)
+// How many electrodes it drives.
+`define VFD_CHIP_OUTPUTS(chip) ( \
+  `VFD_CHIP_IS(chip, "max6920") ? 12 : \
+  `VFD_CHIP_IS(chip, "max6921") ? 20 : \
+  `VFD_CHIP_IS(chip, "hv5812") ? 20 : \
+  `VFD_CHIP_IS(chip, "cs1089") ? 32 : \
+  `VFD_CHIP_IS(chip, "ds8187") ? 33 : \
+  1)
+// How many bits it is sent. Those sent first, beyond OUTPUTS, drive nothing.
+`define VFD_CHIP_STAGES(chip) ( \
+  `VFD_CHIP_IS(chip, "max6920") ? 12 : \
+  `VFD_CHIP_IS(chip, "max6921") ? 20 : \
+  `VFD_CHIP_IS(chip, "hv5812") ? 20 : \
+  `VFD_CHIP_IS(chip, "cs1089") ? 32 : \
+  `VFD_CHIP_IS(chip, "ds8187") ? 34 : \
+  1)
+// Bits 6n+:6 are the stage behind output n. The last bit sent is in stage 0.
+`define VFD_CHIP_STAGE_MAP(chip) ( \
+  `VFD_CHIP_IS(chip, "max6920") ? 204'o13_12_11_10_07_06_05_04_03_02_01_00 : \
+  `VFD_CHIP_IS(chip, "max6921") ? 204'o23_22_21_20_17_16_15_14_13_12_11_10_07_06_05_04_03_02_01_00 : \
+  `VFD_CHIP_IS(chip, "hv5812") ? 204'o23_22_21_20_17_16_15_14_13_12_11_10_07_06_05_04_03_02_01_00 : \
+  `VFD_CHIP_IS(chip, "cs1089") ? 204'o10_00_01_02_03_04_05_06_07_17_16_15_14_13_12_11_27_26_25_24_23_22_21_20_30_31_32_33_34_35_36_37 : \
+  `VFD_CHIP_IS(chip, "ds8187") ? 204'o24_03_12_13_14_01_15_10_11_16_25_20_21_26_35_30_36_31_04_07_27_37_17_02_06_05_32_33_34_00_40_22_23 : \
+  204'o0)
+// The outputs that blanking leaves on.
+`define VFD_CHIP_UNGATED(chip) ( \
+  `VFD_CHIP_IS(chip, "max6920") ? 34'h0 : \
+  `VFD_CHIP_IS(chip, "max6921") ? 34'h0 : \
+  `VFD_CHIP_IS(chip, "hv5812") ? 34'h0 : \
+  `VFD_CHIP_IS(chip, "cs1089") ? 34'h1fffffff : \
+  `VFD_CHIP_IS(chip, "ds8187") ? 34'h0 : \
+  34'h0)
+// The level of its blanking pin that turns the outputs off.
+`define VFD_CHIP_DARK(chip) ( \
+  `VFD_CHIP_IS(chip, "max6920") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "max6921") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "hv5812") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "cs1089") ? 1'b0 : \
+  `VFD_CHIP_IS(chip, "ds8187") ? 1'b0 : \
+  1'b1)
+// 1: the latch is open while its pin is high. 0: it loads on the rise.
+`define VFD_CHIP_TRANSPARENT(chip) ( \
+  `VFD_CHIP_IS(chip, "max6920") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "max6921") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "hv5812") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "cs1089") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "ds8187") ? 1'b0 : \
+  1'b1)
+// Whether it can feed another chip.
+`define VFD_CHIP_HAS_DOUT(chip) ( \
+  `VFD_CHIP_IS(chip, "max6920") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "max6921") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "hv5812") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "cs1089") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "ds8187") ? 1'b1 : \
+  1'b0)
+// Whether its figures hold at that logic supply.
+`define VFD_CHIP_TAKES_VCC(chip, vcc_mv) ( \
+  `VFD_CHIP_IS(chip, "max6920") ? (vcc_mv) >= 3000 && (vcc_mv) <= 5500 : \
+  `VFD_CHIP_IS(chip, "max6921") ? (vcc_mv) >= 3000 && (vcc_mv) <= 5500 : \
+  `VFD_CHIP_IS(chip, "hv5812") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "cs1089") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "ds8187") ? 1'b1 : \
+  1'b1)
+// The clock's high time, which is also the hold time if din changes as it falls.
+`define VFD_CHIP_HIGH_PS(chip, vcc_mv) ( \
+  `VFD_CHIP_IS(chip, "max6920") ? 90000 : \
+  `VFD_CHIP_IS(chip, "max6921") ? 90000 : \
+  `VFD_CHIP_IS(chip, "hv5812") ? 150000 : \
+  `VFD_CHIP_IS(chip, "cs1089") ? 200000 : \
+  `VFD_CHIP_IS(chip, "ds8187") ? 1300000 : \
+  0)
+// Its low time, which is then also the setup time.
+`define VFD_CHIP_LOW_PS(chip, vcc_mv) ( \
+  `VFD_CHIP_IS(chip, "max6920") ? 90000 : \
+  `VFD_CHIP_IS(chip, "max6921") ? 90000 : \
+  `VFD_CHIP_IS(chip, "hv5812") ? 75000 : \
+  `VFD_CHIP_IS(chip, "cs1089") ? 400000 : \
+  `VFD_CHIP_IS(chip, "ds8187") ? 1300000 : \
+  0)
+// Its period.
+`define VFD_CHIP_PERIOD_PS(chip, vcc_mv) ( \
+  `VFD_CHIP_IS(chip, "max6920") ? 200000 : \
+  `VFD_CHIP_IS(chip, "max6921") ? 200000 : \
+  `VFD_CHIP_IS(chip, "hv5812") ? 200000 : \
+  `VFD_CHIP_IS(chip, "cs1089") ? 1000000 : \
+  `VFD_CHIP_IS(chip, "ds8187") ? 4000000 : \
+  0)
+// Its period in a chain.
+`define VFD_CHIP_CHAIN_PS(chip, vcc_mv) ( \
+  `VFD_CHIP_IS(chip, "max6920") ? ((vcc_mv) < 4500 ? 245000 : 200000) : \
+  `VFD_CHIP_IS(chip, "max6921") ? ((vcc_mv) < 4500 ? 245000 : 200000) : \
+  `VFD_CHIP_IS(chip, "hv5812") ? 275000 : \
+  `VFD_CHIP_IS(chip, "cs1089") ? 1000000 : \
+  `VFD_CHIP_IS(chip, "ds8187") ? 4000000 : \
+  0)
+// From blanking, and from the last clock, to the latch pulse.
+`define VFD_CHIP_DARKEN_PS(chip, vcc_mv) ( \
+  `VFD_CHIP_IS(chip, "max6920") ? 1800000 : \
+  `VFD_CHIP_IS(chip, "max6921") ? 1800000 : \
+  `VFD_CHIP_IS(chip, "hv5812") ? 4000000 : \
+  `VFD_CHIP_IS(chip, "cs1089") ? 5000000 : \
+  `VFD_CHIP_IS(chip, "ds8187") ? 7000000 : \
+  0)
+// The latch pulse.
+`define VFD_CHIP_LOAD_PS(chip, vcc_mv) ( \
+  `VFD_CHIP_IS(chip, "max6920") ? 55000 : \
+  `VFD_CHIP_IS(chip, "max6921") ? 55000 : \
+  `VFD_CHIP_IS(chip, "hv5812") ? 100000 : \
+  `VFD_CHIP_IS(chip, "cs1089") ? 500000 : \
+  `VFD_CHIP_IS(chip, "ds8187") ? 1300000 : \
+  0)
+// From the latch pulse until the outputs have settled and the clock may run.
+`define VFD_CHIP_SETTLE_PS(chip, vcc_mv) ( \
+  `VFD_CHIP_IS(chip, "max6920") ? 2400000 : \
+  `VFD_CHIP_IS(chip, "max6921") ? 2400000 : \
+  `VFD_CHIP_IS(chip, "hv5812") ? 4000000 : \
+  `VFD_CHIP_IS(chip, "cs1089") ? 5000000 : \
+  `VFD_CHIP_IS(chip, "ds8187") ? 8000000 : \
+  0)
+// From the end of blanking until the outputs are on.
+`define VFD_CHIP_LIGHT_PS(chip, vcc_mv) ( \
+  `VFD_CHIP_IS(chip, "max6920") ? 2500000 : \
+  `VFD_CHIP_IS(chip, "max6921") ? 2500000 : \
+  `VFD_CHIP_IS(chip, "hv5812") ? 4000000 : \
+  `VFD_CHIP_IS(chip, "cs1089") ? 2000000 : \
+  `VFD_CHIP_IS(chip, "ds8187") ? 7000000 : \
+  0)
+
 // The tables that tb/verilog runs on. A row is a vfd_limit (cmodel/include/vfd/limit.h), and
 // pins have their places from pins.h. In a set of edges, the falls are above the rises.
 `define VFD_ROW_AT_MAX 0+:32
@@ -254,13 +397,16 @@
 `define VFD_FLAG_ONLY_RISING 7
 `define VFD_FLAG_ONLY_FALLING 8
 
-// A checker's port for a chip's output, and whether the simulator runs delays.
+// A checker's port for a chip's output, whether the simulator runs delays, and a pull-down.
 `ifndef VERILATOR
 `define VFD_PROBE wire
 `define VFD_HAS_DELAYS
+`define VFD_LOW_IF_OPEN(pin) (pin === 1'bz ? 1'b0 : pin)
 `else
+`define VFD_LOW_IF_OPEN(pin) pin
 `ifndef VFD_PROBE
 `define VFD_PROBE tri1
+`define VFD_PROBE_PULLED_UP
 `endif
 `ifdef VERILATOR_TIMING
 `define VFD_HAS_DELAYS
@@ -369,5 +515,3 @@
   "tPLH                ", "output rises after the strobe in    ", 12'o0004, 12'o0000, 6'o00, 6'o00, 36'h3ffffffff, 9'h080, 32'd400000, 32'd1800000, 32'd400000, 32'd1800000, 32'd1800000, \
   "tPHL                ", "output falls after the strobe in    ", 12'o0004, 12'o0000, 6'o00, 6'o00, 36'h3ffffffff, 9'h100, 32'd0, 32'd2600000, 32'd2600000, 32'd2600000, 32'd2600000}
 `define VFD_CA3208_PATH_COUNT 2
-
-`define VFD_DS8187_PATTERN {6'd14, 6'd15, 6'd1, 6'd33, 6'd5, 6'd6, 6'd7, 6'd28, 6'd27, 6'd31, 6'd18, 6'd2, 6'd10, 6'd26, 6'd29, 6'd8, 6'd3, 6'd9, 6'd4, 6'd11, 6'd16, 6'd17, 6'd12, 6'd19, 6'd24, 6'd25, 6'd20, 6'd32, 6'd21, 6'd22, 6'd23, 6'd30, 6'd13}

@@ -17,4 +17,6 @@ printf '%s/models.h: %s\n%s:\n' "$dir" "$sources" "$sources" >models.d
     printf '#include "%s"\n#undef VL_PCH_INCLUDED\n' ./*.cpp
     echo "using Model = V$chip;"
     echo "#define DUT dut_$chip"
+    echo "#define EACH_INPUT INPUTS_$chip"
+    echo "#define EACH_OUTPUT OUTPUTS_$chip"
 } >models.h

@@ -134,6 +134,7 @@ const vfd_chip vfd_ds8187 = {
     .stages = 34,
     .shifts = {.low = VFD_LOAD},
     .matrix = pattern_aa,
+    .mask_option = true,
     .beat = VFD_NS(2000),
     .optional = VFD_VK | VFD_OSC | (vfd_inputs)VFD_BITS(13) << VFD_VD_SHIFT,
     .oscillator = {VFD_OSC, VFD_VK, VFD_PERIOD(512000)},

@@ -7,7 +7,6 @@ LIBRARIES := zlib libzip cairo inih libcjson
 
 # Expanded in recipes only, so after set-up has had its turn.
 C_OPTIONS = -std=c11 -D_GNU_SOURCE -DVFDSIM_VERSION='"$(VERSION)"' -Icmodel/include -Itb/vfdsim -Itb/tests \
-            -DEACH_CHIP='$(foreach chip,$(CHIPS),X($(chip)))' \
             $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES))) $(EXTRA_INCLUDES)
 LINK_LIBS = $(shell pkg-config --libs $(LIBRARIES)) -lm -pthread
 
@@ -27,14 +26,3 @@ $(BUILD)/obj/$1/libtb.a: $(call objects,$1,$(TB_SOURCES) $(LIB_SOURCES))
 endef
 $(eval $(call variant,plain,$$(CC),$$(CFLAGS)))
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
-
-$(BUILD)/limits_vh: $(call objects,plain,scripts/generate/limits_vh.c) $(BUILD)/libvfd.a
-	$(Q)$(CC) $(LDFLAGS) $^ -o $@
-
-.PHONY: limits-header test-limits-header
-limits-header: $(BUILD)/limits_vh ## write rtl/vfd_limits.vh from the C tables
-	$(Q)$< >$(BUILD)/vfd_limits.vh && mv $(BUILD)/vfd_limits.vh rtl/
-
-TESTS += test-limits-header
-test-limits-header: $(BUILD)/limits_vh
-	$(Q)$< | diff -u rtl/vfd_limits.vh - || { echo 'rtl/vfd_limits.vh is stale: run make limits-header'; false; }

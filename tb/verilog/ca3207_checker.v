@@ -1,27 +1,28 @@
+// Written by `make generate` from cmodel/chips and rtl/chips: edit those.
 `timescale 1ps / 1ps
 `default_nettype none
 `include "vfd_limits.vh"
 
-// Checks the pins of a CA3207 against its datasheet. It drives none of them. See docs/reference/checkers.md.
+// The CA3207's checker: it watches the pins, and drives none. See docs/reference/checkers.md.
 module ca3207_checker #(
     parameter CHECK_DELAYS = 1,       // 0: the outputs have no delays, so check only their values
     parameter STOP_ON_VIOLATION = 0,  // 1: the first violation ends the simulation
     parameter MESSAGES = 10           // the most to print for each limit
 ) (
-    input  wire              clk,        // as on the chip
-    input  wire              sync,       // as on the chip
-    input  wire              gate1,      // as on the chip
-    input  wire              gate2,      // as on the chip
+    input  wire clk,
+    input  wire sync,
+    input  wire gate1,
+    input  wire gate2,
     // verilator lint_off MULTIDRIVEN
-    input  `VFD_PROBE [14:1] out,        // not checked if left open
+    input  `VFD_PROBE [14:1] out,  // not checked if left open
     // verilator lint_on MULTIDRIVEN
-    output wire       [31:0] violations  // how many so far
+    output wire [31:0] violations  // how many so far
 );
   // verilator lint_off UNUSEDSIGNAL
   wire [18:0] in;
   // verilator lint_on UNUSEDSIGNAL
   wire [35:0] ideal;
-  ca3207 model (
+  ca3207_checker_model model (
       .clk(in[0]), .sync(in[1]), .gate1(in[2]), .gate2(in[3]),
       .out(ideal[13:0])
   );
@@ -30,14 +31,57 @@ module ca3207_checker #(
   vfd_checker #(
       .INTERVAL_COUNT(`VFD_CA3207_INTERVAL_COUNT), .INTERVALS(`VFD_CA3207_INTERVALS),
       .PATH_COUNT(`VFD_CA3207_PATH_COUNT), .PATHS(`VFD_CA3207_PATHS),
-      .OUT_ALLOWANCE(`VFD_CA3207_OUT_ALLOWANCE),
-      .DRIVERS(14),
+      .OUT_ALLOWANCE(2300000),
+      .DRIVERS(14), .ANODES(0), .FIRST(1), .OPTIONAL(19'o0),
+      .LINKED({3'd0, 1'b0, 1'b0, 1'b0}),
       .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), .MESSAGES(MESSAGES)
   ) core (
-      .inputs({15'd0, gate2, gate1, sync, clk}), .outputs({22'd0, out}),
+      .inputs({15'd0, gate2, gate1, sync, clk}),
+      .outputs({22'd0, out}),
       .model_inputs(in), .model_outputs(ideal), .violations(violations)
   );
 endmodule
+
+// A copy of rtl/chips/ca3207.v, under names that no module of yours can take over.
+// verilator lint_save
+// verilator lint_off DECLFILENAME
+module ca3207_checker_model (
+    input  wire        clk,
+    input  wire        sync,
+    input  wire        gate1,
+    input  wire        gate2,
+    output wire [14:1] out
+);
+  wire started;
+  ca3207_checker_vfd_started clk_start (.pin(clk), .started(started));
+  reg  [1:0] request = 2'd0;
+  reg  [1:0] served = 2'd0;
+  always @(posedge sync) request <= request ^ ((request ^ served) == 2'b01 ? 2'b10 : 2'b01);
+  reg  [6:0] stages = 7'd0;
+  wire [6:0] johnson = request == served ? stages : 7'd0;
+  always @(posedge clk)
+    if (started) begin
+      stages <= {johnson[5:0], ~johnson[6]};
+      served <= request;
+    end
+  wire [13:0] ring = {~johnson, johnson};
+  assign out = gate1 || gate2 ? 14'd0 : {ring[12:0], ring[13]} & ~ring;
+endmodule
+module ca3207_checker_vfd_started (
+    // verilator lint_off UNUSEDSIGNAL
+    input  wire pin,
+    // verilator lint_on UNUSEDSIGNAL
+    output wire started
+);
+`ifdef __ICARUS__
+  reg had_level = 1'b0;
+  initial wait (^pin !== 1'bx) had_level <= 1'b1;
+  assign started = had_level;
+`else
+  assign started = 1'b1;
+`endif
+endmodule
+// verilator lint_restore
 
 `default_nettype wire
 `resetall

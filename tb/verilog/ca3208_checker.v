@@ -1,28 +1,29 @@
+// Written by `make generate` from cmodel/chips and rtl/chips: edit those.
 `timescale 1ps / 1ps
 `default_nettype none
 `include "vfd_limits.vh"
 
-// Checks the pins of a CA3208 against its datasheet. It drives none of them. See docs/reference/checkers.md.
+// The CA3208's checker: it watches the pins, and drives none. See docs/reference/checkers.md.
 module ca3208_checker #(
     parameter CHECK_DELAYS = 1,       // 0: the outputs have no delays, so check only their values
     parameter STOP_ON_VIOLATION = 0,  // 1: the first violation ends the simulation
     parameter MESSAGES = 10           // the most to print for each limit
 ) (
-    input  wire              clk,        // as on the chip
-    input  wire              din,        // as on the chip
-    input  wire              strobe,     // as on the chip
-    input  wire              ce,         // as on the chip
-    input  wire              ce_n,       // as on the chip
+    input  wire clk,
+    input  wire din,
+    input  wire strobe,
+    input  wire ce,
+    input  wire ce_n,
     // verilator lint_off MULTIDRIVEN
-    input  `VFD_PROBE [14:1] out,        // not checked if left open
+    input  `VFD_PROBE [14:1] out,  // not checked if left open
     // verilator lint_on MULTIDRIVEN
-    output wire       [31:0] violations  // how many so far
+    output wire [31:0] violations  // how many so far
 );
   // verilator lint_off UNUSEDSIGNAL
   wire [18:0] in;
   // verilator lint_on UNUSEDSIGNAL
   wire [35:0] ideal;
-  ca3208 model (
+  ca3208_checker_model model (
       .clk(in[0]), .din(in[1]), .strobe(in[2]), .ce(in[3]), .ce_n(in[4]),
       .out(ideal[13:0])
   );
@@ -31,13 +32,50 @@ module ca3208_checker #(
   vfd_checker #(
       .INTERVAL_COUNT(`VFD_CA3208_INTERVAL_COUNT), .INTERVALS(`VFD_CA3208_INTERVALS),
       .PATH_COUNT(`VFD_CA3208_PATH_COUNT), .PATHS(`VFD_CA3208_PATHS),
-      .DRIVERS(14),
+      .DRIVERS(14), .ANODES(0), .FIRST(1), .OPTIONAL(19'o0),
+      .LINKED({3'd0, 1'b0, 1'b0, 1'b0}),
       .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), .MESSAGES(MESSAGES)
   ) core (
-      .inputs({14'd0, ce_n, ce, strobe, din, clk}), .outputs({22'd0, out}),
+      .inputs({14'd0, ce_n, ce, strobe, din, clk}),
+      .outputs({22'd0, out}),
       .model_inputs(in), .model_outputs(ideal), .violations(violations)
   );
 endmodule
+
+// A copy of rtl/chips/ca3208.v, under names that no module of yours can take over.
+// verilator lint_save
+// verilator lint_off DECLFILENAME
+module ca3208_checker_model (
+    input  wire        clk,
+    input  wire        din,
+    input  wire        strobe,
+    input  wire        ce,
+    input  wire        ce_n,
+    output wire [14:1] out
+);
+  wire started;
+  ca3208_checker_vfd_started clk_start (.pin(clk), .started(started));
+  reg [14:1] shift = 14'd0;
+  always @(posedge clk) if (started && ce && !ce_n) shift <= {shift[13:1], din};
+  reg [14:1] latch = 14'd0;
+  always @(posedge strobe) latch <= shift;
+  assign out = latch;
+endmodule
+module ca3208_checker_vfd_started (
+    // verilator lint_off UNUSEDSIGNAL
+    input  wire pin,
+    // verilator lint_on UNUSEDSIGNAL
+    output wire started
+);
+`ifdef __ICARUS__
+  reg had_level = 1'b0;
+  initial wait (^pin !== 1'bx) had_level <= 1'b1;
+  assign started = had_level;
+`else
+  assign started = 1'b1;
+`endif
+endmodule
+// verilator lint_restore
 
 `default_nettype wire
 `resetall

@@ -1,46 +1,99 @@
+// Written by `make generate` from cmodel/chips and rtl/chips: edit those.
 `timescale 1ps / 1ps
 `default_nettype none
 `include "vfd_limits.vh"
 
-// Checks the pins of an HV5812 against its datasheet. It drives none of them. See docs/reference/checkers.md.
+// The HV5812's checker: it watches the pins, and drives none. See docs/reference/checkers.md.
 module hv5812_checker #(
     parameter CHAINED = 0,            // 1: another chip's dout drives din
     parameter CHECK_DELAYS = 1,       // 0: the outputs have no delays, so check only their values
     parameter STOP_ON_VIOLATION = 0,  // 1: the first violation ends the simulation
     parameter MESSAGES = 10           // the most to print for each limit
 ) (
-    input  wire              clk,        // as on the chip
-    input  wire              din,        // as on the chip
-    input  wire              strobe,     // as on the chip
-    input  wire              blank,      // as on the chip
-    input  `VFD_PROBE        dout,       // not checked if left open
+    input  wire clk,
+    input  wire din,
+    input  wire strobe,
+    input  wire blank,
     // verilator lint_off MULTIDRIVEN
-    input  `VFD_PROBE [20:1] out,        // not checked if left open
+    input  `VFD_PROBE dout,  // not checked if left open
+    input  `VFD_PROBE [20:1] out,  // not checked if left open
     // verilator lint_on MULTIDRIVEN
-    output wire       [31:0] violations  // how many so far
+    output wire [31:0] violations  // how many so far
 );
   // verilator lint_off UNUSEDSIGNAL
   wire [18:0] in;
   // verilator lint_on UNUSEDSIGNAL
   wire [35:0] ideal;
-  hv5812 model (
+  hv5812_checker_model model (
       .clk(in[0]), .din(in[1]), .strobe(in[2]), .blank(in[3]),
       .dout(ideal[34]), .out(ideal[19:0])
   );
-  assign {ideal[35], ideal[33:20]} = 0;
+  assign ideal[33:20] = 0;
+  assign ideal[35] = 0;
 
   vfd_checker #(
       .INTERVAL_COUNT(`VFD_HV5812_INTERVAL_COUNT), .INTERVALS(`VFD_HV5812_INTERVALS),
       .PATH_COUNT(`VFD_HV5812_PATH_COUNT), .PATHS(`VFD_HV5812_PATHS),
-      .OUT_ALLOWANCE(`VFD_HV5812_OUT_ALLOWANCE),
-      .DOUT_ALLOWANCE(`VFD_HV5812_DOUT_ALLOWANCE),
-      .DRIVERS(20), .LINKED({4'd0, CHAINED != 0, 1'b0}),
+      .DOUT_ALLOWANCE(200000),
+      .OUT_ALLOWANCE(4000000),
+      .DRIVERS(20), .ANODES(0), .FIRST(1), .OPTIONAL(19'o0),
+      .LINKED({3'd0, 1'b0, CHAINED != 0, 1'b0}),
       .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), .MESSAGES(MESSAGES)
   ) core (
-      .inputs({15'd0, blank, strobe, din, clk}), .outputs({1'b0, dout, 14'd0, out}),
+      .inputs({15'd0, blank, strobe, din, clk}),
+      .outputs({1'd0, dout, 14'd0, out}),
       .model_inputs(in), .model_outputs(ideal), .violations(violations)
   );
 endmodule
+
+// A copy of rtl/chips/hv5812.v, under names that no module of yours can take over.
+// verilator lint_save
+// verilator lint_off DECLFILENAME
+module hv5812_checker_model (
+    input  wire        clk,
+    input  wire        din,
+    input  wire        strobe,
+    input  wire        blank,
+    output wire        dout,
+    output wire [20:1] out
+);
+  wire [20:1] latch;
+  hv5812_checker_vfd_shift_latch #(.WIDTH(20)) core (.clk(clk), .din(din), .load(strobe), .last(dout), .latch(latch));
+  assign out = blank ? 20'd0 : latch;
+endmodule
+module hv5812_checker_vfd_shift_latch #(
+    parameter WIDTH = 12
+) (
+    input  wire             clk,
+    input  wire             din,
+    input  wire             load,
+    output wire             last,
+    output wire [WIDTH-1:0] latch
+);
+  wire started;
+  hv5812_checker_vfd_started clk_start (.pin(clk), .started(started));
+  reg [WIDTH-1:0] shift = {WIDTH{1'b0}};
+  always @(posedge clk) if (started) shift <= {shift[WIDTH-2:0], din};
+  assign last = shift[WIDTH-1];
+  reg [WIDTH-1:0] held = {WIDTH{1'b0}};
+  always @(negedge load) held <= shift;
+  assign latch = load ? shift : held;
+endmodule
+module hv5812_checker_vfd_started (
+    // verilator lint_off UNUSEDSIGNAL
+    input  wire pin,
+    // verilator lint_on UNUSEDSIGNAL
+    output wire started
+);
+`ifdef __ICARUS__
+  reg had_level = 1'b0;
+  initial wait (^pin !== 1'bx) had_level <= 1'b1;
+  assign started = had_level;
+`else
+  assign started = 1'b1;
+`endif
+endmodule
+// verilator lint_restore
 
 `default_nettype wire
 `resetall

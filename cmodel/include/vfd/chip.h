@@ -79,10 +79,13 @@ struct vfd_chip {
 
     bool transparent; /* the latch follows the register while its pin is active, not on an edge */
     const vfd_electrical *electrical;
+    bool mask_option; /* `matrix` differs between parts, so the Verilog has it as PATTERN */
 };
 
-extern const vfd_chip vfd_max6920, vfd_max6921, vfd_hv5812, vfd_cs1089, vfd_ds8187, vfd_ca3207,
-    vfd_ca3208;
+/* The one list of the chips. It declares vfd_max6920 and the others. */
+#define VFD_EACH_CHIP(X) X(max6920) X(max6921) X(hv5812) X(cs1089) X(ds8187) X(ca3207) X(ca3208)
+#define VFD_DECLARE_CHIP(id) extern const vfd_chip vfd_##id;
+VFD_EACH_CHIP(VFD_DECLARE_CHIP)
 extern const vfd_chip *const vfd_chips[]; /* ends on null */
 
 const vfd_chip *vfd_chip_find(const char *id);                          /* null if unknown */

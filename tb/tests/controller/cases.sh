@@ -2,12 +2,12 @@
 # The controllers' cases. run.sh defines the kinds of row; controller_bench.v has the settings.
 
 # Every chip at awkward clocks, and at both ends of the range.
+declare -A board=([max6921]='VCC_MV=3300 CHAIN=2 SLOTS=2' [cs1089]=SLOTS=2 [ds8187]=SLOTS=1)
 for hz in 1000000 3579545 12000000 27000000 100000000 133333333; do
-  works CLK_HZ=$hz CHIP=max6920
-  works CLK_HZ=$hz CHIP=max6921 VCC_MV=3300 CHAIN=2 SLOTS=2
-  works CLK_HZ=$hz CHIP=hv5812
-  works CLK_HZ=$hz CHIP=cs1089 SLOTS=2
-  works CLK_HZ=$hz CHIP=ds8187 SLOTS=1
+  for chip in "${CONTROLLED_CHIPS[@]}"; do
+    read -ra more <<<"${board[$chip]:-}"
+    works CLK_HZ=$hz CHIP="$chip" "${more[@]}"
+  done
   works CLK_HZ=$hz CHIP=ca3208
 done
 works CLK_HZ=200000000 CHIP=max6920 VCC_MV=3300 CHAIN=3 SLOTS=1
@@ -36,10 +36,9 @@ synthesized CLK_HZ=1000000 CHIP=ds8187 SLOTS=9 REFRESH_HZ=500
 
 # The bench must fail when the controller is wrong.
 small=(CLK_HZ=3579545 CHIP=max6920)
-catches tCHAIN vfd_controller.v 's/CHAIN > 1 ? CHAIN_PS : 0/0/' CLK_HZ=100000000 CHIP=max6920 VCC_MV=3300 CHAIN=2
-catches 'other than its word' vfd_controller.v "s/6'd31, 6'd32/6'd32, 6'd31/" CLK_HZ=1000000 CHIP=cs1089
-catches 'other than its word' vfd_controller.v 's/DS8187 ? 34/DS8187 ? 33/; s/if (DS8187) begin/if (0) begin/' \
-  CLK_HZ=1000000 CHIP=ds8187 CHAIN=2
+catches tCHAIN vfd_controller.v 's/CHAIN > 1 ? CHAIN_PS : //' CLK_HZ=100000000 CHIP=max6920 VCC_MV=3300 CHAIN=2
+catches 'other than its word' vfd_controller.v 's/STAGE_MAP\[6\*n/STAGE_MAP[6*(n^n\/30)/' CLK_HZ=1000000 CHIP=cs1089
+catches 'other than its word' vfd_controller.v 's/STAGES = .*;/STAGES = OUTPUTS;/' CLK_HZ=1000000 CHIP=ds8187 CHAIN=2
 catches 'before the display was dark' vfd_controller.v 's/(DARKEN_PS)/(DARKEN_PS \/ 2)/' "${small[@]}"
 catches 'before the latch had settled' vfd_controller.v 's/(SETTLE_PS)/(SETTLE_PS \/ 2)/' "${small[@]}"
 catches 'lit before a word' vfd_scanner.v 's/settling && shown/settling/' "${small[@]}"

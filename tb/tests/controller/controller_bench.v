@@ -1,5 +1,6 @@
 `timescale 1ps / 1ps
 `default_nettype none
+`include "vfd_limits.vh"
 
 // Uses a controller as a design would, and judges it by the chips' outputs: a word that is written
 // must come out of the models, so the bench needs no table of bit order. Prints PASS or FAIL.
@@ -13,7 +14,7 @@ module controller_bench #(
     parameter RESETS = 0                // moments in a slot at which to reset, besides mid-word
 );
   localparam CA = CHIP == "ca3208", CS1089 = CHIP == "cs1089", DS8187 = CHIP == "ds8187", HV5812 = CHIP == "hv5812";
-  localparam OUTPUTS = CA ? 14 : CS1089 ? 32 : DS8187 ? 33 : CHIP == "max6920" ? 12 : 20;
+  localparam OUTPUTS = CA ? 14 : `VFD_CHIP_OUTPUTS(CHIP);
   localparam WIDTH = CHAIN * OUTPUTS, SLOT_BITS = SLOTS > 1 ? $clog2(SLOTS) : 1;
 
   // From the datasheets, in ps: a bit, the outputs after a latch, and all that a slot must spend

@@ -1,5 +1,6 @@
 `timescale 1ps / 1ps
 `default_nettype none
+`include "vfd_limits.vh"
 
 // A controller wired to timed chips, with a checker on each. "ca3208" is vfd_ca_controller, with
 // CHAIN segment drivers and a CA3207.
@@ -30,7 +31,7 @@ module controller_rig #(
   wire [CHAIN:0] link, counted;
   assign link[0] = host_din;
   assign violated = |counted;
-  assign enabled = CHIP == "cs1089" || CHIP == "ds8187" ? blank : !blank;
+  assign enabled = blank != `VFD_CHIP_DARK(CHIP);
 
   genvar n;
   generate
@@ -63,22 +64,10 @@ module controller_rig #(
       assign glowing[n*OUTPUTS+:OUTPUTS] = shows ? out : {OUTPUTS{1'b0}};
       assign shows = CHIP == "ca3208" ? grids != 0 : CHIP != "cs1089" || out[OUTPUTS-1-:3] != 0;
 
-      if (CHIP == "max6920") begin : part
-        max6920_timed #(.CORNER(CORNER), .VCC_MV(VCC_MV)) chip (sclk, din, load, blank, dout, out);
-        max6920_checker #(.VCC_MV(VCC_MV), .CHAINED(n > 0)) check (sclk, din, load, blank, dout, out, violations);
-      end else if (CHIP == "max6921") begin : part
-        max6921_timed #(.CORNER(CORNER), .VCC_MV(VCC_MV)) chip (sclk, din, load, blank, dout, out);
-        max6921_checker #(.VCC_MV(VCC_MV), .CHAINED(n > 0)) check (sclk, din, load, blank, dout, out, violations);
-      end else if (CHIP == "hv5812") begin : part
-        hv5812_timed #(.CORNER(CORNER)) chip (sclk, din, load, blank, dout, out);
-        hv5812_checker #(.CHAINED(n > 0)) check (sclk, din, load, blank, dout, out, violations);
-      end else if (CHIP == "cs1089") begin : part
-        cs1089_timed #(.CORNER(CORNER)) chip (sclk, din, load, blank, dout, out[28:0], out[31:29]);
-        cs1089_checker #(.CHAINED(n > 0)) check (sclk, din, load, blank, dout, out[28:0], out[31:29], violations);
-      end else if (CHIP == "ds8187") begin : part
-        wire pwm;
-        ds8187_timed #(.CORNER(CORNER)) chip (sclk, din, load, 1'b0, blank, 1'b0, 13'd0, dout, pwm, out);
-        ds8187_checker #(.CHAINED(n > 0)) check (sclk, din, load, 1'b0, blank, 1'b0, 13'd0, dout, pwm, out, violations);
+      if (CHIP != "ca3208") begin : part
+        controller_part #(.CHIP(CHIP), .CORNER(CORNER), .VCC_MV(VCC_MV), .CHAINED(n > 0)) chip (
+            sclk, din, load, blank, dout, out, violations
+        );
       end else begin : part
         wire ce = n == 0 || seq_clk, ce_n = n == 0 && CHAIN == 2 && seq_clk;
         ca3208_timed #(.CORNER(CORNER)) chip (sclk, din, load, ce, ce_n, out);

@@ -5,6 +5,7 @@
 set -euo pipefail
 # shellcheck source=tb/tests/controller/simulate.sh
 source "$(dirname "$0")/simulate.sh"
+source tb/tests/chips.sh
 
 out=$1
 passed=0 failed=0

@@ -1,12 +1,13 @@
 `timescale 1ns / 1ps
 `default_nettype none
+`include "vfd_limits.vh"
 
 // vfd_controller keeps its chip's limits and latches only while blanked, whatever its inputs do.
 // The figures are typed from the datasheets, in ns, so that they check the limits header too.
 module proof_controller #(
     parameter [55:0] CHIP = "max6920",  // the controller's parameters
     parameter CHAIN = 1, VCC_MV = 5000, CLK_HZ = 1_000_000, SLOTS = 3, REFRESH_HZ = 1000,
-    parameter OUTPUTS = 12              // of one chip
+    parameter OUTPUTS = `VFD_CHIP_OUTPUTS(CHIP)  // of one chip
 ) (
     input wire                                       step,  // the controller's inputs, free at every step
     input wire                                       rst,

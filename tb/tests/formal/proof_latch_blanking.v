@@ -4,7 +4,7 @@
 // Blanking never alters a latch: a chip that is blanked at will shows, whenever it is not, just what
 // a chip that was never blanked shows.
 module proof_latch_blanking #(
-    parameter [55:0] CHIP = "max6920"  // or max6921, hv5812, cs1089
+    parameter CHIP = "max6920"  // any with a transparent latch
 ) (
     input wire clk,  // the chip's pins, free at every step
     input wire din,

@@ -1,10 +1,10 @@
 `timescale 1ns / 1ps
 `default_nettype none
+`include "vfd_limits.vh"
 
-// The truth table of the MAX6920 (its Table 1), MAX6921, HV5812 and CS1089.
+// The truth table of the MAX6920 (its Table 1), and of every other chip with a transparent latch.
 module proof_latch_table #(
-    parameter [55:0] CHIP = "max6920",  // or max6921, hv5812, cs1089
-    parameter        BITS = 12          // the datasheet's register length
+    parameter CHIP = "max6920"
 ) (
     input wire step,  // the proof's clock
     input wire clk,   // the chip's pins, free at every step
@@ -12,7 +12,8 @@ module proof_latch_table #(
     input wire load,
     input wire blank
 );
-  localparam CS1089 = CHIP == {8'd0, "cs1089"};
+  localparam CS1089 = `VFD_CHIP_IS(CHIP, "cs1089"), BITS = `VFD_CHIP_STAGES(CHIP);
+  localparam HAS_DOUT = `VFD_CHIP_HAS_DOUT(CHIP);
 
   // The bit of the CS1089's Table 1 that drives anode n, or grid n - 29.
   function integer table1(input integer n);
@@ -48,7 +49,7 @@ module proof_latch_table #(
       expected[n-1] = CS1089 ? latched[table1(n)] && !(blank && n > 29) : latched[BITS+1-n] && !blank;
   end
 
-  always @* if (settled) assert (out == expected && dout == (CS1089 ? half_cycle_late : sent[1]));
+  always @* if (settled) assert (out == expected && dout == (CS1089 ? half_cycle_late : HAS_DOUT && sent[1]));
 endmodule
 
 `default_nettype wire

@@ -2,6 +2,7 @@
 # usage: tb/tests/formal/run.sh OUT_DIR [NAME_PATTERN]
 # Runs the rows of tb/tests/formal/*.proofs, which call `prove` and `twin` below. See docs/development/proofs.md.
 set -euo pipefail
+source tb/tests/chips.sh
 
 out=$1 only=${2:-*}
 passed=0 failed=0

@@ -39,4 +39,4 @@ static vfd_time next(void *dut) {
         return create(&vfd_##chip);                                                                \
     }                                                                                              \
     const dut_model dut_##chip = {create_##chip, free, eval, next, run};
-EACH_CHIP
+VFD_EACH_CHIP(X)

@@ -2,7 +2,9 @@
 # Usage: run.sh VECTOR...
 # The Icarus regression. SEED and EVENTS set its random part.
 set -uo pipefail
+source tb/tests/chips.sh
 
+boards=("${ALL_CHIPS[@]/#/tb/tests/icarus/boards/}")
 status=0
 run() { "$BUILD/run-icarus" --work "$BUILD/icarus/$1" "${@:2}" || status=1; }
 random=(--seed "${SEED:-1}" --random "${EVENTS:-1500}")
@@ -10,7 +12,7 @@ random=(--seed "${SEED:-1}" --random "${EVENTS:-1500}")
 # The checkers take most of the time, and see the same inputs at every corner.
 run vectors --corner max "$@"
 run vectors --corner zero --corner min --corner typ --no-checkers "$@"
-run random --corner min "${random[@]}" tb/tests/icarus/boards/*.vec
+run random --corner min "${random[@]}" "${boards[@]/%/.vec}"
 run random --corner zero --corner max "${random[@]}" tb/tests/icarus/boards/systems/*.vec
-run faulty --corner zero --faulty "${random[@]}" tb/tests/icarus/boards/*.vec
+run faulty --corner zero --faulty "${random[@]}" "${boards[@]/%/.vec}"
 exit $status

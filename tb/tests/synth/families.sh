@@ -14,7 +14,7 @@ awk '
     for (i = 5; i <= NF; i++) { split($i, p, "="); parameters = parameters (i > 5 ? ", ." : ".") p[1] "(" p[2] ")" }
     printf "  (* keep *) %s %s u%d ();\n", $2, (NF > 4 ? "#(" parameters ")" : ""), NR
   }
-  END { print "endmodule" }' tb/tests/synth/designs.txt >"$out/designs.v"
+  END { print "endmodule" }' <(tb/tests/synth/designs.sh) >"$out/designs.v"
 
 for flow in 'synth_ecp5 -noflatten' synth_xilinx; do
   log=$out/${flow%% *}.log

@@ -16,7 +16,7 @@ while read -ra design; do
   read -ra figures <<<"${figures:-- - - - -}"
   row "${design[0]}" "${figures[@]}" $verdict
   if [[ $verdict == pass ]]; then passed=$((passed + 1)); else failed=$((failed + 1)); fi
-done < <(grep '^[^#]' tb/tests/synth/designs.txt)
+done < <(tb/tests/synth/designs.sh)
 
 echo "synth-ice40: $passed passed, $failed failed"
 ((passed > 0 && failed == 0))

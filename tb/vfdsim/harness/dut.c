@@ -2,18 +2,14 @@
 #include <string.h>
 
 /* verilated.cpp, built once for each chip, defines these. */
-#define X(chip) extern const dut_model dut_##chip;
-EACH_CHIP
-#undef X
+#define DECLARE(chip) extern const dut_model dut_##chip;
+VFD_EACH_CHIP(DECLARE)
 
+#define ROW(chip) {#chip, &dut_##chip},
 static const struct {
     const char *id;
     const dut_model *model;
-} chips[] = {
-#define X(chip) {#chip, &dut_##chip},
-    EACH_CHIP
-#undef X
-};
+} chips[] = {VFD_EACH_CHIP(ROW)};
 
 const dut_model *dut_find(const vfd_chip *chip) {
     size_t i = 0;

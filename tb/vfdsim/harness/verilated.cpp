@@ -1,6 +1,7 @@
-// The one piece of C++. Built once for each chip, around a generated models.h that holds the chip's
-// Verilated code and calls it Model.
+// Built once for each chip, around a generated models.h that holds the chip's Verilated code and
+// calls it Model.
 #include "harness/dut.h"
+#include "harness/ports.h"
 #include "models.h"
 
 namespace {
@@ -31,41 +32,15 @@ void destroy(void *dut) {
     delete instance;
 }
 
-// Ports are found by name, so a new chip needs a line here only if it has a new pin.
-#define INPUT(port, mask)                                                                          \
-    if constexpr (requires { m.port; })                                                            \
-    m.port = (inputs & (mask)) != 0
-#define OUTPUT(port, shift)                                                                        \
-    if constexpr (requires { m.port; })                                                            \
-    outputs |= vfd_outputs{m.port} << (shift)
+#define SET(port, shift, width)                                                                    \
+    m.port = static_cast<std::decay_t<decltype(m.port)>>(inputs >> (shift)&VFD_BITS(width));
+#define GET(port, shift, width) outputs |= vfd_outputs{m.port} << (shift);
 
-template <class M> inline vfd_outputs step(M &m, vfd_inputs inputs) {
-    INPUT(clk, VFD_CLK);
-    INPUT(din, VFD_DIN);
-    INPUT(load, VFD_LOAD);
-    INPUT(strobe, VFD_STROBE);
-    INPUT(stb, VFD_STB);
-    INPUT(blank, VFD_BLANK);
-    INPUT(gren, VFD_GREN);
-    INPUT(vk, VFD_VK);
-    INPUT(blank_in, VFD_BLANK_IN);
-    INPUT(osc, VFD_OSC);
-    INPUT(sync, VFD_SYNC);
-    INPUT(gate1, VFD_GATE1);
-    INPUT(gate2, VFD_GATE2);
-    INPUT(ce, VFD_CE);
-    INPUT(ce_n, VFD_CE_N);
-    if constexpr (requires { m.vd_mv; })
-        m.vd_mv = static_cast<SData>(inputs >> VFD_VD_SHIFT);
-
-    m.eval();
-
+inline vfd_outputs step(Model &m, vfd_inputs inputs) {
     vfd_outputs outputs = 0;
-    OUTPUT(out, 0);
-    OUTPUT(an, 0);
-    OUTPUT(grid, 29);
-    OUTPUT(dout, VFD_DOUT_BIT);
-    OUTPUT(pwm_out, VFD_PWM_OUT_BIT);
+    EACH_INPUT(SET)
+    m.eval();
+    EACH_OUTPUT(GET)
     return outputs;
 }
 

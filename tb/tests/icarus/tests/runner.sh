@@ -5,11 +5,14 @@
 run_icarus() { exits "$1" env -C "$ROOT" "$BUILD/run-icarus" --work "$PWD/work" "${@:2}"; }
 
 PATHS=$ROOT/tb/tests/icarus/paths
+# shellcheck source=tb/tests/chips.sh
+source "$ROOT/tb/tests/chips.sh"
 
+# The timed models, at the other three corners, have their own copy of the logic.
 test_broken_model_fails() {
     run_icarus 1 --overrides tb/tests/cli/broken --no-checkers "$PATHS/max6920.vec"
     has stdout 'u0 out[3] is 1 at'
-    has stdout '0 passed, 4 failed'
+    has stdout '3 passed, 1 failed'
 }
 
 test_x_on_an_output_fails() {
@@ -17,7 +20,7 @@ test_x_on_an_output_fails() {
     sed "s/blank ? latch & 12'h008/blank ? 12'b0x00/" "$ROOT/tb/tests/cli/broken/max6920.v" >rtl/max6920.v
     run_icarus 1 --overrides "$PWD/rtl" --no-checkers "$PATHS/max6920.vec"
     has stdout 'u0 out[2] is x at'
-    has stdout '0 passed, 4 failed'
+    has stdout '3 passed, 1 failed'
 }
 
 test_other_sources_stand_alone() {
@@ -48,9 +51,8 @@ test_bad_input_fails() {
 
 # stimulus CHIP VOLTS: writes paths.vec. The MAX6920's serves the parts that share its logic.
 stimulus() {
-    local from=$PATHS/$1.vec latch=load
+    local from=$PATHS/$1.vec latch=${CHIP_LATCH[$1]:-load}
     [[ -e $from ]] || from=$PATHS/max6920.vec
-    [[ $1 != hv5812 ]] || latch=strobe
     sed "s/^chip .*/chip $1 vcc=$2/; s/pulse load/pulse $latch/" "$from" >paths.vec
 }
 
@@ -90,15 +92,16 @@ each_path_fails() {
     verdicts 0 "$chip" "$volts" max ''
 }
 
-MAX692X=(tDO.min tDO.max tBLANK_F.max tBLANK_R.max tLOAD_F.max tLOAD_R.max)
-test_max6920_paths() { each_path_fails max6920 5.0 "${MAX692X[@]}"; }
-test_max6921_paths() { each_path_fails max6921 5.0 "${MAX692X[@]}" tBLANK_R.min; }
+test_every_path() {
+    local chip bounds
+    for chip in "${ALL_CHIPS[@]}"; do
+        read -ra bounds <<<"${CHIP_PATHS[$chip]}"
+        rm -rf work
+        ((${#bounds[@]} == 0)) || each_path_fails "$chip" 5.0 "${bounds[@]}"
+    done
+}
 test_max6920_paths_at_3v3() { each_path_fails max6920 3.3 tDO.min tDO.max; }
 test_max6921_paths_at_3v3() { each_path_fails max6921 3.3 tDO.min tDO.max; }
-test_cs1089_paths() { each_path_fails cs1089 5.0 TCD.max TAN.max TGL.max TGO.max; }
-test_ds8187_paths() { each_path_fails ds8187 5.0 tODL.max tODB.max; }
-test_ca3207_paths() { each_path_fails ca3207 5.0 tGI.max tGE.max; }
-test_ca3208_paths() { each_path_fails ca3208 5.0 tPLH.min tPLH.max tPHL.max; }
 
 # Its delays are typical, so no limit can fail; the runner still holds the model to them.
 test_hv5812_paths() {

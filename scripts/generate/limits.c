@@ -1,24 +1,12 @@
-/* Prints rtl/vfd_limits.vh from libvfd's tables. */
-#include <assert.h>
-#include <ctype.h>
+/* rtl/vfd_limits.vh: each figure as a macro, and the tables that tb/verilog runs on. */
+#include "generate.h"
 #include <inttypes.h>
-#include <stdio.h>
 #include <string.h>
-#include <vfd/chip.h>
 
 enum { NAME_SIZE = 20, TEXT_SIZE = 36 }; /* characters, in a table's row */
 
-static void put_upper(const char *text) {
-    for (; *text; text++)
-        putchar(*text == '-' ? '_' : toupper((unsigned char)*text));
-}
-
 static void define(const vfd_chip *chip, const char *name, const char *suffix) {
-    fputs("`define VFD_", stdout);
-    put_upper(chip->id);
-    putchar('_');
-    put_upper(name);
-    fputs(suffix, stdout);
+    printf("`define VFD_%s_%s%s", upper(chip->id).text, upper(name).text, suffix);
 }
 
 static void figure(const vfd_chip *chip, const char *name, const char *suffix, int64_t high_vcc,
@@ -26,11 +14,7 @@ static void figure(const vfd_chip *chip, const char *name, const char *suffix, i
     if (!high_vcc)
         return;
     define(chip, name, suffix);
-    if (high_vcc == low_vcc)
-        printf(" %" PRId64 "\n", high_vcc);
-    else
-        printf("(vcc_mv) ((vcc_mv) < %d ? %" PRId64 " : %" PRId64 ")\n", VFD_VCC_SPLIT_MV, low_vcc,
-               high_vcc);
+    printf("%s %s\n", high_vcc == low_vcc ? "" : "(vcc_mv)", by_supply("", high_vcc, low_vcc).text);
 }
 
 static const vfd_limit *at_low_vcc(const vfd_chip *chip, const vfd_limit *high) {
@@ -98,13 +82,17 @@ static void print_row_layout(void) {
 
 /* These are here so that tb/verilog needs no second header. */
 static void print_simulator_traits(void) {
-    puts("\n// A checker's port for a chip's output, and whether the simulator runs delays.\n"
+    puts("\n// A checker's port for a chip's output, whether the simulator runs delays, and a "
+         "pull-down.\n"
          "`ifndef VERILATOR\n"
          "`define VFD_PROBE wire\n"
          "`define VFD_HAS_DELAYS\n"
+         "`define VFD_LOW_IF_OPEN(pin) (pin === 1'bz ? 1'b0 : pin)\n"
          "`else\n"
+         "`define VFD_LOW_IF_OPEN(pin) pin\n"
          "`ifndef VFD_PROBE\n"
          "`define VFD_PROBE tri1\n"
+         "`define VFD_PROBE_PULLED_UP\n"
          "`endif\n"
          "`ifdef VERILATOR_TIMING\n"
          "`define VFD_HAS_DELAYS\n"
@@ -113,16 +101,15 @@ static void print_simulator_traits(void) {
 }
 
 static void print_cell(int64_t high_vcc, int64_t low_vcc) {
-    if (high_vcc == low_vcc)
-        printf(", 32'd%" PRId64, high_vcc);
-    else
-        printf(", ((vcc_mv) < %d ? 32'd%" PRId64 " : 32'd%" PRId64 ")", VFD_VCC_SPLIT_MV, low_vcc,
-               high_vcc);
+    if (high_vcc > UINT32_MAX || low_vcc > UINT32_MAX)
+        give_up("%" PRId64 " ps is too long for a table's row", high_vcc);
+    printf(", %s", by_supply("32'd", high_vcc, low_vcc).text);
 }
 
 static void print_row(const vfd_chip *chip, const vfd_limit *high) {
     const vfd_limit *low = at_low_vcc(chip, high);
-    assert(strlen(high->name) <= NAME_SIZE && strlen(high->text) <= TEXT_SIZE);
+    if (strlen(high->name) > NAME_SIZE || strlen(high->text) > TEXT_SIZE)
+        give_up("the name or the text of the %s's %s is too long", chip->id, high->name);
     printf("  \"%-*s\", \"%-*s\", 12'o%04o, 12'o%04o, 6'o%02o, 6'o%02o, 36'h%09" PRIx64 ", 9'h%03x",
            NAME_SIZE, high->name, TEXT_SIZE, high->text, high->from, high->to, high->when.high,
            high->when.low, high->outputs, high->flags & ~(unsigned)VFD_HIGH_VCC);
@@ -154,35 +141,34 @@ static void print_pattern(const vfd_chip *chip) {
     puts("}");
 }
 
-int main(void) {
+void print_limits(void) {
+    print_notice("//");
     puts(
-        "// The datasheets' timing, in picoseconds. Generated from cmodel/chips by\n"
-        "// `make limits-header`: edit the tables there.\n"
+        "// The datasheets' timing, in picoseconds.\n"
         "//   _MIN, _MAX                 a guaranteed bound; a frequency is given as its period\n"
         "//   _AT_MIN, _AT_TYP, _AT_MAX  a path's delay at that corner\n"
         "//   _ALLOWANCE                 how long an output may take where no delay is guaranteed\n"
         "// No include guard: Icarus 11 crashes when a module found through -y inherits a macro "
         "that\n"
         "// takes arguments.");
-    for (const vfd_chip *const *each = vfd_chips; *each; each++) {
-        const vfd_chip *chip = *each;
+    EACH_CHIP(chip) {
         putchar('\n');
         figure(chip, "vcc", "_MIN_MV", chip->vcc_min_mv, chip->vcc_min_mv);
         figure(chip, "vcc", "_MAX_MV", chip->vcc_max_mv, chip->vcc_max_mv);
         for (const vfd_limit *limit = chip->limits; limit->name; limit++)
             if (vfd_limit_applies(limit, VFD_VCC_SPLIT_MV))
                 print_limit(chip, limit);
-        for (const vfd_port *port = chip->outputs; port->name; port++)
+        EACH_PORT(port, chip->outputs)
             figure(chip, port->name, "_ALLOWANCE", port->allowance, port->allowance);
+        if (chip->mask_option)
+            print_pattern(chip);
     }
+    print_controller_macros();
     print_row_layout();
     print_simulator_traits();
-    for (const vfd_chip *const *chip = vfd_chips; *chip; chip++) {
+    EACH_CHIP(chip) {
         putchar('\n');
-        print_table(*chip, "interval", false);
-        print_table(*chip, "path", true);
+        print_table(chip, "interval", false);
+        print_table(chip, "path", true);
     }
-    putchar('\n');
-    print_pattern(&vfd_ds8187);
-    return fflush(stdout) != 0;
 }

@@ -1,0 +1,53 @@
+/* Usage: generate DIR, from the project's root. Writes every generated file under DIR. */
+#include "generate.h"
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static const struct {
+    const char *path;
+    void (*print)(void);
+} files[] = {
+    {"rtl/vfd_limits.vh", print_limits},
+    {"rtl/chips/models.core", print_models_core},
+    {"scripts/mk/chips.mk", print_make_list},
+    {"tb/verilog/checkers.core", print_checkers_core},
+    {"tb/vfdsim/harness/ports.h", print_port_list},
+    {"tb/tests/chips.sh", print_test_list},
+    {"tb/tests/formal/proof_latch_driver.v", print_proof_driver},
+    {"tb/tests/controller/controller_part.v", print_controller_part},
+};
+
+static void finish_file(void) {
+    if (fflush(stdout) != 0 || ferror(stdout))
+        give_up("cannot write: %s", strerror(errno));
+}
+
+static void print_to(const char *folder, const char *name) {
+    char path[4096];
+    snprintf(path, sizeof path, "%s/%s", folder, name);
+    for (char *slash = path; (slash = strchr(slash + 1, '/')); *slash = '/') {
+        *slash = '\0';
+        mkdir(path, 0777);
+    }
+    finish_file();
+    if (!freopen(path, "w", stdout))
+        give_up("%s: %s", path, strerror(errno));
+}
+
+int main(int argc, char **argv) {
+    if (argc != 2)
+        give_up("usage: generate DIR");
+    for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
+        print_to(argv[1], files[i].path);
+        files[i].print();
+    }
+    EACH_CHIP(chip) {
+        print_to(argv[1], words("tb/verilog/%s_checker.v", chip->id).text);
+        print_checker(chip);
+        print_to(argv[1], words("tb/verilog/%s_timed.v", chip->id).text);
+        print_timed(chip);
+    }
+    finish_file();
+    return 0;
+}

@@ -1,0 +1,209 @@
+/* tb/verilog/<chip>_checker.v and <chip>_timed.v: the chip's ports and tables, around the modules
+ * that all chips share. */
+#include "generate.h"
+#include <inttypes.h>
+
+enum { INPUT_BITS = 19 }; /* of vfd_checker */
+
+static bool can_be_chained(const vfd_chip *chip) {
+    for (const vfd_limit *row = chip->limits; row->name; row++)
+        if (row->flags & VFD_CHAINED)
+            return true;
+    return vfd_role_port(chip, VFD_ROLE_SERIAL_OUT);
+}
+
+/* Its latch pin clears the register, so a dout on that pin ends its own pulse. */
+static bool can_autoload(const vfd_chip *chip) {
+    return chip->shifts.low & vfd_role_pins(chip, VFD_ROLE_LATCH);
+}
+
+static void begin_file(const vfd_chip *chip, const char *kind, const char *purpose) {
+    print_notice("//");
+    printf("`timescale 1ps / 1ps\n`default_nettype none\n`include \"vfd_limits.vh\"\n\n"
+           "// The %s%s. See docs/reference/checkers.md.\nmodule %s_%s #(\n",
+           upper(chip->id).text, purpose, chip->id, kind);
+}
+
+static void end_file(const vfd_chip *chip, const char *kind) {
+    puts("endmodule");
+    print_private_copy(chip, words("%s_%s", chip->id, kind).text);
+    puts("\n`default_nettype wire\n`resetall");
+}
+
+typedef struct {
+    bool wanted;
+    word declaration;
+    const char *meaning;
+} parameter;
+
+static parameter supply(const vfd_chip *chip) {
+    return (parameter){chip->vcc_max_mv, words("VCC_MV = %d", VFD_VCC_DEFAULT_MV),
+                       "logic supply, mV"};
+}
+
+static parameter pattern(const vfd_chip *chip) {
+    return (parameter){
+        chip->mask_option,
+        words("[%u*6-1:0] PATTERN = `VFD_%s_PATTERN", chip->drivers, upper(chip->id).text),
+        "the mask option"};
+}
+
+static void print_parameters(const parameter *list, size_t count) {
+    while (!list[count - 1].wanted)
+        count--;
+    for (size_t i = 0; i < count; i++)
+        if (list[i].wanted)
+            printf("    parameter %-22s  // %s\n",
+                   words("%s%s", list[i].declaration.text, i + 1 < count ? "," : "").text,
+                   list[i].meaning);
+    puts(") (");
+}
+
+static word range(const vfd_port *port) {
+    return port->width > 1 ? words("[%u:%u] ", port->first + port->width - 1, port->first)
+                           : words("%s", "");
+}
+
+static word slice(const char *bus, const vfd_port *port) {
+    return port->width > 1 ? words("%s[%u:%u]", bus, port->shift + port->width - 1, port->shift)
+                           : words("%s[%u]", bus, port->shift);
+}
+
+/* An input as the chip sees it. */
+static word pin(const vfd_chip *chip, const vfd_port *port) {
+    const vfd_inputs pulled = chip->optional | chip->electrical->pulled_low;
+    return pulled & vfd_port_mask(port) && port->width == 1
+               ? words("`VFD_LOW_IF_OPEN(%s)", port->name)
+               : words("%s", port->name);
+}
+
+/* The ports in `wanted` as one word of `bits`, each in its place. */
+static void print_word(const vfd_chip *chip, const vfd_port *ports, unsigned bits,
+                       uint64_t wanted) {
+    for (const char *comma = "{"; bits; comma = ", ") {
+        unsigned gap = 0;
+        while (gap < bits &&
+               !(vfd_port_at(ports, bits - 1 - gap) && wanted >> (bits - 1 - gap) & 1))
+            gap++;
+        const vfd_port *port = vfd_port_at(ports, bits - 1);
+        printf("%s%s", comma,
+               gap                     ? words("%u'd0", gap).text
+               : ports == chip->inputs ? pin(chip, port).text
+                                       : port->name);
+        bits -= gap ? gap : port->width;
+    }
+    putchar('}');
+}
+
+/* The model drives the bus `ideal`. Its inputs come from the bus `from`, or else from the ports. */
+static void print_model(const vfd_chip *chip, const char *kind, const char *from) {
+    if (chip->vcc_max_mv)
+        printf("  generate\n    if (VCC_MV < %u || VCC_MV > %u) begin : refuse\n"
+               "      VCC_MV_must_be_%u_to_%u error ();\n    end\n  endgenerate\n\n",
+               chip->vcc_min_mv, chip->vcc_max_mv, chip->vcc_min_mv, chip->vcc_max_mv);
+    printf(
+        "  // verilator lint_off UNUSEDSIGNAL\n  wire [%d:0] %s;\n"
+        "  // verilator lint_on UNUSEDSIGNAL\n  wire [%d:0] ideal;\n  %s_%s_model %smodel (\n     ",
+        (from ? INPUT_BITS : VFD_OUTPUT_BITS) - 1, from ? from : "delayed", VFD_OUTPUT_BITS - 1,
+        chip->id, kind, chip->mask_option ? "#(.PATTERN(PATTERN)) " : "");
+    EACH_PORT(port, chip->inputs)
+        printf(" .%s(%s),", port->name, from ? slice(from, port).text : pin(chip, port).text);
+    fputs("\n     ", stdout);
+    EACH_PORT(port, chip->outputs)
+        printf(" .%s(%s)%s", port->name, slice("ideal", port).text,
+               port[1].name ? "," : "\n  );\n");
+    for (vfd_port gap = {0}; gap.shift < VFD_OUTPUT_BITS; gap.shift += gap.width + 1) {
+        for (gap.width = 0; gap.shift + gap.width < VFD_OUTPUT_BITS &&
+                            !vfd_port_at(chip->outputs, gap.shift + gap.width);)
+            gap.width++;
+        if (gap.width)
+            printf("  assign %s = 0;\n", slice("ideal", &gap).text);
+    }
+    putchar('\n');
+}
+
+static void print_table(const vfd_chip *chip, const char *name) {
+    const word id = upper(chip->id);
+    printf("      .%s_COUNT(`VFD_%s_%s_COUNT), .%sS(`VFD_%s_%sS%s)", name, id.text, name, name,
+           id.text, name, chip->vcc_max_mv ? "(VCC_MV)" : "");
+}
+
+/* What vfd_checker must know of the pins. */
+static void print_pin_facts(const vfd_chip *chip) {
+    const vfd_port *drivers = vfd_role_port(chip, VFD_ROLE_DRIVER);
+    EACH_PORT(port, chip->outputs)
+        if (port->allowance)
+            printf("      .%s_ALLOWANCE(%" PRId64 "),\n",
+                   port->role == VFD_ROLE_DRIVER       ? "OUT"
+                   : port->role == VFD_ROLE_SERIAL_OUT ? "DOUT"
+                                                       : "PWM_OUT",
+                   port->allowance);
+    printf("      .DRIVERS(%u), .ANODES(%u), .FIRST(%u), .OPTIONAL(19'o%" PRIo32 "),\n",
+           chip->drivers, drivers->width < chip->drivers ? drivers->width : 0, drivers->first,
+           chip->optional);
+    printf("      .LINKED({3'd0, %s, %s, 1'b0}),\n", can_autoload(chip) ? "AUTOLOAD != 0" : "1'b0",
+           can_be_chained(chip) ? "CHAINED != 0" : "1'b0");
+}
+
+void print_checker(const vfd_chip *chip) {
+    const parameter parameters[] = {
+        supply(chip),
+        {can_be_chained(chip), {"CHAINED = 0"}, "1: another chip's dout drives din"},
+        {can_autoload(chip), {"AUTOLOAD = 0"}, "1: a dout drives load"},
+        {true, {"CHECK_DELAYS = 1"}, "0: the outputs have no delays, so check only their values"},
+        {true, {"STOP_ON_VIOLATION = 0"}, "1: the first violation ends the simulation"},
+        {true, {"MESSAGES = 10"}, "the most to print for each limit"},
+        pattern(chip),
+    };
+    begin_file(chip, "checker", "'s checker: it watches the pins, and drives none");
+    print_parameters(parameters, sizeof parameters / sizeof *parameters);
+    EACH_PORT(port, chip->inputs)
+        printf("    input  wire %s%s,%s\n", range(port).text, port->name,
+               (chip->optional | chip->electrical->pulled_low) & vfd_port_mask(port)
+                   ? "  // low if left open"
+                   : "");
+    puts("    // verilator lint_off MULTIDRIVEN");
+    EACH_PORT(port, chip->outputs)
+        printf("    input  `VFD_PROBE %s%s,  // not checked if left open\n", range(port).text,
+               port->name);
+    puts("    // verilator lint_on MULTIDRIVEN\n"
+         "    output wire [31:0] violations  // how many so far\n);");
+    print_model(chip, "checker", "in");
+
+    puts("  vfd_checker #(");
+    print_table(chip, "INTERVAL");
+    puts(",");
+    print_table(chip, "PATH");
+    puts(",");
+    print_pin_facts(chip);
+    fputs("      .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), "
+          ".MESSAGES(MESSAGES)\n  ) core (\n      .inputs(",
+          stdout);
+    print_word(chip, chip->inputs, INPUT_BITS, UINT64_MAX);
+    fputs("),\n      .outputs(", stdout);
+    print_word(chip, chip->outputs, VFD_OUTPUT_BITS, UINT64_MAX);
+    puts("),\n      .model_inputs(in), .model_outputs(ideal), .violations(violations)\n  );");
+    end_file(chip, "checker");
+}
+
+void print_timed(const vfd_chip *chip) {
+    const parameter parameters[] = {
+        {true, {"CORNER = \"typ\""}, "\"min\", \"typ\" or \"max\""}, supply(chip), pattern(chip)};
+    begin_file(chip, "timed", " with its datasheet's delays, for simulation only");
+    print_parameters(parameters, sizeof parameters / sizeof *parameters);
+    EACH_PORT(port, chip->inputs)
+        printf("    input  wire %s%s,\n", range(port).text, port->name);
+    EACH_PORT(port, chip->outputs)
+        printf("    output wire %s%s%s\n", range(port).text, port->name,
+               port[1].name ? "," : "\n);");
+    print_model(chip, "timed", NULL);
+
+    puts("  vfd_delay #(\n      .CORNER(CORNER),");
+    print_table(chip, "PATH");
+    fputs("\n  ) paths (\n      .inputs(", stdout);
+    print_word(chip, chip->inputs, VFD_LOGIC_BITS, ~(uint64_t)chip->oscillator.pin);
+    puts("),\n      .ideal(ideal), .delayed(delayed)\n  );");
+    EACH_PORT(port, chip->outputs)
+        printf("  assign %s = %s;\n", port->name, slice("delayed", port).text);
+    end_file(chip, "timed");
+}
