@@ -232,8 +232,12 @@
 `define VFD_CA3208_TPHL_AT_MAX 2600000
 
 // The chips that have a clock, a data, a latch and a blanking pin, by name.
+`ifdef VERILATOR
 `define VFD_CHIP_IS(chip, name) \
   /* verilator lint_save */ /* verilator lint_off WIDTH */ ((chip) == name) /* verilator lint_restore */
+`else
+`define VFD_CHIP_IS(chip, name) ((chip) == name)
+`endif
 // A module that does not exist: an instance of it stops elaboration, and says why.
 `define VFD_CHIP_REFUSAL vfd_CHIP_must_be_max6920_max6921_hv5812_cs1089_or_ds8187
 // Whether the macros below know the chip.

@@ -221,9 +221,10 @@ static void print_refusal(void) {
 
 void print_controller_macros(void) {
     puts("\n// The chips that have a clock, a data, a latch and a blanking pin, by name.\n"
-         "`define VFD_CHIP_IS(chip, name) \\\n"
+         "`ifdef VERILATOR\n`define VFD_CHIP_IS(chip, name) \\\n"
          "  /* verilator lint_save */ /* verilator lint_off WIDTH */ ((chip) == name) "
-         "/* verilator lint_restore */");
+         "/* verilator lint_restore */\n"
+         "`else\n`define VFD_CHIP_IS(chip, name) ((chip) == name)\n`endif");
     print_refusal();
     for (size_t i = 0; i < sizeof facts / sizeof *facts; i++) {
         begin(facts[i].name, facts[i].arguments, facts[i].meaning);
