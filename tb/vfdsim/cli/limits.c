@@ -4,6 +4,9 @@
 #include <stdarg.h>
 #include <stdlib.h>
 
+#define FIGURE_ROW "%-31s  %-38s  %s\n"
+#define FROM_VOH "derived: the drop of VOH, over its current"
+
 static quantity cell(vfd_time figure) {
     return figure ? format_ns(figure) : (quantity){"-"};
 }
@@ -41,7 +44,7 @@ static void put_figure(const char *name, const char *source, const char *format,
     va_start(args, format);
     vsnprintf(figure.text, sizeof figure.text, format, args);
     va_end(args);
-    printf("%-19s %-39s  %s\n", name, figure.text, source);
+    printf(FIGURE_ROW, name, figure.text, source);
 }
 
 /* In volts if the supply is known, and else as the datasheet has it. */
@@ -77,24 +80,46 @@ static void put_ratings(const vfd_electrical *e) {
                e->vcc_mv.max / 1e3);
     put_figure("tube supply (vbb)", e->vbb_mv.source, "%g to %g V", e->vbb_mv.min / 1e3,
                e->vbb_mv.max / 1e3);
-    put_figure(e->of_junction ? "junction" : "ambient", e->temperature_c.source, "%d to %d C",
-               e->temperature_c.min, e->temperature_c.max);
-    put_figure("own current", e->current_source, "%g mA from vcc, %g mA from vbb", e->icc_ua / 1e3,
-               e->ibb_ua / 1e3);
-    for (const vfd_drive *d = e->drives; d->name; d++)
+    put_figure(e->of_junction ? "junction temperature" : "ambient temperature",
+               e->temperature_c.source, "%d to %d C", e->temperature_c.min, e->temperature_c.max);
+    put_figure("current from vcc", e->icc_ua ? e->current_source : NULL, "%g mA", e->icc_ua / 1e3);
+    put_figure("current from vbb", e->ibb_ua ? e->current_source : NULL, "%g mA", e->ibb_ua / 1e3);
+}
+
+static label two_words(const char *first, const char *second) {
+    label l = {""};
+    append(l.text, sizeof l.text, "%s %s", first, second);
+    return l;
+}
+
+static void put_drives(const vfd_electrical *e) {
+    for (const vfd_drive *d = e->drives; d->name; d++) {
+        const label current = two_words("current of", d->name),
+                    ohms = two_words("resistance of", d->name);
         if (d->peak_ua)
-            put_figure(d->name, d->source, "%g mA, or %g mA for %g ms; %u ohm", d->source_ua / 1e3,
-                       d->peak_ua / 1e3, (double)e->longest_pulse / 1e9, d->ohms);
+            put_figure(current.text, d->source, "at most %g mA, or %g mA for %g ms",
+                       d->source_ua / 1e3, d->peak_ua / 1e3, (double)e->longest_pulse / 1e9);
         else
-            put_figure(d->name, d->source, "%g mA; %u ohm", d->source_ua / 1e3, d->ohms);
-    for (const vfd_package *p = e->packages; p->name; p++)
+            put_figure(current.text, d->source, "at most %g mA", d->source_ua / 1e3);
+        if (d->weak_ohms)
+            put_figure(ohms.text, FROM_VOH, "%u ohm, or %u with vbb below %g V", d->ohms,
+                       d->weak_ohms, e->weak_below_mv / 1e3);
+        else
+            put_figure(ohms.text, FROM_VOH, "%u ohm", d->ohms);
+    }
+}
+
+static void put_packages(const vfd_electrical *e) {
+    for (const vfd_package *p = e->packages; p->name; p++) {
+        const label name = two_words("dissipation in", p->name);
         if (p->c_per_w)
-            put_figure(p->name, e->package_source, "%u C/W", p->c_per_w);
+            put_figure(name.text, e->package_source, "by the junction, at %u C/W", p->c_per_w);
         else if (p->derate_uw)
-            put_figure(p->name, e->package_source, "%u mW, less %g mW/C above %d C", p->mw,
+            put_figure(name.text, e->package_source, "%u mW, less %g mW/C above %d C", p->mw,
                        p->derate_uw / 1e3, p->derate_above_c);
         else
-            put_figure(p->name, e->package_source, p->mw ? "%u mW" : "no figure", p->mw);
+            put_figure(name.text, e->package_source, p->mw ? "%u mW" : "no figure", p->mw);
+    }
 }
 
 /* Packages that stand together and have the same pins share a list. */
@@ -131,9 +156,11 @@ static bool list(const options *o, error *err) {
     if (ok) {
         const vfd_chip *chip = b.units->chip;
         put_timing(chip, o->vcc_mv);
-        printf("\n%-19s %-39s  %s\n", "electrical", "figure", "in the datasheet");
+        printf("\n" FIGURE_ROW, "electrical", "figure", "in the datasheet");
         put_levels(chip, o->vcc_mv);
         put_ratings(chip->electrical);
+        put_drives(chip->electrical);
+        put_packages(chip->electrical);
         put_pins(chip->electrical->packages);
     }
     board_free(&b);

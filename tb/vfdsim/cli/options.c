@@ -70,13 +70,10 @@ static bool set_duration(options *o, void *field, const char *value, error *err)
     return parse_time(value, field, err) && (*(vfd_time *)field || fail(err, "the time is 0"));
 }
 
-/* An oscilloscope's times may be negative. */
-static bool set_instant(options *o, void *field, const char *value, error *err) {
-    struct instant *at = field;
-    (void)o;
-    at->given = parse_time(value + (*value == '-'), &at->time, err);
-    at->time *= *value == '-' ? -1 : 1;
-    return at->given;
+static bool set_plot_at(options *o, void *field, const char *value, error *err) {
+    (void)field;
+    o->plot_at = o->plot_at ? o->plot_at : allocate(1, sizeof *o->plot_at);
+    return plot_read_span(value, o->plot_at, err);
 }
 
 static bool set_plot(options *o, void *field, const char *value, error *err) {
@@ -184,7 +181,7 @@ static const struct option_row {
     TASK("See what happened"),
     {"--words", NULL, "OUT", RUN, set_text, AT(words), "write every latched word as CSV", WRITES_ONE_RUN},
     {"--plot", NULL, "OUT", SIMULATE, set_plot, AT(plot), "draw the first failure, as .svg or .png", WRITES_ONE_RUN},
-    {"--plot-at", NULL, "TIME", SIMULATE, set_instant, AT(plot_at), .help = "draw the pins around this time instead"},
+    {"--plot-at", NULL, "TIME", SIMULATE, set_plot_at, 0, .help = "draw around this time instead, or FROM..TO"},
     {"--vcd", NULL, "OUT", SIMULATE, set_text, AT(vcd), .help = "write a waveform, and a GTKWave save file"},
     {"--waves", NULL, "DIR", RUN, set_text, AT(waves), .help = "the same for each of several runs"},
     {"--verbose", "-v", NULL, RUN, NULL, AT(verbose), .help = "show the margins of vectors too"},
@@ -291,6 +288,7 @@ const char *options_unused(const options *o, unsigned kinds) {
 
 void options_free(options *o) {
     free(o->files);
+    free(o->plot_at);
     free(o->operands);
     free(o->pins);
     free(o->rtl.files.items);

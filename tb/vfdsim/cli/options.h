@@ -3,6 +3,7 @@
 #define TB_CLI_OPTIONS_H
 
 #include "sinks/export/export.h"
+#include "sinks/plot/recorder.h"
 #include "sources/capture/capture.h"
 #include "sources/design/design.h"
 
@@ -47,10 +48,7 @@ typedef struct {
 
     const char *vcd, *waves, *json, *junit, *tube, *png;
     const char *words, *plot;
-    struct instant {
-        bool given;
-        vfd_time time;
-    } plot_at;
+    span *plot_at; /* null if not given */
     bool strict, summary, verbose, help;
     uint64_t jobs; /* 0 for one on each core */
     uint64_t shard, shards;

@@ -83,7 +83,7 @@ static bool check_options(const batch *b, error *err) {
                                            : "such a run");
     if (o->png && !o->tube)
         return fail(err, "--png needs --tube FILE");
-    if (o->plot_at.given && !o->plot)
+    if (o->plot_at && !o->plot)
         return fail(err, "--plot-at needs --plot OUT");
     if (o->vcd && o->waves)
         return fail(err, "give --vcd or --waves, not both");

@@ -164,11 +164,12 @@ static bool open_plot(job *j) {
 
 static bool finish_plot(job *j) {
     const options *o = j->options;
-    const report *r = j->report;
-    return !o->plot ||
-           plot_write(&(plot_source){r->file, r->corner, &r->board, &r->result, r->recorder,
-                                     j->spool, o->plot_at.given ? &o->plot_at.time : NULL},
-                      o->plot, &j->err);
+    report *r = j->report;
+    const plot_source run = {r->file,    r->corner,   r->sample_period, &r->board,
+                             &r->result, r->recorder, j->spool,         o->plot_at};
+    if (o->plot)
+        r->plot = plot_write(&run, o->plot, &j->err);
+    return !o->plot || r->plot;
 }
 
 static void close_plot(job *j) {
@@ -184,8 +185,8 @@ const sink_row job_sinks[] = {
     {open_volts, finish_volts, NULL},
     {open_tube, finish_tube, NULL},
     {NULL, finish_evidence, NULL},
-    {NULL, finish_strict, NULL},
     {open_plot, finish_plot, close_plot},
+    {NULL, finish_strict, NULL},
     {open_wave, finish_wave, close_wave},
     {0},
     /* clang-format on */

@@ -61,6 +61,7 @@ void report_free(report *r) {
     result_free(&r->result);
     board_free(&r->board);
     recorder_close(r->recorder);
+    free(r->plot);
     free(r->volts);
     free(r->error);
     free(r->save_file);

@@ -26,6 +26,7 @@ typedef struct {
     recorder *recorder; /* may be null */
     word_list words;
     tube *tube;
+    char *plot;      /* a sentence on what --plot drew */
     char *save_file; /* GTKWave's, if a waveform was written */
     uint64_t seed;   /* RUN_RANDOM */
     char *reproduce;

@@ -215,6 +215,11 @@ void write_text(FILE *out, const report *r, text_style style) {
         fputc('\n', out);
         free(word);
     }
+    if (r->plot) {
+        fputs("  plot: ", out);
+        put_clean(out, r->plot);
+        fputc('\n', out);
+    }
     put_map(out, &r->map);
     if (detailed)
         put_margins(out, r);

@@ -9,7 +9,7 @@
 
 /* In pixels. A row, under a lane, holds measures side by side. */
 enum { WIDTH = 960, LEFT = 96, RIGHT = 872, BORDER = 16, HEADING = 70, FOOT = 62 };
-enum { LANE = 24, TRACE = 92, SPACING = 16, ROW = 22, SLOPE = 3, ARROW = 6 };
+enum { LANE = 24, TRACE = 92, SPACING = 18, ROW = 19, SLOPE = 3, ARROW = 6 };
 
 enum {
     INK = 0x1B2430,
@@ -18,13 +18,16 @@ enum {
     BLUE = 0x1A5FB4,
     RED = 0xC01C28,
     GREEN = 0x1E7A46,
+    AMBER = 0xB35C00,
     PALE_RED = 0xFDE8E8,
     PALE_GREY = 0xE6E9ED,
     WHITE = 0xFFFFFF
 };
 
-static const uint32_t measure_colours[] = {
-    [MEASURE_MET] = BLUE, [MEASURE_BROKEN] = RED, [MEASURE_LIMIT] = GREEN};
+static const uint32_t measure_colours[] = {[MEASURE_MET] = BLUE,
+                                           [MEASURE_UNDECIDED] = AMBER,
+                                           [MEASURE_BROKEN] = RED,
+                                           [MEASURE_LIMIT] = GREEN};
 static const lettering small = {FAINT, 11, false};
 
 typedef struct {
@@ -35,6 +38,7 @@ typedef struct {
         double from, to;    /* the arrow */
         double left, right; /* with its text */
         double text_x, y;
+        alignment align;
         unsigned lane, row;
     } places[MOST_MEASURES];
 } drawing;
@@ -68,28 +72,39 @@ static double text_width(const char *text, double size) {
     size_t letters = 0;
     for (; *text; text++)
         letters += (*text & 0xC0) != 0x80;
-    return 0.58 * size * (double)letters;
+    return 0.56 * size * (double)letters;
 }
 
-/* The text goes over the arrow if it fits there, and else beside it. */
+static bool heads_fit(double from, double to) {
+    return to - from > 3 * ARROW;
+}
+
+/* The text goes into the arrow if it fits there, and else beside it. The row is the one above the
+ * lower of two lanes. */
 static struct place place_of(const figure *f, const measure *m) {
     const double from = across(figure_x(f, m->from)), to = across(figure_x(f, m->to));
-    const double width = text_width(m->text.text, small.size), gap = 2 * ARROW + 4;
-    const double x = width + gap <= to - from            ? (from + to - width) / 2
-                     : to + gap + width < WIDTH - BORDER ? to + gap
-                                                         : from - gap - width;
-    return (struct place){from,
-                          to,
-                          fmin(from - gap, x),
-                          fmax(to + gap, x + width),
-                          x + width / 2,
-                          .lane = m->from_lane > m->to_lane ? m->to_lane : m->from_lane};
+    const double width = text_width(m->text.text, small.size);
+    const double gap = heads_fit(from, to) ? ARROW : 3 * ARROW;
+    const unsigned lower = m->from_lane > m->to_lane ? m->from_lane : m->to_lane;
+    struct place p = {from,
+                      to,
+                      from - gap,
+                      to + gap,
+                      .text_x = (from + to) / 2,
+                      .align = ALIGN_CENTRE,
+                      .lane = lower - (m->from_lane != m->to_lane)};
+    if (width + 4 * ARROW <= to - from)
+        return p;
+    p.align = p.right + width < WIDTH - BORDER ? ALIGN_LEFT : ALIGN_RIGHT;
+    p.text_x = p.align == ALIGN_LEFT ? p.right : p.left;
+    *(p.align == ALIGN_LEFT ? &p.right : &p.left) += p.align == ALIGN_LEFT ? width : -width;
+    return p;
 }
 
 static bool collides(const drawing *d, const struct place *p) {
     for (const struct place *other = d->places; other < p; other++)
-        if (other->lane == p->lane && other->row == p->row && other->left < p->right &&
-            p->left < other->right)
+        if (other->lane == p->lane && other->row == p->row && other->left < p->right + 3 * ARROW &&
+            p->left < other->right + 3 * ARROW)
             return true;
     return false;
 }
@@ -187,11 +202,26 @@ static void draw_threshold(drawing *d, unsigned index, const char *name, double 
                text.text);
 }
 
+/* A level that misses the threshold at `limit` volts. Its name keeps clear of that one's. */
+static void draw_wrong_level(drawing *d, unsigned index, const char *name, double volts,
+                             double limit) {
+    const double y = height_of(d, index, volts), apart = y - height_of(d, index, limit);
+    label text = {""};
+    append(text.text, sizeof text.text, "%s %.3g V", name, volts);
+    LINE(d, dashes(RED), {LEFT, y}, {RIGHT, y});
+    d->c->text(d->c, (spot){RIGHT + 6, y + 4 + copysign(fmax(0, 11 - fabs(apart)), apart)},
+               ALIGN_LEFT, (lettering){RED, 10, false}, text.text);
+}
+
 static void draw_trace(drawing *d, unsigned index) {
     const trace *t = d->f->lanes[index].trace;
     draw_threshold(d, index, "VIH ", t->limits.vih, dashes(GREEN));
     draw_threshold(d, index, "VIL ", t->limits.vil, dashes(GREEN));
     draw_threshold(d, index, "", 0, stroke(RULE, 0.5));
+    if (t->settled.high < t->limits.vih - 0.005)
+        draw_wrong_level(d, index, "high", t->settled.high, t->limits.vih);
+    if (t->settled.low > t->limits.vil + 0.005)
+        draw_wrong_level(d, index, "low", t->settled.low, t->limits.vil);
     spot spots[2 * TRACE_BINS];
     size_t count = 0;
     for (const struct bin *bin = t->bins; bin < t->bins + TRACE_BINS; bin++) {
@@ -240,27 +270,31 @@ static void draw_head(drawing *d, double x, double y, double way, uint32_t rgb) 
 
 static void draw_arrow(drawing *d, const measure *m, const struct place *p) {
     const uint32_t rgb = measure_colours[m->kind];
-    const bool inside = p->to - p->from > 3 * ARROW,
-               over = p->text_x > p->from && p->text_x < p->to;
-    const double reach = inside ? 0 : 2 * ARROW, y = over ? p->y - 4 : p->y + 4;
-    const double half = text_width(m->text.text, small.size) / 2;
-    box(d, WHITE, (spot){p->text_x - half, y - 11}, (spot){p->text_x + half, y + 3});
-    LINE(d, stroke(rgb, 1), {p->from - reach, p->y}, {p->to + reach, p->y});
-    draw_head(d, p->from, p->y, inside ? -1 : 1, rgb);
-    draw_head(d, p->to, p->y, inside ? 1 : -1, rgb);
-    d->c->text(d->c, (spot){p->text_x, y}, ALIGN_CENTRE, (lettering){rgb, small.size, false},
+    const double way = heads_fit(p->from, p->to) ? 1 : -1, reach = way > 0 ? 0 : 2 * ARROW;
+    const double width = text_width(m->text.text, small.size),
+                 left = p->text_x - width * p->align / 2;
+    const bool inside = p->align == ALIGN_CENTRE;
+    /* Among many measures, the text would else be crossed by the lines of others. */
+    if (m->kind == MEASURE_MET || m->kind == MEASURE_UNDECIDED)
+        box(d, WHITE, (spot){left, p->y - 7}, (spot){left + width, p->y + 7});
+    LINE(d, stroke(rgb, 1), {p->from - reach, p->y}, {inside ? left - 2 : p->to + reach, p->y});
+    if (inside)
+        LINE(d, stroke(rgb, 1), {left + width + 2, p->y}, {p->to, p->y});
+    draw_head(d, p->from, p->y, -way, rgb);
+    draw_head(d, p->to, p->y, way, rgb);
+    d->c->text(d->c, (spot){p->text_x, p->y + 4}, p->align, (lettering){rgb, small.size, false},
                m->text.text);
 }
 
-/* "-250 ns", "1.8 µs" */
+/* "-250 ns", "1.8 us" */
 static label short_time(vfd_time time) {
-    static const char *const units[] = {"ns", "µs", "ms", "s"};
+    static const char *const units[] = {"ns", "us", "ms", "s"};
     double value = (double)time / 1e3;
     size_t unit = 0;
     for (; fabs(value) >= 1e3 && unit + 1 < COUNT(units); unit++)
         value /= 1e3;
     label l = {""};
-    append(l.text, sizeof l.text, "%.4g %s", value, time ? units[unit] : "");
+    append(l.text, sizeof l.text, "%.4g%s%s", value, time ? " " : "", time ? units[unit] : "");
     return l;
 }
 
@@ -270,7 +304,8 @@ static void draw_axis(drawing *d) {
     const double room = 62, origin = across(figure_x(f, f->origin));
     double last = -room;
     LINE(d, stroke(RULE, 1), {LEFT, d->axis}, {RIGHT, d->axis});
-    for (const point *p = f->points + 1; p + 1 < f->points + f->point_count; p++) {
+    for (const point *p = f->points + (f->points->time < f->origin);
+         p + 1 < f->points + f->point_count; p++) {
         const double x = across(p->x);
         const bool named = p->time == f->origin || (x - last >= room && fabs(x - origin) >= room);
         LINE(d, stroke(named ? FAINT : RULE, 1), {x, d->axis}, {x, d->axis + (named ? 7 : 3)});
@@ -280,9 +315,14 @@ static void draw_axis(drawing *d) {
             last = x;
         }
     }
+    bool cut = false;
+    for (const point *p = f->points; p < f->points + f->point_count; p++)
+        cut |= p->cut;
     char note[160] = "";
     append(note, sizeof note, "Times count from %s.%s", format_instant(f->origin).text,
-           f->to_scale ? "" : " The axis is not to scale, and // marks time that is left out.");
+           cut           ? " The axis is not to scale, and // marks time that is left out."
+           : f->to_scale ? ""
+                         : " The axis is not to scale.");
     d->c->text(d->c, (spot){LEFT, d->axis + 44}, ALIGN_LEFT, small, note);
 }
 

@@ -6,7 +6,8 @@
 
 /* Off scale, the room between two points, as multiples of the usual. */
 #define NARROWEST 0.45
-#define WIDEST 5.0
+#define WIDEST 6.0
+#define CUT 2.5 /* for a time that is longer than the widest */
 
 static const board_unit *unit_of(const figure *f) {
     return &f->b->units[f->clip->unit];
@@ -136,6 +137,16 @@ static vfd_time usual_gap(const figure *f) {
     return gaps[(f->point_count - 1) / 2];
 }
 
+void figure_frame_exactly(figure *f, vfd_time from, vfd_time to) {
+    vfd_time changes[CLIP_STEPS];
+    const size_t count = list_changes(f, changes);
+    add_point(f, from);
+    add_point(f, to);
+    for (size_t i = 0; i < count; i++)
+        if (changes[i] > from && changes[i] < to)
+            add_point(f, changes[i]);
+}
+
 void figure_frame(figure *f, vfd_time from, vfd_time to, unsigned before, unsigned after) {
     vfd_time changes[CLIP_STEPS];
     const size_t count = list_changes(f, changes);
@@ -144,10 +155,10 @@ void figure_frame(figure *f, vfd_time from, vfd_time to, unsigned before, unsign
         first++;
     while (end > after && changes[end - after - 1] > to)
         end--;
+    figure_frame_exactly(f, first < end && changes[first] < from ? changes[first] : from,
+                         first < end && changes[end - 1] > to ? changes[end - 1] : to);
     add_point(f, from);
     add_point(f, to);
-    for (size_t i = first; i < end; i++)
-        add_point(f, changes[i]);
 
     /* A margin on each side, which stops short of any change that is left out. */
     const vfd_time margin = usual_gap(f), left = f->points->time - margin,
@@ -171,7 +182,7 @@ void figure_lay_out(figure *f, unsigned resolution) {
     f->to_scale = true;
     for (point *p = f->points; p < last; p++) {
         const double gap = (double)(p[1].time - p->time) / usual;
-        const double room = fits ? gap : fmin(fmax(gap, resolution ? NARROWEST : 0), WIDEST);
+        const double room = fits ? gap : gap > WIDEST ? CUT : fmax(gap, resolution ? NARROWEST : 0);
         f->to_scale &= room == gap;
         p->cut = room < gap;
         p[1].x = p->x + room;
@@ -187,16 +198,15 @@ double figure_x(const figure *f, vfd_time time) {
     return p->x + (p[1].x - p->x) * (double)(time - p->time) / (double)(p[1].time - p->time);
 }
 
-void figure_open_trace(const figure *f, lane *l) {
-    l->trace = allocate(1, sizeof *l->trace);
-    l->trace->limits = levels_thresholds(f->b, l->pin);
-    l->trace->most = l->trace->limits.vih;
+void figure_open_trace(const figure *f, lane *l, pin_levels settled) {
+    trace *t = l->trace = allocate(1, sizeof *t);
+    t->limits = levels_thresholds(f->b, l->pin);
+    t->settled = settled;
+    t->least = fmin(0, settled.low);
+    t->most = fmax(t->limits.vih, settled.high);
 }
 
-void figure_add_sample(const figure *f, lane *l, vfd_time time, float volts) {
-    trace *t = l->trace;
-    if (!t || !isfinite(volts))
-        return;
+static void fill_bin(const figure *f, trace *t, vfd_time time, float volts) {
     struct bin *bin = &t->bins[lround(figure_x(f, time) * (TRACE_BINS - 1))];
     if (!bin->filled)
         *bin = (struct bin){volts, volts, .filled = true};
@@ -206,4 +216,27 @@ void figure_add_sample(const figure *f, lane *l, vfd_time time, float volts) {
     bin->most = fmaxf(bin->most, volts);
     t->least = fmin(t->least, volts);
     t->most = fmax(t->most, volts);
+}
+
+/* Where the line from the last sample crosses an end of the figure, or a cut in its axis. */
+static void fill_between(const figure *f, trace *t, vfd_time time, float volts) {
+    if (!t->begun || time < f->points->time || t->last_time > figure_end(f))
+        return;
+    for (const point *p = f->points; p < f->points + f->point_count; p++) {
+        const double share = (double)(p->time - t->last_time) / (double)(time - t->last_time);
+        if (p->time > t->last_time && p->time < time)
+            fill_bin(f, t, p->time, (float)(t->last_volts + share * (volts - t->last_volts)));
+    }
+}
+
+void figure_add_sample(const figure *f, lane *l, vfd_time time, float volts) {
+    trace *t = l->trace;
+    if (!t || !isfinite(volts))
+        return;
+    fill_between(f, t, time, volts);
+    if (time >= f->points->time && time <= figure_end(f))
+        fill_bin(f, t, time, volts);
+    t->last_time = time;
+    t->last_volts = volts;
+    t->begun = true;
 }

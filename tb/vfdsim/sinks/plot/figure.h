@@ -19,7 +19,11 @@ typedef enum {
 /* The samples of a pin in equal stretches of the axis, however many there are. */
 typedef struct {
     thresholds limits;
+    pin_levels settled;
     double least, most;
+    vfd_time last_time; /* of the last sample, if `begun` */
+    float last_volts;
+    bool begun;
     struct bin {
         float least, most;
         bool filled, rises; /* the most came after the least */
@@ -36,7 +40,7 @@ typedef struct {
     trace *trace; /* may be null */
 } lane;
 
-typedef enum { MEASURE_MET, MEASURE_BROKEN, MEASURE_LIMIT } measure_kind;
+typedef enum { MEASURE_MET, MEASURE_UNDECIDED, MEASURE_BROKEN, MEASURE_LIMIT } measure_kind;
 
 /* The time from an edge in one lane to an edge in another. With the two the same, it is a pointer.
  */
@@ -84,6 +88,9 @@ void figure_add_measure(figure *f, measure m);
 /* Takes in `from` to `to`, and so many more changes on each side. */
 void figure_frame(figure *f, vfd_time from, vfd_time to, unsigned before, unsigned after);
 
+/* Takes in `from` to `to`, and no more. */
+void figure_frame_exactly(figure *f, vfd_time from, vfd_time to);
+
 /* Follows the frame and the measures. The axis is to scale if no two points are then nearer than
  * 1/`resolution` of it; 0 allows them any nearness. */
 void figure_lay_out(figure *f, unsigned resolution);
@@ -94,8 +101,8 @@ static inline vfd_time figure_end(const figure *f) {
     return f->points[f->point_count - 1].time;
 }
 
-/* These follow figure_lay_out. */
-void figure_open_trace(const figure *f, lane *l);
+/* These follow figure_lay_out. The samples come in order, and may lie outside the figure. */
+void figure_open_trace(const figure *f, lane *l, pin_levels settled);
 void figure_add_sample(const figure *f, lane *l, vfd_time time, float volts);
 
 #define LANE_UNKNOWN UINT64_MAX

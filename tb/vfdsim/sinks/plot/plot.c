@@ -50,13 +50,33 @@ bool plot_check_path(const char *path, error *err) {
     return format_of(path) || fail(err, "'%s' is neither .svg nor .png", path);
 }
 
-/* Around `time`, under the first line of `text`. */
+/* An oscilloscope's times may be negative. */
+static bool read_instant(const char *text, vfd_time *time, error *err) {
+    const bool ok = parse_time(text + (*text == '-'), time, err);
+    *time *= *text == '-' ? -1 : 1;
+    return ok;
+}
+
+bool plot_read_span(const char *text, span *s, error *err) {
+    char *from = copy_text(text), *dots = strstr(from, "..");
+    if (dots)
+        *dots = '\0';
+    const bool ok =
+        read_instant(from, &s->from, err) && read_instant(dots ? dots + 2 : from, &s->to, err);
+    free(from);
+    return ok && (s->from <= s->to || fail(err, "'%s' ends before it begins", text));
+}
+
+static figure *of_span(const plot_source *s, const clip *c, span wanted) {
+    return figure_of_span(s->b, c, &(evidence){s->result, s->sample_period}, wanted, WORD_CONTEXT);
+}
+
+/* Around `time`, under `name` and the first line of `text`. */
 static figure *of_instant(const plot_source *s, clip *room, vfd_time time, const char *name,
                           const char *text) {
-    spool_clip(s->spool, time, room);
-    figure *f = figure_of_instant(s->b, room, time, WORD_CONTEXT);
-    append(f->title, sizeof f->title, "%s%s%.*s", name, *text ? ": " : "", (int)strcspn(text, "\n"),
-           text);
+    spool_clip(s->spool, (span){time, time}, room);
+    figure *f = of_span(s, room, (span){time, time});
+    append(f->title, sizeof f->title, "%s: %.*s", name, (int)strcspn(text, "\n"), text);
     return f;
 }
 
@@ -80,7 +100,7 @@ static figure *of_slow_edge(const plot_source *s, clip *room, const limit_row *r
     const host_pin *pin = board_pin(s->b, unit->inputs[port - unit->chip->inputs].name);
     if (!pin || row->unit)
         return NULL;
-    spool_clip(s->spool, check->first_violation, room);
+    spool_clip(s->spool, (span){check->first_violation, check->first_violation}, room);
     return figure_of_slow_edge(s->b, room, check,
                                spool_edge_start(s->spool, (unsigned)(pin - s->b->pins),
                                                 edge < VFD_LOGIC_BITS, check->first_violation));
@@ -103,47 +123,80 @@ static const limit_row *first_row(const result *r, bool failed) {
     return first;
 }
 
-/* The first failure. A wrong supply or level comes last, as any picture of a trace shows it too. */
+/* One that holds from the start, as a wrong level does, comes last: any picture shows it. */
+static vfd_time rank_of(const result *r, const finding *f) {
+    return f->first > r->start ? f->first : INT64_MAX - 1;
+}
+
+static const finding *first_finding(const result *r, bool fails) {
+    const finding *first = NULL;
+    for (const finding *f = r->findings.items; f < r->findings.items + r->findings.count; f++)
+        if (f->fails == fails && f->count > f->expected &&
+            (!first || rank_of(r, f) < rank_of(r, first)))
+            first = f;
+    return first;
+}
+
 static figure *of_first_failure(const plot_source *s, clip *room) {
     const result *r = s->result;
     const limit_row *row = first_row(r, true);
-    const mismatch *m = r->mismatches ? &r->first_mismatch : NULL;
-    vfd_time first = row ? row->check.first_violation : INT64_MAX;
-    if (m && m->time < first) {
-        first = m->time;
-        row = NULL;
-    }
-    const finding *found = NULL, *standing = NULL;
-    for (const finding *f = r->findings.items; f < r->findings.items + r->findings.count; f++) {
-        if (f->fails && f->first <= r->start && !standing)
-            standing = f;
-        if (f->fails && f->first > r->start && f->first < first)
-            first = (found = f)->first;
-    }
-    if (r->unmet_listed && r->unmet->time < first)
-        return of_failure(s, room, r->unmet->time, "expectation", r->unmet->text);
-    if (found || (standing && !row && !m)) {
-        found = found ? found : standing;
+    const finding *found = first_finding(r, true);
+    const mismatch *m = &r->first_mismatch;
+    enum { ROW, MISMATCH, UNMET, FINDING, NONE } first = NONE;
+    const vfd_time times[] = {
+        [ROW] = row ? row->check.first_violation : INT64_MAX,
+        [MISMATCH] = r->mismatches ? m->time : INT64_MAX,
+        [UNMET] = r->unmet_listed ? r->unmet->time : INT64_MAX,
+        [FINDING] = found ? rank_of(r, found) : INT64_MAX,
+        [NONE] = INT64_MAX,
+    };
+    for (unsigned kind = 0; kind < NONE; kind++)
+        first = times[kind] < times[first] ? kind : first;
+    if (row && first == ROW)
+        return of_row(s, room, row);
+    if (found && first == FINDING)
         return of_failure(s, room, found->first, found->name, found->text);
-    }
-    if (row || !m)
-        return row ? of_row(s, room, row) : NULL;
+    if (first == UNMET)
+        return of_failure(s, room, r->unmet->time, "expectation", r->unmet->text);
+    if (first != MISMATCH)
+        return NULL;
     figure *f = of_mismatch(s->recorder, s->b, m, FAULT_CONTEXT);
-    return f ? f : of_failure(s, room, m->time, "mismatch", "");
+    return f ? f : of_failure(s, room, m->time, "mismatch", "an output is wrong");
 }
 
-static figure *choose(const plot_source *s, clip *room) {
-    label title = {""};
-    append(title.text, sizeof title.text, "%s timing", s->b->units->chip->id);
-    if (s->at)
-        return of_instant(s, room, *s->at, title.text, "");
+static figure *of_request(const plot_source *s, clip *room, error *err) {
+    const result *r = s->result;
+    if (s->at->from < r->start || s->at->from > r->end) {
+        error_set(err, s->file, 0, "--plot-at is outside the run, which goes from %s to %s",
+                  format_instant(r->start).text, format_instant(r->end).text);
+        return NULL;
+    }
+    if (!spool_clip(s->spool, *s->at, room)) {
+        error_set(err, s->file, 0,
+                  "--plot-at takes in more than the %d changes that a picture can show; end it by "
+                  "%s, or use --vcd",
+                  CLIP_STEPS, format_instant(room->steps[CLIP_STEPS - 1].time).text);
+        return NULL;
+    }
+    figure *f = of_span(s, room, (span){s->at->from, s->at->to < r->end ? s->at->to : r->end});
+    append(f->title, sizeof f->title, "%s timing", s->b->units->chip->id);
+    return f;
+}
+
+static figure *choose(const plot_source *s, clip *room, const char **what) {
     figure *f = of_first_failure(s, room);
     const limit_row *expected = first_row(s->result, false);
-    if (!f && expected) {
-        f = of_row(s, room, expected);
-        append(f->title, sizeof f->title, " (expected)");
-    }
-    return f ? f : of_instant(s, room, spool_first_word(s->spool), title.text, "");
+    const finding *warning = first_finding(s->result, false);
+    *what = f          ? "the first failure"
+            : expected ? "the first violation, which was expected"
+            : warning  ? "the first warning"
+                       : "the first word, as nothing failed";
+    if (f || expected)
+        return f ? f : of_row(s, room, expected);
+    if (warning)
+        return of_failure(s, room, warning->first, warning->name, warning->text);
+    return of_instant(s, room, spool_first_word(s->spool), s->b->units->chip->id,
+                      "no limit was violated");
 }
 
 static void describe(const plot_source *s, figure *f) {
@@ -157,25 +210,26 @@ static void describe(const plot_source *s, figure *f) {
                corner_names[s->corner]);
 }
 
-bool plot_write(const plot_source *from, const char *path, error *err) {
-    const result *r = from->result;
-    if (!spool_finish(from->spool, err))
-        return false;
-    if (from->at && (*from->at < r->start || *from->at > r->end))
-        return fail_at(err, from->file, 0, "--plot-at is outside the run, which goes from %s to %s",
-                       format_instant(r->start).text, format_instant(r->end).text);
-    clip *room = allocate(1, sizeof *room);
-    figure *f = choose(from, room);
-    describe(from, f);
-    figure_lay_out(f, spool_has_traces(from->spool) ? 0 : PICTURE_RESOLUTION);
-    spool_fill_traces(from->spool, f);
-
+static bool write_figure(const plot_source *s, figure *f, const char *path, error *err) {
+    describe(s, f);
+    figure_lay_out(f, spool_has_traces(s->spool) ? 0 : PICTURE_RESOLUTION);
+    spool_fill_traces(s->spool, f);
     output picture;
     const bool ok = output_open(&picture, path, err) &&
                     figure_draw(f, format_of(path), picture.file, err) &&
                     output_commit(&picture, err);
     output_discard(&picture);
+    return ok;
+}
+
+char *plot_write(const plot_source *from, const char *path, error *err) {
+    if (!spool_finish(from->spool, err))
+        return NULL;
+    const char *what = "the time that was asked for";
+    clip *room = allocate(1, sizeof *room);
+    figure *f = from->at ? of_request(from, room, err) : choose(from, room, &what);
+    const bool ok = f && write_figure(from, f, path, err);
     figure_close(f);
     free(room);
-    return ok;
+    return ok ? format_text("%s shows %s", path, what) : NULL;
 }

@@ -12,17 +12,22 @@ void plot_print_mismatch(const recorder *r, const board *b, const mismatch *m, F
 /* Whether the picture's format can be told from `path`. */
 bool plot_check_path(const char *path, error *err);
 
+/* Reads "2us" or "2us..5us". */
+bool plot_read_span(const char *text, span *s, error *err);
+
 /* A run that has ended. */
 typedef struct {
     const char *file;
     vfd_corner corner;
+    vfd_time sample_period;
     const board *b;
     const result *result;
     const recorder *recorder;
     spool *spool;
-    const vfd_time *at; /* the time to draw; null for the first failure, or else the first word */
+    const span *at; /* null for the first failure */
 } plot_source;
 
-bool plot_write(const plot_source *from, const char *path, error *err);
+/* Returns a sentence on what it drew, which the caller frees, or null on failure. */
+char *plot_write(const plot_source *from, const char *path, error *err);
 
 #endif

@@ -10,6 +10,7 @@ enum { MISMATCH = VFD_MAX_CHECKS, FAULTS };
 
 typedef struct {
     history past;
+    bool probed; /* a late output may be found many steps after its cause */
     clip *clips[FAULTS];
     uint32_t seen, filling; /* a bit for each fault */
 } track;
@@ -66,7 +67,7 @@ static void on_batch(observer *self, unsigned unit, const unit_steps *s) {
     if (t->filling || has_new_faults(t, s)) {
         for (; i < s->count; i++)
             look_closer(t, unit, s, i);
-    } else if (s->count > TAIL) {
+    } else if (s->count > TAIL && !t->probed) {
         t->past.pushed = 0;
         i = s->count - TAIL;
     }
@@ -87,6 +88,8 @@ recorder *recorder_open(const board *b) {
     *r = (recorder){{.batch = on_batch, .gap = on_gap},
                     allocate(b->unit_count, sizeof *r->tracks),
                     b->unit_count};
+    for (unsigned i = 0; i < b->unit_count; i++)
+        r->tracks[i].probed = b->units[i].probed;
     return r;
 }
 

@@ -11,6 +11,10 @@ typedef struct {
     vfd_outputs ref, rtl, probed, unknown;
 } pin_step;
 
+typedef struct {
+    vfd_time from, to;
+} span;
+
 enum { CLIP_BEFORE = 256, CLIP_AFTER = 64, CLIP_STEPS = CLIP_BEFORE + CLIP_AFTER };
 
 /* Some steps of one unit in a row. */

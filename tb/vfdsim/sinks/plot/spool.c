@@ -129,17 +129,21 @@ vfd_time spool_first_word(const spool *s) {
                                      : s->start;
 }
 
-void spool_clip(spool *s, vfd_time time, clip *c) {
+bool spool_clip(spool *s, span wanted, clip *c) {
     history past = {0};
     pin_step step;
     bool more;
     tape_rewind(&s->steps);
-    while ((more = read_step(&s->steps, &step)) && (step.time <= time || !past.pushed))
+    while ((more = read_step(&s->steps, &step)) && (step.time <= wanted.from || !past.pushed)) {
+        if (wanted.from < wanted.to)
+            past.pushed = 0;
         history_push(&past, step);
+    }
     *c = (clip){0};
     history_copy(&past, c);
     for (; more && c->count < CLIP_STEPS; more = read_step(&s->steps, &step))
         c->steps[c->count++] = step;
+    return !more || step.time >= wanted.to;
 }
 
 vfd_time spool_edge_start(spool *s, unsigned pin, bool rising, vfd_time end) {
@@ -166,13 +170,14 @@ bool spool_has_traces(const spool *s) {
 }
 
 void spool_fill_traces(spool *s, figure *f) {
+    struct traces *t = &s->traces;
     for (lane *l = f->lanes; l < f->lanes + f->lane_count; l++)
-        if (l->pin != NO_PIN && s->traces.pins >> l->pin & 1)
-            figure_open_trace(f, l);
-    tape_rewind(&s->traces.samples);
-    for (sample now; read_sample(&s->traces.samples, &now) && now.time <= figure_end(f);)
+        if (l->pin != NO_PIN && t->pins >> l->pin & 1)
+            figure_open_trace(f, l, (pin_levels){t->low[l->pin], t->high[l->pin], true});
+    tape_rewind(&t->samples);
+    for (sample now; read_sample(&t->samples, &now);)
         for (lane *l = f->lanes; l < f->lanes + f->lane_count; l++)
-            if (l->pin == now.pin && now.time >= f->points->time)
+            if (l->pin == now.pin)
                 figure_add_sample(f, l, now.time, now.volts);
 }
 

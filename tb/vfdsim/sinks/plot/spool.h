@@ -18,8 +18,8 @@ bool spool_finish(spool *s, error *err);
 /* When the first word was latched; failing that, when the clock first rose, or the run began. */
 vfd_time spool_first_word(const spool *s);
 
-/* The steps around `time`. */
-void spool_clip(spool *s, vfd_time time, clip *c);
+/* The steps in `wanted`, or around it if it is an instant. False if they are too many. */
+bool spool_clip(spool *s, span wanted, clip *c);
 
 /* When the edge of host pin `pin` that ended at `end` passed 10 % of its swing. */
 vfd_time spool_edge_start(spool *s, unsigned pin, bool rising, vfd_time end);

@@ -1,5 +1,7 @@
 #include "sinks/plot/subject.h"
 #include "io/quantity.h"
+#include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 static vfd_edges edges_at(const clip *c, size_t i) {
@@ -18,16 +20,20 @@ static vfd_inputs pins_of(vfd_edges edges) {
 static bool find_interval(const figure *f, const vfd_limit *limit, size_t end, measure *m) {
     const clip *c = f->clip;
     const vfd_edges last = edges_at(c, end) & limit->to;
-    for (size_t i = limit->flags & VFD_NEXT ? end - 1 : end; last && i > 0; i--) {
+    for (size_t i = end; last && i > 0; i--) {
         const vfd_edges edges = edges_at(c, i);
-        if (edges & limit->from) {
+        const bool starts = edges & limit->from && (i < end || !(limit->flags & VFD_NEXT));
+        const bool tested =
+            limit->flags & VFD_WHEN_FROM ? starts : !(limit->flags & VFD_WHEN_TO) || i == end;
+        if ((tested && !vfd_holds(limit->when, c->steps[i].inputs)) ||
+            (!starts && i < end && edges & limit->to))
+            break;
+        if (starts) {
             *m = (measure){MEASURE_MET,         input_lane(f, edges & limit->from),
                            input_lane(f, last), c->steps[i].time,
                            c->steps[end].time,  {""}};
-            return vfd_holds(limit->when, c->steps[limit->flags & VFD_WHEN_FROM ? i : end].inputs);
+            return true;
         }
-        if (i < end && edges & limit->to)
-            break;
     }
     return false;
 }
@@ -115,6 +121,8 @@ static figure *show_broken(figure *f, const vfd_check *check, measure m, unsigne
                check->limit->text, measured.text, side, bound.text);
     if (!*m.text.text)
         append(m.text.text, sizeof m.text.text, "%s %s", check->limit->name, measured.text);
+    if (check->violations > 1)
+        append(f->title, sizeof f->title, " (the first of %" PRIu64 ")", check->violations);
     m.kind = MEASURE_BROKEN;
     figure_add_measure(f, m);
 
@@ -140,7 +148,7 @@ figure *figure_of_violation(const board *b, const clip *c, const vfd_check *chec
 figure *figure_of_slow_edge(const board *b, const clip *c, const vfd_check *check, vfd_time start) {
     figure *f = figure_open(b, c, 0);
     const unsigned at = input_lane(f, check->limit->from);
-    return show_broken(f, check, (measure){.from_lane = at, at, start, check->first_violation}, 2);
+    return show_broken(f, check, (measure){.from_lane = at, at, start, check->first_violation}, 0);
 }
 
 figure *figure_of_mismatch(const board *b, const clip *c, const mismatch *m, unsigned context) {
@@ -151,21 +159,38 @@ figure *figure_of_mismatch(const board *b, const clip *c, const mismatch *m, uns
     add_expected(f, strcmp(m->culprit, "capture") == 0 ? SHOW_OUTPUT : SHOW_RTL, m->bit);
     f->lanes[at].goes_x = m->unknown;
     f->lanes[at].x_at = f->origin = m->time;
+    const int got = m->unknown ? 'x' : "01"[m->got >> m->bit & 1],
+              wanted = "01"[m->wanted >> m->bit & 1];
     measure pointer = {MEASURE_BROKEN, at, at, m->time, m->time, {""}};
-    append(pointer.text.text, sizeof pointer.text.text, "is %c, should be %c",
-           m->unknown ? 'x' : "01"[m->got >> m->bit & 1], "01"[m->wanted >> m->bit & 1]);
+    append(pointer.text.text, sizeof pointer.text.text, "is %c, should be %c", got, wanted);
     figure_add_measure(f, pointer);
-    append(f->title, sizeof f->title, "mismatch: %s %s in the %s", f->lanes[at].name.text,
-           pointer.text.text, m->culprit);
+    append(f->title, sizeof f->title, "mismatch: %s is %c in the %s, and should be %c",
+           f->lanes[at].name.text, got, m->culprit, wanted);
     figure_frame(f, m->time, m->time, context + context / 2, context - context / 2);
     return f;
 }
 
-/* Keeps `m` if it is in the frame, and nearer to breaking `limit` than `best` is. */
+/* How far `m` is inside the nearer bound of `limit`. */
+static vfd_time margin_of(const vfd_limit *limit, const measure *m) {
+    const vfd_time time = m->to - m->from;
+    return limit->max && (!limit->min || limit->max - time < time - limit->min) ? limit->max - time
+                                                                                : time - limit->min;
+}
+
+static unsigned crowding(const figure *f, const measure *m) {
+    unsigned count = 0;
+    for (const measure *other = f->measures; other < f->measures + f->measure_count; other++)
+        count += other->from <= m->to + (m->to - m->from) &&
+                 m->from <= other->to + (other->to - other->from);
+    return count;
+}
+
+/* Keeps `m` if it is in the frame, and nearer to breaking `limit` than `best` is. Of two that are
+ * alike, it keeps the one with more room. */
 static void keep_tighter(const figure *f, const vfd_limit *limit, measure m, measure *best) {
-    const vfd_time time = m.to - m.from, least = best->to - best->from;
+    const vfd_time gain = margin_of(limit, best) - margin_of(limit, &m);
     if (m.from > f->points->time && m.to < figure_end(f) &&
-        (least < 0 || (limit->max ? time > least : time < least)))
+        (best->to < best->from || gain > 0 || (gain == 0 && crowding(f, &m) < crowding(f, best))))
         *best = m;
 }
 
@@ -178,7 +203,24 @@ static void find_delays(const figure *f, const vfd_limit *path, size_t start, me
     }
 }
 
-static void add_tightest(figure *f, const vfd_limit *limit) {
+/* Gives `m` its kind. A time outside its limit that the run did not count, as one across a gap in
+ * the recording, was never measured, and yields false. */
+static bool judge(const evidence *e, const vfd_limit *limit, measure *m) {
+    const vfd_time margin = margin_of(limit, m);
+    bool violated = false, undecided = false;
+    for (const limit_row *row = e->result->limits; row < e->result->limits + e->result->limit_count;
+         row++) {
+        violated |= row->check.limit == limit && row->check.violations;
+        undecided |= row->check.limit == limit && row->check.undecided;
+    }
+    if (undecided && llabs(margin) < e->sample_period)
+        m->kind = MEASURE_UNDECIDED;
+    else if (margin < 0)
+        m->kind = MEASURE_BROKEN;
+    return m->kind != MEASURE_BROKEN || violated;
+}
+
+static void add_tightest(figure *f, const evidence *e, const vfd_limit *limit) {
     measure best = {.to = -1}, m;
     for (size_t i = 1; i < f->clip->count; i++) {
         if (limit->outputs)
@@ -186,36 +228,36 @@ static void add_tightest(figure *f, const vfd_limit *limit) {
         else if (find_interval(f, limit, i, &m))
             keep_tighter(f, limit, m, &best);
     }
-    if (best.to < best.from)
+    if (best.to < best.from || !judge(e, limit, &best))
         return;
     char *text = best.text.text;
     const size_t size = sizeof best.text.text;
     append(text, size, "%s %s (", limit->name, format_duration(best.to - best.from).text);
     if (limit->min && limit->max)
-        append(text, size, "%s to %s)", format_ns(limit->min).text, format_ns(limit->max).text);
+        append(text, size, "%s to %s", format_ns(limit->min).text, format_ns(limit->max).text);
+    else if (limit->min || limit->max)
+        append(text, size, "%s %s", limit->min ? "≥" : "≤",
+               format_ns(limit->min + limit->max).text);
     else
-        append(text, size, "%s %s)",
-               limit->min   ? "≥"
-               : limit->max ? "≤"
-                            : "typ",
-               format_ns(limit->min   ? limit->min
-                         : limit->max ? limit->max
-                                      : limit->typ)
-                   .text);
+        append(text, size, "typical %s", format_ns(limit->typ).text);
+    append(text, size, best.kind == MEASURE_UNDECIDED ? ", undecided)" : ")");
     figure_add_measure(f, best);
 }
 
-figure *figure_of_instant(const board *b, const clip *c, vfd_time time, unsigned context) {
+figure *figure_of_span(const board *b, const clip *c, const evidence *e, span s, unsigned context) {
     const board_unit *unit = &b->units[c->unit];
     const vfd_edges unshown = VFD_CHANGE(board_linked(unit) | unit->chip->oscillator.pin);
     figure *f = figure_open(b, c, 0);
     figure_add_ports(f);
-    f->origin = time;
-    figure_frame(f, time, time, context, context);
+    f->origin = s.from;
+    if (s.from == s.to)
+        figure_frame(f, s.from, s.to, context, context);
+    else
+        figure_frame_exactly(f, s.from, s.to);
     for (const vfd_limit *limit = unit->chip->limits; limit->name; limit++)
         if (vfd_limit_applies(limit, unit->vcc_mv) &&
             !(limit->flags & (VFD_ADVISORY | VFD_CHAINED)) &&
             (limit->outputs || !((limit->from | limit->to) & unshown)))
-            add_tightest(f, limit);
+            add_tightest(f, e, limit);
     return f;
 }

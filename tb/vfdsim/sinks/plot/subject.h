@@ -15,7 +15,14 @@ figure *figure_of_slow_edge(const board *b, const clip *c, const vfd_check *chec
 
 figure *figure_of_mismatch(const board *b, const clip *c, const mismatch *m, unsigned context);
 
-/* All the pins around `time`, with the tightest time of each limit that shows there. */
-figure *figure_of_instant(const board *b, const clip *c, vfd_time time, unsigned context);
+/* What the run made of the times that it measured. */
+typedef struct {
+    const result *result;
+    vfd_time sample_period;
+} evidence;
+
+/* All the pins in `s`, or around it if it is an instant, with the tightest time of each limit that
+ * shows there. */
+figure *figure_of_span(const board *b, const clip *c, const evidence *e, span s, unsigned context);
 
 #endif

@@ -2,6 +2,7 @@
 #include "io/quantity.h"
 #include "sinks/plot/figure.h"
 #include <math.h>
+#include <string.h>
 
 enum { COLUMNS = 60, NAME_WIDTH = 9 };
 
@@ -41,15 +42,21 @@ static void put_lane(const figure *f, const lane *l, FILE *out) {
     fputc('\n', out);
 }
 
+/* The text goes on the left of the mark if it would not fit on the right. */
 static void put_measure(const figure *f, const measure *m, FILE *out) {
-    const int from = column_of(f, m->from), to = column_of(f, m->to);
-    fprintf(out, "    %*s  %*s", NAME_WIDTH, "", from, "");
+    const int from = NAME_WIDTH + 2 + column_of(f, m->from),
+              to = NAME_WIDTH + 2 + column_of(f, m->to);
+    char text[2 * sizeof(label)] = "";
+    append(text, sizeof text, "%s", m->text.text);
+    if (m->kind == MEASURE_BROKEN)
+        append(text, sizeof text, ", %s %s", m->from == m->to ? "at" : "from",
+               format_instant(m->from).text);
+    const int length = (int)strlen(text);
+    const bool left = to + length > NAME_WIDTH + COLUMNS + 4 && length < from;
+    fprintf(out, "    %*s ", from - 1, left ? text : "");
     for (int column = from; column <= to; column++)
         fputc(from == to ? '^' : column == from || column == to ? '|' : '-', out);
-    fprintf(out, " %s", m->text.text);
-    if (m->kind == MEASURE_BROKEN)
-        fprintf(out, ", %s %s", m->from == m->to ? "at" : "from", format_instant(m->from).text);
-    fputc('\n', out);
+    fprintf(out, "%s%s\n", left ? "" : " ", left ? "" : text);
 }
 
 void figure_print(const figure *f, FILE *out) {
