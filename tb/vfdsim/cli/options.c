@@ -201,6 +201,15 @@ static const struct option_row {
 
 _Static_assert(COUNT(rows) <= sizeof((options *)0)->given, "options.given needs room for each row");
 
+/* "-junit" is not -j with a value. */
+static bool lacks_a_dash(const char *word) {
+    const size_t length = strcspn(word, "=");
+    for (const struct option_row *row = rows; row < rows + COUNT(rows); row++)
+        if (row->name && strncmp(word, row->name + 1, length) == 0 && !row->name[1 + length])
+            return true;
+    return false;
+}
+
 /* Finds the row for "--name", "--name=value", "-j" or "-j4", and any value that it holds. */
 static const struct option_row *find_row(const char *word, const char **value) {
     for (const struct option_row *row = rows; row < rows + COUNT(rows); row++) {
@@ -211,7 +220,7 @@ static const struct option_row *find_row(const char *word, const char **value) {
             *value = word[length] ? word + length + 1 : NULL;
             return row;
         }
-        if (row->letter && strncmp(word, row->letter, 2) == 0) {
+        if (row->letter && strncmp(word, row->letter, 2) == 0 && !lacks_a_dash(word)) {
             *value = word[2] ? word + 2 : NULL;
             return row;
         }

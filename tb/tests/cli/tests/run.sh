@@ -183,11 +183,35 @@ test_version_help_and_the_manual_agree() {
     has stdout --seed
     lacks stdout --shard
     vfdsim 0 --help
-    local option
-    while read -r option; do
-        has "$ROOT/docs/reference/command-line.md" "$option"
-        has "$ROOT/docs/vfdsim.1" "${option//-/'\-'}"
-    done < <(grep -o -- '--[a-z-]*' stdout)
+    local page=$ROOT/docs/reference/command-line.md name
+    sed 's/\\f[BIP]//g; s/\\-/-/g' "$ROOT/docs/vfdsim.1" >man
+    # The same options, in the same groups, with the same values.
+    sed -nE '/^Get help/q; s/^([A-Z].*):$/\1/p; s/^  ((-., )?--[a-z-]+( [A-Z][A-Z=/]*\b)?) .*/\1/p' stdout >listed
+    has listed '-j, --jobs N'
+    diff listed <(tr -d '`' <"$page" | sed -nE 's/^### //p; s/^\| (-[^|]*) \|.*/\1/p')
+    diff listed <(sed -nE '/^\.SS Get help/q; s/^\.SS //p; /^\.TP/{n; /^-/p}' man)
+    sed -nE 's/^(usage:| ) +vfdsim ([a-z]+) .*/\2/p' stdout | sort >commands
+    has commands run
+    diff commands <(sed -nE 's/^\| .vfdsim ([a-z]+) .*/\1/p' "$page" | sort)
+    diff commands <(sed -nE '/^\.SH COMMANDS/,/^\.SH/s/^\.B //p' man | sort)
+    for name in $(sed -n 's/^chips://p' stdout) --help --version; do
+        has man "$name"
+    done
+}
+
+test_a_mistyped_name_gets_a_suggestion() {
+    vfdsim 2 run a.vec --stirct
+    has stderr "unknown option '--stirct'; did you mean --strict?"
+    vfdsim 2 run a.vec -junit=a.xml
+    has stderr 'did you mean --junit?'
+    vfdsim 2 limist max6920
+    has stderr "unknown command 'limist'; did you mean limits?"
+    vfdsim 2 limits HV5812WG
+    has stderr 'did you mean hv5812?'
+    vfdsim 2 random --chip ca3209
+    has stderr 'did you mean ca3207 or ca3208?'
+    vfdsim 2 run a.vec --xylophone
+    lacks stderr 'did you mean'
 }
 
 test_bad_usage_is_status_2_with_a_cause() {
