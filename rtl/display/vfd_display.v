@@ -1,6 +1,6 @@
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
-`include "vfd_chips.vh"
+`include "vfd_limits.vh"
 
 // Shows characters on a tube, through vfd_controller. `vfdsim export` writes the parameters from a
 // tube file. See docs/reference/display.md.
@@ -52,17 +52,15 @@ module vfd_display #(
   output wire                 vfd_blank;    // to every blank, gren or blank_in
   output wire [ PIN_BITS-1:0] pins;         // high: that electrode of PIN_WIRING is on; the first is lowest
 
-  // verilator lint_off WIDTH
   localparam integer OUTPUTS = CHAIN * `VFD_CHIP_OUTPUTS(CHIP);
-  localparam [0:0] KNOWN = `VFD_CHIP_KNOWN(CHIP), DARK = `VFD_CHIP_DARK(CHIP);
-  // verilator lint_on WIDTH
+  localparam [0:0] DARK = `VFD_CHIP_DARK(CHIP);
   // One pin dims all that is lit, so digits that differ in brightness cannot share a slot.
   localparam TURNS = DIM ? BANKS : 1, SLOTS = GRIDS * TURNS + SYMBOL_GRIDS;
   localparam SYMBOL_BITS = SYMBOLS > 0 ? SYMBOLS : 1;
 
   generate
-    if (!KNOWN) begin : bad_chip
-      vfd_CHIP_must_be_one_that_vfd_controller_drives refused ();
+    if (!`VFD_CHIP_KNOWN(CHIP)) begin : bad_chip
+      `VFD_CHIP_REFUSAL refused ();
     end else if (CHAIN < 1) begin : bad_chain
       vfd_CHAIN_must_be_at_least_1 refused ();
     end else if (SEGMENTS != 7 && SEGMENTS != 14 && SEGMENTS != 16) begin : bad_segments

@@ -2,7 +2,7 @@
 `default_nettype none
 
 // The shapes of vfd_display's characters. Generated from tb/vfdsim/sinks/tube/font.c by
-// `make display-rtl`: edit the tables there.
+// `make generate`: edit the tables there.
 module vfd_font #(
     parameter integer SEGMENTS = 7  // 7, 14 or 16
 ) (

@@ -1,6 +1,6 @@
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
-`include "vfd_chips.vh"
+`include "vfd_limits.vh"
 
 // A driver chip, or a chain of them, as seen from one system clock. The four pins may change at any
 // time. docs/reference/receiver.md has the times that they must keep.
@@ -10,12 +10,9 @@ module vfd_receiver #(
 ) (
     clk, vfd_clk, vfd_din, vfd_load, vfd_blank, out, latched
 );
-  // verilator lint_off WIDTH
   localparam OUTPUTS = `VFD_CHIP_OUTPUTS(CHIP), STAGES = `VFD_CHIP_STAGES(CHIP);
   localparam STAGE_MAP = `VFD_CHIP_STAGE_MAP(CHIP), UNGATED = `VFD_CHIP_UNGATED(CHIP);
   localparam [0:0] DARK = `VFD_CHIP_DARK(CHIP), TRANSPARENT = `VFD_CHIP_TRANSPARENT(CHIP);
-  localparam [0:0] KNOWN = `VFD_CHIP_KNOWN(CHIP), HAS_DOUT = `VFD_CHIP_HAS_DOUT(CHIP);
-  // verilator lint_on WIDTH
 
   input  wire                     clk;        // system clock
   input  wire                     vfd_clk;    // the chips' clk
@@ -41,11 +38,11 @@ module vfd_receiver #(
 
   genvar chip, n;
   generate
-    if (!KNOWN) begin : bad_chip
-      vfd_CHIP_must_be_one_that_vfd_controller_drives refused ();
+    if (!`VFD_CHIP_KNOWN(CHIP)) begin : bad_chip
+      `VFD_CHIP_REFUSAL refused ();
     end else if (CHAIN < 1) begin : bad_chain
       vfd_CHAIN_must_be_at_least_1 refused ();
-    end else if (CHAIN > 1 && !HAS_DOUT) begin : no_dout
+    end else if (CHAIN > 1 && !`VFD_CHIP_HAS_DOUT(CHIP)) begin : no_dout
       vfd_CHAIN_must_be_1_for_a_chip_with_no_dout refused ();
     end else begin : listen
       localparam BITS = CHAIN * STAGES;

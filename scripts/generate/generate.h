@@ -36,6 +36,13 @@ void print_timed(const vfd_chip *chip);
 /* private_copy.c: the chip's RTL and all that it uses, as the modules `owner`_model and so on. */
 void print_private_copy(const vfd_chip *chip, const char *owner);
 
+/* constraints.c: rtl/constraints/<chip>.sdc and <chip>.pcf. */
+void print_sdc(const vfd_chip *chip);
+void print_pcf(const vfd_chip *chip);
+
+/* font.c */
+void print_font(void);
+
 /* lists.c */
 void print_make_list(void);
 void print_port_list(void);

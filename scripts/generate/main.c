@@ -10,6 +10,7 @@ static const struct {
 } files[] = {
     {"rtl/vfd_limits.vh", print_limits},
     {"rtl/chips/models.core", print_models_core},
+    {"rtl/display/vfd_font.v", print_font},
     {"scripts/mk/chips.mk", print_make_list},
     {"tb/verilog/checkers.core", print_checkers_core},
     {"tb/vfdsim/harness/ports.h", print_port_list},
@@ -47,6 +48,10 @@ int main(int argc, char **argv) {
         print_checker(chip);
         print_to(argv[1], words("tb/verilog/%s_timed.v", chip->id).text);
         print_timed(chip);
+        print_to(argv[1], words("rtl/constraints/%s.sdc", chip->id).text);
+        print_sdc(chip);
+        print_to(argv[1], words("rtl/constraints/%s.pcf", chip->id).text);
+        print_pcf(chip);
     }
     finish_file();
     return 0;

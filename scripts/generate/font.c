@@ -1,6 +1,6 @@
-/* Prints rtl/display/vfd_font.v from the fonts with which the program reads a tube. */
+/* rtl/display/vfd_font.v, from the fonts with which the program reads a tube. */
 #include "sinks/tube/font.h"
-#include <stdio.h>
+#include "generate.h"
 
 enum { CODES = 128, DEGREE_CODE = 127 };
 
@@ -22,12 +22,12 @@ static unsigned bits_of(font f, unsigned code) {
     return bits;
 }
 
-int main(void) {
+void print_font(void) {
     puts(
         "// verilator lint_off TIMESCALEMOD\n"
         "`default_nettype none\n\n"
         "// The shapes of vfd_display's characters. Generated from tb/vfdsim/sinks/tube/font.c by\n"
-        "// `make display-rtl`: edit the tables there.\n"
+        "// `make generate`: edit the tables there.\n"
         "module vfd_font #(\n"
         "    parameter integer SEGMENTS = 7  // 7, 14 or 16\n"
         ") (\n"
@@ -56,5 +56,4 @@ int main(void) {
          "  always @(posedge clk) shape <= shapes[code];\n"
          "endmodule\n\n"
          "`default_nettype wire");
-    return fflush(stdout) != 0;
 }
