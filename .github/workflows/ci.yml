@@ -11,8 +11,12 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    # The project's own platform; as root, make installs what it lacks without asking.
-    container: debian:bookworm
+    strategy:
+      fail-fast: false
+      matrix:
+        suite: [bookworm, trixie] # Debian 12 and 13
+    # As root, make installs what it lacks without asking.
+    container: debian:${{ matrix.suite }}
     timeout-minutes: 60
     steps:
       - name: Install git and make
@@ -29,16 +33,16 @@ jobs:
         if: ${{ !cancelled() }}
         uses: actions/upload-artifact@v4
         with:
-          name: junit
+          name: junit-${{ matrix.suite }}
           path: |
             build/**/*.xml
-            !build/fusesoc/venv/**
+            !build/venv/**
 
       - name: Keep the waveforms
         if: ${{ failure() }}
         uses: actions/upload-artifact@v4
         with:
-          name: waveforms
+          name: waveforms-${{ matrix.suite }}
           path: |
             build/waves
             build/formal/**/trace.vcd

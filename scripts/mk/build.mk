@@ -3,6 +3,7 @@
 CFLAGS   ?= -O2 -g
 CXXFLAGS ?= -O2
 WARNINGS := -Wall -Wextra -Wconversion
+SANITIZE := -Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 LIBRARIES := zlib libzip cairo inih libcjson
 
 # Expanded in recipes only, so after set-up has had its turn.

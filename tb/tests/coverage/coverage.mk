@@ -1,14 +1,16 @@
 # Coverage of the RTL by the vectors and the controllers' bench, and of the C by the tests.
 
 COVERAGE := $(BUILD)/coverage
-$(eval $(call variant,coverage,$$(CC),-O0 --coverage -fprofile-update=atomic))
+# With the sanitizers in, one run of the tests serves for test-sanitized as well.
+COUNTED  := $(SANITIZE) --coverage -fprofile-update=atomic
+$(eval $(call variant,coverage,$$(CC),$$(COUNTED)))
 
 $(COVERAGE)/unit: $(call program,coverage,$(sort $(wildcard tb/tests/unit/*.c)))
-	$(Q)mkdir -p $(@D) && $(LINK) --coverage $$(pkg-config --libs criterion)
+	$(Q)mkdir -p $(@D) && $(LINK) $(COUNTED) $$(pkg-config --libs criterion)
 $(COVERAGE)/vfdsim: $(call program,coverage,tb/vfdsim/cli/main.c)
-	$(Q)mkdir -p $(@D) && $(LINK) --coverage
+	$(Q)mkdir -p $(@D) && $(LINK) $(COUNTED)
 $(COVERAGE)/vfdsim-broken: $(call program,coverage,tb/vfdsim/cli/main.c,$(BROKEN_MODELS))
-	$(Q)mkdir -p $(@D) && $(LINK) --coverage
+	$(Q)mkdir -p $(@D) && $(LINK) $(COUNTED)
 
 $(COVERAGE)/%/models.h: $(wildcard rtl/chips/*.v) scripts/verilate.sh | need-build
 	$(Q)scripts/verilate.sh $* $(@D) --coverage-line --coverage-toggle $(VERILOG_PATH)

@@ -1,11 +1,12 @@
 # The unit and property tests.
 
 UNIT_SOURCES := $(sort $(wildcard tb/tests/unit/*.c))
-SANITIZE     := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 $(eval $(call variant,sanitized,$$(CC),$$(SANITIZE)))
 
 # Criterion's assertions convert freely.
 $(foreach v,plain sanitized coverage,$(call objects,$v,$(UNIT_SOURCES))): WARNINGS := -Wall -Wextra
+# The tests' own code would take longer to optimise than to run.
+$(call objects,plain,$(UNIT_SOURCES)): CFLAGS := -g
 
 $(BUILD)/tests/unit: $(call program,plain,$(UNIT_SOURCES))
 	$(Q)mkdir -p $(@D) && $(LINK) $$(pkg-config --libs criterion)
@@ -13,7 +14,8 @@ $(BUILD)/tests/unit-sanitized: $(call program,sanitized,$(UNIT_SOURCES))
 	$(Q)mkdir -p $(@D) && $(LINK) $(SANITIZE) $$(pkg-config --libs criterion)
 
 .PHONY: test-unit test-sanitized
-TESTS += test-unit test-sanitized
+# The coverage build has the sanitizers too, and runs the same tests.
+TESTS += test-unit $(if $(filter coverage coverage-c,$(MAKECMDGOALS)),,test-sanitized)
 
 test-unit: need-test $(BUILD)/tests/unit ## run the Criterion tests
 	$(Q)$(BUILD)/tests/unit --xml=$(BUILD)/tests/unit.xml
