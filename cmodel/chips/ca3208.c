@@ -2,8 +2,7 @@
 #include "ca320x.h"
 
 #define TABLE "Dynamic Electrical Characteristics, CA3208E: "
-#define ENABLED                                                                                    \
-    { .high = VFD_CE, .low = VFD_CE_N }
+#define ENABLED {.high = VFD_CE, .low = VFD_CE_N}
 
 static const vfd_port inputs[] = {
     CLOCK_PIN,

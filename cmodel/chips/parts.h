@@ -5,8 +5,7 @@
 #include <vfd/chip.h>
 
 /* A 1-bit pin, then its role and any other fields. */
-#define PIN(label, bit, ...)                                                                       \
-    { .name = (label), .shift = (bit), .width = 1, .role = __VA_ARGS__ }
+#define PIN(label, bit, ...) {.name = (label), .shift = (bit), .width = 1, .role = __VA_ARGS__}
 
 /* The pins that most chips have. Names that leave the polarity open, such as CS and OE, are no
  * aliases. */
@@ -23,8 +22,7 @@
     PIN("blank", 3, VFD_ROLE_ENABLE, .active_low = true,                                           \
         .aliases = "bl blk blnk blanking vfd_blank")
 #define DOUT_PIN(wait) PIN("dout", VFD_DOUT_BIT, VFD_ROLE_SERIAL_OUT, .allowance = (wait))
-#define DRIVERS(label, ...)                                                                        \
-    { .name = (label), .role = VFD_ROLE_DRIVER, __VA_ARGS__ }
+#define DRIVERS(label, ...) {.name = (label), .role = VFD_ROLE_DRIVER, __VA_ARGS__}
 
 /* The edges of the intervals that most datasheets have. */
 #define PERIOD_OF(pin) .from = VFD_RISE(pin), .to = VFD_RISE(pin)

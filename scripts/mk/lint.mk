@@ -6,15 +6,18 @@ FORMATTED   := $(C_FILES) $(sort $(shell find cmodel tb scripts docs -name '*.h'
 SHELL_FILES := $(wildcard .ci/run) $(sort $(shell find scripts tb docs -name '*.sh'))
 PYTHON_FILES := $(sort $(shell find tb docs -name '*.py'))
 
+# Versions of it disagree. This one is in both Debian 12 and 13.
+CLANG_FORMAT := clang-format-19
+
 .PHONY: format lint-format lint-types lint-tidy lint-shell lint-python lint-chips
 LINTS += lint-format lint-types lint-tidy lint-shell lint-python lint-chips
 
 format: need-lint venv-ruff ## format the C, the C++ and the Python in place
-	$(Q)clang-format -i $(FORMATTED)
+	$(Q)$(CLANG_FORMAT) -i $(FORMATTED)
 	$(Q)$(BUILD)/venv/ruff/bin/ruff format --quiet --no-cache $(PYTHON_FILES)
 
 lint-format: need-lint
-	$(Q)clang-format --dry-run --Werror $(FORMATTED)
+	$(Q)$(CLANG_FORMAT) --dry-run --Werror $(FORMATTED)
 
 lint-types: need-lint $(BUILD)/models/max6921/models.h
 	$(Q)$(CC) $(C_OPTIONS) $(WARNINGS) -Werror -fsyntax-only $(C_SOURCE)

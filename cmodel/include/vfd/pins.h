@@ -5,7 +5,7 @@
 #include <stdint.h>
 
 typedef int64_t vfd_time; /* picoseconds */
-#define VFD_NS(n) ((vfd_time)(n)*1000)
+#define VFD_NS(n) ((vfd_time)(n) * 1000)
 #define VFD_PERIOD(hz) ((vfd_time)1000000000000 / (hz)) /* rounded down */
 
 /* The levels of all of a chip's inputs, in the order of its ports. */

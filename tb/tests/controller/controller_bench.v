@@ -134,7 +134,8 @@ module controller_bench #(
   task write(input integer to);
     begin
       if (to < SLOTS) writes[to] = writes[to] + 1;
-      {wr_en, wr_slot, wr_data} = {1'b1, to[SLOT_BITS-1:0], to < SLOTS ? word(to, writes[to]) : {WIDTH{1'b1}}};
+      {wr_en, wr_slot} = {1'b1, to[SLOT_BITS-1:0]};
+      wr_data = to < SLOTS ? word(to, writes[to]) : {WIDTH{1'b1}};
       @(negedge clk) {wr_en, wr_data} = {1'b0, ~wr_data};
     end
   endtask

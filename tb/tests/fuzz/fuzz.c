@@ -55,8 +55,20 @@ static void on_gap(pin_sink *sink, vfd_time time) {
     pass_time(sink, time);
 }
 
+/* This may come before the first event. */
+static void on_absent(pin_sink *sink, vfd_time time, host_levels pins) {
+    (void)pins;
+    assert(!((strict_sink *)sink)->ended && time >= ((strict_sink *)sink)->last_inputs);
+}
+
 strict_sink strict_sink_start(void) {
-    return (strict_sink){{on_inputs, on_unknown, on_outputs, on_expect, on_end, on_gap},
+    return (strict_sink){{.inputs = on_inputs,
+                          .unknown = on_unknown,
+                          .outputs = on_outputs,
+                          .expect = on_expect,
+                          .end = on_end,
+                          .gap = on_gap,
+                          .absent = on_absent},
                          .now = INT64_MIN,
                          .last_inputs = INT64_MIN};
 }

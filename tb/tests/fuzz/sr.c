@@ -9,6 +9,8 @@
 static void pack(zip_source_t *archive, const uint8_t *data, size_t size) {
     enum { MOST_MEMBERS = 4 };
     zip_t *zip = zip_open_from_source(archive, ZIP_TRUNCATE, NULL);
+    if (!zip)
+        abort();
     for (unsigned member = 0;; member++) {
         const uint8_t *mark = member < MOST_MEMBERS ? memchr(data, '~', size) : NULL;
         const size_t length = mark ? (size_t)(mark - data) : size;
@@ -30,6 +32,8 @@ static void pack(zip_source_t *archive, const uint8_t *data, size_t size) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     zip_source_t *archive = zip_source_buffer_create(NULL, 0, 0, NULL);
+    if (!archive)
+        abort();
     pack(archive, data, size);
     const size_t room = size + 4096;
     void *bytes = malloc(room);

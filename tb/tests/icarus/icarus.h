@@ -14,7 +14,7 @@ typedef struct {
     struct sample {
         vfd_time time;
         vfd_outputs levels, unknown;
-    } * samples;
+    } *samples;
     size_t count;
 } history;
 

@@ -14,6 +14,8 @@ typedef struct {
 static const char *pack(const member *members) {
     const char *path = scratch_text("t", "");
     zip_t *zip = zip_open(path, ZIP_TRUNCATE, NULL);
+    if (!zip)
+        abort();
     for (; members->name; members++) {
         zip_source_t *source = zip_source_buffer(zip, members->bytes, strlen(members->bytes), 0);
         zip_set_file_compression(zip, (zip_uint64_t)zip_file_add(zip, members->name, source, 0),
@@ -83,6 +85,8 @@ typedef struct {
 static archive good_archive(void) {
     archive a;
     FILE *in = fopen(PACK({"metadata", METADATA}, {"logic-1-1", "01010101"}), "rb");
+    if (!in)
+        abort();
     a.size = fread(a.bytes, 1, sizeof a.bytes, in);
     fclose(in);
     return a;

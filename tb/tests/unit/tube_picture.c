@@ -58,7 +58,7 @@ Test(tube_picture, the_png_glows_by_duty) {
     run_dim_last(&r);
     FILE *file = tmpfile();
     cr_assert(file && tube_write_png(r.t, file, &err));
-    rewind(file);
+    cr_assert_eq(fseek(file, 0, SEEK_SET), 0);
     cairo_surface_t *image = cairo_image_surface_create_from_png_stream(read_bytes, file);
     cr_assert_eq(cairo_image_surface_get_width(image), 400);
     cr_expect_lt(top_bar(image, 1), 50);

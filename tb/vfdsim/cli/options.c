@@ -123,8 +123,7 @@ static bool add_bus(options *o, void *field, const char *value, error *err) {
 #define AT(field) offsetof(options, field)
 #define SIMULATE (RUN | RANDOM)
 #define RECORDED (CAPTURES | SIGNALS)
-#define TASK(heading)                                                                              \
-    { .help = (heading) }
+#define TASK(heading) {.help = (heading)}
 
 /* clang-format off */
 static const struct option_row {

@@ -7,7 +7,7 @@
 typedef struct {
     struct pin_signal {
         char *pin, *signal; /* "clk", "board.SCK"; "blank", "low"; "u1.out", "tb.b.out" */
-    } * items;
+    } *items;
     size_t count;
 } pin_map;
 

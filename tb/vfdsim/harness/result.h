@@ -42,7 +42,7 @@ typedef struct {
         uint64_t line;
         vfd_time time;
         char text[200];
-    } * unmet; /* the first few failed expectations */
+    } *unmet; /* the first few failed expectations */
     size_t unmet_listed;
     uint64_t expectations, unmet_count;
 } result;

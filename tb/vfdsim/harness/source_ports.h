@@ -11,7 +11,7 @@ typedef struct {
         const char *name;
         unsigned width;
         int left, right;
-    } * items;
+    } *items;
     size_t count;
 
     /* Null unless someone listens. `bits` is a string of 0 and 1, from the left. */

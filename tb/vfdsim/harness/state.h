@@ -77,7 +77,7 @@ struct unit {
         unsigned bit;
         vfd_inputs pin;
         bool carries_data;
-    } * outlets;
+    } *outlets;
     size_t outlet_count;
 
     vfd_watch *timed, *probe; /* null where there is nothing to watch */

@@ -33,7 +33,7 @@ void destroy(void *dut) {
 }
 
 #define SET(port, shift, width)                                                                    \
-    m.port = static_cast<std::decay_t<decltype(m.port)>>(inputs >> (shift)&VFD_BITS(width));
+    m.port = static_cast<std::decay_t<decltype(m.port)>>(inputs >> (shift) & VFD_BITS(width));
 #define GET(port, shift, width) outputs |= vfd_outputs{m.port} << (shift);
 
 inline vfd_outputs step(Model &m, vfd_inputs inputs) {

@@ -26,7 +26,7 @@ struct stream {
 static struct kept_input {
     const char *path;
     FILE *copy;
-} * kept;
+} *kept;
 static size_t kept_count;
 
 int open_input(const char *path, error *err) {

@@ -73,9 +73,11 @@ static const struct signal {
     {"output", "", "vfd_blank", DISPLAY, .comment = "to every blanking pin"},
     /* clang-format on */
 };
+/* NOLINTBEGIN(bugprone-macro-parentheses): the argument is a name to declare */
 #define EACH_SIGNAL(s) for (const struct signal *s = signals; s < signals + COUNT(signals); s++)
 #define EACH_ELECTRODE(e, w)                                                                       \
     for (const electrode *e = (w)->electrodes; e < (w)->electrodes + (w)->electrode_count; e++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static unsigned instances(const module *m) {
     const unsigned bus = m->options.bus;

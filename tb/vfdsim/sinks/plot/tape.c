@@ -44,7 +44,7 @@ bool tape_finish(tape *t, error *err) {
 }
 
 void tape_rewind(tape *t) {
-    rewind(t->file);
+    fseek(t->file, 0, SEEK_SET);
     t->last = (record){0};
 }
 

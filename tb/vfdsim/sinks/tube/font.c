@@ -164,10 +164,10 @@ void font_read(font f, const glyph *digits, unsigned count, uint8_t *characters)
 }
 
 unsigned font_next_character(const char **text) {
-    const uint8_t first = (uint8_t) * *text;
+    const uint8_t first = (uint8_t)**text;
     const bool degree = strncmp(*text, "°", strlen("°")) == 0;
     do
         ++*text;
-    while (((uint8_t) * *text & 0xC0) == 0x80);
+    while (((uint8_t)**text & 0xC0) == 0x80);
     return degree ? DEGREE_SIGN : first < 0x80 ? first : 0x7F;
 }

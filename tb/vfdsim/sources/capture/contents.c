@@ -26,8 +26,11 @@ size_t split_range(const char *text, int64_t *left, int64_t *right) {
     if (!read_index(&at, left))
         return 0;
     *right = *left;
-    if (*at == ':' && (at++, !read_index(&at, right)))
-        return 0;
+    if (*at == ':') {
+        at++;
+        if (!read_index(&at, right))
+            return 0;
+    }
     while (open > text && open[-1] == ' ')
         open--;
     return strcmp(at, "]") == 0 ? (size_t)(open - text) : 0;

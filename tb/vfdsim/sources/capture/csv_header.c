@@ -15,7 +15,7 @@ typedef struct {
     struct text_line {
         char *text;
         uint64_t number;
-    } * lines; /* all but the comments */
+    } *lines; /* all but the comments */
     size_t count;
     char *channels; /* sigrok's list of names, with commas between */
     csv_header header;

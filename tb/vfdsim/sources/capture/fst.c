@@ -33,8 +33,10 @@ static void confine(int input) {
     const rlim_t room = MIN((1 << 24) + 2000 * (rlim_t)status.st_size, UNPACKED_LIMIT);
     setrlimit(RLIMIT_FSIZE, &(struct rlimit){room, room});
     const int null = open("/dev/null", O_WRONLY);
-    dup2(null, STDOUT_FILENO);
-    dup2(null, STDERR_FILENO);
+    if (null >= 0) {
+        dup2(null, STDOUT_FILENO);
+        dup2(null, STDERR_FILENO);
+    }
 }
 
 static bool convert(int input, int output) {

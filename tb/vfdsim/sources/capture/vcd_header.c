@@ -75,10 +75,14 @@ static bool on_upscope(header *h, char *words, error *err) {
     return true;
 }
 
-static void rehash(vcd *v, uint32_t size) {
+static void empty_slots(vcd *v, uint32_t size) {
     free(v->slots);
     v->slots = allocate(size, sizeof *v->slots);
     v->slot_mask = size - 1;
+}
+
+static void rehash(vcd *v, uint32_t size) {
+    empty_slots(v, size);
     for (uint32_t i = 0; i < v->capture->contents.wire_count; i++)
         *vcd_slot(v, (token){v->codes[i], strlen(v->codes[i])}) = i + 1;
 }
@@ -220,7 +224,7 @@ static bool set_time_base(header *h, error *err) {
 
 bool vcd_read_header(vcd *v, capture *c, text_reader *text, error *err) {
     *v = (vcd){.capture = c, .text = text, .at = "", .line = 1};
-    rehash(v, 1024);
+    empty_slots(v, 1024);
     header h = {.vcd = v};
     bool begun = false; /* sigrok-cli, for one, may put a line of its own first */
     for (token t; next_token(v, &t, err);) {

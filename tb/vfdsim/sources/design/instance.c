@@ -14,8 +14,10 @@ static void on_print(glue_host *host, const char *text) {
 }
 
 static FILE *on_open(glue_host *host, const char *path, const char *mode) {
-    if (strcmp(path, "/dev/stdout") == 0)
-        return fdopen(dup(STDERR_FILENO), "w");
+    if (strcmp(path, "/dev/stdout") == 0) {
+        const int copy = dup(STDERR_FILENO);
+        return copy < 0 ? NULL : fdopen(copy, "w");
+    }
     return search_open(&((instance *)host)->rtl->search, path, mode);
 }
 

@@ -12,7 +12,7 @@ struct replica {
     struct setting {
         const glue_port *port;
         uint64_t value;
-    } * settings;
+    } *settings;
     size_t setting_count;
 };
 
