@@ -148,7 +148,7 @@ static void tell_time(const csv *f, const csv_header *h) {
     else if (f->dated || f->own_units)
         snprintf(meaning, sizeof meaning, "has its unit in each row");
     else if (!c->untimed && read_stamp(&one, '.', c->unit, &tick) == DECIMAL_OK)
-        snprintf(meaning, sizeof meaning, "counts in %s", format_step(tick).text);
+        snprintf(meaning, sizeof meaning, "its unit is %s", format_step(tick).text);
     capture_guesses(c, "the time is column %zu%s%.40s%s, and %s (--time-column, --time-unit)",
                     f->time_column + 1, *title ? ", '" : "", title, *title ? "'" : "", meaning);
 }

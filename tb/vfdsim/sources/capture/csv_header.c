@@ -286,13 +286,16 @@ static bool find_first_row(csv *f, preamble *p, error *err) {
     const uint64_t given = c->options.header_row == NO_HEADER_ROW ? 0 : c->options.header_row;
     char *line;
     text_status status;
+    bool any_reading = false;
     for (unsigned count = 0; (status = text_next(c->text, &line, err)) == TEXT_LINE;) {
         const uint64_t number = text_line_number(c->text);
         const bool blank = !line[strspn(line, " \t,;|\"")];
         bool stated;
         if (blank && number == given)
             return fail_at(err, c->path, number, "--header-row names a line that is blank");
-        if (blank || is_sigrok_reading(line))
+        const bool reading = is_sigrok_reading(line);
+        any_reading |= reading;
+        if (blank || reading)
             continue;
         if (++count > PREAMBLE_LIMIT)
             break;
@@ -309,6 +312,8 @@ static bool find_first_row(csv *f, preamble *p, error *err) {
         return false;
     if (given)
         return fail_at(err, c->path, given, "--header-row: no rows of numbers follow this line");
+    if (any_reading)
+        return fail_at(err, c->path, 0, "wrong format: this is sigrok-cli's list of analog readings, which vfdsim does not read; write it with -O srzip or -O csv");
     return fail_at(err, c->path, 0,
                    "wrong format: this is not a VCD, an FST file or a sigrok session, and as CSV "
                    "it has no rows of numbers");

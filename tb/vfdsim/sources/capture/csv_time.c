@@ -86,9 +86,9 @@ static int64_t sigrok_step(capture *c, const char *first) {
         return 0;
     if (!c->millihertz && c->unit.factor && stamp)
         findings_add(&c->notes, WARNS, "assumed-unit", 0,
-                     "the times may be too short, and are taken as they stand\nsigrok rounds its "
-                     "sample period down, and this file does not state the rate\ngive "
-                     "--sample-rate");
+                     "the times may be too short, and are taken as they stand\n"
+                     "sigrok rounds its sample period down, and this file does not state the rate.\n"
+                     "Give --sample-rate.");
     int64_t per_second = 1;
     int power = 12;
     for (; per_second * 1000 < c->millihertz; power -= 3)

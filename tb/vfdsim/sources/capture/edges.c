@@ -25,6 +25,7 @@ bool edges_next(edge_finder *f, edge *e) {
     const int32_t near = f->next.rises ? f->gates.falls : -f->gates.rises;
     const int32_t far = f->next.rises ? f->gates.rises : -f->gates.falls;
     point a = {f->last.time, sign * f->last.value};
+    bool lingered = false;
     for (point b; track_next(&f->reader, &b); a = b) {
         b.value *= sign;
         if (a.value <= near && b.value <= near)
@@ -36,9 +37,12 @@ bool edges_next(edge_finder *f, edge *e) {
         if (a.value <= middle && b.value > middle) {
             f->next.time = crossing(a, b, middle);
             f->past_since = b.time;
-        } else if (a.value > middle && b.value <= middle &&
-                   a.time - f->past_since >= SETTLING_TIME && !f->runts++) {
-            f->first_runt = f->past_since;
+        }
+        lingered |= a.value > middle && a.time - f->past_since >= SETTLING_TIME;
+        if (b.value <= near) {
+            if (lingered && !f->runts++)
+                f->first_runt = f->past_since;
+            lingered = false;
         }
         if (b.value >= far && b.value > MAX(a.value, middle)) {
             f->next.ended = crossing(a, b, far);

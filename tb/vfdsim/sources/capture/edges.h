@@ -15,7 +15,7 @@ typedef struct {
     gates gates;
     point last;
     edge next; /* as far as it has come */
-    /* Pulses that settled past the middle, and turned back short of the gate. */
+    /* Pulses that settled past the middle, and went all the way back short of the gate. */
     uint64_t runts;
     vfd_time first_runt;
     vfd_time past_since; /* the first sample past the middle */

@@ -22,6 +22,7 @@ static const struct foreign {
     {"a Kingst session", "open it in KingstVIS, and export it as CSV", .extension = ".kvdat"},
     {"an OpenBench Logic Sniffer file", "write it with sigrok-cli's -O srzip or -O vcd", HEAD(";Rate:"), .extension = ".ols"},
     {"sigrok-cli's text picture", "write it with -O srzip, -O vcd or -O csv", HEAD("libsigrok ")},
+    {"a WaveDrom picture", "write it with sigrok-cli's -O srzip or -O vcd", HEAD("{ \"signal\"")},
     {"a WAV file", "convert it with `sigrok-cli -I wav -i FILE -o capture.sr`", HEAD("WAVEfmt"), .offset = 8},
 
     {"a GHDL waveform", "run GHDL with --vcd=FILE or --fst=FILE in place of --wave", HEAD("GHDLwave")},

@@ -49,7 +49,7 @@ static unsigned pin_index(const capture *c, const series *w) {
 }
 
 static void send_levels(const capture *c, const series *w) {
-    const swing s = w->swing;
+    const swing s = w->worst;
     const bool moves = s.low != s.high;
     c->traces->levels(c->traces, pin_index(c, w),
                       moves || !s.mostly_high ? (double)s.low / VOLT : NAN,
@@ -130,8 +130,8 @@ static void warn_of_runts(capture *c, const lane *l) {
     if (f->runts && l->series->pin)
         findings_add_about(&c->notes, WARNS, "runt", name, f->first_runt,
                            "%s stops between %.2f V and %.2f V and turns back, which is not taken "
-                           "for an edge\nthe line is too slow for that pulse, or two outputs drive "
-                           "it\nlook at the trace there, since a real chip may see the pulse",
+                           "for an edge\nThe line is too slow for that pulse, or two outputs drive "
+                           "it.\nLook at the trace there, since a real chip may see the pulse.",
                            name, (double)f->gates.falls / VOLT, (double)f->gates.rises / VOLT)
             ->count = f->runts;
 }

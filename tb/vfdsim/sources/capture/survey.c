@@ -1,5 +1,6 @@
 #include "io/memory.h"
 #include "sources/capture/edges.h"
+#include "sources/capture/plateau.h"
 #include "sources/capture/reader.h"
 #include <math.h>
 #include <stdlib.h>
@@ -51,6 +52,21 @@ static const host_pin *pin_shown_by(const capture *c, uint32_t wire_index) {
     return NULL;
 }
 
+/* Returns the swing from which to place the gates, so that the weak pulses are edges too. */
+static swing look_for_plateaus(capture *c, series *w, const char *name, thresholds chip) {
+    const plateaus found =
+        plateaus_find(&w->track, &c->survey->file, w->swing, chip, capture_sample_period(c));
+    w->worst = found.worst;
+    if (found.count)
+        findings_add_about(&c->notes, WARNS, "runt", name, found.first,
+                           "%s rests between its usual levels of %.2f V and %.2f V\n"
+                           "Two outputs may drive the line, or it may float for a time.\n"
+                           "Look at the trace there.",
+                           name, (double)w->swing.low / VOLT, (double)w->swing.high / VOLT)
+            ->count = found.count;
+    return 3 * (w->worst.high - w->worst.low) > w->swing.high - w->swing.low ? w->worst : w->swing;
+}
+
 /* `host` is the swing of the busiest traces, which tells what a level means on one that is still.
  */
 static void place_gates(capture *c, uint32_t wire_index, swing host) {
@@ -61,21 +77,26 @@ static void place_gates(capture *c, uint32_t wire_index, swing host) {
                                 ? levels_thresholds(c->board, (unsigned)(w->pin - c->board->pins))
                                 : (thresholds){NAN, NAN};
     swing *s = &w->swing;
-    if (s->low != s->high && 2 * (s->high - s->low) < host.high - host.low &&
-        (s->high <= chip.vil * VOLT || s->low >= chip.vih * VOLT)) {
+    /* No logic family's high is as low as 1 V. */
+    if (w->pin && s->low != s->high && 2 * (s->high - s->low) < host.high - host.low &&
+        (s->high <= fmin(chip.vil, 1) * VOLT || s->low >= chip.vih * VOLT)) {
         findings_add_about(&c->notes, WARNS, "runt", name, w->track.last.time,
                            "%s moves only between %.2f V and %.2f V, which is one level to the "
-                           "chip\nthe oscilloscope may have the wrong factor for its probe\nset "
-                           "the factor, and check the probe's ground",
+                           "chip\nThe oscilloscope may have the wrong factor for its probe.\nSet "
+                           "the factor, and check the probe's ground.",
                            name, (double)s->low / VOLT, (double)s->high / VOLT);
         s->low = s->high = s->mostly_high ? s->high : s->low;
     }
     swing meant = *s;
+    if (w->pin && s->low != s->high)
+        meant = look_for_plateaus(c, w, name, chip);
     if (s->low == s->high) {
         s->mostly_high = s->high > (host.low + host.high) / 2;
         meant = s->mostly_high ? (swing){.low = host.low, .high = s->high}
                                : (swing){.low = s->low, .high = host.high};
     }
+    if (!w->pin || s->low == s->high)
+        w->worst = *s;
     w->gates = gates_for(meant, chip);
     if (s->low == s->high)
         capture_guesses(c, "%s is volts, and stays near %.2f V", name, (double)s->low / VOLT);
@@ -95,8 +116,8 @@ static bool check_range(capture *c, uint32_t wire_index, error *err) {
                     "capture it with a wider range",
                     name, format_instant(w->first_clipped).text);
     findings_add_about(&c->notes, WARNS, "clipped", name, w->first_clipped,
-                       "%s goes past the oscilloscope's range\nits levels and edge times may "
-                       "read wrong\ncapture it with a wider range",
+                       "%s goes past the oscilloscope's range\nIts levels and edge times may "
+                       "read wrong.\nCapture it with a wider range.",
                        name)
         ->count = w->clipped;
     return true;

@@ -27,6 +27,7 @@ typedef struct {
     vfd_time first_clipped;
 
     swing swing; /* these are for volts */
+    swing worst; /* the same, unless it also rests in between */
     gates gates;
     const host_pin *pin; /* the input that it shows as the chip sees it, or null */
 } series;

@@ -69,8 +69,12 @@ static int level_in(const histogram *h, int first, int last, int reach) {
     return median(h, MAX(best - 2 * reach, first), MIN(best + 2 * reach, last));
 }
 
+int32_t round_level(double value) {
+    return (int32_t)lround(value / PRECISION) * PRECISION;
+}
+
 static int32_t value_of(const histogram *h, int bin) {
-    return (int32_t)lround((double)(h->origin + bin * BIN) / PRECISION) * PRECISION;
+    return round_level(h->origin + bin * BIN);
 }
 
 static bool settles_near(const track *t, track_file *s, int32_t level, int32_t reach) {

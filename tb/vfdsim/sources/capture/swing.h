@@ -15,6 +15,8 @@ typedef struct {
     bool mostly_high;
 } swing;
 
+int32_t round_level(double value); /* to what an oscilloscope can tell */
+
 /* `least` and `most` are the extremes of the track's values. */
 swing swing_measure(const track *t, track_file *s, int32_t least, int32_t most);
 
