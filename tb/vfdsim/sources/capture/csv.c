@@ -54,6 +54,11 @@ static bool read_cell(csv *f, reading *r, error *err) {
         return w->column < f->row.count
                    ? refuse_cell(w, cell, err)
                    : fail(err, "the row has no value in column %zu", w->column + 1);
+    } else if (r->kind == CELL_CLIPPED && f->from_sigrok && !c->player.tallies) {
+        return fail(err,
+                    "column %zu holds '%.40s' volts: sigrok-cli 0.5 can write wrong values for an "
+                    "analog channel, so give the .sr file",
+                    w->column + 1, cell);
     } else if (r->value == VOLT) {
         w->ones++;
     } else if (r->value && r->value >= -MOST_VALUE && !w->others++) {

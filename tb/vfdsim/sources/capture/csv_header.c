@@ -313,7 +313,9 @@ static bool find_first_row(csv *f, preamble *p, error *err) {
     if (given)
         return fail_at(err, c->path, given, "--header-row: no rows of numbers follow this line");
     if (any_reading)
-        return fail_at(err, c->path, 0, "wrong format: this is sigrok-cli's list of analog readings, which vfdsim does not read; write it with -O srzip or -O csv");
+        return fail_at(err, c->path, 0,
+                       "wrong format: this is sigrok-cli's list of analog readings, which vfdsim "
+                       "does not read; write it with -O srzip or -O csv");
     return fail_at(err, c->path, 0,
                    "wrong format: this is not a VCD, an FST file or a sigrok session, and as CSV "
                    "it has no rows of numbers");

@@ -85,10 +85,11 @@ static int64_t sigrok_step(capture *c, const char *first) {
     if (first[strspn(first, DIGITS)] || read_decimal(&first, '.', 0, &stamp) != DECIMAL_OK)
         return 0;
     if (!c->millihertz && c->unit.factor && stamp)
-        findings_add(&c->notes, WARNS, "assumed-unit", 0,
-                     "the times may be too short, and are taken as they stand\n"
-                     "sigrok rounds its sample period down, and this file does not state the rate.\n"
-                     "Give --sample-rate.");
+        findings_add(
+            &c->notes, WARNS, "assumed-unit", 0,
+            "the times may be too short, and are taken as they stand\n"
+            "sigrok rounds its sample period down, and this file does not state the rate.\n"
+            "Give --sample-rate.");
     int64_t per_second = 1;
     int power = 12;
     for (; per_second * 1000 < c->millihertz; power -= 3)
