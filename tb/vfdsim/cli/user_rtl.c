@@ -1,7 +1,9 @@
 #include "cli/user_rtl.h"
 #include "io/clean.h"
 #include "io/memory.h"
+#include "io/quantity.h"
 #include "sources/design/replica.h"
+#include <fnmatch.h>
 #include <glib.h>
 #include <pthread.h>
 #include <stdlib.h>
@@ -14,8 +16,20 @@ bool names_a_design(const options *o) {
     return false;
 }
 
+static bool refuse_vhdl(text_list files, error *err) {
+    for (size_t i = 0; i < files.count; i++)
+        if (fnmatch("*.vhd?(l)", files.items[i], FNM_CASEFOLD | FNM_EXTMATCH) == 0)
+            return fail_at(err, files.items[i], 0,
+                           "vfdsim cannot run VHDL; simulate it with `ghdl run --vcd=FILE` and "
+                           "check that dump, or convert it with `ghdl synth --out=verilog`");
+    return true;
+}
+
 bool check_rtl_options(const options *o, error *err) {
     const rtl_request *r = &o->rtl;
+    if (!refuse_vhdl((text_list){o->operands, o->operand_count}, err) ||
+        !refuse_vhdl(r->files, err))
+        return false;
     if (!names_a_design(o)) {
         const bool describes = r->top || r->folders.count || r->params.count || r->defines.count ||
                                o->design.settings.count;
@@ -57,7 +71,6 @@ bool open_design(job *j) {
     report *r = j->report;
     rtl_request request = o->rtl;
     request.files = (text_list){o->operands, o->operand_count};
-    request.delays = true;
     const rtl *module = load_once(&shared, request, &j->err);
     if (!module || !(j->design = design_open(module, r->file, &o->design, &o->capture, &r->board,
                                              &r->map, &j->err)))
@@ -72,6 +85,17 @@ bool play_design(job *j, pin_sink *sink) {
     return design_play(j->design, sink, &j->report->result.findings, &j->err);
 }
 
+/* A run that ends within the first word has met every limit, and shown nothing. */
+bool check_design_words(job *j) {
+    const report *r = j->report;
+    const bool takes_words = vfd_role_port(r->board.units[0].chip, VFD_ROLE_LATCH);
+    return r->kind != RUN_DESIGN || !takes_words || r->words.total ||
+           result_failed(&r->result, NULL) || findings_get(&r->result.findings, "no-latch") ||
+           fail_at(&j->err, r->file, 0,
+                   "the design latches no word in %s; give it longer with --for",
+                   format_instant(r->result.end).text);
+}
+
 void close_design(job *j) {
     design_close(j->design);
 }
@@ -83,6 +107,7 @@ bool open_replica(job *j) {
     if (!o->rtl.files.count)
         return true;
     rtl_request request = o->rtl;
+    request.is_replica = true;
     text_list settings = o->design.settings;
     if (r->kind == RUN_DESIGN) { /* these flags are the design's then */
         request.top = NULL;

@@ -7,13 +7,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { STEPS_PER_BLOCK = 1 << 15 }; /* of the progress line */
+enum { STEPS_PER_BLOCK = 1 << 12 }; /* of the progress line */
 
 /* A port whose changes someone wants. */
 typedef struct {
     size_t index; /* among the ports, and as the player's wire */
     unsigned width;
     const uint8_t *value;
+    uint64_t undriven;
     char *bits; /* as they were last told; empty at first */
 } watched_port;
 
@@ -86,7 +87,7 @@ static void watch_ports(design *d) {
         const unsigned width = port_width(&ports[i]);
         const uint8_t *value = ports[i].value(d->instance->model);
         *PUSH(d->watched, d->watched_count) =
-            (watched_port){i, width, value, allocate(width + 1, 1)};
+            (watched_port){i, width, value, ports[i].undriven, allocate(width + 1, 1)};
         for (unsigned byte = 0; 8 * byte < width; byte++)
             PUSH(d->bytes, d->byte_count)->at = value + byte;
     }
@@ -96,7 +97,8 @@ static void watch_ports(design *d) {
 static bool read_bits(const watched_port *w) {
     bool changed = false;
     for (unsigned i = 0; i < w->width; i++) {
-        const char level = (char)('0' + (w->value[i / 8] >> i % 8 & 1));
+        const bool floats = i < 64 && w->undriven >> i & 1;
+        const char level = "01zz"[2 * floats + (w->value[i / 8] >> i % 8 & 1)];
         changed |= w->bits[w->width - 1 - i] != level;
         w->bits[w->width - 1 - i] = level;
     }
@@ -106,7 +108,7 @@ static bool read_bits(const watched_port *w) {
 static void play_port(design *d, const watched_port *w) {
     error never;
     if (w->width == 1)
-        player_level(&d->player, (uint32_t)w->index, *w->value ? LEVEL_HIGH : LEVEL_LOW);
+        player_level(&d->player, (uint32_t)w->index, logic_levels[(uint8_t)*w->bits]);
     else
         player_bits(&d->player, (uint32_t)w->index, w->bits, w->width, &never);
 }
@@ -184,9 +186,16 @@ static void simulate(void *self) {
     run_to(d, d->duration);
 }
 
-/* Nothing passes by default: a design that never clocks the chip has checked nothing. */
+/* Nothing passes by default: a design that leaves a pin open, or never clocks the chip, has checked
+ * nothing. */
 static bool check_activity(const design *d, error *err) {
     const host_pin *pin = d->board->pins, *const end = pin + d->board->pin_count;
+    for (const host_pin *p = pin; p < end; p++)
+        if (host_mask(p) & d->player.words[HOST_WORD].tapped & ~d->player.known)
+            return fail_at(err, d->path, 0,
+                           "nothing in the design drives the output that is on %s; look for a "
+                           "misspelt name, or tie the pin with --pin",
+                           p->name);
     while (pin < end && !(host_mask(pin) & d->player.clocks & ~d->player.moved))
         pin++;
     if (pin == end)

@@ -15,7 +15,7 @@ typedef struct {
     text_list folders;         /* -I and -y */
     text_list params, defines; /* NAME=VALUE */
     const char *top;           /* null to let Verilator find it */
-    bool delays;               /* `#` takes time, and is not ignored */
+    bool is_replica;           /* of a chip, and not a controller; its `#` delays are ignored */
     FILE *progress;            /* where a build says that it is running, or null */
 } rtl_request;
 

@@ -1,6 +1,8 @@
 /* The top module's ports. Those that are not plain vectors of bits are left out. */
 #include "io/memory.h"
 #include "sources/design/compile/verilate.h"
+#include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* Verilator puts __SYM__ before a C++ keyword, and writes an odd character as __0 and two digits.
@@ -38,7 +40,27 @@ static bool ascends(const char *xml, const char *member, const char *low) {
     return strcmp(left, low) == 0;
 }
 
-void append_ports(GString *out, const char *header, const char *xml) {
+/* Verilator has no z, so only its warning tells an output that nothing drives from one that is low.
+ * It names them as 'blank' or 'pins'[7:5,1], in an instance whose name has no dot for the top. It
+ * misnumbers the bits of a range that ascends. */
+static uint64_t undriven_bits(const char *warnings, const char *name, long low, bool up) {
+    g_autofree char *escaped = g_regex_escape_string(name, -1);
+    g_autofree char *pattern =
+        format_text("not driven: '%s('.*)\n.* In instance [^.\n]*\n", escaped);
+    g_autofree char *which = find(pattern, warnings);
+    if (strcmp(which, "'") == 0)
+        return UINT64_MAX;
+    uint64_t bits = 0;
+    for (char *at = which + (*which != '\0'); !up && (*at == '[' || *at == ',');) {
+        const long top = strtol(at + 1, &at, 10) - low;
+        const long bottom = *at == ':' ? strtol(at + 1, &at, 10) - low : top;
+        for (long bit = MAX(bottom, 0); bit <= top && bit < 64; bit++)
+            bits |= UINT64_C(1) << bit;
+    }
+    return bits;
+}
+
+void append_ports(GString *out, const char *header, const char *xml, const char *warnings) {
     enum { DIRECTION = 1, MEMBER, HIGH, LOW };
     g_autoptr(GRegex) regex = g_regex_new(
         "VL_(INOUT|IN|OUT)(?:8|16|64|W)?\\(&(\\w+),(-?\\d+),(-?\\d+)", G_REGEX_RAW, 0, NULL);
@@ -49,9 +71,11 @@ void append_ports(GString *out, const char *header, const char *xml) {
         g_auto(GStrv) part = g_match_info_fetch_all(match);
         g_autofree char *name = verilog_name(part[MEMBER]), *quoted = g_strescape(name, NULL);
         const bool up = strcmp(part[HIGH], part[LOW]) != 0 && ascends(xml, part[MEMBER], part[LOW]);
-        g_string_append_printf(out, " X(\"%s\", %s, PORT_%s%s, %s, %s)", quoted, part[MEMBER],
-                               part[DIRECTION], strcmp(part[DIRECTION], "INOUT") != 0 ? "PUT" : "",
-                               part[up ? LOW : HIGH], part[up ? HIGH : LOW]);
+        g_string_append_printf(out, " X(\"%s\", %s, PORT_%s%s, %s, %s, %" PRIu64 "U)", quoted,
+                               part[MEMBER], part[DIRECTION],
+                               strcmp(part[DIRECTION], "INOUT") != 0 ? "PUT" : "",
+                               part[up ? LOW : HIGH], part[up ? HIGH : LOW],
+                               undriven_bits(warnings, name, strtol(part[LOW], NULL, 10), up));
     }
     g_string_append_c(out, '\n');
 }

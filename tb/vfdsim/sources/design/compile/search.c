@@ -1,6 +1,7 @@
 #include "sources/design/compile/search.h"
 #include "io/memory.h"
 #include "sources/design/compile/cache.h"
+#include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -48,16 +49,24 @@ static char *find_own_rtl(void) {
     return NULL;
 }
 
-static bool add_own_rtl(search_path *s, error *err) {
+/* Our models of the chips are left out for a replica. One of them would stand in for a file that
+ * the user forgot, and pass. */
+static bool add_own_rtl(search_path *s, bool for_replica, error *err) {
     g_autofree char *root = find_own_rtl();
     if (!root)
-        return true; /* a design that needs it gets Verilator's list of the places tried */
-    static const char *const folders[] = {"display", "receiver", "controller", "chips"};
+        return true; /* a design that needs it is told which module is missing */
+    struct dirent **entries = NULL;
+    const int count = scandir(root, &entries, NULL, alphasort);
     bool ok = add(s, root, true, err);
-    for (size_t i = 0; ok && i < COUNT(folders); i++) {
-        g_autofree char *folder = format_text("%s/%s", root, folders[i]);
-        ok = add(s, folder, true, err);
+    for (int i = 0; i < count; i++) {
+        const char *name = entries[i]->d_name;
+        g_autofree char *path = format_text("%s/%s", root, name);
+        if (*name != '.' && g_file_test(path, G_FILE_TEST_IS_DIR) &&
+            !(for_replica && strcmp(name, "chips") == 0))
+            ok = ok && add(s, path, true, err);
+        free(entries[i]);
     }
+    free(entries);
     return ok;
 }
 
@@ -71,7 +80,7 @@ bool search_start(search_path *s, const rtl_request *request, error *err) {
         g_autofree char *folder = g_path_get_dirname(request->files.items[i]);
         ok = add(s, folder, true, err);
     }
-    return ok && add(s, ".", true, err) && add_own_rtl(s, err);
+    return ok && add(s, ".", true, err) && add_own_rtl(s, request->is_replica, err);
 }
 
 void search_free(search_path *s) {

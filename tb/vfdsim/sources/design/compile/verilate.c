@@ -15,7 +15,7 @@ static char *parameter_flag(const char *setting) {
 GPtrArray *verilate_command(const tools *t, const rtl_request *request, const search_path *s) {
     GPtrArray *c = command_from(t->verilator);
     command_add(c, "--Mdir", "obj", "--prefix", "Vdesign", "-O3", "--assert", "--x-assign", "0",
-                "--relative-includes", request->delays ? "--timing" : "--no-timing", NULL);
+                "--relative-includes", request->is_replica ? "--no-timing" : "--timing", NULL);
     /* The bench counts picoseconds, and a file with no timescale counts nanoseconds. */
     command_add(c, "--timescale", "1ns/1ps", "--timescale-override", "/1ps", NULL);
     /* A loop that clears a memory with <= is taken only if it is unrolled. */
@@ -23,6 +23,7 @@ GPtrArray *verilate_command(const tools *t, const rtl_request *request, const se
     /* Verilator classes the first three as errors and the others as warnings. */
     command_add(c, "-Wno-fatal", "-Wno-BLKANDNBLK", "-Wno-ZERODLY", "-Wno-SYMRSVDWORD",
                 "-Werror-MULTITOP", "-Werror-USERERROR", "-Werror-USERFATAL", NULL);
+    command_add(c, "-Wwarn-UNDRIVEN", NULL); /* for ports.c */
     if (request->top)
         command_add(c, "--top-module", request->top, NULL);
     for (size_t i = 0; i < request->params.count; i++)
@@ -37,7 +38,8 @@ GPtrArray *verilate_command(const tools *t, const rtl_request *request, const se
     return c;
 }
 
-/* Verilator's errors, each with the lines that follow it, and without its warnings. */
+/* Verilator's errors, each with the lines that follow it, and without its warnings or its long list
+ * of the places where it looked. */
 static bool explain(const search_path *s, const char *said, error *err) {
     g_autofree char *restored = search_restore(s, said);
     g_auto(GStrv) lines = g_strsplit(restored, "\n", 0);
@@ -48,9 +50,16 @@ static bool explain(const search_path *s, const char *said, error *err) {
     for (char **line = lines; *line; line++) {
         if (**line == '%')
             shown = !g_str_has_prefix(*line, "%Warning") && !strstr(*line, "Exiting due to");
-        if (shown && !strstr(*line, "  obj/"))
+        shown &= !strstr(*line, "... Looked in:");
+        if (shown)
             append(err->text, sizeof err->text, "\n%s", *line);
     }
+    if (strstr(said, "Cannot find file containing module"))
+        append(err->text, sizeof err->text,
+               "\nName that module's file as well, or its folder with -y. A part of the FPGA "
+               "itself, such as a PLL, needs a model that you supply.");
+    else if (strstr(said, "Cannot find include file"))
+        append(err->text, sizeof err->text, "\nName that file's folder with -I.");
     return false;
 }
 
@@ -62,15 +71,15 @@ static bool run(const GPtrArray *command, const char *flag, const char *scratch,
 
 /* A .v file may hold SystemVerilog, or else old Verilog that has names such as `bit` and `do`. */
 static bool run_in_either_language(GPtrArray *command, const search_path *s, const char *scratch,
-                                   error *err) {
-    g_autofree char *as_new = NULL, *as_old = NULL;
-    if (run(command, "--cc", scratch, &as_new))
+                                   char **said, error *err) {
+    if (run(command, "--cc", scratch, said))
         return true;
+    g_autofree char *as_new = g_steal_pointer(said);
     if (!strstr(as_new, "syntax error"))
         return explain(s, as_new, err);
     command_add(command, "+1364-2005ext+v", NULL);
-    return run(command, "--cc", scratch, &as_old) ||
-           explain(s, strstr(as_old, "syntax error") ? as_new : as_old, err);
+    return run(command, "--cc", scratch, said) ||
+           explain(s, strstr(*said, "syntax error") ? as_new : *said, err);
 }
 
 static int by_name(const void *a, const void *b) {
@@ -97,9 +106,10 @@ static void append_code(GString *out, const char *scratch, GChecksum *sum) {
 bool verilate(const GPtrArray *command, const search_path *s, const char *scratch, GChecksum *sum,
               error *err) {
     g_autoptr(GPtrArray) chosen = command_from(command);
-    if (!search_link(s, scratch, err) || !run_in_either_language(chosen, s, scratch, err))
+    g_autofree char *warnings = NULL, *said = NULL;
+    if (!search_link(s, scratch, err) ||
+        !run_in_either_language(chosen, s, scratch, &warnings, err))
         return false;
-    g_autofree char *said = NULL;
     command_add(chosen, "--Mdir", "xml", NULL);
     if (!run(chosen, "--xml-only", scratch, &said))
         return explain(s, said, err);
@@ -108,7 +118,7 @@ bool verilate(const GPtrArray *command, const search_path *s, const char *scratc
     g_autofree char *xml = scratch_read(scratch, "xml/Vdesign.xml");
     g_autoptr(GString) text = g_string_new(NULL);
     append_code(text, scratch, sum);
-    append_ports(text, header, xml);
+    append_ports(text, header, xml, warnings);
     digest_text(sum, text->str);
     return scratch_write(scratch, "design.h", text->str, err);
 }

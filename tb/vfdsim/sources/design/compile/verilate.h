@@ -15,7 +15,8 @@ bool verilate(const GPtrArray *command, const search_path *s, const char *scratc
 /* The files that it read, by their aliases, one on each line. The caller frees the text. */
 char *verilate_inputs(const char *scratch);
 
-/* ports.c: appends the definition of EACH_PORT, from the model's header and the design's XML. */
-void append_ports(GString *out, const char *header, const char *xml);
+/* ports.c: appends the definition of EACH_PORT, from the model's header, the design's XML and
+ * Verilator's warnings. */
+void append_ports(GString *out, const char *header, const char *xml, const char *warnings);
 
 #endif

@@ -12,7 +12,8 @@ typedef enum { PORT_INPUT, PORT_OUTPUT, PORT_INOUT } port_direction;
 typedef struct {
     const char *name;
     port_direction direction;
-    int left, right; /* the indices as declared */
+    int left, right;   /* the indices as declared */
+    uint64_t undriven; /* those of its lowest 64 bits that nothing in the design drives */
     /* Its bytes, with the lowest first. */
     uint8_t *(*value)(void *model);
 } glue_port;

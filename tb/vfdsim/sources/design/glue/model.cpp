@@ -58,9 +58,10 @@ void destroy(void *model) {
     delete enter(model);
 }
 
-#define X(name, member, direction, left, right)                                                    \
-    {name, direction, left, right,                                                                 \
-     [](void *m) { return reinterpret_cast<uint8_t *>(&static_cast<Model *>(m)->top.member); }},
+#define X(name, member, direction, left, right, undriven)                                          \
+    {name, direction, left, right, undriven, [](void *m) {                                         \
+         return reinterpret_cast<uint8_t *>(&static_cast<Model *>(m)->top.member);                 \
+     }},
 const glue_port ports[] = {EACH_PORT{}};
 
 } // namespace
