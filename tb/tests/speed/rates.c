@@ -1,7 +1,9 @@
-/* Prints the events a second of the bare loop and of the lockstep, in CPU time. They take short
- * turns, so that both meet the same load on the machine. */
+/* Prints the events a second of the bare loop and of the lockstep with all its checks and
+ * warnings, in CPU time. They take short turns, so that both meet the same load on the machine. */
 #include "harness/bench.h"
 #include "io/memory.h"
+#include "sinks/bus/bus.h"
+#include "sinks/bus/words.h"
 #include "speed/stimulus.h"
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,11 +19,17 @@ static double seconds(void) {
 
 static bool lockstep(const board *b, const uint8_t *events) {
     result r = {0};
-    pin_sink *sink = bench_open(b, &(bench_options){0}, &r);
+    word_list words = {0};
+    bus *watcher = bus_open(b, (bus_setup){0}, &r.findings);
+    bus_listen(watcher, word_list_open(&words));
+    pin_sink *sink = bench_open(b, &(bench_options){.observers = bus_observer(watcher)}, &r);
     for (vfd_time i = 0; i < EVENTS; i++)
         sink->inputs(sink, i * VFD_NS(STEP_NS), events[i]);
     sink->end(sink, EVENTS * VFD_NS(STEP_NS));
     bench_close(sink);
+    bus_finish(watcher, r.end);
+    bus_close(watcher);
+    word_list_free(&words);
     const bool sound = !result_failed(&r, NULL) && r.events == EVENTS && r.limits[0].check.checked;
     result_free(&r);
     return sound;
