@@ -41,6 +41,8 @@ typedef struct {
     const vfd_chip *chip;
     vfd_setup setup;
     vfd_check_set measured, open;
+    bool violated;
+    vfd_time last_time, last_gap;        /* of the latest event, and from the one before it */
     vfd_time stamps[VFD_MAX_CHECKS + 1]; /* when intervals began; the last is a spare */
     struct vfd_interval {
         size_t stamp;        /* shared by the checks that start alike */
@@ -75,7 +77,8 @@ void vfd_checker_step(vfd_checker *checker, vfd_time time, vfd_inputs before, vf
 void vfd_checker_run(vfd_checker *checker, vfd_inputs before, const vfd_event *events,
                      size_t count);
 
-/* Likewise, but it stops after an event that leaves `fired` set. Returns how many it took. */
+/* Likewise, but it may stop early, and does after an event that leaves `fired` set. Returns how
+ * many it took. */
 size_t vfd_checker_scan(vfd_checker *checker, vfd_inputs before, const vfd_event *events,
                         size_t count);
 

@@ -59,46 +59,90 @@ void nets_post(unit *u, message m) {
     sort_inbox(u, u->inbox_count - 1);
 }
 
-/* Adds a step for each host event up to `limit` that changes the unit's inputs. Here and below, the
- * item is written first and then counted or not, since data bits are too random for a branch. */
-static vfd_inputs take_host(const bench *b, unit *u, step_list *steps, vfd_inputs inputs,
-                            moment limit) {
+/* The end of the host's events that come up to and at `limit`. */
+static size_t host_end(const bench *b, const unit *u, moment limit) {
     const vfd_time until = limit.time - (limit.round < HOST_ROUND);
     const struct input_change *const batch = b->log + HISTORY;
-    const vfd_inputs others = inputs & ~u->route.all;
-    const step_tag tag = {HOST_ROUND, u->doubt};
-    size_t count = steps->count, i = u->host_taken;
-    for (const size_t end = b->batched; i < end && batch[i].time <= until; i++) {
-        const vfd_inputs now = others | routed(&u->route, batch[i].levels);
-        steps->events[count] = (vfd_event){batch[i].time, now};
-        steps->tags[count] = tag;
+    if (!b->batched || batch[b->batched - 1].time <= until)
+        return b->batched;
+    size_t end = u->host_taken;
+    while (batch[end].time <= until)
+        end++;
+    return end;
+}
+
+/* Writes an event for each of the host's that changes the unit's inputs, and returns their number.
+ * Here and below, an item is written first and then counted or not, since data bits are too random
+ * for a branch. */
+static size_t take_host(const bench *b, unit *u, vfd_event *events, moment limit) {
+    const struct input_change *c = b->log + HISTORY + u->host_taken;
+    const struct input_change *const end = b->log + HISTORY + host_end(b, u, limit);
+    const vfd_inputs in_place = u->route.in_place, others = u->pins.inputs & ~u->route.all;
+    const bool moves = u->route.move_count;
+    vfd_inputs inputs = u->pins.inputs;
+    size_t count = 0;
+    u->host_taken += (size_t)(end - c);
+    for (; c < end; c++) {
+        const vfd_inputs now =
+            others | (moves ? routed(&u->route, c->levels) : (vfd_inputs)c->levels & in_place);
+        events[count] = (vfd_event){c->time, now};
         count += now != inputs;
         inputs = now;
     }
+    return count;
+}
+
+enum { STRIDE = 8 }; /* tags that the compiler can store at once */
+
+static void fill_tags(step_tag *tags, size_t count, step_tag tag) {
+    for (size_t i = 0; i < count; i += STRIDE)
+        for (size_t k = 0; k < STRIDE; k++)
+            tags[i + k] = tag;
+}
+
+/* Makes steps of the first `taken` messages, and of the host's events among them. */
+static void merge(unit *u, step_list *steps, const vfd_event *host, size_t hosts, size_t taken) {
+    const vfd_event *const end = host + hosts;
+    vfd_event *events = steps->events;
+    step_tag *tags = steps->tags;
+    vfd_inputs hosts_part = u->pins.inputs, flips = 0;
+    uint16_t doubt = u->doubt, doubts = doubt;
+    size_t count = 0;
+    for (const message *m = u->inbox; m < u->inbox + taken; m++) {
+        for (const vfd_time until = m->time - (m->tag.round < HOST_ROUND);
+             host < end && host->time <= until; host++) {
+            events[count] = (vfd_event){host->time, (hosts_part = host->inputs) ^ flips};
+            tags[count++] = (step_tag){HOST_ROUND, doubt};
+        }
+        flips ^= m->flips;
+        doubts |= doubt ^= m->tag.doubt;
+        count += !count || precedes(step_moment(steps, count - 1), moment_of(m));
+        events[count - 1] = (vfd_event){m->time, hosts_part ^ flips};
+        tags[count - 1] = (step_tag){m->tag.round, doubt};
+    }
+    for (; host < end; host++) {
+        events[count] = (vfd_event){host->time, host->inputs ^ flips};
+        tags[count++] = (step_tag){HOST_ROUND, doubt};
+    }
+    u->doubt = doubt;
     steps->count = count;
-    u->host_taken = i;
-    return inputs;
+    steps->doubted = doubts;
 }
 
 void nets_gather(const bench *b, unit *u, step_list *steps, moment limit) {
-    steps->count = 0;
-    steps_reserve(steps, b->batched + u->inbox_count + 1);
-    vfd_inputs inputs = u->pins.inputs;
-    uint16_t doubts = u->doubt;
-    size_t taken = 0;
-    for (; taken < u->inbox_count && !precedes(limit, moment_of(&u->inbox[taken])); taken++) {
-        const message *m = &u->inbox[taken];
-        inputs = take_host(b, u, steps, inputs, moment_of(m)) ^ m->flips;
-        doubts |= u->doubt ^= m->tag.doubt;
-        if (!steps->count || precedes(step_moment(steps, steps->count - 1), moment_of(m)))
-            steps->count++;
-        steps->events[steps->count - 1] = (vfd_event){m->time, inputs};
-        steps->tags[steps->count - 1] = (step_tag){m->tag.round, u->doubt};
+    size_t taken = u->inbox_count;
+    while (taken && precedes(limit, moment_of(&u->inbox[taken - 1])))
+        taken--;
+    steps_reserve(steps, b->batched + taken + STRIDE);
+    if (!taken) {
+        steps->count = take_host(b, u, steps->events, limit);
+        steps->doubted = u->doubt;
+        fill_tags(steps->tags, steps->count, (step_tag){HOST_ROUND, u->doubt});
+        return;
     }
-    take_host(b, u, steps, inputs, limit);
-    if (taken)
-        memmove(u->inbox, u->inbox + taken, (u->inbox_count -= taken) * sizeof *u->inbox);
-    steps->doubted = doubts;
+    vfd_event host[BATCH + 1];
+    merge(u, steps, host, take_host(b, u, host, limit), taken);
+    memmove(u->inbox, u->inbox + taken, (u->inbox_count -= taken) * sizeof *u->inbox);
 }
 
 static void spread_over(const unit *u, const struct outlet *o) {

@@ -82,15 +82,15 @@ static bool is_long(vfd_time pause, vfd_time usual) {
  * show it. It takes a long pause to end one that is too short, since the host may only have been
  * interrupted. */
 static bool pause_ends_word(const decoder *d, vfd_time now) {
-    const vfd_time pause = now - decoder_edge(d, 0);
+    const vfd_time pause = now - d->edge;
     if (decoder_bits(d) < d->tap->length)
         return d->shown && is_long(pause, d->longest_pause);
     return pause / 4 > d->longest_pause || (d->shown && !d->rippled && !d->enable.on) ||
-           is_long(pause, decoder_edge(d, 0) - decoder_edge(d, 1));
+           is_long(pause, d->edge - d->earlier_edge);
 }
 
 static void take_open_word(decoder *d) {
-    take_word(d, d->stage == OPENED ? d->opened : decoder_edge(d, 0));
+    take_word(d, d->stage == OPENED ? d->opened : d->edge);
 }
 
 static bool is_open(const decoder *d, vfd_inputs inputs) {
@@ -102,9 +102,11 @@ static void shift_bit(decoder *d, vfd_event e) {
         take_open_word(d);
     if (!decoder_bits(d))
         d->first_edge = e.time;
-    else if (e.time - decoder_edge(d, 0) > d->longest_pause)
-        d->longest_pause = e.time - decoder_edge(d, 0);
-    d->edge_times[d->shifted++ % KEPT_EDGES] = e.time;
+    else if (e.time - d->edge > d->longest_pause)
+        d->longest_pause = e.time - d->edge;
+    d->shifted++;
+    d->earlier_edge = d->edge;
+    d->edge = e.time;
     d->sent = d->sent << 1 | !!(e.inputs & VFD_DIN);
     if (!is_open(d, e.inputs))
         return;
@@ -152,17 +154,18 @@ static vfd_inputs timed_data(const decoder *d, vfd_inputs inputs) {
 
 static void follow_data(decoder *d, vfd_event e, bool shifted) {
     const bool changed = (e.inputs ^ d->inputs) & timed_data(d, e.inputs);
+    d->changes += changed;
     if (changed)
-        d->change_times[d->changes++ % 2] = e.time;
+        d->changed = e.time;
     if (!(e.inputs & VFD_CLK)) {
         phase_clock_fell(&d->phase, e.time);
         return;
     }
     const uint64_t edges = d->shifted - d->start_shifted;
-    const vfd_time change = d->change_times[(d->changes - 1) % 2], edge = decoder_edge(d, 0);
+    const vfd_time change = d->changed, edge = d->edge;
     const bool just_before = shifted && d->changes && edge - change <= d->phase.sample_period;
     if (edges && (changed || just_before))
-        phase_suspect(&d->phase, change, edge, edges > 1 ? edge - decoder_edge(d, 1) : 0);
+        phase_suspect(&d->phase, change, edge, edges > 1 ? edge - d->earlier_edge : 0);
 }
 
 /* Any event. */
@@ -203,36 +206,48 @@ static bool minds_clock(const decoder *d) {
            ((!d->words.count || !d->word_seen) && decoder_bits(d) < d->tap->length);
 }
 
+/* The last event from `first` to before `e` that has one of `edges`, which some event does. */
+static const vfd_event *last_with(const vfd_event *first, const vfd_event *e, vfd_edges edges) {
+    while (--e > first && !(vfd_edges_between(e[-1].inputs, e->inputs) & edges))
+        ;
+    return e;
+}
+
 /* Nearly all events only move the clock or the data of a well-behaved host. This takes those, with
  * no branch that depends on the data, and returns the first that is of another kind. */
 static const vfd_event *take_plain_events(decoder *d, const vfd_event *e, const vfd_event *end) {
     _Static_assert(VFD_CLK == 1 && VFD_DIN == 2, "the pins serve as numbers");
-    const tap *t = d->tap;
-    const vfd_inputs minded = t->controls | (minds_clock(d) ? VFD_CLK : 0);
-    const vfd_inputs clock = vfd_holds(t->chip->shifts, d->inputs) ? VFD_CLK : 0;
+    const vfd_event *const first = e;
+    const vfd_inputs minded = d->tap->controls | (minds_clock(d) ? VFD_CLK : 0);
+    const vfd_inputs clock = vfd_holds(d->tap->chip->shifts, d->inputs) ? VFD_CLK : 0;
     const vfd_inputs data = timed_data(d, d->inputs);
-    const vfd_time sample = d->phase.sample_period;
+    const vfd_time too_close = data ? d->phase.sample_period : -1;
     vfd_inputs inputs = d->inputs;
     vfd_time now = d->now;
-    uint64_t sent = d->sent, shifted = d->shifted, changes = d->changes;
+    uint64_t sent = d->sent, edges = 0, moves = 0;
     for (; e < end; e++) {
-        const vfd_inputs changed = e->inputs ^ inputs, moved = (changed & data) >> 1;
-        if (((changed & minded) | (moved & e->inputs)) || e->time - now <= sample)
+        const vfd_inputs changed = e->inputs ^ inputs, moved = changed & data;
+        if (((changed & minded) | (moved >> 1 & e->inputs)) || e->time - now <= too_close)
             break;
         inputs = e->inputs;
         now = e->time;
         const uint64_t rose = changed & inputs & clock;
         sent += (sent + (inputs >> 1 & 1)) & -rose;
-        /* Each time stays only if its count moves on. */
-        d->edge_times[shifted % KEPT_EDGES] = d->change_times[changes % 2] = now;
-        shifted += rose;
-        changes += moved;
+        edges += rose;
+        moves += moved;
     }
     d->inputs = inputs;
     d->now = now;
     d->sent = sent;
-    d->shifted = shifted;
-    d->changes = changes;
+    d->shifted += edges;
+    d->changes += moves / VFD_DIN;
+    if (moves)
+        d->changed = last_with(first, e, VFD_CHANGE(VFD_DIN))->time;
+    if (edges) {
+        const vfd_event *last = last_with(first, e, VFD_RISE(VFD_CLK));
+        d->earlier_edge = edges > 1 ? last_with(first, last, VFD_RISE(VFD_CLK))->time : d->edge;
+        d->edge = last->time;
+    }
     return e;
 }
 

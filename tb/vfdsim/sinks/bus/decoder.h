@@ -6,8 +6,6 @@
 #include "sinks/bus/enable.h"
 #include "sinks/bus/phase.h"
 
-enum { KEPT_EDGES = 4 };
-
 typedef struct {
     const tap *tap;
     word_listener *const *listeners;
@@ -17,9 +15,9 @@ typedef struct {
     vfd_inputs inputs;
     vfd_time now;
     uint64_t sent;
-    uint64_t shifted, changes;       /* shifting edges and data changes, in the whole run */
-    vfd_time edge_times[KEPT_EDGES]; /* of the last shifting edges, by their number */
-    vfd_time change_times[2];        /* likewise */
+    uint64_t shifted, changes;   /* shifting edges and data changes, in the whole run */
+    vfd_time edge, earlier_edge; /* the last two shifting edges */
+    vfd_time changed;            /* the last data change */
 
     /* The stretch since the start, or since a gap in the recording. */
     bool started;
@@ -60,11 +58,6 @@ void decoder_yield(decoder *d, uint64_t bits);
 
 static inline uint64_t decoder_bits(const decoder *d) {
     return d->shifted - d->word_shifted;
-}
-
-/* The time of the last shifting edge, or with an `age` of 1 the one before. */
-static inline vfd_time decoder_edge(const decoder *d, unsigned age) {
-    return d->edge_times[(d->shifted - 1 - age) % KEPT_EDGES];
 }
 
 #endif

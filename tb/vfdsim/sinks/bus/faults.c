@@ -33,7 +33,7 @@ void warn_of_open_latch(const tap *t, vfd_time time, bool pulsed) {
  * that word took. */
 static bool passed_a_word(const decoder *d, vfd_time now) {
     const uint64_t bits = decoder_bits(d), length = d->tap->length;
-    const vfd_time last = decoder_edge(d, 0);
+    const vfd_time last = d->edge;
     return d->untaken || (d->stage == SHIFTING && bits >= length &&
                           (bits >= 2 * length || now - last > last - d->first_edge));
 }

@@ -1,4 +1,5 @@
 #include "sinks/wave/traces.h"
+#include "harness/bench.h"
 #include "io/memory.h"
 #include <stdlib.h>
 #include <string.h>
@@ -40,7 +41,8 @@ void list_traces(trace_list *list, const board *b, unsigned unit) {
     add_flag(list, "mismatch", MISMATCH_FLAG);
 
     vfd_checker *checker = allocate(1, sizeof *checker);
-    vfd_checker_init(checker, chip, &(vfd_setup){.vcc_mv = b->vcc_mv});
+    const vfd_setup setup = bench_checker_setup(b, unit);
+    vfd_checker_init(checker, chip, &setup);
     for (unsigned i = 0; i < checker->count; i++) {
         if (i && checker->checks[i].limit == checker->checks[i - 1].limit)
             list->items[list->count - 1].mask |= UINT64_C(1) << i;

@@ -1,15 +1,19 @@
 #include "io/memory.h"
 #include "io/output.h"
 #include "io/quantity.h"
+#include "sinks/wave/lines.h"
 #include "sinks/wave/port_queue.h"
-#include "sinks/wave/traces.h"
 #include "sinks/wave/wave.h"
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
+enum { TEXT_SIZE = 1 << 16 };
+
 typedef struct {
     trace_list traces;
+    vcd_code codes[MOST_TRACES];
+    uint64_t shown[GROUPS];       /* the bits of each word that have a trace */
+    uint8_t trace_of[GROUPS][64]; /* and which */
     uint64_t words[GROUPS];
     bool started;
     vfd_time flagged_at;
@@ -24,13 +28,18 @@ struct wave {
     port_queue queue;
     vfd_time origin, time; /* a VCD has no negative times */
     bool started;
+    char *end; /* of the text that has yet to be written */
+    char text[TEXT_SIZE + (MOST_TRACES + 2) * LINE_ROOM];
 };
 
-static void put_code(FILE *out, unsigned unit, unsigned index) {
-    unsigned code = unit * MOST_TRACES + index;
-    do
-        putc_unlocked('A' + (int)(code % 58), out);
-    while (code /= 58);
+static void index_traces(wave_unit *unit, unsigned u) {
+    for (unsigned i = 0; i < unit->traces.count; i++) {
+        const trace *t = &unit->traces.items[i];
+        unit->codes[i] = code_for(u * MOST_TRACES + i);
+        unit->shown[t->group] |= t->mask;
+        for (uint64_t bits = t->mask; bits; bits &= bits - 1)
+            unit->trace_of[t->group][__builtin_ctzll(bits)] = (uint8_t)i;
+    }
 }
 
 static void declare_unit(wave *w, unsigned u) {
@@ -45,22 +54,16 @@ static void declare_unit(wave *w, unsigned u) {
             scope = groups[t->group].scope;
             fprintf(out, "$scope module %s $end\n", scope);
         }
-        fprintf(out, "$var wire %u ", t->width);
-        put_code(out, u, i);
-        fprintf(out, " %s%s%s $end\n", t->name, *t->range ? " " : "", t->range);
+        const vcd_code *code = &w->units[u].codes[i];
+        fprintf(out, "$var wire %u %.*s %s%s%s $end\n", t->width, code->length - 1, code->text,
+                t->name, *t->range ? " " : "", t->range);
     }
     fputs("$upscope $end\n$upscope $end\n", out);
 }
 
-static void put_value(FILE *out, const trace *t, uint64_t word) {
-    if (t->width == 1) {
-        putc_unlocked(word & t->mask ? '1' : '0', out);
-        return;
-    }
-    putc_unlocked('b', out);
-    for (unsigned bit = t->width; bit--;)
-        putc_unlocked(word >> (t->shift + bit) & 1 ? '1' : '0', out);
-    putc_unlocked(' ', out);
+static void write_text(wave *w) {
+    fwrite(w->text, 1, (size_t)(w->end - w->text), w->vcd.file);
+    w->end = w->text;
 }
 
 static void stamp(wave *w, vfd_time time) {
@@ -70,13 +73,14 @@ static void stamp(wave *w, vfd_time time) {
                 format_instant(time).text);
     }
     if (!w->started || time > w->time)
-        fprintf(w->vcd.file, "#%" PRId64 "\n", (w->time = time) - w->origin);
+        w->end = put_time(w->end, (uint64_t)(w->time = time) - (uint64_t)w->origin);
     w->started = true;
 }
 
 static void move_to(wave *w, vfd_time time) {
     while (w->queue.waiting && w->queue.oldest <= time) {
         stamp(w, w->queue.oldest);
+        write_text(w);
         port_queue_pop(&w->queue, w->vcd.file);
     }
     stamp(w, time);
@@ -89,16 +93,19 @@ static void on_step(observer *self, vfd_time time, unsigned u, const unit_pins *
     const uint64_t flags = pins->fired | (pins->mismatch ? MISMATCH_FLAG : 0) |
                            (time == unit->flagged_at ? unit->words[FLAGS] : 0);
     const uint64_t words[GROUPS] = {pins->inputs, pins->rtl, pins->ref, pins->probed, flags};
-    for (unsigned i = 0; i < unit->traces.count; i++) {
-        const trace *t = &unit->traces.items[i];
-        if (unit->started && !((words[t->group] ^ unit->words[t->group]) & t->mask))
-            continue;
-        move_to(w, time);
-        put_value(w->vcd.file, t, words[t->group]);
-        put_code(w->vcd.file, u, i);
-        putc_unlocked('\n', w->vcd.file);
+    for (group g = 0; g < GROUPS; g++) {
+        uint64_t moved = (unit->started ? words[g] ^ unit->words[g] : UINT64_MAX) & unit->shown[g];
+        if (moved)
+            move_to(w, time);
+        while (moved) {
+            const unsigned i = unit->trace_of[g][__builtin_ctzll(moved)];
+            w->end = put_value(w->end, &unit->traces.items[i], words[g], unit->codes[i]);
+            moved &= ~unit->traces.items[i].mask;
+        }
+        unit->words[g] = words[g];
     }
-    memcpy(unit->words, words, sizeof words);
+    if (w->end >= w->text + TEXT_SIZE)
+        write_text(w);
     unit->started = true;
     unit->flagged_at = time;
 }
@@ -115,6 +122,7 @@ wave *wave_open(const char *vcd_path, const board *b, source_ports *ports, error
     *w = (wave){{.step = on_step},
                 b,
                 .path = copy_text(vcd_path),
+                .end = w->text,
                 .units = allocate(b->unit_count, sizeof *w->units)};
     if (!output_open(&w->vcd, vcd_path, err)) {
         wave_close(w);
@@ -123,6 +131,7 @@ wave *wave_open(const char *vcd_path, const board *b, source_ports *ports, error
     fputs("$version vfdsim " VFDSIM_VERSION " $end\n$timescale 1ps $end\n", w->vcd.file);
     for (unsigned u = 0; u < b->unit_count; u++) {
         list_traces(&w->units[u].traces, b, u);
+        index_traces(&w->units[u], u);
         declare_unit(w, u);
     }
     if (ports && !port_queue_open(&w->queue, ports, w->vcd.file, err)) {
@@ -140,6 +149,7 @@ observer *wave_observer(wave *w) {
 bool wave_commit(wave *w, const result *r, char **save_path, error *err) {
     const bool is_file = w->vcd.temporary;
     move_to(w, r->end);
+    write_text(w);
     if (!port_queue_check(&w->queue, err) || !output_commit(&w->vcd, err))
         return false;
     if (!is_file)
