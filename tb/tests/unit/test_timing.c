@@ -167,3 +167,36 @@ Test(watch, after_an_overrun_the_value_is_still_judged) {
         cr_assert(watch.overruns == 1 && watch.mismatched == !last);
     }
 }
+
+/* A steady bus, whose intervals a long scan only counts, with now and then a gap that is a little
+ * shorter than any before it. */
+Test(timing, a_long_scan_tallies_as_single_steps_do) {
+    enum { EVENTS = 6000 };
+    static vfd_event events[EVENTS];
+    static vfd_checker singly;
+    for (const vfd_chip *const *chip = vfd_chips; *chip; chip++) {
+        for (uint64_t seed = 1, bits = seed; seed < 40; seed++) {
+            vfd_time time = -VFD_NS(5000), gap = (*chip)->beat;
+            for (size_t i = 0; i < EVENTS; i++) {
+                bits = bits * 6364136223846793005 + 1442695040888963407;
+                const bool odd = seed % 2 ? i % 512 == 255 + seed % 3 : (bits >> 40) % 700 == 0;
+                gap -= odd ? gap / 4 : 0;
+                events[i].time = time += odd ? gap : (*chip)->beat;
+                events[i].inputs = i % 2 ? events[i - 1].inputs | VFD_CLK
+                                         : (vfd_inputs)(bits >> 58) & (i % 50 ? VFD_DIN : 0x1E);
+            }
+            vfd_checker_init(&checker, *chip, NULL);
+            vfd_checker_init(&singly, *chip, NULL);
+            vfd_checker_run(&checker, 0, events, EVENTS);
+            for (size_t i = 0; i < EVENTS; i++)
+                vfd_checker_step(&singly, events[i].time, i ? events[i - 1].inputs : 0,
+                                 events[i].inputs);
+            for (unsigned i = 0; i < checker.count; i++) {
+                const vfd_check *a = &checker.checks[i], *b = &singly.checks[i];
+                cr_assert(a->checked == b->checked && a->worst == b->worst &&
+                              a->violations == b->violations,
+                          "%s %s", (*chip)->id, a->limit->name);
+            }
+        }
+    }
+}

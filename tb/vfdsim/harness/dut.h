@@ -14,7 +14,7 @@ struct dut_model {
     vfd_outputs (*eval)(void *dut, vfd_time time, vfd_inputs inputs);
     /* When an output is next due to move, or DUT_IDLE. eval must not skip that time. */
     vfd_time (*next)(void *dut);
-    /* eval for each of several events. Null if the model has delays. */
+    /* eval for each of several events, after the first. Null if the model has delays. */
     void (*run)(void *dut, const vfd_event *events, size_t count, vfd_outputs *outputs);
 };
 
