@@ -51,7 +51,7 @@ read_page() {
 }
 
 # run_commands DIR: in one shell, on a copy of the sources, with a home of its own. Command N leaves
-# DIR/N.out and DIR/N.status.
+# DIR/N.out and DIR/N.status. Designs are built in the command-line tests' cache, to share their work.
 run_commands() {
     local n command
     mkdir -p "$1/tree" "$1/home/bin"
@@ -69,7 +69,7 @@ run_commands() {
         fi
         printf 'eval %q </dev/null >%q 2>&1; echo $? >%q\n' "$command" "$1/$n.out" "$1/$n.status"
     done >"$1/script"
-    env -C "$1/tree" -u MAKEFLAGS -u MAKELEVEL -u BUILD HOME="$1/home" XDG_CACHE_HOME="$scratch/cache" \
+    env -C "$1/tree" -u MAKEFLAGS -u MAKELEVEL -u BUILD HOME="$1/home" XDG_CACHE_HOME="$build/tests/cache" \
         PATH="$1/home/.local/bin:$1/home/bin:$PATH" PKG_CONFIG_PATH="$1/home/.local/lib/pkgconfig" \
         LD_LIBRARY_PATH="$1/home/.local/lib" bash -o pipefail "$1/script" || true
 }

@@ -9,7 +9,7 @@ build=$(realpath "${BUILD:-$here/../../../build}")
 # CURDIR too, though they use it for nothing else.
 mkdir -p "$build/examples/dpi"
 cd "$build/examples/dpi"
-cp -p "$here"/*.sv "$here/../verilator-harness/sender.v" "$build/libvfd.a" .
+cp -pu "$here"/*.sv "$here/../verilator-harness/sender.v" "$build/libvfd.a" .
 MAKEFLAGS='' verilator --binary -j 0 -Wall --Mdir . --top-module bench \
     -MAKEFLAGS 'CURDIR=. OPT_FAST=-O0 OPT_GLOBAL=-O0' vfd_pkg.sv bench.sv sender.v libvfd.a >log
 

@@ -11,7 +11,7 @@ out=$build/examples/verilator-harness
 # CURDIR too, though they use it for nothing else.
 mkdir -p "$out"
 cd "$out"
-cp -pr "$here/sender.v" "$here/harness.cpp" "$root/cmodel/include/vfd" "$build/libvfd.a" .
+cp -pru "$here/sender.v" "$here/harness.cpp" "$root/cmodel/include/vfd" "$build/libvfd.a" .
 MAKEFLAGS='' verilator --cc --exe --build -j 0 -Wall --Mdir . \
     -MAKEFLAGS 'CURDIR=. OPT_FAST=-O0 OPT_GLOBAL=-O0' sender.v harness.cpp libvfd.a >log
 

@@ -11,6 +11,7 @@ mkdir -p "$BUILD/tests"
 VFDSIM=$(realpath "${VFDSIM:-$BUILD/vfdsim}")
 BROKEN=$(realpath "${BROKEN:-$BUILD/tests/vfdsim-broken}")
 export ROOT BUILD VFDSIM BROKEN ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
+export XDG_CACHE_HOME=$BUILD/tests/cache
 export LSAN_OPTIONS=suppressions=$ROOT/tb/tests/cli/leaks.txt:print_suppressions=0
 
 die() {

@@ -10,7 +10,7 @@ rm -rf "$work" && mkdir -p "$work" && cd "$work"
 
 # A user's make, not a child of ours. Optimisation only costs time here.
 unset MAKEFLAGS MAKELEVEL MFLAGS BUILD PREFIX DESTDIR LD_LIBRARY_PATH
-export CFLAGS=-O0 CXXFLAGS=-O0
+export CFLAGS=-O0 CXXFLAGS=-O0 XDG_CACHE_HOME=${work%/*}/tests/cache
 
 # check TEXT COMMAND...
 check() {
@@ -65,6 +65,13 @@ verilog_compiles() {
   iverilog -g2005 -o /dev/null -I "$data/rtl" "$data"/rtl/*/*.v "$data"/tb/verilog/*.v
 }
 
+# The example needs vfd_display, which the program must find under its own prefix.
+runs_design() {
+  local example=$project/docs/examples/iv18-counter
+  "$root/bin/vfdsim" run "$example/iv18_counter.v" -y "$example" --chip max6921 --clock clk=12MHz --for 20ms \
+    --tube "$example/iv18.tube" --json design.json && grep '" *0\.0"' design.json
+}
+
 leaves_nothing() { ! find "$root" ! -type d -o -path "$root/*vfd*" | grep .; }
 
 # The same sources would compile to the same objects, so the second tree takes over the first's build.
@@ -95,6 +102,7 @@ try() {
   check 'it uses the shared library' links_shared
   check 'libvfd.a links into a plug-in' links_plug_in
   check 'the Verilog compiles' verilog_compiles
+  [[ $origin != unpack ]] || check 'a design runs, and shows its digits' runs_design
   check 'the man page is there' grep -q '^\.TH' "$root/share/man/man1/vfdsim.1"
   unset PKG_CONFIG_LIBDIR
 
