@@ -1,10 +1,16 @@
-"""The same self-checking bench as icarus_bench.v, in cocotb. It checks no limits."""
+"""The same self-checking bench as icarus_bench.v, in cocotb. It checks no limits.
 
+Usage: cocotb_bench.py MODEL.v, in the folder that holds stimulus.hex
+"""
+
+import sys
 import time
+from pathlib import Path
 
 import cocotb
 from cocotb.handle import HierarchyObject
 from cocotb.triggers import Timer
+from cocotb_tools.runner import get_runner
 
 
 @cocotb.test()
@@ -30,3 +36,17 @@ async def play(dut: HierarchyObject) -> None:
         assert int(dut.out.value) == (0 if now & 8 else latch)
         assert int(dut.dout.value) == shift >> 19
     print(f"rate: {len(events) / (time.process_time() - start):.0f}")
+
+
+if __name__ == "__main__":
+    model = Path(sys.argv[1])
+    runner = get_runner("icarus")
+    runner.build(
+        sources=[model],
+        hdl_toplevel=model.stem,
+        build_args=["-y", str(model.parent)],
+        build_dir="cocotb",
+        always=True,
+        timescale=("1ns", "1ns"),
+    )
+    runner.test(test_module="cocotb_bench", hdl_toplevel=model.stem, test_dir=".")

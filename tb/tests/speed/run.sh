@@ -5,8 +5,9 @@ set -euo pipefail
 root=$PWD
 here=$root/tb/tests/speed
 vfdsim=$(realpath "$BUILD/vfdsim")
+venv=$(realpath "$BUILD/venv/cocotb")
 cd "$BUILD/bench"
-trap 'rm -f small.vcd large.vcd small.fst' EXIT
+trap 'rm -f small.vcd large.vcd small.fst out.vcd out.gtkw ./*.seconds' EXIT
 missed=0
 
 # measure FORMAT COMMAND...: GNU time's figures for it. Its output is left in `log`.
@@ -20,7 +21,9 @@ calc() { awk "BEGIN { print $1 }"; }
 # Seconds of CPU time, user and system.
 cpu() { calc "$(measure '%U + %S' "$@")"; }
 
-best_of_3() { for _ in 1 2 3; do cpu "$@"; done | sort -g | sed -n 1p; }
+least() { sort -g | sed -n 1p; }
+
+best_of_3() { for _ in 1 2 3; do cpu "$@"; done | least; }
 
 # row TEXT OURS THEIRS UNIT RATIO TARGET, where TARGET is a comparison such as '>= 50', or empty
 row() {
@@ -46,13 +49,8 @@ icarus_rate() {
 }
 
 cocotb_rate() {
-    [[ -x venv/bin/cocotb-config ]] || { python3 -m venv venv && venv/bin/pip -q install cocotb==1.9.2; } >&2
     ./stimulus hex 100000 >stimulus.hex
-    iverilog -g2005 -y "$root/rtl/chips" -o cocotb.vvp "$root/rtl/chips/max6921.v"
-    MODULE=cocotb_bench TOPLEVEL=max6921 TOPLEVEL_LANG=verilog PYTHONPATH=$here \
-        PYTHONDONTWRITEBYTECODE=1 VIRTUAL_ENV=$PWD/venv \
-        LIBPYTHON_LOC=$(venv/bin/cocotb-config --libpython) \
-        vvp -M "$(venv/bin/cocotb-config --lib-dir)" -m libcocotbvpi_icarus cocotb.vvp >log
+    "$venv/bin/python" -B "$here/cocotb_bench.py" "$root/rtl/chips/max6921.v" >log
     grep -q 'PASS=1 FAIL=0' log
     sed -n 's/^rate: //p' log
 }
@@ -63,18 +61,35 @@ printf '%-42s %9s %9s %-10s %8s  %s\n' 'vfdsim beside' vfdsim other '' ratio tar
 rates=$(./rates)
 bare=${rates% *} ours=${rates#* }
 rate_row() { row "$1" "$ours / 1e6" "$2 / 1e6" 'M events/s' "$ours / $2" "$3"; }
-rate_row 'a bare eval() loop' "$bare" '>= 0.5'
-theirs=$(icarus_rate 50000 1)
-rate_row 'Icarus, checking outputs and limits' "$theirs" '>= 50'
-theirs=$(icarus_rate 500000 0)
-rate_row 'Icarus, checking outputs alone' "$theirs" '>= 50'
+rate_row 'a bare eval() loop' "$bare" '>= 0.65'
+checked=$(icarus_rate 100000 1)
+rate_row 'Icarus, checking outputs and limits' "$checked" '>= 50'
+plain=$(icarus_rate 500000 0)
+rate_row 'Icarus, checking outputs alone' "$plain" '>= 50'
 theirs=$(cocotb_rate)
 rate_row 'cocotb, checking outputs alone' "$theirs" '>= 300'
 
+row 'Icarus with our checker: without' "1e6 / $checked" "1e6 / $plain" 'us/event' "$plain / $checked" '<= 9'
+
+# The commands take turns, so that all meet the same load. Each keeps its best time.
 ./stimulus vcd 100 >small.vcd
-ours=$(best_of_3 "$vfdsim" run --chip max6921 small.vcd)
-theirs=$(best_of_3 vcd2fst small.vcd small.fst)
-row '100 MB VCD: vcd2fst' "$ours" "$theirs" s "$theirs / $ours" '>= 1'
+cp "$here/max6921.tube" .
+options=('' '--tube max6921.tube' '--vcd out.vcd' '--chain 8' '--corner max')
+targets=(3 2 1 0.5 0.4)
+for _ in 1 2 3 4 5; do
+    cpu vcd2fst small.vcd small.fst >>vcd2fst.seconds
+    for i in "${!options[@]}"; do
+        read -ra words <<<"${options[i]}"
+        rm -f out.vcd
+        cpu "$vfdsim" run --chip max6921 small.vcd "${words[@]}" >>"$i.seconds"
+    done
+done
+theirs=$(least <vcd2fst.seconds)
+for i in "${!options[@]}"; do
+    ours=$(least <"$i.seconds")
+    row "100 MB VCD ${options[i]}: vcd2fst" "$ours" "$theirs" s "$theirs / $ours" ">= ${targets[i]}"
+done
+ours=$(least <0.seconds)
 # One sample for each event is the least work that sigrok can be given.
 theirs=$(cpu sigrok-cli -I vcd:downsample=250 -i small.vcd -A spi=mosi-data \
     -P spi:clk=clk:mosi=din:wordsize=20)
@@ -88,4 +103,8 @@ large=${figures%% *}
 row '1 GB VCD: its own time on 100 MB' "${figures#* }" "$ours" s "(${figures#* }) / $ours" ''
 row '1 GB VCD: its own peak memory on 100 MB' "$large / 1024" "$small / 1024" MB "$large / $small" '<= 1.05'
 row '1 GB VCD: a peak of 32 MB' "$large / 1024" 32 MB "$large / 32768" '< 1'
+rm large.vcd
+
+echo
+(cd "$root" && "$here/readers.sh") || missed=1
 exit "$missed"

@@ -8,5 +8,5 @@ $(BUILD)/bench/stimulus $(BUILD)/bench/recordings: $(BUILD)/bench/%: $(BUILD)/ob
 	$(Q)mkdir -p $(@D) && $(CC) $(LDFLAGS) $^ -o $@
 
 .PHONY: bench
-bench: need-bench $(BUILD)/vfdsim $(BUILD)/bench/rates $(BUILD)/bench/stimulus $(BUILD)/bench/recordings ## measure speed and memory beside other tools
+bench: need-bench venv-cocotb $(BUILD)/vfdsim $(BUILD)/bench/rates $(BUILD)/bench/stimulus $(BUILD)/bench/recordings ## measure speed and memory beside other tools
 	$(Q)tb/tests/speed/run.sh

@@ -19,7 +19,10 @@ static bool simulate(job *j, const source_row *source) {
     report *r = j->report;
     oscillator supply;
     pin_sink *bench = bench_open(&r->board, &j->setup, &r->result);
-    const bool played = source->play(j, oscillator_insert(&supply, &r->board, bench));
+    pin_sink *sink = oscillator_insert(&supply, &r->board, bench);
+    supply.progress = (progress){.out = j->options->capture.progress, .path = r->file};
+    const bool played = source->play(j, sink);
+    progress_clear(&supply.progress);
     bench_close(bench);
     return played &&
            (!supply.gave_up ||

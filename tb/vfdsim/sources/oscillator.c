@@ -1,5 +1,7 @@
 #include "sources/oscillator.h"
 
+enum { EDGES_PER_BLOCK = 1 << 14 }; /* of the progress line */
+
 static vfd_time phase_length(const oscillator *o) {
     return o->high ? o->period / 2 : o->period - o->period / 2;
 }
@@ -20,6 +22,8 @@ static void catch_up(oscillator *o, vfd_time time) {
         const vfd_time edge = o->due;
         toggle(o);
         o->next->inputs(o->next, edge, with_oscillator(o));
+        if (++o->edges % EDGES_PER_BLOCK == 0)
+            progress_show(&o->progress, -1, edge);
     }
 }
 

@@ -4,6 +4,7 @@
 #define TB_SOURCES_OSCILLATOR_H
 
 #include "harness/events.h"
+#include "io/progress.h"
 
 enum { OSCILLATOR_MOST_SECONDS = 600 };
 
@@ -12,7 +13,9 @@ typedef struct {
     host_levels pins, needed_by, levels;
     bool always, running, high;
     vfd_time period, due;
-    bool gave_up; /* one stretch between events was over OSCILLATOR_MOST_SECONDS */
+    uint64_t edges;
+    progress progress; /* a short file can hold minutes of them; the caller sets it up */
+    bool gave_up;      /* one stretch between events was over OSCILLATOR_MOST_SECONDS */
 } oscillator;
 
 /* Returns the sink that the source should feed: `next` itself if there is nothing to supply. */

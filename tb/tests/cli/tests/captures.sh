@@ -98,6 +98,14 @@ test_nothing_is_timed_across_a_dump_gap() {
     json stdout '[.limits[].worst_ns | numbers] | min > 10'
 }
 
+test_a_terminal_shows_progress_while_the_bench_plays_an_oscillator() {
+    local command
+    printf 'Time [s],clk,din,load,vk,blank_in\n0,0,0,0,1,0\n1,0,1,0,1,0\n2.5,1,1,0,1,0\n' >t.csv
+    printf -v command '%q ' "$VFDSIM" run t.csv --chip ds8187
+    SHELL=$BASH script -qec "$command" /dev/null >terminal
+    grep -qE 't.csv: at 2\.[0-9]+ s' terminal
+}
+
 test_its_own_waveform_runs_back() {
     write_vcd >t.vcd
     vfdsim 1 run t.vcd --chip max6920 --chain 2 --corner typ --vcd own.vcd

@@ -262,8 +262,10 @@ void decoder_run(decoder *d, const vfd_event *events, size_t count) {
         d->now = e->time;
         enable_set(&d->enable, e->time, tap_enabled(d->tap, e->inputs), false);
     }
-    while ((e = take_plain_events(d, e, end)) < end)
-        take_event(d, *e++);
+    while (e < end)
+        if (((e->inputs ^ d->inputs) & d->tap->controls) ||
+            (e = take_plain_events(d, e, end)) < end)
+            take_event(d, *e++);
 }
 
 void decoder_settle(decoder *d, vfd_time now) {

@@ -2,10 +2,10 @@
 #ifndef TB_SOURCES_CAPTURE_READER_H
 #define TB_SOURCES_CAPTURE_READER_H
 
+#include "io/progress.h"
 #include "io/text.h"
 #include "sources/capture/capture.h"
 #include "sources/capture/player.h"
-#include "sources/capture/progress.h"
 #include "sources/capture/survey.h"
 #include "sources/capture/timebase.h"
 

@@ -1,8 +1,8 @@
 #include "sources/design/design.h"
 #include "io/memory.h"
+#include "io/progress.h"
 #include "io/quantity.h"
 #include "sources/capture/map.h"
-#include "sources/capture/progress.h"
 #include "sources/design/stimulus.h"
 #include <stdlib.h>
 #include <string.h>

@@ -1,9 +1,11 @@
-#include "sources/capture/progress.h"
+#include "io/progress.h"
 #include "io/quantity.h"
 #include <string.h>
 #include <time.h>
 
 enum { QUIET_BLOCKS = 128 }; /* 8 MiB: a shorter file is over before the line could be read */
+
+#define MILLISECOND VFD_PERIOD(1000)
 
 void progress_show(progress *p, double fraction, vfd_time time) {
     if (!p->out || ++p->calls < QUIET_BLOCKS)
@@ -18,7 +20,7 @@ void progress_show(progress *p, double fraction, vfd_time time) {
     /* A line that wraps could not be rubbed out, so leave out the folders. */
     const char *slash = strrchr(p->path, '/'), *name = slash ? slash + 1 : p->path;
     if (fraction < 0)
-        fprintf(p->out, "\r%.50s: at %s\033[K", name, format_instant(time).text);
+        fprintf(p->out, "\r%.50s: at %s\033[K", name, format_instant(time - time % MILLISECOND).text);
     else
         fprintf(p->out, "\r%.50s: %.0f %%\033[K", name, 100 * fraction);
     fflush(p->out);

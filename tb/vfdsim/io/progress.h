@@ -1,6 +1,6 @@
 /* A line on a terminal that shows how far a long read has come. */
-#ifndef TB_SOURCES_CAPTURE_PROGRESS_H
-#define TB_SOURCES_CAPTURE_PROGRESS_H
+#ifndef TB_IO_PROGRESS_H
+#define TB_IO_PROGRESS_H
 
 #include <stdbool.h>
 #include <stdio.h>
