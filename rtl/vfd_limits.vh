@@ -68,7 +68,7 @@
 `define VFD_MAX6921_TCSW_TEXT "load high for"
 `define VFD_MAX6921_TCSW_MIN 55000
 `define VFD_MAX6921_TCHAIN_TEXT "chained clock period of"
-`define VFD_MAX6921_TCHAIN_MIN(vcc_mv) ((vcc_mv) < 4500 ? 245000 : 155000)
+`define VFD_MAX6921_TCHAIN_MIN(vcc_mv) ((vcc_mv) < 4500 ? 250000 : 155000)
 `define VFD_MAX6921_TDO_TEXT "dout follows the clock by"
 `define VFD_MAX6921_TDO_MIN(vcc_mv) ((vcc_mv) < 4500 ? 25000 : 20000)
 `define VFD_MAX6921_TDO_MAX(vcc_mv) ((vcc_mv) < 4500 ? 240000 : 150000)
@@ -339,7 +339,7 @@
 // Its period in a chain.
 `define VFD_CHIP_CHAIN_PS(chip, vcc_mv) ( \
   `VFD_CHIP_IS(chip, "max6920") ? ((vcc_mv) < 4500 ? 245000 : 200000) : \
-  `VFD_CHIP_IS(chip, "max6921") ? ((vcc_mv) < 4500 ? 245000 : 200000) : \
+  `VFD_CHIP_IS(chip, "max6921") ? ((vcc_mv) < 4500 ? 250000 : 200000) : \
   `VFD_CHIP_IS(chip, "hv5812") ? 275000 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 1000000 : \
   `VFD_CHIP_IS(chip, "ds8187") ? 4000000 : \
@@ -443,7 +443,7 @@
   "tDH                 ", "data held for                       ", 12'o0001, 12'o0202, 6'o00, 6'o00, 36'h000000000, 9'h004, ((vcc_mv) < 4500 ? 32'd20000 : 32'd15000), 32'd0, 32'd0, 32'd0, 32'd0, \
   "tCSH                ", "load follows the clock by           ", 12'o0001, 12'o0004, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd100000, 32'd0, 32'd0, 32'd0, 32'd0, \
   "tCSW                ", "load high for                       ", 12'o0004, 12'o0400, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd55000, 32'd0, 32'd0, 32'd0, 32'd0, \
-  "tCHAIN              ", "chained clock period of             ", 12'o0001, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h024, ((vcc_mv) < 4500 ? 32'd245000 : 32'd155000), 32'd0, 32'd0, 32'd0, 32'd0}
+  "tCHAIN              ", "chained clock period of             ", 12'o0001, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h024, ((vcc_mv) < 4500 ? 32'd250000 : 32'd155000), 32'd0, 32'd0, 32'd0, 32'd0}
 `define VFD_MAX6921_INTERVAL_COUNT 8
 `define VFD_MAX6921_PATHS(vcc_mv) { \
   "tDO                 ", "dout follows the clock by           ", 12'o0001, 12'o0000, 6'o00, 6'o00, 36'h400000000, 9'h000, ((vcc_mv) < 4500 ? 32'd25000 : 32'd20000), ((vcc_mv) < 4500 ? 32'd240000 : 32'd150000), ((vcc_mv) < 4500 ? 32'd25000 : 32'd20000), ((vcc_mv) < 4500 ? 32'd120000 : 32'd75000), ((vcc_mv) < 4500 ? 32'd240000 : 32'd150000), \

@@ -12,8 +12,12 @@ enum { VCC_MIN_MV = 3000, VCC_MAX_MV = 5500 };
 #define T_DO_MAX VFD_NS(150)
 #define T_DO_MAX_LOW_VCC VFD_NS(240)
 
+/* Below 4.5 V, the MAX6921's datasheet asks a little more of a cascade than that sum. */
+#define DERIVED .min = T_DO_MAX_LOW_VCC + T_DS, .source = "derived: tDO max + tDS"
+#define AT_4_MHZ .min = VFD_PERIOD(4000000), .source = "the limit on a cascade below 4.5V: 4 MHz"
+
 /* clang-format off */
-#define LIMITS(blank_rise_min)                                                                     \
+#define LIMITS(blank_rise_min, ...)                                                                \
     {"tCP", "clock period of", PERIOD_OF(VFD_CLK), .flags = VFD_NEXT,                              \
      .min = VFD_NS(200), .source = TABLE "CLK Clock Period"},                                      \
     {"tCH", "clock high for", HIGH_TIME(VFD_CLK),                                                  \
@@ -34,8 +38,7 @@ enum { VCC_MIN_MV = 3000, VCC_MAX_MV = 5500 };
      .flags = VFD_NEXT | VFD_CHAINED | VFD_HIGH_VCC,                                               \
      .min = T_DO_MAX + T_DS, .source = "derived: tDO max + tDS"},                                  \
     {"tCHAIN", "chained clock period of", PERIOD_OF(VFD_CLK),                                      \
-     .flags = VFD_NEXT | VFD_CHAINED | VFD_LOW_VCC,                                                \
-     .min = T_DO_MAX_LOW_VCC + T_DS, .source = "derived: tDO max + tDS"},                          \
+     .flags = VFD_NEXT | VFD_CHAINED | VFD_LOW_VCC, __VA_ARGS__},                                  \
     {"tDO", "dout follows the clock by", VFD_RISE(VFD_CLK), .outputs = VFD_DOUT,                   \
      .flags = VFD_HIGH_VCC, .min = VFD_NS(20), .typ = VFD_NS(75), .max = T_DO_MAX,                 \
      .source = TABLE "DOUT Propagation Delay, 4.5V to 5.5V"},                                      \
@@ -53,8 +56,7 @@ enum { VCC_MIN_MV = 3000, VCC_MAX_MV = 5500 };
      .source = TABLE "LOAD Rising to OUT_ Falling Delay"},                                         \
     {"tLOAD_R", "output rises after load in", THROUGH_LATCH, .outputs = VFD_DRIVERS,               \
      .flags = VFD_ONLY_RISING, .typ = VFD_NS(1200), .max = VFD_NS(2400),                           \
-     .source = TABLE "LOAD Rising to OUT_ Rising Delay"},                                          \
-    {0}
+     .source = TABLE "LOAD Rising to OUT_ Rising Delay"}
 
 #define ELECTRICAL(icc, ibb, package_list) {                                                       \
     .vcc_mv = {VCC_MIN_MV, VCC_MAX_MV, DC "Logic Supply Voltage"},                                 \
@@ -72,12 +74,12 @@ enum { VCC_MIN_MV = 3000, VCC_MAX_MV = 5500 };
     .package_source = "Absolute Maximum Ratings: Continuous Power Dissipation",                    \
 }
 
-#define PART(name, bits, blank_rise_min, figures) {                                                \
+#define PART(name, bits, figures, ...) {                                                           \
     .id = (name),                                                                                  \
     .inputs = inputs,                                                                              \
-    .outputs = (const vfd_port[]){                                                 \
+    .outputs = (const vfd_port[]){                                                                 \
         DOUT_PIN(0), DRIVERS("out", .width = (bits), .fall = VFD_NS(1500)), {0}},                  \
-    .limits = (const vfd_limit[]){LIMITS(blank_rise_min)},                                         \
+    .limits = (const vfd_limit[]){__VA_ARGS__, {0}},                                               \
     .electrical = &(figures),                                                                      \
     .run = vfd_run_shift_latch,                                                                    \
     .drivers = (bits),                                                                             \
@@ -122,5 +124,5 @@ static const vfd_electrical electrical_20 = ELECTRICAL(1000, 1400, packages_20);
 
 static const vfd_port inputs[] = {CLOCK_PIN, DATA_PIN, LATCH_PIN("load"), BLANK_PIN, {0}};
 
-const vfd_chip vfd_max6920 = PART("max6920", 12, 0, electrical_12);
-const vfd_chip vfd_max6921 = PART("max6921", 20, VFD_NS(500), electrical_20);
+const vfd_chip vfd_max6920 = PART("max6920", 12, electrical_12, LIMITS(0, DERIVED));
+const vfd_chip vfd_max6921 = PART("max6921", 20, electrical_20, LIMITS(VFD_NS(500), AT_4_MHZ));

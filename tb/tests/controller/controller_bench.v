@@ -19,7 +19,7 @@ module controller_bench #(
 
   // From the datasheets, in ps: a bit, the outputs after a latch, and all that a slot must spend
   // dark (outputs off, latch pulse, outputs settled, outputs on). See docs/reference/fpga.md for the HV5812.
-  localparam real BIT = CA ? 2233e3 : CS1089 ? 1000e3 : DS8187 ? 4000e3 : HV5812 ? 275e3 : 245e3;
+  localparam real BIT = CA ? 2233e3 : CS1089 ? 1000e3 : DS8187 ? 4000e3 : HV5812 ? 275e3 : 250e3;
   localparam real SETTLE = CA ? 2600e3 : CS1089 ? 5000e3 : DS8187 ? 8000e3 : HV5812 ? 4000e3 : 2400e3;
   localparam real DARK = CA ? 7517e3 : CS1089 ? 12500e3 : DS8187 ? 23300e3 : HV5812 ? 12100e3 : 6755e3;
   localparam real CYCLE = 1e12 / CLK_HZ;

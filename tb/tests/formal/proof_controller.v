@@ -42,7 +42,8 @@ module proof_controller #(
       ) host (step, rst, clk, din, load, blank);
     end else begin : max692x
       proof_host #(
-          .CLK_HZ(CLK_HZ), .BITS(OUTPUTS * CHAIN), .PERIOD(CHAIN > 1 && VCC_MV < 4500 ? 245 : 200),
+          .CLK_HZ(CLK_HZ), .BITS(OUTPUTS * CHAIN),
+          .PERIOD(CHAIN == 1 || VCC_MV >= 4500 ? 200 : CHIP == "max6920" ? 245 : 250),
           .HIGH(90), .LOW(90), .SETUP(5), .HOLD(VCC_MV < 4500 ? 20 : 15), .CLOCK_TO_LOAD(100),
           .LOAD_WIDTH(55), .DARK_TO_LOAD(1800), .LOAD_TO_LIGHT(2400)
       ) host (step, rst, clk, din, load, !blank);
