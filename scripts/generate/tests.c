@@ -10,6 +10,10 @@ static bool is_latch_driver(const vfd_chip *chip) {
     return is_controlled(chip) && chip->transparent;
 }
 
+static bool ends_chain(const vfd_chip *chip) {
+    return is_controlled(chip) && !vfd_role_port(chip, VFD_ROLE_SERIAL_OUT);
+}
+
 static word drivers(const vfd_chip *chip) {
     return words("%u", chip->drivers);
 }
@@ -62,6 +66,7 @@ void print_test_list(void) {
     print_array("ALL_CHIPS", any, NULL, "Every chip.");
     print_array("CONTROLLED_CHIPS", is_controlled, NULL, "Those that vfd_controller drives.");
     print_array("LATCH_DRIVERS", is_latch_driver, NULL, "Those of them with a transparent latch.");
+    print_array("CHAIN_ENDS", ends_chain, NULL, "Those of them with no dout.");
     print_array("CHIP_OUTPUTS", any, drivers, "How many electrodes it drives.");
     print_array("CHIP_MHZ", any, megahertz, "The rate of its fastest pin, rounded up.");
     print_array("CHIP_PATHS", any, path_bounds, "The bounds of its delays.");

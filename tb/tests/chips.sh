@@ -6,6 +6,8 @@ ALL_CHIPS=(max6920 max6921 hv5812 cs1089 ds8187 ca3207 ca3208)
 CONTROLLED_CHIPS=(max6920 max6921 hv5812 cs1089 ds8187)
 # Those of them with a transparent latch.
 LATCH_DRIVERS=(max6920 max6921 hv5812 cs1089)
+# Those of them with no dout.
+CHAIN_ENDS=()
 # How many electrodes it drives.
 declare -gA CHIP_OUTPUTS=(
     [max6920]='12'

@@ -64,6 +64,7 @@ refuses CHIP_must_be vfd_controller CHIP=max
 refuses CHIP_must_be vfd_controller CHIP=ca3208
 refuses CHIP_must_be vfd_controller CHIP=a_long_name_that_ends_in_max6920
 refuses CHAIN_must_be vfd_controller CHAIN=0
+for chip in "${CHAIN_ENDS[@]}"; do refuses CHAIN_must_be_1 vfd_controller CHIP="$chip" CHAIN=2; done
 refuses VCC_MV_is_outside vfd_controller CHIP=max6920 VCC_MV=2999
 refuses VCC_MV_is_outside vfd_controller CHIP=max6921 VCC_MV=5501
 refuses CLK_HZ_must_be vfd_controller CLK_HZ=0
