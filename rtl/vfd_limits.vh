@@ -97,6 +97,46 @@
 `define VFD_MAX6921_TLOAD_R_AT_TYP 1200000
 `define VFD_MAX6921_TLOAD_R_AT_MAX 2400000
 
+`define VFD_MAX6931_VCC_MIN_MV 3000
+`define VFD_MAX6931_VCC_MAX_MV 5500
+`define VFD_MAX6931_TCP_TEXT "clock period of"
+`define VFD_MAX6931_TCP_MIN 200000
+`define VFD_MAX6931_TCH_TEXT "clock high for"
+`define VFD_MAX6931_TCH_MIN 90000
+`define VFD_MAX6931_TCL_TEXT "clock low for"
+`define VFD_MAX6931_TCL_MIN 90000
+`define VFD_MAX6931_TDS_TEXT "data set up for"
+`define VFD_MAX6931_TDS_MIN 5000
+`define VFD_MAX6931_TDH_TEXT "data held for"
+`define VFD_MAX6931_TDH_MIN(vcc_mv) ((vcc_mv) < 4500 ? 20000 : 15000)
+`define VFD_MAX6931_TCSH_TEXT "load follows the clock by"
+`define VFD_MAX6931_TCSH_MIN 100000
+`define VFD_MAX6931_TCSW_TEXT "load high for"
+`define VFD_MAX6931_TCSW_MIN 55000
+`define VFD_MAX6931_TCHAIN_TEXT "chained clock period of"
+`define VFD_MAX6931_TCHAIN_MIN(vcc_mv) ((vcc_mv) < 4500 ? 250000 : 155000)
+`define VFD_MAX6931_TBLANK_F_TEXT "output falls after blank in"
+`define VFD_MAX6931_TBLANK_F_MAX 1800000
+`define VFD_MAX6931_TBLANK_F_AT_MIN 900000
+`define VFD_MAX6931_TBLANK_F_AT_TYP 900000
+`define VFD_MAX6931_TBLANK_F_AT_MAX 1800000
+`define VFD_MAX6931_TBLANK_R_TEXT "output rises after blank in"
+`define VFD_MAX6931_TBLANK_R_MIN 500000
+`define VFD_MAX6931_TBLANK_R_MAX 2500000
+`define VFD_MAX6931_TBLANK_R_AT_MIN 500000
+`define VFD_MAX6931_TBLANK_R_AT_TYP 1300000
+`define VFD_MAX6931_TBLANK_R_AT_MAX 2500000
+`define VFD_MAX6931_TLOAD_F_TEXT "output falls after load in"
+`define VFD_MAX6931_TLOAD_F_MAX 1800000
+`define VFD_MAX6931_TLOAD_F_AT_MIN 900000
+`define VFD_MAX6931_TLOAD_F_AT_TYP 900000
+`define VFD_MAX6931_TLOAD_F_AT_MAX 1800000
+`define VFD_MAX6931_TLOAD_R_TEXT "output rises after load in"
+`define VFD_MAX6931_TLOAD_R_MAX 2400000
+`define VFD_MAX6931_TLOAD_R_AT_MIN 1200000
+`define VFD_MAX6931_TLOAD_R_AT_TYP 1200000
+`define VFD_MAX6931_TLOAD_R_AT_MAX 2400000
+
 `define VFD_HV5812_TSU_TEXT "data set up for"
 `define VFD_HV5812_TSU_MIN 75000
 `define VFD_HV5812_TH_TEXT "data held for"
@@ -239,11 +279,12 @@
 `define VFD_CHIP_IS(chip, name) ((chip) == name)
 `endif
 // A module that does not exist: an instance of it stops elaboration, and says why.
-`define VFD_CHIP_REFUSAL vfd_CHIP_must_be_max6920_max6921_hv5812_cs1089_or_ds8187
+`define VFD_CHIP_REFUSAL vfd_CHIP_must_be_max6920_max6921_max6931_hv5812_cs1089_or_ds8187
 // Whether the macros below know the chip.
 `define VFD_CHIP_KNOWN(chip) ( \
   `VFD_CHIP_IS(chip, "max6920") ? 1'b1 : \
   `VFD_CHIP_IS(chip, "max6921") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "max6931") ? 1'b1 : \
   `VFD_CHIP_IS(chip, "hv5812") ? 1'b1 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 1'b1 : \
   `VFD_CHIP_IS(chip, "ds8187") ? 1'b1 : \
@@ -252,6 +293,7 @@
 `define VFD_CHIP_OUTPUTS(chip) ( \
   `VFD_CHIP_IS(chip, "max6920") ? 12 : \
   `VFD_CHIP_IS(chip, "max6921") ? 20 : \
+  `VFD_CHIP_IS(chip, "max6931") ? 20 : \
   `VFD_CHIP_IS(chip, "hv5812") ? 20 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 32 : \
   `VFD_CHIP_IS(chip, "ds8187") ? 33 : \
@@ -260,6 +302,7 @@
 `define VFD_CHIP_STAGES(chip) ( \
   `VFD_CHIP_IS(chip, "max6920") ? 12 : \
   `VFD_CHIP_IS(chip, "max6921") ? 20 : \
+  `VFD_CHIP_IS(chip, "max6931") ? 20 : \
   `VFD_CHIP_IS(chip, "hv5812") ? 20 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 32 : \
   `VFD_CHIP_IS(chip, "ds8187") ? 34 : \
@@ -268,6 +311,7 @@
 `define VFD_CHIP_STAGE_MAP(chip) ( \
   `VFD_CHIP_IS(chip, "max6920") ? 204'o13_12_11_10_07_06_05_04_03_02_01_00 : \
   `VFD_CHIP_IS(chip, "max6921") ? 204'o23_22_21_20_17_16_15_14_13_12_11_10_07_06_05_04_03_02_01_00 : \
+  `VFD_CHIP_IS(chip, "max6931") ? 204'o23_22_21_20_17_16_15_14_13_12_11_10_07_06_05_04_03_02_01_00 : \
   `VFD_CHIP_IS(chip, "hv5812") ? 204'o23_22_21_20_17_16_15_14_13_12_11_10_07_06_05_04_03_02_01_00 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 204'o10_00_01_02_03_04_05_06_07_17_16_15_14_13_12_11_27_26_25_24_23_22_21_20_30_31_32_33_34_35_36_37 : \
   `VFD_CHIP_IS(chip, "ds8187") ? 204'o24_03_12_13_14_01_15_10_11_16_25_20_21_26_35_30_36_31_04_07_27_37_17_02_06_05_32_33_34_00_40_22_23 : \
@@ -276,6 +320,7 @@
 `define VFD_CHIP_UNGATED(chip) ( \
   `VFD_CHIP_IS(chip, "max6920") ? 34'h0 : \
   `VFD_CHIP_IS(chip, "max6921") ? 34'h0 : \
+  `VFD_CHIP_IS(chip, "max6931") ? 34'h0 : \
   `VFD_CHIP_IS(chip, "hv5812") ? 34'h0 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 34'h1fffffff : \
   `VFD_CHIP_IS(chip, "ds8187") ? 34'h0 : \
@@ -284,6 +329,7 @@
 `define VFD_CHIP_DARK(chip) ( \
   `VFD_CHIP_IS(chip, "max6920") ? 1'b1 : \
   `VFD_CHIP_IS(chip, "max6921") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "max6931") ? 1'b1 : \
   `VFD_CHIP_IS(chip, "hv5812") ? 1'b1 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 1'b0 : \
   `VFD_CHIP_IS(chip, "ds8187") ? 1'b0 : \
@@ -292,6 +338,7 @@
 `define VFD_CHIP_TRANSPARENT(chip) ( \
   `VFD_CHIP_IS(chip, "max6920") ? 1'b1 : \
   `VFD_CHIP_IS(chip, "max6921") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "max6931") ? 1'b1 : \
   `VFD_CHIP_IS(chip, "hv5812") ? 1'b1 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 1'b1 : \
   `VFD_CHIP_IS(chip, "ds8187") ? 1'b0 : \
@@ -300,6 +347,7 @@
 `define VFD_CHIP_HAS_DOUT(chip) ( \
   `VFD_CHIP_IS(chip, "max6920") ? 1'b1 : \
   `VFD_CHIP_IS(chip, "max6921") ? 1'b1 : \
+  `VFD_CHIP_IS(chip, "max6931") ? 1'b0 : \
   `VFD_CHIP_IS(chip, "hv5812") ? 1'b1 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 1'b1 : \
   `VFD_CHIP_IS(chip, "ds8187") ? 1'b1 : \
@@ -308,6 +356,7 @@
 `define VFD_CHIP_TAKES_VCC(chip, vcc_mv) ( \
   `VFD_CHIP_IS(chip, "max6920") ? (vcc_mv) >= 3000 && (vcc_mv) <= 5500 : \
   `VFD_CHIP_IS(chip, "max6921") ? (vcc_mv) >= 3000 && (vcc_mv) <= 5500 : \
+  `VFD_CHIP_IS(chip, "max6931") ? (vcc_mv) >= 3000 && (vcc_mv) <= 5500 : \
   `VFD_CHIP_IS(chip, "hv5812") ? 1'b1 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 1'b1 : \
   `VFD_CHIP_IS(chip, "ds8187") ? 1'b1 : \
@@ -316,6 +365,7 @@
 `define VFD_CHIP_HIGH_PS(chip, vcc_mv) ( \
   `VFD_CHIP_IS(chip, "max6920") ? 90000 : \
   `VFD_CHIP_IS(chip, "max6921") ? 90000 : \
+  `VFD_CHIP_IS(chip, "max6931") ? 90000 : \
   `VFD_CHIP_IS(chip, "hv5812") ? 150000 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 200000 : \
   `VFD_CHIP_IS(chip, "ds8187") ? 1300000 : \
@@ -324,6 +374,7 @@
 `define VFD_CHIP_LOW_PS(chip, vcc_mv) ( \
   `VFD_CHIP_IS(chip, "max6920") ? 90000 : \
   `VFD_CHIP_IS(chip, "max6921") ? 90000 : \
+  `VFD_CHIP_IS(chip, "max6931") ? 90000 : \
   `VFD_CHIP_IS(chip, "hv5812") ? 75000 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 400000 : \
   `VFD_CHIP_IS(chip, "ds8187") ? 1300000 : \
@@ -332,6 +383,7 @@
 `define VFD_CHIP_PERIOD_PS(chip, vcc_mv) ( \
   `VFD_CHIP_IS(chip, "max6920") ? 200000 : \
   `VFD_CHIP_IS(chip, "max6921") ? 200000 : \
+  `VFD_CHIP_IS(chip, "max6931") ? 200000 : \
   `VFD_CHIP_IS(chip, "hv5812") ? 200000 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 1000000 : \
   `VFD_CHIP_IS(chip, "ds8187") ? 4000000 : \
@@ -340,6 +392,7 @@
 `define VFD_CHIP_CHAIN_PS(chip, vcc_mv) ( \
   `VFD_CHIP_IS(chip, "max6920") ? ((vcc_mv) < 4500 ? 245000 : 200000) : \
   `VFD_CHIP_IS(chip, "max6921") ? ((vcc_mv) < 4500 ? 250000 : 200000) : \
+  `VFD_CHIP_IS(chip, "max6931") ? ((vcc_mv) < 4500 ? 250000 : 200000) : \
   `VFD_CHIP_IS(chip, "hv5812") ? 275000 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 1000000 : \
   `VFD_CHIP_IS(chip, "ds8187") ? 4000000 : \
@@ -348,6 +401,7 @@
 `define VFD_CHIP_DARKEN_PS(chip, vcc_mv) ( \
   `VFD_CHIP_IS(chip, "max6920") ? 1800000 : \
   `VFD_CHIP_IS(chip, "max6921") ? 1800000 : \
+  `VFD_CHIP_IS(chip, "max6931") ? 1800000 : \
   `VFD_CHIP_IS(chip, "hv5812") ? 4000000 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 5000000 : \
   `VFD_CHIP_IS(chip, "ds8187") ? 7000000 : \
@@ -356,6 +410,7 @@
 `define VFD_CHIP_LOAD_PS(chip, vcc_mv) ( \
   `VFD_CHIP_IS(chip, "max6920") ? 55000 : \
   `VFD_CHIP_IS(chip, "max6921") ? 55000 : \
+  `VFD_CHIP_IS(chip, "max6931") ? 55000 : \
   `VFD_CHIP_IS(chip, "hv5812") ? 100000 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 500000 : \
   `VFD_CHIP_IS(chip, "ds8187") ? 1300000 : \
@@ -364,6 +419,7 @@
 `define VFD_CHIP_SETTLE_PS(chip, vcc_mv) ( \
   `VFD_CHIP_IS(chip, "max6920") ? 2400000 : \
   `VFD_CHIP_IS(chip, "max6921") ? 2400000 : \
+  `VFD_CHIP_IS(chip, "max6931") ? 2400000 : \
   `VFD_CHIP_IS(chip, "hv5812") ? 4000000 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 5000000 : \
   `VFD_CHIP_IS(chip, "ds8187") ? 8000000 : \
@@ -372,6 +428,7 @@
 `define VFD_CHIP_LIGHT_PS(chip, vcc_mv) ( \
   `VFD_CHIP_IS(chip, "max6920") ? 2500000 : \
   `VFD_CHIP_IS(chip, "max6921") ? 2500000 : \
+  `VFD_CHIP_IS(chip, "max6931") ? 2500000 : \
   `VFD_CHIP_IS(chip, "hv5812") ? 4000000 : \
   `VFD_CHIP_IS(chip, "cs1089") ? 2000000 : \
   `VFD_CHIP_IS(chip, "ds8187") ? 7000000 : \
@@ -452,6 +509,23 @@
   "tLOAD_F             ", "output falls after load in          ", 12'o0005, 12'o0000, 6'o04, 6'o00, 36'h3ffffffff, 9'h100, 32'd0, 32'd1800000, 32'd900000, 32'd900000, 32'd1800000, \
   "tLOAD_R             ", "output rises after load in          ", 12'o0005, 12'o0000, 6'o04, 6'o00, 36'h3ffffffff, 9'h080, 32'd0, 32'd2400000, 32'd1200000, 32'd1200000, 32'd2400000}
 `define VFD_MAX6921_PATH_COUNT 5
+
+`define VFD_MAX6931_INTERVALS(vcc_mv) { \
+  "tCP                 ", "clock period of                     ", 12'o0001, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h004, 32'd200000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tCH                 ", "clock high for                      ", 12'o0001, 12'o0100, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd90000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tCL                 ", "clock low for                       ", 12'o0100, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd90000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tDS                 ", "data set up for                     ", 12'o0202, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd5000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tDH                 ", "data held for                       ", 12'o0001, 12'o0202, 6'o00, 6'o00, 36'h000000000, 9'h004, ((vcc_mv) < 4500 ? 32'd20000 : 32'd15000), 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tCSH                ", "load follows the clock by           ", 12'o0001, 12'o0004, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd100000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tCSW                ", "load high for                       ", 12'o0004, 12'o0400, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd55000, 32'd0, 32'd0, 32'd0, 32'd0, \
+  "tCHAIN              ", "chained clock period of             ", 12'o0001, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h024, ((vcc_mv) < 4500 ? 32'd250000 : 32'd155000), 32'd0, 32'd0, 32'd0, 32'd0}
+`define VFD_MAX6931_INTERVAL_COUNT 8
+`define VFD_MAX6931_PATHS(vcc_mv) { \
+  "tBLANK_F            ", "output falls after blank in         ", 12'o0010, 12'o0000, 6'o00, 6'o00, 36'h3ffffffff, 9'h100, 32'd0, 32'd1800000, 32'd900000, 32'd900000, 32'd1800000, \
+  "tBLANK_R            ", "output rises after blank in         ", 12'o1000, 12'o0000, 6'o00, 6'o00, 36'h3ffffffff, 9'h080, 32'd500000, 32'd2500000, 32'd500000, 32'd1300000, 32'd2500000, \
+  "tLOAD_F             ", "output falls after load in          ", 12'o0005, 12'o0000, 6'o04, 6'o00, 36'h3ffffffff, 9'h100, 32'd0, 32'd1800000, 32'd900000, 32'd900000, 32'd1800000, \
+  "tLOAD_R             ", "output rises after load in          ", 12'o0005, 12'o0000, 6'o04, 6'o00, 36'h3ffffffff, 9'h080, 32'd0, 32'd2400000, 32'd1200000, 32'd1200000, 32'd2400000}
+`define VFD_MAX6931_PATH_COUNT 4
 
 `define VFD_HV5812_INTERVALS { \
   "tsu                 ", "data set up for                     ", 12'o0202, 12'o0001, 6'o00, 6'o00, 36'h000000000, 9'h000, 32'd75000, 32'd0, 32'd0, 32'd0, 32'd0, \

@@ -1,5 +1,5 @@
-/* MAX6920, and its 20-bit sibling MAX6921. DOUT moves on the rising clock edge, as the pin table
- * says; the prose says falling. */
+/* MAX6920, its 20-bit sibling MAX6921, and the MAX6931, which is that with no DOUT. DOUT moves on
+ * the rising clock edge, as the pin table says; the prose says falling. */
 #include "parts.h"
 
 #define TABLE "Serial Interface Timing Characteristics: "
@@ -17,7 +17,7 @@ enum { VCC_MIN_MV = 3000, VCC_MAX_MV = 5500 };
 #define AT_4_MHZ .min = VFD_PERIOD(4000000), .source = "the limit on a cascade below 4.5V: 4 MHz"
 
 /* clang-format off */
-#define LIMITS(blank_rise_min, ...)                                                                \
+#define INTERVALS(...)                                                                             \
     {"tCP", "clock period of", PERIOD_OF(VFD_CLK), .flags = VFD_NEXT,                              \
      .min = VFD_NS(200), .source = TABLE "CLK Clock Period"},                                      \
     {"tCH", "clock high for", HIGH_TIME(VFD_CLK),                                                  \
@@ -38,13 +38,17 @@ enum { VCC_MIN_MV = 3000, VCC_MAX_MV = 5500 };
      .flags = VFD_NEXT | VFD_CHAINED | VFD_HIGH_VCC,                                               \
      .min = T_DO_MAX + T_DS, .source = "derived: tDO max + tDS"},                                  \
     {"tCHAIN", "chained clock period of", PERIOD_OF(VFD_CLK),                                      \
-     .flags = VFD_NEXT | VFD_CHAINED | VFD_LOW_VCC, __VA_ARGS__},                                  \
+     .flags = VFD_NEXT | VFD_CHAINED | VFD_LOW_VCC, __VA_ARGS__}
+
+#define DOUT_DELAYS                                                                                \
     {"tDO", "dout follows the clock by", VFD_RISE(VFD_CLK), .outputs = VFD_DOUT,                   \
      .flags = VFD_HIGH_VCC, .min = VFD_NS(20), .typ = VFD_NS(75), .max = T_DO_MAX,                 \
      .source = TABLE "DOUT Propagation Delay, 4.5V to 5.5V"},                                      \
     {"tDO", "dout follows the clock by", VFD_RISE(VFD_CLK), .outputs = VFD_DOUT,                   \
      .flags = VFD_LOW_VCC, .min = VFD_NS(25), .typ = VFD_NS(120), .max = T_DO_MAX_LOW_VCC,         \
-     .source = TABLE "DOUT Propagation Delay, 3.0V to 4.5V"},                                      \
+     .source = TABLE "DOUT Propagation Delay, 3.0V to 4.5V"}
+
+#define OUT_DELAYS(blank_rise_min)                                                                 \
     {"tBLANK_F", "output falls after blank in", VFD_RISE(VFD_BLANK), .outputs = VFD_DRIVERS,       \
      .flags = VFD_ONLY_FALLING, .typ = VFD_NS(900), .max = VFD_NS(1800),                           \
      .source = TABLE "BLANK Rising to OUT_ Falling Delay"},                                        \
@@ -74,14 +78,14 @@ enum { VCC_MIN_MV = 3000, VCC_MAX_MV = 5500 };
     .package_source = "Absolute Maximum Ratings: Continuous Power Dissipation",                    \
 }
 
-#define PART(name, bits, figures, ...) {                                                           \
+#define PART(name, bits, has_dout, figures, ...) {                                                 \
     .id = (name),                                                                                  \
     .inputs = inputs,                                                                              \
     .outputs = (const vfd_port[]){                                                                 \
-        DOUT_PIN(0), DRIVERS("out", .width = (bits), .fall = VFD_NS(1500)), {0}},                  \
+        DOUT_PIN(0), DRIVERS("out", .width = (bits), .fall = VFD_NS(1500)), {0}} + !(has_dout),    \
     .limits = (const vfd_limit[]){__VA_ARGS__, {0}},                                               \
     .electrical = &(figures),                                                                      \
-    .run = vfd_run_shift_latch,                                                                    \
+    .run = (has_dout) ? vfd_run_shift_latch : run_without_dout,                                    \
     .drivers = (bits),                                                                             \
     .stages = (bits),                                                                              \
     .transparent = true,                                                                           \
@@ -117,12 +121,29 @@ static const vfd_package packages_20[] = {
     {"PLCC", 842, 10500, 70, .leads = leads_20},
     {0},
 };
+static const vfd_package packages_no_dout[] = {
+    {"TSSOP", 1025, 12800, 70, .leads = NULL},
+    {"SO", 1000, 12500, 70, .leads = NULL},
+    {"PLCC", 842, 10500, 70, .leads = NULL},
+    {0},
+};
 
 static const vfd_electrical electrical_12 = ELECTRICAL(700, 900, packages_12);
 static const vfd_electrical electrical_20 = ELECTRICAL(1000, 1400, packages_20);
+static const vfd_electrical electrical_no_dout = ELECTRICAL(1000, 1400, packages_no_dout);
 /* clang-format on */
 
 static const vfd_port inputs[] = {CLOCK_PIN, DATA_PIN, LATCH_PIN("load"), BLANK_PIN, {0}};
 
-const vfd_chip vfd_max6920 = PART("max6920", 12, electrical_12, LIMITS(0, DERIVED));
-const vfd_chip vfd_max6921 = PART("max6921", 20, electrical_20, LIMITS(VFD_NS(500), AT_4_MHZ));
+static RUN_FUNCTION(run_without_dout) {
+    vfd_run_shift_latch(chip, state, events, count, outputs);
+    for (size_t i = 0; i < count; i++)
+        outputs[i] &= VFD_DRIVERS;
+}
+
+const vfd_chip vfd_max6920 =
+    PART("max6920", 12, true, electrical_12, INTERVALS(DERIVED), DOUT_DELAYS, OUT_DELAYS(0));
+const vfd_chip vfd_max6921 = PART("max6921", 20, true, electrical_20, INTERVALS(AT_4_MHZ),
+                                  DOUT_DELAYS, OUT_DELAYS(VFD_NS(500)));
+const vfd_chip vfd_max6931 =
+    PART("max6931", 20, false, electrical_no_dout, INTERVALS(AT_4_MHZ), OUT_DELAYS(VFD_NS(500)));

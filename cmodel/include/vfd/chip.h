@@ -83,7 +83,8 @@ struct vfd_chip {
 };
 
 /* The one list of the chips. It declares vfd_max6920 and the others. */
-#define VFD_EACH_CHIP(X) X(max6920) X(max6921) X(hv5812) X(cs1089) X(ds8187) X(ca3207) X(ca3208)
+#define VFD_EACH_CHIP(X)                                                                           \
+    X(max6920) X(max6921) X(max6931) X(hv5812) X(cs1089) X(ds8187) X(ca3207) X(ca3208)
 #define VFD_DECLARE_CHIP(id) extern const vfd_chip vfd_##id;
 VFD_EACH_CHIP(VFD_DECLARE_CHIP)
 extern const vfd_chip *const vfd_chips[]; /* ends on null */

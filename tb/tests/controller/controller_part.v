@@ -40,6 +40,16 @@ module controller_part #(
           .clk(clk), .din(din), .load(load), .blank(blank),
           .dout(dout), .out(out[19:0]), .violations(violations)
       );
+    end else if (`VFD_CHIP_IS(CHIP, "max6931")) begin : part
+      max6931_timed #(.CORNER(CORNER), .VCC_MV(VCC_MV)) chip (
+          .clk(clk), .din(din), .load(load), .blank(blank),
+          .out(out[19:0])
+      );
+      max6931_checker #(.CHAINED(CHAINED), .VCC_MV(VCC_MV)) check (
+          .clk(clk), .din(din), .load(load), .blank(blank),
+          .out(out[19:0]), .violations(violations)
+      );
+      assign dout = 1'b0;
     end else if (`VFD_CHIP_IS(CHIP, "hv5812")) begin : part
       hv5812_timed #(.CORNER(CORNER)) chip (
           .clk(clk), .din(din), .strobe(load), .blank(blank),

@@ -27,6 +27,13 @@ module proof_latch_driver #(
           .dout(dout), .out(out[19:0])
       );
       assign out[31:20] = 0;
+    end else if (`VFD_CHIP_IS(CHIP, "max6931")) begin : part
+      max6931 chip (
+          .clk(clk), .din(din), .load(load), .blank(blank),
+          .out(out[19:0])
+      );
+      assign out[31:20] = 0;
+      assign dout = 1'b0;
     end else if (`VFD_CHIP_IS(CHIP, "hv5812")) begin : part
       hv5812 chip (
           .clk(clk), .din(din), .strobe(load), .blank(blank),

@@ -5,6 +5,8 @@
 #define OUTPUTS_max6920(X) X(dout, 34, 1) X(out, 0, 12)
 #define INPUTS_max6921(X) X(clk, 0, 1) X(din, 1, 1) X(load, 2, 1) X(blank, 3, 1)
 #define OUTPUTS_max6921(X) X(dout, 34, 1) X(out, 0, 20)
+#define INPUTS_max6931(X) X(clk, 0, 1) X(din, 1, 1) X(load, 2, 1) X(blank, 3, 1)
+#define OUTPUTS_max6931(X) X(out, 0, 20)
 #define INPUTS_hv5812(X) X(clk, 0, 1) X(din, 1, 1) X(strobe, 2, 1) X(blank, 3, 1)
 #define OUTPUTS_hv5812(X) X(dout, 34, 1) X(out, 0, 20)
 #define INPUTS_cs1089(X) X(clk, 0, 1) X(din, 1, 1) X(stb, 2, 1) X(gren, 3, 1)
