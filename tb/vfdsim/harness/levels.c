@@ -27,6 +27,16 @@ thresholds levels_thresholds(const board *b, unsigned pin) {
     return t;
 }
 
+host_levels levels_pulled_low(const board *b) {
+    host_levels pins = 0;
+    for (const board_unit *unit = b->units; unit < b->units + b->unit_count; unit++)
+        for (unsigned i = 0; unit->chip->inputs[i].name; i++)
+            if (unit->inputs[i].kind == NET_HOST &&
+                unit->chip->electrical->pulled_low & vfd_port_mask(&unit->chip->inputs[i]))
+                pins |= UINT64_C(1) << unit->inputs[i].shift;
+    return pins;
+}
+
 static bool are_alike(const board_unit *a, const board_unit *b) {
     return a->chip == b->chip && (a->vcc_mv == b->vcc_mv || !a->chip->electrical->vcc_mv.source);
 }
@@ -104,8 +114,8 @@ static label supply_cure(const board_unit *unit, miss m, int mv) {
     label l = {""};
     if (m != LOW_TOO_HIGH && limit_of(unit->chip, m).vcc_percent && supply >= range.min &&
         supply <= range.max)
-        append(l.text, sizeof l.text, ", or run the chip on %g V and give that as its vcc",
-               supply / 1e3);
+        append(l.text, sizeof l.text,
+               ", or run the chip on %g V and say so with --vcc or vcc=", supply / 1e3);
     return l;
 }
 

@@ -13,6 +13,9 @@ typedef struct {
 /* The strictest over the logic inputs on host pin `pin`, an index of board.pins. */
 thresholds levels_thresholds(const board *b, unsigned pin);
 
+/* The host pins that a chip pulls low while nothing drives them. */
+host_levels levels_pulled_low(const board *b);
+
 /* The volts at which a host pin settles. A level that is not known is NAN. */
 typedef struct {
     double low, high;

@@ -1,4 +1,5 @@
 #include "sources/capture/map.h"
+#include "harness/levels.h"
 #include "io/memory.h"
 #include "sources/capture/naming.h"
 #include "sources/capture/reader.h"
@@ -348,6 +349,7 @@ static bool map_pins(mapper *m, error *err) {
 bool map_signals(player *p, const map_request *request, board *b, pin_map *map, error *err) {
     mapper m = {p, request, b, map, .naming = naming_start(p->contents, b)};
     p->clocks = m.naming.clocks;
+    p->pulled_low = levels_pulled_low(m.board);
     b->driven = 0;
     const bool ok = map_pins(&m, err);
     for (unsigned unit = 0; unit < b->unit_count; unit++)

@@ -159,6 +159,8 @@ static void drive(player *p, const tap *t, logic_level level) {
         w->open &= ~t->port;
         w->sent = false;
     }
+    if (level == LEVEL_FLOATING && t->word == HOST_WORD && !t->inverted && t->mask & p->pulled_low)
+        level = LEVEL_LOW;
     if (level >= LEVEL_UNKNOWN) {
         w->unknown |= t->mask;
         return;

@@ -66,7 +66,7 @@ typedef struct {
     bool resumed;      /* the values at this time end a gap */
     bool began_unseen; /* the first levels follow one */
     vfd_time paused_at, known_since;
-    host_levels clocks;
+    host_levels clocks, pulled_low;
     host_levels known;            /* the pins that have had a level */
     host_levels flipped;          /* those that changed at this time */
     host_levels moved;            /* and those that have had an edge */

@@ -1,4 +1,5 @@
 /* The statements that drive pins. */
+#include "harness/levels.h"
 #include "io/quantity.h"
 #include "sources/vector/parser.h"
 #include <string.h>
@@ -36,6 +37,8 @@ static bool parse_levels(parser *p, op *o) {
             return false;
         if ((o->pins | o->unknown) & host_mask(pin))
             return fail(p->err, "%s is given twice", name);
+        if (strcasecmp(text, "z") == 0 && levels_pulled_low(p->board) & host_mask(pin))
+            text = "0";
         if (strcasecmp(text, "x") == 0 || strcasecmp(text, "z") == 0) {
             o->unknown |= host_mask(pin);
             continue;
