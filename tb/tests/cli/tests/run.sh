@@ -184,18 +184,18 @@ test_version_help_and_the_manual_agree() {
     lacks stdout --shard
     vfdsim 0 --help
     local page=$ROOT/docs/reference/command-line.md name
-    sed 's/\\f[BIP]//g; s/\\-/-/g' "$ROOT/docs/vfdsim.1" >man
+    sed 's/\\f[BIP]//g; s/\\-/-/g' "$ROOT/docs/vfdsim.1" >man.txt
     # The same options, in the same groups, with the same values.
     sed -nE '/^Get help/q; s/^([A-Z].*):$/\1/p; s/^  ((-., )?--[a-z-]+( [A-Z][A-Z=/]*\b)?) .*/\1/p' stdout >listed
     has listed '-j, --jobs N'
     diff listed <(tr -d '`' <"$page" | sed -nE 's/^### //p; s/^\| (-[^|]*) \|.*/\1/p')
-    diff listed <(sed -nE '/^\.SS Get help/q; s/^\.SS //p; /^\.TP/{n; /^-/p}' man)
+    diff listed <(sed -nE '/^\.SS Get help/q; s/^\.SS //p; /^\.TP/{n; /^-/p}' man.txt)
     sed -nE 's/^(usage:| ) +vfdsim ([a-z]+) .*/\2/p' stdout | sort >commands
     has commands run
     diff commands <(sed -nE 's/^\| .vfdsim ([a-z]+) .*/\1/p' "$page" | sort)
-    diff commands <(sed -nE '/^\.SH COMMANDS/,/^\.SH/s/^\.B //p' man | sort)
+    diff commands <(sed -nE '/^\.SH COMMANDS/,/^\.SH/s/^\.B //p' man.txt | sort)
     for name in $(sed -n 's/^chips://p' stdout) --help --version; do
-        has man "$name"
+        has man.txt "$name"
     done
 }
 
