@@ -72,6 +72,8 @@ Test(bus_faults, blank_inverted) {
         {INVERTED("2us", "2us"), "blank-inverted", "only for 4.250 us around each latch"},
         {INVERTED("0", "0"), "blank-inverted"},
         {INVERTED("1us", "20us"), "blank-inverted"},
+        {INVERTED("100us", "0"), "blank-inverted"},
+        {"chip max6920\nstart blank=1" SCAN("set blank=0\nshift 12 5 period=40us\npulse load\nset blank=1" IDLE), "blank-inverted"},
         {"chip max6920\nstart blank=1" SCAN("set blank=0" WORD(12, 5, load) "set blank=1" IDLE), "blank-inverted"},
         {"chip max6920\nstart blank=1\nset blank=0" WORD(12, 5, load) "set blank=1" IDLE, "blank-inverted"},
         {"chip max6920\nstart blank=1 load=1" SCAN("set blank=0\nshift 12 5\nset blank=1" IDLE), "open-latch blank-inverted"},
@@ -85,6 +87,8 @@ Test(bus_faults, blank_inverted) {
         {DIMMED("300us")},
         {INVERTED("0", "10us")},   /* dimming that starts with the latch */
         {INVERTED("6us", "200us")}, /* or a little ahead of it */
+        {INVERTED("300us", "0")},   /* or that ends with it */
+        {INVERTED("150us", "100us")},
         /* A free-running dimmer, and one that is in step with the scan. */
         {"chip max6920\nclock blank 31kHz high=30us" SCAN(WORD(12, 5, load) IDLE)},
         {"chip max6920\nclock blank 100us high=90us" SCAN("wait 1us" WORD(12, 5, load) "wait 992.5us")},

@@ -113,7 +113,7 @@ static void shift_bit(decoder *d, vfd_event e) {
 
     d->stage = FLOWING;
     d->shown = d->enable.on;
-    enable_see_latch(&d->enable, e.time);
+    enable_see_latch(&d->enable, d->first_edge, e.time);
     /* A bit that comes just as the latch opens is part of the word that it opens for. */
     if (d->enable.on && is_open(d, d->inputs) && !d->rippled && d->shifted > 1) {
         d->rippled = true;
@@ -127,7 +127,7 @@ static void latch_rose(decoder *d, vfd_time time) {
     d->phase.idles_high = d->inputs & VFD_CLK;
     d->pulsing = decoder_bits(d) || !t->chip->stages;
     if (d->pulsing)
-        enable_see_latch(&d->enable, time);
+        enable_see_latch(&d->enable, d->first_edge, time);
     if (!t->chip->stages) {
         count_word(d, time, t->gated);
     } else if (!t->chip->transparent || decoder_bits(d) >= t->length) {
@@ -143,7 +143,7 @@ static void latch_fell(decoder *d, vfd_time time) {
     if (d->stage != SHIFTING)
         take_open_word(d);
     if (d->pulsing && d->enable.window.has_latch)
-        enable_see_latch(&d->enable, time);
+        enable_see_latch(&d->enable, d->first_edge, time);
     d->pulsing = false;
 }
 

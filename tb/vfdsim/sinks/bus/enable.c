@@ -5,12 +5,13 @@
 /* A run may end after a word or two, with the outputs blanked for just those. */
 enum { FEWEST_DARK_WORDS = 3 };
 
-/* Dimming starts its window at or after the latch, or at least spends nearly all of it there. An
- * inverted blanking pulse is shorter than the dark, and ends soon after the latch. It may go on for
- * longer if it opened ahead of the latch, and is too short to be a useful brightness. */
+/* Dimming spends nearly all of its window with the bus at rest. An inverted blanking pulse is
+ * shorter than the dark, starts just before the word or the latch, and ends soon after the latch.
+ * It may go on for longer if it opened ahead of the latch, and is too short to be a useful
+ * brightness. */
 static bool is_tight(const struct window *w, vfd_time next) {
     const vfd_time before = w->latch - w->from, after = w->to - w->latch, dark = next - w->to;
-    return w->has_latch && before + after < dark &&
+    return w->has_latch && before + after < dark && w->busy - w->from <= dark / 8 &&
            ((after / 4 <= before && after <= dark / 8) ||
             (w->early && after / 32 <= before && after <= dark / 32));
 }
@@ -39,12 +40,15 @@ void enable_set(enable *e, vfd_time time, bool on, bool seen) {
     e->on_since_latch |= on && e->latched;
 }
 
-void enable_see_latch(enable *e, vfd_time time) {
+void enable_see_latch(enable *e, vfd_time first_bit, vfd_time time) {
     e->latched = true;
     const bool closes_with_it = e->window.has_latch && e->window.to == time;
     if (!e->on && !closes_with_it)
         return;
-    e->window.early |= !e->window.has_latch && time > e->window.from;
+    if (!e->window.has_latch) {
+        e->window.early = time > e->window.from;
+        e->window.busy = first_bit >= e->window.from ? first_bit : time;
+    }
     e->on_since_latch = e->window.has_latch = true;
     e->window.latch = time;
 }

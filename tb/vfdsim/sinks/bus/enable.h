@@ -11,10 +11,10 @@ typedef struct {
     bool latched;        /* at all */
 
     struct window {
-        bool whole;            /* its start was seen */
-        bool has_latch, early; /* `early`: it opened before the latch did */
-        vfd_time from, latch, to;
-    } window; /* the latest */
+        bool whole;                     /* its start was seen */
+        bool has_latch, early;          /* `early`: it opened before the latch did */
+        vfd_time from, busy, latch, to; /* `busy`: the word's first bit, or else its latch */
+    } window;                           /* the latest */
 
     uint64_t windows, tight; /* since the first latch; those that only wrap a latch */
     vfd_time first_tight, tight_length;
@@ -23,8 +23,8 @@ typedef struct {
 /* `seen` is false for a first level, which may have been reached at any earlier time. */
 void enable_set(enable *e, vfd_time time, bool on, bool seen);
 
-/* The latch takes new bits, or its pulse ends. */
-void enable_see_latch(enable *e, vfd_time time);
+/* The latch takes the bits that were sent from `first_bit` on, or its pulse ends. */
+void enable_see_latch(enable *e, vfd_time first_bit, vfd_time time);
 
 typedef struct {
     uint64_t count;
