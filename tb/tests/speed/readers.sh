@@ -11,29 +11,29 @@ scratch=$(mktemp -d "$build/bench/readers.XXXXXX")
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
-# Each writes EVENTS events to the file `capture`.
-write_csv() { "$build/bench/recordings" csv "$1" >capture; }
-write_trace() { "$build/bench/recordings" trace "$1" >capture; }
-
-write_fst() {
-    local bytes_per_event=17
-    "$build/bench/stimulus" vcd $((($1 * bytes_per_event + 999999) / 1000000)) >capture.vcd
-    vcd2fst capture.vcd capture >/dev/null
-    rm capture.vcd
-}
-
-write_sr() {
-    "$build/bench/recordings" samples "$1" >samples
-    sigrok-cli -I binary:numchannels=4:samplerate=40000000 -i samples -C 0=clk,1=din,2=load,3=blank \
-        -O srzip -o capture.sr
-    mv capture.sr capture
-    rm samples
+# write FORMAT EVENTS: to the file `capture`.
+write() {
+    local vcd_bytes_per_event=12
+    case $1 in
+    fst)
+        "$build/bench/stimulus" vcd $((($2 * vcd_bytes_per_event + 999999) / 1000000)) >source
+        vcd2fst source capture >/dev/null
+        ;;
+    sr)
+        "$build/bench/recordings" samples "$2" >source
+        sigrok-cli -I binary:numchannels=4:samplerate=40000000 -i source \
+            -C 0=clk,1=din,2=load,3=blank -o capture.sr
+        mv capture.sr capture
+        ;;
+    *) "$build/bench/recordings" "$1" "$2" >capture ;;
+    esac
+    rm -f source
 }
 
 # measure FORMAT EVENTS: prints the events that were compared, the file's bytes, the user and system
 # seconds, and the peak memory in KiB.
 measure() {
-    "write_$1" "$2"
+    write "$1" "$2"
     /usr/bin/time -o figures -f '%U %S %M' "$build/vfdsim" run capture --chip max6921 --json report.json >log
     echo "$(jq '.results[0].events' report.json) $(stat -c %s capture) $(cat figures)"
 }

@@ -8,6 +8,7 @@
 
 typedef struct {
     uint32_t wire;
+    size_t column;
     cell_kind kind;
     int32_t value;
 } reading;
@@ -19,6 +20,7 @@ typedef struct {
     int64_t rows, kept; /* all so far, and up to the last that went to the survey */
     vfd_time first, last, closest;
     bool began, broken; /* the next row follows a break in the recording */
+    bool plain;         /* the rows may be of the kind that take_plain_row takes */
     char line[256];     /* with a row for each sample, most are the same as the one before */
 } rows;
 
@@ -49,7 +51,7 @@ static bool read_cell(csv *f, reading *r, error *err) {
 
     if (r->kind == CELL_BAD && c->player.tallies) { /* a listing counts the changes of anything */
         c->survey->wires[r->wire].holds = HOLDS_TEXT;
-        *r = (reading){r->wire, CELL_VALUE, digest_of(cell)};
+        *r = (reading){r->wire, r->column, CELL_VALUE, digest_of(cell)};
     } else if (r->kind == CELL_BAD) {
         return w->column < f->row.count
                    ? refuse_cell(w, cell, err)
@@ -71,12 +73,19 @@ static bool read_cell(csv *f, reading *r, error *err) {
     return true;
 }
 
+static bool is_surely_logic(const csv_wire *w) {
+    enum { ENOUGH_ONES = 64 };
+    return w->ones > ENOUGH_ONES && !w->others && !w->volts;
+}
+
 static void keep_row(rows *all, vfd_time time) {
     survey *s = all->csv->capture->survey;
     if (all->broken && all->began)
         survey_add_break(s, time);
     for (const reading *r = all->readings; r < all->readings + all->count; r++)
-        if (r->kind == CELL_VALUE)
+        if (r->kind == CELL_VALUE && is_surely_logic(&all->csv->wires[r->wire]))
+            survey_add_level(s, r->wire, time, r->value);
+        else if (r->kind == CELL_VALUE)
             survey_add(s, r->wire, time, r->value);
         else if (r->kind == CELL_CLIPPED)
             survey_add_clipped(s, r->wire, time, r->value > 0);
@@ -139,6 +148,72 @@ static bool read_row(rows *all, error *err) {
     return true;
 }
 
+static bool scan_time(const csv *f, const numeral *n, vfd_time *time) {
+    error ignored;
+    if (!f->counts_samples)
+        return (f->point || !n->place) && numeral_value(n, f->capture->unit.power, time);
+    return !n->place && !n->exponent && numeral_value(n, 0, time) &&
+           csv_counted_time(f, *time, time, &ignored);
+}
+
+static const char *scan_cell(const csv *f, const char *at, char point, reading *r) {
+    const csv_wire *w = &f->wires[r->wire];
+    r->kind = CELL_VALUE;
+    if ((*at == '0' || *at == '1') && (at[1] == f->delimiter || !at[1]) && !w->power) {
+        r->value = (*at - '0') * VOLT;
+        return at + 1;
+    }
+    numeral n;
+    int64_t value;
+    if (!csv_holds_volts(w) || !(at = numeral_scan(at, point, &n)) ||
+        !numeral_value(&n, 6 + w->power, &value) || llabs(value) > MOST_VALUE)
+        return NULL;
+    r->value = (int32_t)value;
+    return at;
+}
+
+/* Nearly every row of a long file is bare numbers, which this takes in one pass. It leaves any
+ * other row, and every fault, to read_row. */
+static bool take_plain_row(rows *all, const char *at) {
+    csv *f = all->csv;
+    const char point = f->point == ',' && f->delimiter != ',' ? ',' : '.';
+    reading *r = all->readings, *const end = r + all->count;
+    numeral stamp = {0};
+    vfd_time time = INT64_MIN;
+    for (size_t column = 0; *at; column++) {
+        while (*at == ' ' && f->delimiter != ' ')
+            at++;
+        if (column == f->width)
+            return false;
+        if (column == f->time_column) {
+            at = numeral_scan(at, point, &stamp);
+            if (at && ((f->point && f->point != point) || !scan_time(f, &stamp, &time)))
+                return false;
+        } else if (r < end && r->column == column) {
+            at = scan_cell(f, at, point, r++);
+        } else {
+            while (*at && *at != f->delimiter && *at != '"')
+                at++;
+        }
+        if (!at || (*at && *at++ != f->delimiter))
+            return false;
+    }
+    error ignored;
+    if (r < end ||
+        (f->time_column == NO_COLUMN && !csv_sample_time(f, all->rows, &time, &ignored)) ||
+        time < all->last || !keep_repeats(all, &ignored))
+        return false;
+    for (r = all->readings; r < end; r++) {
+        f->wires[r->wire].ones += r->value == VOLT;
+        f->wires[r->wire].others += r->value && r->value != VOLT;
+    }
+    if (!f->counts_samples)
+        csv_count_digits(f, &stamp, f->capture->unit);
+    all->rows++;
+    keep_row(all, time);
+    return true;
+}
+
 static bool read_line(rows *all, char *line, error *err) {
     csv *f = all->csv;
     if (all->line[0] && strcmp(line, all->line) == 0) {
@@ -152,6 +227,9 @@ static bool read_line(rows *all, char *line, error *err) {
         return true;
     if (f->time_column == NO_COLUMN && strlen(line) < sizeof all->line)
         memcpy(all->line, line, strlen(line) + 1);
+    if (all->plain && all->began && !text_unterminated(f->capture->text) &&
+        take_plain_row(all, line))
+        return true;
     csv_split_row(f, line, &f->row);
     if (!f->row.count)
         all->line[0] = '\0';
@@ -227,10 +305,16 @@ static void settle_sampling(const rows *all, bool any_volts) {
 
 static bool survey_csv(capture *c, error *err) {
     survey_begin(c);
-    rows all = {c->state, .closest = INT64_MAX};
+    csv *f = c->state;
+    rows all = {f, .closest = INT64_MAX};
     for (uint32_t i = 0; i < c->contents.wire_count; i++)
         if (player_wants(&c->player, i))
-            *PUSH(all.readings, all.count) = (reading){.wire = i};
+            *PUSH(all.readings, all.count) = (reading){i, .column = f->wires[i].column};
+    const csv_layout *l = f->layout;
+    all.plain = !l->margin && !l->in_fpga && !f->dated && !f->own_units &&
+                (f->time_column == NO_COLUMN || f->counts_samples || c->unit.factor == 1);
+    for (size_t i = 0; i < all.count; i++)
+        all.plain &= f->wires[all.readings[i].wire].width == 1;
     bool any_volts = false;
     const bool ok = read_lines(&all, err) && settle_kinds(&all, &any_volts, err);
     if (ok)

@@ -122,7 +122,15 @@ bool csv_time_title(const char *title, time_unit *unit, bool *counts_samples);
 /* Takes the kind of time from the first row's, and settles the time base. */
 void csv_first_time(csv *f, const char *cell);
 
+static inline void csv_count_digits(csv *f, const numeral *time, time_unit unit) {
+    digits_add(&f->digits, time, unit);
+    if (time->exponent == 'E')
+        digits_add(&f->scientific, time, unit);
+}
+
 bool csv_time(csv *f, char *cell, vfd_time *time, error *err);
 bool csv_sample_time(const csv *f, int64_t sample, vfd_time *time, error *err);
+bool csv_counted_time(const csv *f, int64_t count, vfd_time *time,
+                      error *err); /* of a column that counts */
 
 #endif

@@ -1,6 +1,7 @@
 #include "io/memory.h"
 #include "sources/capture/csv.h"
 #include <ctype.h>
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
@@ -158,15 +159,18 @@ bool csv_sample_time(const csv *f, int64_t sample, vfd_time *time, error *err) {
     return llabs(*time) <= TIME_LIMIT || time_overflows(err);
 }
 
+bool csv_counted_time(const csv *f, int64_t count, vfd_time *time, error *err) {
+    if (f->sigrok_step && count % f->sigrok_step)
+        return fail(err, "'%" PRId64 "' is not a whole number of samples", count);
+    return csv_sample_time(f, f->sigrok_step ? count / f->sigrok_step - 1 : count, time, err);
+}
+
 static bool count_time(const csv *f, const char *cell, vfd_time *time, error *err) {
     const char *end = cell;
     int64_t sample;
-    if (strpbrk(cell, ".,eE") || read_decimal(&end, '.', 0, &sample) != DECIMAL_OK || *end ||
-        (f->sigrok_step && sample % f->sigrok_step))
+    if (strpbrk(cell, ".,eE") || read_decimal(&end, '.', 0, &sample) != DECIMAL_OK || *end)
         return fail(err, "'%.40s' is not a whole number of samples", cell);
-    if (f->sigrok_step)
-        sample = sample / f->sigrok_step - 1;
-    return csv_sample_time(f, sample, time, err);
+    return csv_counted_time(f, sample, time, err);
 }
 
 /* ScanaStudio parts the decimals in threes, as in "1.002 500 ms". */
@@ -198,8 +202,8 @@ bool csv_time(csv *f, char *cell, vfd_time *time, error *err) {
                     !unit.factor                   ? " with a unit, as the first row's is"
                     : *end && strchr(".,' ", *end) ? ": save the column with no thousands separator"
                                                    : "");
-    digits_add(&f->digits, cell, unit);
-    if (f->digits.capital_e && strchr(cell, 'E'))
-        digits_add(&f->scientific, cell, unit);
+    numeral n;
+    if (numeral_scan(cell, point, &n))
+        csv_count_digits(f, &n, unit);
     return status == DECIMAL_OK || time_overflows(err);
 }

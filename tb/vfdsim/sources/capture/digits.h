@@ -2,7 +2,10 @@
 #ifndef TB_SOURCES_CAPTURE_DIGITS_H
 #define TB_SOURCES_CAPTURE_DIGITS_H
 
+#include "sources/capture/numeral.h"
 #include "sources/capture/timebase.h"
+
+enum { ENOUGH = 4 }; /* numbers to go by */
 
 /* A place is a power of ten picoseconds. Start from a zeroed one. */
 typedef struct {
@@ -13,12 +16,30 @@ typedef struct {
     int top;        /* the highest place with which several numbers in a row begin */
     bool has_top;
     int lead;
-    unsigned run; /* of numbers that begin at `lead` */
+    uint64_t run; /* of numbers that begin at `lead` */
     bool padded;  /* some decimals end in a zero */
     bool small_e, capital_e;
 } digits;
 
-void digits_add(digits *d, const char *number, time_unit unit);
+static inline void digits_add(digits *d, const numeral *n, time_unit unit) {
+    if (!n->significant)
+        return;
+    const int place = n->place + unit.power, lead = place + n->significant - 1;
+    d->padded |= n->padded;
+    d->small_e |= n->exponent == 'e';
+    d->capital_e |= n->exponent == 'E';
+    d->run = d->numbers && lead == d->lead ? d->run + 1 : 1;
+    d->lead = lead;
+    if (d->run == ENOUGH && (!d->has_top || lead > d->top)) {
+        d->top = lead;
+        d->has_top = true;
+    }
+    if (!d->numbers++ || place < d->finest)
+        d->finest = place;
+    if (n->significant > d->most)
+        d->most = n->significant;
+    d->factor = unit.factor;
+}
 
 /* The step between the largest times that can be written so; 0 with too few to tell. */
 vfd_time digits_step(const digits *d);

@@ -1,67 +1,31 @@
 /* GTKWave's reader exits, crashes or spins on a damaged file. So it runs in a child process, which
- * writes VCD into a pipe. */
+ * writes VCD into a pipe. One child writes the header, and another the changes of the signals that
+ * turn out to be wanted. */
 #include "io/memory.h"
-#include "sources/capture/vcd.h"
+#include "sources/capture/fst_convert.h"
 #include <endian.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>
-#include <sys/param.h>
-#include <sys/resource.h>
-#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 typedef struct {
+    int input;
     pid_t child; /* 0 once it has been waited for */
     text_reader *text;
     vcd vcd;
 } fst;
 
 #ifdef HAVE_FSTAPI
-#include <fstapi.h>
-
-static void confine(int input) {
-    struct stat status = {0};
-    fstat(input, &status);
-    /* A few bytes of FST can stand for a great many changes, hence the generous time. */
-    const rlim_t seconds = 3 + (rlim_t)status.st_size / 1000;
-    setrlimit(RLIMIT_CPU, &(struct rlimit){seconds, seconds});
-    setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
-    /* A damaged length would have it fill the disk with a scratch file. */
-    const rlim_t room = MIN((1 << 24) + 2000 * (rlim_t)status.st_size, UNPACKED_LIMIT);
-    setrlimit(RLIMIT_FSIZE, &(struct rlimit){room, room});
-    const int null = open("/dev/null", O_WRONLY);
-    if (null >= 0) {
-        dup2(null, STDOUT_FILENO);
-        dup2(null, STDERR_FILENO);
-    }
-}
-
-static bool convert(int input, int output) {
-    confine(input);
-    /* The reader puts its scratch files beside its input if it can. By this name it cannot. */
-    char path[32];
-    snprintf(path, sizeof path, "/dev/fd/%d", input);
-    FILE *out = fdopen(output, "w");
-    void *reader = fstReaderOpen(path);
-    if (!out || !reader || !fstReaderProcessHier(reader, out) || fflush(out) != 0)
-        return false;
-    fstReaderSetFacProcessMaskAll(reader);
-    if (!fstReaderIterBlocks(reader, NULL, NULL, out) || fstReaderGetFseekFailed(reader))
-        return false;
-    fprintf(out, "$end\n#%" PRIu64 "\n", fstReaderGetEndTime(reader));
-    return fflush(out) == 0;
-}
-
 /* Returns the pipe from the child, or -1. */
-static int start_child(fst *f, int input, error *err) {
+static int start_child(fst *f, const vcd *v, error *err) {
     int ends[2] = {-1, -1};
     const pid_t child = pipe2(ends, O_CLOEXEC) == 0 ? fork() : -1;
     if (child == 0) {
         close(ends[0]);
-        _exit(!convert(input, ends[1]));
+        _exit(!fst_convert(f->input, ends[1], v));
     }
     error_set(err, NULL, 0, "cannot start the FST reader: %s", strerror(errno));
     close(ends[1]);
@@ -71,9 +35,9 @@ static int start_child(fst *f, int input, error *err) {
     return child < 0 ? -1 : ends[0];
 }
 #else
-static int start_child(fst *f, int input, error *err) {
+static int start_child(fst *f, const vcd *v, error *err) {
     (void)f;
-    (void)input;
+    (void)v;
     error_set(err, NULL, 0,
               "this vfdsim was built without GTKWave's fstapi.c, so it cannot read FST; pipe "
               "`fst2vcd FILE` into it");
@@ -119,22 +83,41 @@ static bool check_blocks(int fd, error *err) {
     return true;
 }
 
-static bool open_fst(capture *c, error *err) {
-    fst *f = c->state = allocate(1, sizeof *f);
-    const int input = stream_seekable(c->source, err);
-    if (input < 0)
-        return error_locate(err, c->path, 0);
-    const int output = check_blocks(input, err) ? start_child(f, input, err) : -1;
-    close(input);
+static void stop_child(fst *f) {
+    if (f->child) {
+        kill(f->child, SIGKILL);
+        child_succeeded(f);
+    }
+    text_close(f->text);
+    f->text = NULL;
+}
+
+static bool start_text(capture *c, const vcd *v, error *err) {
+    fst *f = c->state;
+    const int output = start_child(f, v, err);
     stream *converted = output < 0 ? NULL : stream_open(output, err);
     if (!converted)
         return error_locate(err, c->path, 0);
     f->text = text_from(converted, c->path);
-    return conclude(c, vcd_read_header(&f->vcd, c, f->text, err), "in the header", err);
+    return true;
+}
+
+static bool open_fst(capture *c, error *err) {
+    fst *f = c->state = allocate(1, sizeof *f);
+    f->input = stream_seekable(c->source, err);
+    if (f->input < 0 || !check_blocks(f->input, err))
+        return error_locate(err, c->path, 0);
+    return start_text(c, NULL, err) &&
+           conclude(c, vcd_read_header(&f->vcd, c, f->text, err), "in the header", err);
 }
 
 static bool play_fst(capture *c, error *err) {
     fst *f = c->state;
+    stop_child(f);
+    if (!start_text(c, &f->vcd, err))
+        return false;
+    f->vcd.text = f->text;
+    f->vcd.at = "";
     const bool ok = vcd_read_changes(&f->vcd, err);
     char place[64];
     snprintf(place, sizeof place, "after %s", format_instant(c->player.time).text);
@@ -143,12 +126,10 @@ static bool play_fst(capture *c, error *err) {
 
 static void close_fst(capture *c) {
     fst *f = c->state;
-    if (f->child) {
-        kill(f->child, SIGKILL);
-        child_succeeded(f);
-    }
+    stop_child(f);
+    if (f->input >= 0)
+        close(f->input);
     vcd_free(&f->vcd);
-    text_close(f->text);
     free(f);
 }
 

@@ -171,7 +171,7 @@ static bool take_levels(session *s, const unsigned char *sample, uint64_t byte, 
             return false;
         const logic_level level = sample[at] & mask ? LEVEL_HIGH : LEVEL_LOW;
         if (c->survey)
-            survey_add(c->survey, i, time, value_of_level(level));
+            survey_add_level(c->survey, i, time, value_of_level(level));
         else
             player_level(p, i, level);
     }

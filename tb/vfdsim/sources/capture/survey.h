@@ -54,6 +54,13 @@ static inline void survey_add(survey *s, uint32_t wire_index, vfd_time time, int
     track_add(&w->track, &s->file, (point){time, value});
 }
 
+/* For a wire that holds logic, of which only the changes matter. */
+static inline void survey_add_level(survey *s, uint32_t wire_index, vfd_time time, int32_t value) {
+    track *t = &s->wires[wire_index].track;
+    if (value != t->last.value || !t->tail)
+        track_add(t, &s->file, (point){time, value});
+}
+
 /* A sample past the top or the bottom of the range counts as the furthest one so far. */
 void survey_add_clipped(survey *s, uint32_t wire_index, vfd_time time, bool top);
 
