@@ -272,9 +272,9 @@
 `define VFD_CA3208_TPHL_AT_MAX 2600000
 
 // The chips that have a clock, a data, a latch and a blanking pin, by name.
+// Both sides get one width, since a lint comment here crashes Verilator 5.032.
 `ifdef VERILATOR
-`define VFD_CHIP_IS(chip, name) \
-  /* verilator lint_save */ /* verilator lint_off WIDTH */ ((chip) == name) /* verilator lint_restore */
+`define VFD_CHIP_IS(chip, name) ({name ^ name, (chip)} == {(chip) ^ (chip), name})
 `else
 `define VFD_CHIP_IS(chip, name) ((chip) == name)
 `endif

@@ -221,9 +221,9 @@ static void print_refusal(void) {
 
 void print_controller_macros(void) {
     puts("\n// The chips that have a clock, a data, a latch and a blanking pin, by name.\n"
-         "`ifdef VERILATOR\n`define VFD_CHIP_IS(chip, name) \\\n"
-         "  /* verilator lint_save */ /* verilator lint_off WIDTH */ ((chip) == name) "
-         "/* verilator lint_restore */\n"
+         "// Both sides get one width, since a lint comment here crashes Verilator 5.032.\n"
+         "`ifdef VERILATOR\n"
+         "`define VFD_CHIP_IS(chip, name) ({name ^ name, (chip)} == {(chip) ^ (chip), name})\n"
          "`else\n`define VFD_CHIP_IS(chip, name) ((chip) == name)\n`endif");
     print_refusal();
     for (size_t i = 0; i < sizeof facts / sizeof *facts; i++) {
