@@ -201,7 +201,7 @@ static bool take_plain_row(rows *all, const char *at) {
     error ignored;
     if (r < end ||
         (f->time_column == NO_COLUMN && !csv_sample_time(f, all->rows, &time, &ignored)) ||
-        time < all->last || !keep_repeats(all, &ignored))
+        time < all->last)
         return false;
     for (r = all->readings; r < end; r++) {
         f->wires[r->wire].ones += r->value == VOLT;
@@ -227,13 +227,15 @@ static bool read_line(rows *all, char *line, error *err) {
         return true;
     if (f->time_column == NO_COLUMN && strlen(line) < sizeof all->line)
         memcpy(all->line, line, strlen(line) + 1);
+    if (!keep_repeats(all, err))
+        return false;
     if (all->plain && all->began && !text_unterminated(f->capture->text) &&
         take_plain_row(all, line))
         return true;
     csv_split_row(f, line, &f->row);
     if (!f->row.count)
         all->line[0] = '\0';
-    return !f->row.count || (keep_repeats(all, err) && read_row(all, err));
+    return !f->row.count || read_row(all, err);
 }
 
 static bool read_lines(rows *all, error *err) {
