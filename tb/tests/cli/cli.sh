@@ -12,7 +12,7 @@ VFDSIM=$(realpath "${VFDSIM:-$BUILD/vfdsim}")
 BROKEN=$(realpath "${BROKEN:-$BUILD/tests/vfdsim-broken}")
 export ROOT BUILD VFDSIM BROKEN ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
 export XDG_CACHE_HOME=$BUILD/tests/cache
-export LSAN_OPTIONS=suppressions=$ROOT/tb/tests/cli/leaks.txt:print_suppressions=0
+export LSAN_OPTIONS="suppressions=\"$ROOT/tb/tests/cli/leaks.txt\":print_suppressions=0"
 
 die() {
     echo "$*"
