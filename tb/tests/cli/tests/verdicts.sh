@@ -43,6 +43,7 @@ habits() {
 
 test_habits_on_a_max6920() { habits '--chip max6920' open-latch; }
 test_habits_on_a_chain() { habits '--chip max6921 --chain 3' open-latch bits=60; }
+test_habits_on_a_max6931() { habits '--chip max6931' open-latch bits=20; }
 test_habits_on_an_hv5812() { habits '--chip hv5812' open-latch bits=20 latch=strobe; }
 test_habits_on_a_cs1089() { habits '--chip cs1089' open-latch bits=32 latch=stb enable=gren lit=1; }
 

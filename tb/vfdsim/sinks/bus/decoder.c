@@ -203,6 +203,7 @@ static void take_event(decoder *d, vfd_event e) {
 /* Whether take_event must see each edge of the clock. */
 static bool minds_clock(const decoder *d) {
     return d->phase.pending || is_open(d, d->inputs) ||
+           (!decoder_bits(d) && enable_needs_first_bit(&d->enable)) ||
            ((!d->words.count || !d->word_seen) && decoder_bits(d) < d->tap->length);
 }
 
