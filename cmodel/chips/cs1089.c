@@ -95,6 +95,7 @@ static const vfd_electrical electrical = {
     .packages = (const vfd_package[]){
         {"DIP", .c_per_w = 45, .leads = dip}, {"PLCC", .c_per_w = 55, .leads = plcc}, {0}},
     .package_source = "Maximum Ratings: Package Thermal Resistance",
+    .fall_source = TABLE "Anode and Grid Fall Time",
 };
 /* clang-format on */
 

@@ -94,6 +94,7 @@ static const vfd_electrical electrical = {
     .ibb_ua = 20000, .current_source = DC "ICC",
     .packages = (const vfd_package[]){{"DIP", .leads = leads}, {0}},
     .package_source = "Absolute Maximum Ratings: Power Dissipation is left as TBD",
+    .fall_source = TABLE "Fall Time",
 };
 /* clang-format on */
 

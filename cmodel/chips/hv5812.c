@@ -62,6 +62,7 @@ static const vfd_electrical electrical = {
         {"PDIP", 2000, .leads = leads}, {"PLCC", 1900, .leads = leads},
         {"SOW", 1700, .leads = leads}, {0}},
     .package_source = "Absolute Maximum Ratings: Power dissipation",
+    .fall_source = TABLE "Output fall time, typical",
 };
 /* clang-format on */
 

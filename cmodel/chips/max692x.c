@@ -76,6 +76,7 @@ enum { VCC_MIN_MV = 3000, VCC_MAX_MV = 5500 };
     .icc_ua = (icc), .ibb_ua = (ibb), .current_source = "Power Dissipation: ICC and IBB",          \
     .packages = (package_list),                                                                    \
     .package_source = "Absolute Maximum Ratings: Continuous Power Dissipation",                    \
+    .fall_source = DC "Fall Time OUT_",                                                            \
 }
 
 #define PART(name, bits, has_dout, figures, ...) {                                                 \

@@ -72,6 +72,7 @@ typedef struct {
     const char *current_source;
     const vfd_package *packages; /* ends on a null name */
     const char *package_source;
+    const char *fall_source; /* of the drivers' `fall` */
 } vfd_electrical;
 
 #ifdef __cplusplus

@@ -109,6 +109,13 @@ static void put_drives(const vfd_electrical *e) {
     }
 }
 
+static void put_falls(const vfd_chip *chip) {
+    for (const vfd_port *port = chip->outputs; port->name; port++)
+        if (port->fall)
+            put_figure(two_words("fall time of", port->name).text, chip->electrical->fall_source,
+                       "%s", format_duration(port->fall).text);
+}
+
 static void put_packages(const vfd_electrical *e) {
     for (const vfd_package *p = e->packages; p->name; p++) {
         const label name = two_words("dissipation in", p->name);
@@ -160,6 +167,7 @@ static bool list(const options *o, error *err) {
         put_levels(chip, o->vcc_mv);
         put_ratings(chip->electrical);
         put_drives(chip->electrical);
+        put_falls(chip);
         put_packages(chip->electrical);
         put_pins(chip->electrical->packages);
     }

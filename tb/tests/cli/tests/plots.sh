@@ -113,6 +113,18 @@ test_a_chosen_time_agrees_with_the_report() {
     lacks t.svg $red
 }
 
+test_nothing_is_drawn_or_measured_across_a_gap() {
+    cat >t.vcd <<'END'
+$timescale 1ns $end $var wire 1 c clk $end $var wire 1 d din $end $var wire 1 l load $end
+$enddefinitions $end #0 0c 0d 0l #500 1c #1000 0c #1500 1c
+#1510 $dumpoff xc xd xl $end #1550 $dumpon 0c 0d 0l $end #2000 1c #2400 0c #3000
+END
+    vfdsim 0 run t.vcd --chip max6920 --pin blank=low --plot t.svg --plot-at 1.4us..1.6us
+    words t.svg
+    (($(grep -cx unknown words) >= 4)) || die 'the inputs have levels in the gap'
+    lacks words tCH
+}
+
 test_bad_requests_are_refused_and_write_nothing() {
     clock_csv 300 -1 >t.csv
     while IFS=: read -r flags cause; do

@@ -23,6 +23,7 @@ test_each_chip_at_its_vih_and_below_it() {
 max6920 5 4 3.99
 max6920 3 2.4 2.39
 max6921 5.5 4.4 4.39
+max6931 5 4 3.99
 hv5812 5 3.5 3.49
 cs1089 5 3.3 3.29
 ds8187 5 3.8 3.79
@@ -60,6 +61,7 @@ test_each_logic_supply_at_its_ends_and_past_them() {
     done <<'END'
 max6920 3 5.5 2.9 5.6
 max6921 3 5.5 2.9 5.6
+max6931 3 5.5 2.9 5.6
 hv5812 4.5 5.5 4.4 12
 ca3207 4.5 5.5 4.4 5.6
 ca3208 4.5 5.5 4.4 5.6
@@ -156,6 +158,7 @@ test_each_tube_supply_and_temperature_at_its_ends_and_past_them() {
     done <<'END'
 max6920 out1 8 76 125
 max6921 out1 8 76 125
+max6931 out1 8 76 125
 hv5812 out1 20 80 125
 cs1089 an1 8 16.5 105
 ds8187 out1 8 18 85
@@ -243,6 +246,7 @@ test_limits_lists_the_electrical_figures_with_their_places() {
     tr -s ' ' <stdout >listing
     has listing 'input high (VIH) at least 0.8 VCC Electrical Characteristics: Logic-High Input Voltage'
     has listing 'dissipation in SO 1000 mW, less 12.5 mW/C above 70 C Absolute Maximum Ratings'
+    has listing 'fall time of out 1500 ns Electrical Characteristics: Fall Time'
     has listing '15 CLK'
     vfdsim 0 limits max6921 --vcc 3.3
     has stdout 'at least 2.64 V'

@@ -77,7 +77,7 @@ uint64_t lane_value(const figure *f, const lane *l, const point *p) {
     const uint64_t mask = VFD_BITS(l->width) << l->shift;
     const pin_step *s = p->step;
     const vfd_outputs captured = l->source == SHOW_OUTPUT ? unit_of(f)->probed : 0;
-    if ((l->source != SHOW_INPUT && s->unknown & mask & ~captured) ||
+    if (s->unseen || (l->source != SHOW_INPUT && s->unknown & mask & ~captured) ||
         (l->goes_x && p->time == l->x_at))
         return LANE_UNKNOWN;
     const uint64_t words[] = {[SHOW_INPUT] = s->inputs,

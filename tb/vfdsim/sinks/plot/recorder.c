@@ -46,9 +46,12 @@ static void look_closer(track *t, unsigned unit, const unit_steps *s, size_t i) 
     for (unsigned f = 0; f < FAULTS; f++) {
         clip *c = t->clips[f];
         if (t->filling >> f & 1) {
-            c->steps[c->count++] = step_of(s, i);
-            if (c->count > c->mark + CLIP_AFTER)
+            if (c->count < c->mark + CLIP_AFTER) {
+                c->steps[c->count++] = step_of(s, i);
+            } else {
+                clip_end(c, s->events[i].time);
                 t->filling &= ~(1U << f);
+            }
         } else if (faults >> f & 1) {
             c = t->clips[f] = allocate(1, sizeof *c);
             c->unit = unit;
@@ -78,9 +81,13 @@ static void on_batch(observer *self, unsigned unit, const unit_steps *s) {
 /* A clip must not show the levels on both sides of a gap as if an edge had joined them. */
 static void on_gap(observer *self, vfd_time from, vfd_time to) {
     recorder *r = (recorder *)self;
-    (void)from, (void)to;
-    for (track *t = r->tracks; t < r->tracks + r->count; t++)
+    (void)to;
+    for (track *t = r->tracks; t < r->tracks + r->count; t++) {
+        for (unsigned f = 0; f < FAULTS; f++)
+            if (t->filling >> f & 1)
+                clip_end(t->clips[f], from);
         t->past.pushed = t->filling = 0;
+    }
 }
 
 recorder *recorder_open(const board *b) {

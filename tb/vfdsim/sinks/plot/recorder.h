@@ -9,7 +9,14 @@ typedef struct {
     vfd_time time;
     vfd_inputs inputs;
     vfd_outputs ref, rtl, probed, unknown;
+    bool unseen; /* nothing is known of the pins from here to the next step */
 } pin_step;
+
+static inline pin_step unseen_after(pin_step last, vfd_time time) {
+    last.time = time > last.time ? time : last.time;
+    last.unseen = true;
+    return last;
+}
 
 typedef struct {
     vfd_time from, to;
@@ -27,8 +34,19 @@ typedef struct {
 } clip;
 
 static inline pin_step step_of(const unit_steps *s, size_t i) {
-    return (pin_step){s->events[i].time, s->events[i].inputs, s->ref[i],
-                      s->rtl[i],         s->probed,           s->unknown ? s->unknown[i] : 0};
+    return (pin_step){s->events[i].time,
+                      s->events[i].inputs,
+                      s->ref[i],
+                      s->rtl[i],
+                      s->probed,
+                      s->unknown ? s->unknown[i] : 0,
+                      false};
+}
+
+/* Adds the last step: the run goes on after `time`, but the clip does not. */
+static inline void clip_end(clip *c, vfd_time time) {
+    c->steps[c->count] = unseen_after(c->steps[c->count - 1], time);
+    c->count++;
 }
 
 /* The last steps that were pushed. */

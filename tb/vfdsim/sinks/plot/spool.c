@@ -27,12 +27,13 @@ static bool read_sample(tape *t, sample *s) {
 static bool read_step(tape *t, pin_step *s) {
     const uint64_t *w = t->last.words;
     const bool more = tape_read(t);
-    *s = (pin_step){(vfd_time)w[0], (vfd_inputs)w[1], w[2], w[3], w[4], w[5]};
+    *s = (pin_step){(vfd_time)w[0], (vfd_inputs)w[1], w[2], w[3], w[4], w[5], w[6]};
     return more;
 }
 
 static void write_step(tape *t, pin_step s) {
-    tape_write(t, (record){{(uint64_t)s.time, s.inputs, s.ref, s.rtl, s.probed, s.unknown}});
+    tape_write(t,
+               (record){{(uint64_t)s.time, s.inputs, s.ref, s.rtl, s.probed, s.unknown, s.unseen}});
 }
 
 struct spool {
@@ -78,6 +79,12 @@ static void on_batch(observer *self, unsigned unit, const unit_steps *steps) {
     }
 }
 
+static void on_gap(observer *self, vfd_time from, vfd_time to) {
+    spool *s = (spool *)self;
+    (void)to;
+    write_step(&s->steps, unseen_after(s->last, from));
+}
+
 static void on_levels(trace_sink *sink, unsigned pin, double low, double high) {
     struct traces *t = (struct traces *)sink;
     t->pins |= UINT64_C(1) << pin;
@@ -94,7 +101,7 @@ spool *spool_open(const board *b, error *err) {
     const vfd_chip *chip = b->units->chip;
     spool *s = allocate(1, sizeof *s);
     *s = (spool){
-        .observer.batch = on_batch,
+        .observer = {.batch = on_batch, .gap = on_gap},
         .traces.sink = {.levels = on_levels, .sample = on_sample},
         .b = b,
         .clock = VFD_RISE(vfd_role_pins(chip, VFD_ROLE_CLOCK)),
@@ -141,8 +148,10 @@ bool spool_clip(spool *s, span wanted, clip *c) {
     }
     *c = (clip){0};
     history_copy(&past, c);
-    for (; more && c->count < CLIP_STEPS; more = read_step(&s->steps, &step))
+    for (; more && c->count + 1 < CLIP_STEPS; more = read_step(&s->steps, &step))
         c->steps[c->count++] = step;
+    if (more)
+        clip_end(c, step.time);
     return !more || step.time >= wanted.to;
 }
 

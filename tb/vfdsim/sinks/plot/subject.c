@@ -4,8 +4,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Whether a change at step `i` is a real edge. */
+static bool is_joined(const clip *c, size_t i) {
+    return i && !c->steps[i - 1].unseen;
+}
+
 static vfd_edges edges_at(const clip *c, size_t i) {
-    return i ? vfd_edges_between(c->steps[i - 1].inputs, c->steps[i].inputs) : 0;
+    return is_joined(c, i) ? vfd_edges_between(c->steps[i - 1].inputs, c->steps[i].inputs) : 0;
 }
 
 static unsigned input_lane(const figure *f, vfd_edges edges) {
@@ -20,7 +25,7 @@ static vfd_inputs pins_of(vfd_edges edges) {
 static bool find_interval(const figure *f, const vfd_limit *limit, size_t end, measure *m) {
     const clip *c = f->clip;
     const vfd_edges last = edges_at(c, end) & limit->to;
-    for (size_t i = end; last && i > 0; i--) {
+    for (size_t i = end; last && is_joined(c, i); i--) {
         const vfd_edges edges = edges_at(c, i);
         const bool starts = edges & limit->from && (i < end || !(limit->flags & VFD_NEXT));
         const bool tested =
@@ -40,11 +45,11 @@ static bool find_interval(const figure *f, const vfd_limit *limit, size_t end, m
 
 static vfd_outputs moved_at(const figure *f, size_t i) {
     const pin_step *s = &f->clip->steps[i];
-    return i ? figure_outputs(f, s) ^ figure_outputs(f, s - 1) : 0;
+    return is_joined(f->clip, i) ? figure_outputs(f, s) ^ figure_outputs(f, s - 1) : 0;
 }
 
 static vfd_outputs asked_at(const clip *c, size_t i) {
-    return i ? c->steps[i].ref ^ c->steps[i - 1].ref : 0;
+    return is_joined(c, i) ? c->steps[i].ref ^ c->steps[i - 1].ref : 0;
 }
 
 /* Whether step `i` asks output `bit` to change by way of `path`. */

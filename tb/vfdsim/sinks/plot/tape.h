@@ -5,7 +5,7 @@
 #include "io/error.h"
 #include <stdio.h>
 
-enum { TAPE_WORDS = 6 };
+enum { TAPE_WORDS = 7 };
 
 typedef struct {
     uint64_t words[TAPE_WORDS];
