@@ -19,15 +19,13 @@ static void show(tube *t, const board *b) {
             o->step(o, step * beat, unit, &pins);
         }
     }
-    findings list = {0};
-    tube_finish(t, STEPS * beat, &list);
+    tube_finish(t, STEPS * beat);
     char *text;
     size_t size;
     FILE *out = open_memstream(&text, &size);
     tube_print(t, out, true);
     fclose(out);
     free(text);
-    findings_free(&list);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
@@ -40,13 +38,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         if (!board_add(&b, boards[i][0], 1, &err) || !board_add(&b, boards[i][1], 1, &err) ||
             !board_finish(&b, 0, &err))
             abort();
-        tube *t = tube_open(file.path, &b, &err);
+        findings found = {0};
+        tube *t = tube_open(file.path, &b, &found, &err);
         if (t) {
             show(t, &b);
             tube_close(t);
         } else {
             require_located(&err, file.path);
         }
+        findings_free(&found);
         board_free(&b);
     }
     close(file.fd);

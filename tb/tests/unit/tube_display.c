@@ -34,7 +34,10 @@ Test(tube_display, a_text_that_changes_in_mid_scan_leaves_no_mixture) {
         rig_turns(&r, pair[1], n % 4, 4, f);
         rig_scan(&r, pair[1], 10, f);
         rig_turns(&r, "8888", 0, n % 4, f);
-        rig_expect(&r, FOUR_DIGITS, both, "");
+        rig_run(&r, FOUR_DIGITS);
+        cr_expect_str_eq(r.texts, both);
+        cr_expect(!*r.faults || (f.skips_blank && strcmp(r.faults, "unused-grid") == 0));
+        rig_free(&r);
     }
 }
 
@@ -75,7 +78,7 @@ Test(tube_display, a_lone_digit_is_no_stall) {
     rig r = {0};
     rig_scan(&r, "   7", 40, (firmware){.skips_blank = true});
     rig_scan(&r, "   8", 40, (firmware){.skips_blank = true});
-    rig_expect(&r, FOUR_DIGITS, "   7|   8", "");
+    rig_expect(&r, FOUR_DIGITS, "   7|   8", "unused-grid");
 }
 
 Test(tube_display, dimming_changes_neither_text_nor_verdict) {

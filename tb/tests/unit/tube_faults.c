@@ -8,37 +8,51 @@ static const firmware plain;
     for (unsigned n = 0; n < 12; n++)                                                              \
     rig_say(r, turn "\nwait 1ms", rig_word(n % 4, "1234"[n % 4]))
 
-Test(tube_ghosting, a_latch_with_no_blanking) {
+#define ANY_GHOST "ghost_limit = 0%\n"
+
+/* An output is off after 1.8 us and a fall of 1.5 us at the latest, and on after 1.2 us at the
+ * soonest. That leaves 2.1 us, which is 0.5 % of 420 us. A word takes about 6.5 us more. */
+Test(tube_ghosting, a_latch_with_no_blanking_warns_from_half_a_percent) {
     rig r = {0};
-    rig_scan(&r, "1234", 3, (firmware){.unblanked = true});
+    rig_scan(&r, "1234", 6, (firmware){.lit = 405, .unblanked = true});
     rig_run(&r, FOUR_DIGITS);
     cr_expect_str_eq(r.texts, "1234");
     cr_expect_str_eq(r.faults, "ghosting");
-    /* Off after 1.8 us at the latest, on after 1.2 us at the soonest. */
-    assert_has(rig_message(&r, "ghosting"), "for 0.6 us");
+    assert_has(rig_message(&r, "ghosting"), "ghost of 0.51");
+    assert_has(rig_message(&r, "ghosting"), "for 2.1 us a scan");
     cr_expect_not(r.found.items[0].fails);
     rig_free(&r);
 
+    rig_scan(&r, "1234", 6, (firmware){.lit = 420, .unblanked = true});
+    rig_run(&r, FOUR_DIGITS);
+    cr_expect_str_eq(r.faults, "");
+    cr_expect_float_eq(tube_ghost(r.t).share, 2.1 / 426.5, 1e-5);
+    rig_free(&r);
+
+    rig_scan(&r, "1234", 6, (firmware){.lit = 420, .unblanked = true});
+    rig_expect(&r, FOUR_DIGITS "ghost_limit = 0.4%", "1234", "ghosting");
+    rig_scan(&r, "1234", 30, (firmware){.lit = 100, .unblanked = true});
+    rig_expect(&r, FOUR_DIGITS "ghost_limit = 3%", "1234", "");
     rig_scan(&r, "1234", 3, plain);
-    rig_expect(&r, FOUR_DIGITS, "1234", "");
+    rig_expect(&r, FOUR_DIGITS ANY_GHOST, "1234", "");
     rig_scan(&r, "8888", 3, (firmware){.unblanked = true});
-    rig_expect(&r, FOUR_DIGITS, "8888", "");
+    rig_expect(&r, FOUR_DIGITS ANY_GHOST, "8888", "");
 }
 
-/* BLANK takes outputs off within 1.8 us, and lets them on after 1.3 us. */
+/* BLANK takes outputs off within 1.8 us and their fall of 1.5 us, and lets them on after 1.3 us. */
 Test(tube_ghosting, blanking_to_the_nanosecond) {
     rig r = {0};
     rig_say(&r, "chip max6920");
-    SCAN_BY(&r, "shift 12 %u\nset blank=1 load=1\nwait 500ns\nset blank=0 load=0");
-    rig_expect(&r, FOUR_DIGITS, "1234", "");
+    SCAN_BY(&r, "shift 12 %u\nset blank=1 load=1\nwait 2000ns\nset blank=0 load=0");
+    rig_expect(&r, FOUR_DIGITS ANY_GHOST, "1234", "");
     rig_say(&r, "chip max6920");
-    SCAN_BY(&r, "shift 12 %u\nset blank=1 load=1\nwait 499ns\nset blank=0 load=0");
-    rig_expect(&r, FOUR_DIGITS, "1234", "ghosting");
+    SCAN_BY(&r, "shift 12 %u\nset blank=1 load=1\nwait 1999ns\nset blank=0 load=0");
+    rig_expect(&r, FOUR_DIGITS ANY_GHOST, "1234", "ghosting");
 }
 
 Test(tube_ghosting, typical_figures_and_an_empty_word_between_digits) {
     const char *const tube_text = "[tube]\ngrids=out9..out12\na=out1\nb=out2\nc=out3\nd=out4\n"
-                                  "e=out5\nf=out6\ng=out7\n";
+                                  "e=out5\nf=out6\ng=out7\n" ANY_GHOST;
     rig r = {0};
     rig_say(&r, "chip hv5812");
     SCAN_BY(&r, "shift 20 %u\npulse strobe");
@@ -55,12 +69,12 @@ Test(tube_ghosting, an_open_latch) {
     rig_run(&r, FOUR_DIGITS);
     cr_expect_str_eq(r.texts, "1234");
     cr_expect_str_eq(r.faults, "ghosting");
-    assert_has(rig_message(&r, "ghosting"), "half-shifted word for 10 us");
+    assert_has(rig_message(&r, "ghosting"), "half-shifted words");
     rig_free(&r);
 
     rig_say(&r, "chip max6920");
     SCAN_BY(&r, "set load=1\nshift 12 %u\nset load=0");
-    rig_expect(&r, FOUR_DIGITS, "1234", "ghosting");
+    rig_expect(&r, FOUR_DIGITS ANY_GHOST, "1234", "ghosting");
 
     rig_say(&r, "chip max6920\nstart load=1");
     SCAN_BY(&r, "set blank=1\nshift 12 %u period=10us\nset blank=0");
@@ -145,7 +159,7 @@ Test(tube_stall, short_dimmed_and_blanked_stops) {
 Test(tube_stall, a_grid_with_no_segment_is_idle) {
     rig r = {0};
     rig_say(&r, "chip max6920\nshift 12 0x100\npulse load\nwait 1s");
-    rig_expect(&r, FOUR_DIGITS, "", "");
+    rig_expect(&r, FOUR_DIGITS, "", "never-lit");
 }
 
 Test(tube_flicker, under_50_hz) {
@@ -186,9 +200,10 @@ Test(tube_brightness, one_digit_has_less_time) {
 }
 
 /* Table 1, with bit 1 sent first: A1 to A7 are bits 1 to 7, and G1 and G2 are bits 31 and 32. GREN
- * blanks the grids alone, so it must cover the anodes' 5 us as well as the grids'. */
+ * blanks the grids alone, so it must cover the anodes' 5 us and their fall of 2.5 us, less the
+ * 1.5 us in which a grid can come on. */
 Test(tube_ghosting, the_cs1089_blanks_only_its_grids) {
-    for (unsigned settle = 0; settle <= 5; settle += 5) {
+    for (unsigned settle = 0; settle <= 6; settle += 6) {
         rig r = {0};
         rig_say(&r, "chip cs1089\nrepeat 5");
         for (unsigned n = 0; n < 2; n++)
@@ -196,7 +211,8 @@ Test(tube_ghosting, the_cs1089_blanks_only_its_grids) {
                     n ? "0xDA000001" : "0x60000002", settle);
         rig_say(&r, "end");
         rig_expect(&r,
-                   "[tube]\ngrids = grid1 grid2\na=an1\nb=an2\nc=an3\nd=an4\ne=an5\nf=an6\ng=an7\n",
+                   "[tube]\ngrids = grid1 "
+                   "grid2\na=an1\nb=an2\nc=an3\nd=an4\ne=an5\nf=an6\ng=an7\n" ANY_GHOST,
                    "12", settle ? "" : "ghosting");
     }
 }

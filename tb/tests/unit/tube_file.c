@@ -80,7 +80,7 @@ Test(tube_file, limits) {
     expect_refusal("max6920", 1, text, ":3: the line is over 197 characters");
 
     error err;
-    cr_expect_null(tube_open("no/such.tube", &(board){0}, &err));
+    cr_expect_null(tube_open("no/such.tube", &(board){0}, NULL, &err));
     assert_has(err.text, "no/such.tube");
 }
 

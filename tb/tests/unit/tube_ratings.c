@@ -8,7 +8,7 @@
 static void run_rated(rig *r, const char *wiring, const char *ratings, const char *pulse) {
     char text[512] = "";
     append(text, sizeof text, "%s\n[ratings]\n%s\n", wiring, ratings);
-    rig_say(r, "chip max6920\nshift 12 0x100\npulse load\nwait 0\nset blank=1\npulse blank %s",
+    rig_say(r, "chip max6920\nshift 12 0x101\npulse load\nwait 0\nset blank=1\npulse blank %s",
             pulse);
     rig_run(r, text);
 }

@@ -42,7 +42,7 @@ void rig_scan(rig *r, const char *text, unsigned scans, firmware f) {
 }
 
 tube *rig_tube(const char *text, board *b, error *err) {
-    return tube_open(scratch_text("t.tube", text), b, err);
+    return tube_open(scratch_text("t.tube", text), b, NULL, err);
 }
 
 void rig_run(rig *r, const char *tube_text) {
@@ -51,14 +51,14 @@ void rig_run(rig *r, const char *tube_text) {
     fclose(r->script);
     vector *v = vector_open(scratch_text("t.vec", r->text), &r->b, &err);
     cr_assert(v, "%s", err.text);
-    r->t = rig_tube(tube_text, &r->b, &err);
+    r->t = tube_open(scratch_text("t.tube", tube_text), &r->b, &r->found, &err);
     cr_assert(r->t, "%s", err.text);
 
     result outcome = {0};
     pin_sink *sink =
         bench_open(&r->b, &(bench_options){.observers = tube_observer(r->t)}, &outcome);
     cr_assert(vector_play(v, sink, &err), "%s", err.text);
-    tube_finish(r->t, outcome.end, &r->found);
+    tube_finish(r->t, outcome.end);
     bench_close(sink);
     result_free(&outcome);
     vector_close(v);

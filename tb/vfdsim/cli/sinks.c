@@ -64,12 +64,17 @@ static void close_words(job *j) {
 
 bool job_add_tube(job *j) {
     report *r = j->report;
-    return !j->options->tube || (r->tube = tube_open(j->options->tube, &r->board, &j->err));
+    if (j->options->tube)
+        r->tube = tube_open(j->options->tube, &r->board, &r->result.findings, &j->err);
+    return !j->options->tube || r->tube;
 }
 
 static bool open_tube(job *j) {
-    if (j->report->tube)
-        job_observe(j, tube_observer(j->report->tube));
+    tube *t = j->report->tube;
+    if (t) {
+        job_observe(j, tube_observer(t));
+        tube_join(t, j->bus);
+    }
     return true;
 }
 
@@ -85,7 +90,7 @@ static bool draw_tube(job *j) {
 static bool finish_tube(job *j) {
     report *r = j->report;
     if (r->tube)
-        tube_finish(r->tube, r->result.end, &r->result.findings);
+        tube_finish(r->tube, r->result.end);
     return !j->options->png || draw_tube(j);
 }
 

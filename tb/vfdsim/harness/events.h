@@ -97,6 +97,9 @@ struct observer {
     /* A vector is about to ask for the warning `name`. If that is one about a whole run, now is the
      * time to give it. Every step so far has come. */
     void (*review)(observer *self, vfd_time time, const char *name);
+
+    /* Whether the display reads as `text` at `time`. Every step so far has come. */
+    bool (*shows)(observer *self, vfd_time time, const char *text, error *why);
     observer *next;
 };
 

@@ -88,7 +88,26 @@ static void add_failures(cJSON *array, const report *r) {
     add_findings(array, &res->findings, true);
 }
 
+/* To four significant digits. */
+static cJSON *create_share(double share) {
+    const double scale = share > 0 ? pow(10, 3 - floor(log10(share))) : 1;
+    return cJSON_CreateNumber(round(share * scale) / scale);
+}
+
+static void add_ghost(cJSON *report, const tube *t) {
+    const ghost g = tube_ghost(t);
+    if (g.share == 0) {
+        cJSON_AddNullToObject(report, "ghost");
+        return;
+    }
+    cJSON *o = cJSON_AddObjectToObject(report, "ghost");
+    cJSON_AddItemToObject(o, "share", create_share(g.share));
+    add_count(o, "digit", g.digit + 1);
+    add_text(o, "cause", ghost_cause_names[g.cause]);
+}
+
 static void add_display(cJSON *array, const tube *t) {
+    const wiring *w = tube_wiring(t);
     size_t count;
     const display_span *spans = tube_display(t, &count);
     for (size_t i = 0; i < count; i++) {
@@ -96,6 +115,15 @@ static void add_display(cJSON *array, const tube *t) {
         add_ns(o, "from_ns", true, spans[i].from);
         add_ns(o, "to_ns", true, spans[i].to);
         add_text(o, "text", spans[i].text);
+        cJSON *symbols = cJSON_AddArrayToObject(o, "symbols");
+        for (uint64_t lit = spans[i].lit.symbols; lit;) {
+            char *name = clean_text(w->symbols[take_lowest(&lit)].name, KEEP_CONTROLS);
+            cJSON_AddItemToArray(symbols, cJSON_CreateString(name));
+            free(name);
+        }
+        cJSON *duty = cJSON_AddArrayToObject(o, "duty");
+        for (unsigned digit = 0; digit < digit_count(w); digit++)
+            cJSON_AddItemToArray(duty, create_share(spans[i].duty[digit]));
     }
 }
 
@@ -188,10 +216,11 @@ static void add_report(cJSON *o, const report *r) {
     add_failures(cJSON_AddArrayToObject(o, "failures"), r);
     if (r->kind != RUN_RANDOM)
         add_words(o, r);
-    if (r->tube)
+    if (r->tube) {
         add_dissipation(cJSON_AddArrayToObject(o, "dissipation"), r);
-    if (r->tube)
+        add_ghost(o, r->tube);
         add_display(cJSON_AddArrayToObject(o, "display"), r->tube);
+    }
 }
 
 void write_json(FILE *out, const report *reports, size_t count) {

@@ -12,7 +12,7 @@ shows() {
 test_the_examples_show_their_texts() {
     shows clock '["12-34-59", "12-35-00"]' '[]'
     shows static '["19.9", "20.0"]' '[]'
-    shows faulty '["12.34"]' '["ghosting", "flicker", "uneven-brightness"]'
+    shows faulty '["12.34"]' '["flicker", "uneven-brightness"]'
     has stdout '99.2 mW'
     shows 28-characters '["--  VFDSIM  --28  CHARACTERS"]' '[]'
     has stdout '┃╲ ╱┃'
@@ -31,7 +31,7 @@ test_the_sequencer_ghosts_without_its_gate() {
     local base=$ROOT/vectors/tubes/28-characters
     sed 's/gate1=1/gate1=0/; s/ tCG$//' "$base.vec" >open.vec
     vfdsim 0 run open.vec --tube "$base.tube"
-    has stdout "neighbour's segments for 2.6 us"
+    has stdout "for 2.6 us a scan: its neighbour's segments"
 }
 
 test_tied_outputs_that_differ_fail_the_run() {

@@ -74,14 +74,14 @@ static unsigned depth_of(const tap *t, vfd_outputs outputs) {
 }
 
 static void measure_alone(tap *t) {
-    unsigned before = 0;
+    t->before = 0;
     t->head = t->unit;
     /* The count ends a chain that is wired as a ring. */
     for (unsigned n = 1; n < t->b->unit_count && go_upstream(t->b, &t->head); n++)
-        before += t->b->units[t->head].chip->stages;
+        t->before += t->b->units[t->head].chip->stages;
     const unsigned wired = depth_of(t, t->wired);
-    t->length = t->reach = before + depth_of(t, VFD_DRIVERS);
-    t->needed = wired ? before + wired : 0;
+    t->length = t->reach = t->before + depth_of(t, VFD_DRIVERS);
+    t->needed = wired ? t->before + wired : 0;
 }
 
 void taps_measure(tap *taps) {

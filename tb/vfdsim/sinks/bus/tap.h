@@ -22,6 +22,7 @@ typedef struct {
     bool clears;       /* latching empties the register */
 
     unsigned head;   /* the first unit of its chain */
+    unsigned before; /* the stages of the units before it in that chain */
     unsigned reach;  /* the bits that must be sent to set all of its outputs */
     unsigned length; /* likewise, for all the units of its chain that latch with it */
     unsigned needed; /* those that reach wired outputs; 0 if a unit further along speaks for it */

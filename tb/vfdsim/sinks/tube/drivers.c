@@ -1,43 +1,69 @@
 #include "sinks/tube/drivers.h"
 #include "io/memory.h"
+#include "sinks/tube/ratings.h"
 #include <stdlib.h>
+#include <string.h>
 
-/* A pause of the clock that ends a word. Bit-banging firmware takes about 15 us a bit. */
-#define WORD_GAP MICROSECONDS(50)
+struct line {
+    unsigned high, unknown; /* how many of the electrode's outputs are */
+    vfd_time moved; /* in the worst case: how soon it was on, or else how late it will be off */
+    grid_set grid;  /* its place in a pattern */
+    unsigned bank;
+    glyph anode;
 
-struct driver {
-    vfd_outputs wired, on, latched;
-    vfd_time moved[VFD_DOUT_BIT]; /* each output's last change, with its worst-case delay */
-    /* A second model, whose outputs are always enabled. */
-    vfd_state twin;
-    vfd_inputs enables, enabled; /* the pins that blank or dim, and their levels for full light */
-    bool started;
+    unsigned judged; /* `high` when the rules were last checked */
+    vfd_time since;
 };
 
-static const struct {
-    const char *name;
-    bool level;
-} enable_pins[] = {{"blank", false}, {"gren", true},   {"blank_in", true},
-                   {"vk", false},    {"gate1", false}, {"gate2", false}};
+struct driver {
+    vfd_outputs wired, on, unknown;
+    struct line *lines[VFD_DOUT_BIT];
+};
 
-void drivers_open(drivers *d, const wiring *w, const board *b) {
-    *d = (drivers){w, b, allocate(b->unit_count, sizeof *d->units), LONG_AGO};
-    for (const electrode *e = w->electrodes; e < w->electrodes + w->electrode_count; e++)
+void drivers_open(drivers *d, const wiring *w, const board *b, findings *found) {
+    *d = (drivers){w,
+                   b,
+                   found,
+                   allocate(b->unit_count, sizeof *d->units),
+                   allocate(w->electrode_count, sizeof *d->lines),
+                   .has_rules = w->ratings.first_line,
+                   .high.grids = !w->grids[0],
+                   .fallen = LONG_AGO,
+                   .was_fallen = LONG_AGO};
+    for (unsigned n = 0; n < w->electrode_count; n++) {
+        const electrode *e = &w->electrodes[n];
         for (unsigned i = 0; i < e->pin_count; i++) {
             d->units[e->pins[i].unit].wired |= UINT64_C(1) << e->pins[i].bit;
-            d->units[e->pins[i].unit].moved[e->pins[i].bit] = LONG_AGO;
+            d->units[e->pins[i].unit].lines[e->pins[i].bit] = &d->lines[n];
         }
-    for (unsigned u = 0; u < b->unit_count; u++)
-        for (size_t i = 0; i < COUNT(enable_pins); i++) {
-            const vfd_port *port = vfd_port_find(b->units[u].chip->inputs, enable_pins[i].name);
-            const vfd_inputs pin = port ? 1U << port->shift : 0;
-            d->units[u].enables |= pin;
-            d->units[u].enabled |= enable_pins[i].level ? pin : 0;
+        d->has_rules |= e->pin_count > 1;
+    }
+    for (unsigned grid = 0; grid < w->grid_count; grid++)
+        d->lines[w->grids[grid]].grid = grid_bit(grid);
+    for (unsigned bank = 0; bank < w->bank_count; bank++)
+        for (unsigned s = 0; s < SEGMENTS; s++) {
+            d->lines[w->banks[bank][s]].bank = bank;
+            d->lines[w->banks[bank][s]].anode |= (glyph)1 << s;
         }
+    d->lines[0].high = 1; /* an element that lacks a grid or an anode does not wait for it */
 }
 
 void drivers_close(drivers *d) {
     free(d->units);
+    free(d->lines);
+}
+
+vfd_outputs drivers_wired(const drivers *d, unsigned unit) {
+    return d->units[unit].wired;
+}
+
+/* One of the electrode's outputs rises or falls, and takes until `moved` to do so. */
+static void move(drivers *d, struct line *l, bool rises, vfd_time moved) {
+    if (rises ? l->high++ : --l->high)
+        return;
+    l->moved = moved;
+    d->high.grids ^= l->grid;
+    d->high.anodes[l->bank] ^= l->anode;
 }
 
 /* The delay that keeps an output high for longest. */
@@ -51,86 +77,135 @@ static vfd_time worst_delay(const vfd_limit *path, bool rises) {
     return !rises ? slow : lone ? fast - fast / 4 : fast;
 }
 
-bool drivers_step(drivers *d, vfd_time time, unsigned unit, const unit_pins *pins) {
-    struct driver *u = &d->units[unit];
-    if (!u->wired)
-        return false;
-    const vfd_chip *chip = d->b->units[unit].chip;
-    const vfd_inputs forced = (pins->inputs & ~u->enables) | u->enabled;
-    const vfd_outputs on = pins->ref & u->wired;
-    const vfd_outputs latched =
-        u->wired & (u->started ? vfd_step : vfd_start)(chip, &u->twin, forced);
-    const bool moved = on != u->on, relatched = latched != u->latched;
-
-    for (vfd_outputs rest = on ^ u->on; rest;) {
-        const unsigned bit = take_lowest(&rest);
-        const bool rises = on >> bit & 1;
+static void move_outputs(drivers *d, vfd_time time, unsigned unit, const unit_pins *pins,
+                         vfd_outputs rest, bool rises) {
+    const board_unit *u = &d->b->units[unit];
+    while (rest) {
+        const unsigned bit = (unsigned)__builtin_ctzll(rest);
+        const vfd_port *port = vfd_port_at(u->chip->outputs, bit);
         const vfd_limit *path =
-            vfd_path_find(chip, d->b->vcc_mv, pins->before, pins->inputs, bit, rises);
-        u->moved[bit] = time + worst_delay(path, rises);
+            vfd_path_find(u->chip, u->vcc_mv, pins->before, pins->inputs, bit, rises);
+        const vfd_time moved = time + worst_delay(path, rises) + (rises ? 0 : port->fall);
+        vfd_outputs alike = rest & vfd_port_mask(port) & (path ? path->outputs : VFD_DRIVERS);
+        rest &= ~alike;
+        while (alike)
+            move(d, d->units[unit].lines[take_lowest(&alike)], rises, moved);
+        if (!rises)
+            d->fallen = later(d->fallen, moved);
     }
-
-    const vfd_inputs rose = pins->inputs & ~pins->before, fell = pins->before & ~pins->inputs;
-    const bool through = chip->stages && (rose & VFD_CLK) && (pins->before & VFD_LOAD);
-    const bool ends = d->ripple_until > time && !through && (moved || (fell & VFD_LOAD));
-    if (moved && through)
-        d->ripple_until = time + WORD_GAP;
-    else if (ends)
-        d->ripple_until = time;
-
-    u->on = on;
-    u->latched = latched;
-    u->started = true;
-    return moved || relatched || ends;
 }
 
-static unsigned count_high(const drivers *d, const electrode *e, bool latched) {
-    unsigned high = 0;
-    for (unsigned i = 0; i < e->pin_count; i++) {
-        const struct driver *u = &d->units[e->pins[i].unit];
-        high += ((latched ? u->latched : u->on) >> e->pins[i].bit & 1) != 0;
+/* A digit that lacks some segments would read as another, so it is left dark. */
+static void set_unknown(drivers *d, struct driver *u, vfd_outputs unknown) {
+    for (vfd_outputs rest = unknown ^ u->unknown; rest;) {
+        const unsigned bit = take_lowest(&rest), change = unknown >> bit & 1 ? 1 : -1U;
+        u->lines[bit]->unknown += change;
+        d->unknown += change;
     }
-    return high;
-}
-
-unsigned drivers_high(const drivers *d, const electrode *e) {
-    return count_high(d, e, false);
-}
-
-static void look(const drivers *d, bool latched, levels *l) {
-    const wiring *w = d->w;
-    l->grids = 0;
-    for (unsigned g = 0; g < w->grid_count; g++)
-        if (count_high(d, &w->electrodes[w->grids[g]], latched))
-            l->grids |= grid_bit(g);
-    for (unsigned bank = 0; bank < w->bank_count; bank++) {
-        unsigned set = 0;
+    u->unknown = unknown;
+    for (unsigned bank = 0; bank < d->w->bank_count; bank++) {
+        d->blind[bank] = false;
         for (unsigned s = 0; s < SEGMENTS; s++)
-            if (count_high(d, &w->electrodes[w->banks[bank][s]], latched))
-                set |= 1U << s;
-        l->segments[bank] = (glyph)set;
-        l->grids |= set && !w->grids[0];
+            d->blind[bank] |= d->lines[d->w->banks[bank][s]].unknown > 0;
     }
 }
 
-void drivers_look(const drivers *d, scene *s) {
-    look(d, false, &s->on);
-    look(d, true, &s->latched);
+void drivers_step(drivers *d, vfd_time time, unsigned unit, const unit_pins *pins) {
+    struct driver *u = &d->units[unit];
+    const vfd_outputs unknown = pins->unknown & u->wired, on = pins->ref & u->wired & ~unknown;
+    if (unknown != u->unknown)
+        set_unknown(d, u, unknown);
+    move_outputs(d, time, unit, pins, on & ~u->on, true);
+    move_outputs(d, time, unit, pins, u->on & ~on, false);
+    u->on = on;
 }
 
-vfd_time drivers_off_by(const drivers *d, const electrode *e) {
-    vfd_time time = LONG_AGO;
-    for (unsigned i = 0; i < e->pin_count; i++)
-        time = later(time, d->units[e->pins[i].unit].moved[e->pins[i].bit]);
-    return time;
-}
-
-vfd_time drivers_on_from(const drivers *d, const electrode *e) {
-    vfd_time time = INT64_MAX;
-    for (unsigned i = 0; i < e->pin_count; i++) {
-        const struct driver *u = &d->units[e->pins[i].unit];
-        if (u->on >> e->pins[i].bit & 1)
-            time = earlier(time, u->moved[e->pins[i].bit]);
+void drivers_host(drivers *d, vfd_time time, host_levels levels) {
+    for (unsigned n = 1; n < d->w->electrode_count; n++) {
+        const host_levels pin = d->w->electrodes[n].host;
+        if (pin && !(levels & pin) != !d->lines[n].high)
+            move(d, &d->lines[n], levels & pin, time);
     }
-    return time;
+}
+
+static void check_rules(drivers *d, vfd_time time) {
+    for (unsigned n = 1; n < d->w->electrode_count; n++) {
+        const electrode *e = &d->w->electrodes[n];
+        struct line *l = &d->lines[n];
+        if (l->high == l->judged)
+            continue;
+        if (l->high && l->high + l->unknown < e->pin_count && !e->diodes)
+            findings_add(d->found, FAILS, "tied-outputs", time,
+                         "%s are tied together, and are driven to opposite levels", e->name.text);
+        if (!l->high)
+            ratings_check_pulse(d->w, d->b, e, l->since, time, d->found);
+        if (!l->judged)
+            l->since = time;
+        l->judged = l->high;
+    }
+}
+
+void drivers_break(drivers *d, vfd_time from, vfd_time to) {
+    for (unsigned n = 1; n < d->w->electrode_count; n++) {
+        struct line *l = &d->lines[n];
+        if (l->judged)
+            ratings_check_pulse(d->w, d->b, &d->w->electrodes[n], l->since, from, d->found);
+        l->since = to;
+    }
+}
+
+/* Adds the time for which these anodes of a digit may overlap with its grid, of which one side is
+ * on and the other is falling. */
+static void add_overlaps(const drivers *d, vfd_time now, unsigned grid, unsigned bank,
+                         uint64_t anodes, light_kind kind, exposure *x) {
+    const vfd_time grid_moved = d->lines[d->w->grids[grid]].moved;
+    vfd_time *light = x->light[kind] + segment_element(digit_at(d->w, grid, bank), 0);
+    while (anodes) {
+        const unsigned s = take_lowest(&anodes);
+        const vfd_time anode_moved = d->lines[d->w->banks[bank][s]].moved;
+        light[s] += later(0, kind == LIGHT_LATE_GRID ? grid_moved - later(now, anode_moved)
+                                                     : anode_moved - later(now, grid_moved));
+    }
+}
+
+/* Each overlap is added once, when the later of its two electrodes is switched. */
+static void add_late_light(drivers *d, const pattern *before, vfd_time now, exposure *x) {
+    const pattern *on = &d->high;
+    const grid_set switched = on->grids ^ before->grids;
+    d->falling.grids = (d->falling.grids | before->grids) & ~on->grids;
+    for (unsigned bank = 0; bank < d->w->bank_count; bank++) {
+        const glyph lit = on->anodes[bank], changed = lit ^ before->anodes[bank];
+        const glyph falling = (d->falling.anodes[bank] | before->anodes[bank]) & ~lit;
+        d->falling.anodes[bank] = falling;
+        for (grid_set rest = (falling ? on->grids : 0) | (lit ? d->falling.grids : 0); rest;) {
+            const unsigned grid = take_lowest(&rest);
+            const bool grid_on = on->grids >> grid & 1;
+            const glyph met = (grid_on ? falling : lit) & (switched >> grid & 1 ? ~0U : changed);
+            add_overlaps(d, now, grid, bank, met, grid_on ? LIGHT_LATE_ANODE : LIGHT_LATE_GRID, x);
+        }
+    }
+}
+
+void drivers_look(drivers *d, scene *s, exposure *x) {
+    const wiring *w = d->w;
+    if (d->has_rules)
+        check_rules(d, s->from);
+    if (d->was_fallen <= s->from) {
+        d->falling.grids = 0;
+        memset(d->falling.anodes, 0, w->bank_count * sizeof *d->falling.anodes);
+    }
+    d->was_fallen = d->fallen;
+    if (is_multiplexed(w) && !d->unknown)
+        add_late_light(d, &s->on, s->from, x);
+
+    glyph any = 0;
+    s->on.grids = d->high.grids;
+    for (unsigned bank = 0; bank < w->bank_count; bank++)
+        any |= s->on.anodes[bank] =
+            d->lines[w->bank_grids[bank]].high && !d->blind[bank] ? d->high.anodes[bank] : 0;
+    s->on.symbols = 0;
+    for (unsigned i = 0; i < w->symbol_count; i++)
+        if (d->lines[w->symbols[i].grid].high && d->lines[w->symbols[i].anode].high)
+            s->on.symbols |= UINT64_C(1) << i;
+    s->glows = (any && s->on.grids) || s->on.symbols;
 }

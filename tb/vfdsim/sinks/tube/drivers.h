@@ -1,32 +1,41 @@
-/* The chips' outputs, as the electrodes that are wired to them see them. */
+/* The chips' outputs and the host's pins, as the electrodes that are wired to them see them. */
 #ifndef TB_SINKS_TUBE_DRIVERS_H
 #define TB_SINKS_TUBE_DRIVERS_H
 
 #include "harness/events.h"
-#include "sinks/tube/scene.h"
+#include "harness/finding.h"
+#include "sinks/tube/exposure.h"
 
 typedef struct {
     const wiring *w;
     const board *b;
+    findings *found;
     struct driver *units;
-    vfd_time ripple_until; /* a word may still be passing through an open latch until then */
+    struct line *lines; /* by electrode */
+    bool has_rules;     /* there are tied outputs or ratings to check */
+    unsigned unknown;   /* how many wired outputs are */
+
+    pattern high;                /* the grids and anodes that are high; its symbols are not used */
+    bool blind[MAX_DIGITS];      /* by bank: one of its anodes is unknown */
+    pattern falling;             /* those that were switched off, and may not be off yet */
+    vfd_time fallen, was_fallen; /* when they all will be; the same before this instant */
 } drivers;
 
-void drivers_open(drivers *d, const wiring *w, const board *b);
+void drivers_open(drivers *d, const wiring *w, const board *b, findings *found);
 void drivers_close(drivers *d);
 
-/* Returns whether the scene changes. */
-bool drivers_step(drivers *d, vfd_time time, unsigned unit, const unit_pins *pins);
+vfd_outputs drivers_wired(const drivers *d, unsigned unit);
 
-/* Fills in the levels of `s`. */
-void drivers_look(const drivers *d, scene *s);
+/* An output that is unknown counts as low. */
+void drivers_step(drivers *d, vfd_time time, unsigned unit, const unit_pins *pins);
+void drivers_host(drivers *d, vfd_time time, host_levels levels);
 
-/* How many of an electrode's outputs are high. */
-unsigned drivers_high(const drivers *d, const electrode *e);
+/* All the steps at `s->from` are in. Moves the pattern of `s` on to them, and adds to `x` the light
+ * that slow outputs may give meanwhile. */
+void drivers_look(drivers *d, scene *s, exposure *x);
 
-/* In the worst case: how soon an electrode that is high came on, and how late one that is low goes
- * off. */
-vfd_time drivers_on_from(const drivers *d, const electrode *e);
-vfd_time drivers_off_by(const drivers *d, const electrode *e);
+/* Judges the pulses that are still under way as if they ended at `from`, and began again at `to`.
+ */
+void drivers_break(drivers *d, vfd_time from, vfd_time to);
 
 #endif

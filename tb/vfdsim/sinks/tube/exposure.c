@@ -1,63 +1,106 @@
 #include "sinks/tube/exposure.h"
+#include "io/memory.h"
+#include <stdlib.h>
+#include <string.h>
 
-#define EVEN_RATIO 0.7
+/* A segment is lit if it has a fifth of the light of its digit's brightest. A digit or a symbol is
+ * lit if it has a twelfth of the light of the brightest digit, or a hundredth if it is no ghost. */
+enum { SEGMENT_RATIO = 5, DIGIT_RATIO = 12, FAINT_RATIO = 100 };
 
-void exposure_add(exposure *x, const scene *s) {
-    for (grid_set grids = s->on.grids; grids;) {
-        const unsigned grid = take_lowest(&grids);
-        for (unsigned bank = 0; bank < x->w->bank_count; bank++)
-            for (uint64_t lit = s->on.segments[bank]; lit;)
-                x->digits[digit_at(x->w, grid, bank)].cycle[take_lowest(&lit)] += s->to - s->from;
-    }
+/* All the sums are one array, which starts with the first kind of light. */
+static size_t sum_count(const wiring *w) {
+    return (size_t)LIGHT_KINDS * element_count(w) + w->grid_count;
 }
 
-void exposure_cycle(exposure *x, unsigned grid, vfd_time time, bool counts) {
-    for (unsigned bank = 0; bank < x->w->bank_count; bank++)
-        for (unsigned s = 0, digit = digit_at(x->w, grid, bank); s < SEGMENTS; s++) {
-            x->digits[digit].total[s] += counts ? x->digits[digit].cycle[s] : 0;
-            x->digits[digit].cycle[s] = 0;
+void exposure_open(exposure *x, const wiring *w) {
+    *x = (exposure){.w = w};
+    vfd_time *sums = allocate(sum_count(w), sizeof *sums);
+    for (light_kind kind = 0; kind < LIGHT_KINDS; kind++, sums += element_count(w))
+        x->light[kind] = sums;
+    x->grid_on = sums;
+}
+
+void exposure_close(exposure *x) {
+    free(x->light[0]);
+}
+
+void exposure_clear(exposure *x, vfd_time from) {
+    x->from = x->to = from;
+    memset(x->light[0], 0, sum_count(x->w) * sizeof *x->light[0]);
+}
+
+void exposure_light(exposure *x, light_kind kind, const pattern *p, vfd_time length) {
+    const wiring *w = x->w;
+    for (unsigned bank = 0; bank < w->bank_count; bank++)
+        for (grid_set grids = p->anodes[bank] ? p->grids : 0; grids;) {
+            vfd_time *digit =
+                x->light[kind] + segment_element(digit_at(w, take_lowest(&grids), bank), 0);
+            for (uint64_t anodes = p->anodes[bank]; anodes;)
+                digit[take_lowest(&anodes)] += length;
         }
-    x->grids[grid].total += counts ? time - x->grids[grid].cycle_from : 0;
-    x->grids[grid].cycles += counts;
-    x->grids[grid].cycle_from = time;
+    for (uint64_t symbols = p->symbols; symbols;)
+        x->light[kind][symbol_element(w, take_lowest(&symbols))] += length;
 }
 
-void exposure_reset(exposure *x) {
-    for (unsigned grid = 0; grid < x->w->grid_count; grid++)
-        x->grids[grid].total = x->grids[grid].cycles = 0;
-    for (unsigned digit = 0; digit < digit_count(x->w); digit++)
+void exposure_add(exposure *x, const exposure *more) {
+    vfd_time *restrict sums = x->light[0];
+    const vfd_time *restrict added = more->light[0];
+    for (size_t i = 0, count = sum_count(x->w); i < count; i++)
+        sums[i] += added[i];
+    x->to += more->to - more->from;
+}
+
+vfd_time exposure_peak(const exposure *x, unsigned digit) {
+    const vfd_time *light = x->light[LIGHT_STEADY] + segment_element(digit, 0);
+    vfd_time peak = 0;
+    for (unsigned s = 0; s < SEGMENTS; s++)
+        peak = later(peak, light[s]);
+    return peak;
+}
+
+static bool is_lit(vfd_time light, vfd_time brightest, bool may_be_ghost) {
+    return light > brightest / (may_be_ghost ? DIGIT_RATIO : FAINT_RATIO);
+}
+
+static bool is_digit_anode(const wiring *w, unsigned anode) {
+    for (unsigned bank = 0; anode && bank < w->bank_count; bank++)
         for (unsigned s = 0; s < SEGMENTS; s++)
-            x->digits[digit].total[s] = 0;
+            if (w->banks[bank][s] == anode)
+                return true;
+    return false;
 }
 
-void exposure_develop(const exposure *x, unsigned grid, vfd_time partial, picture *p) {
-    const bool both = partial > x->grids[grid].total;
-    const vfd_time time = x->grids[grid].total + (both ? partial : 0);
-    for (unsigned bank = 0; bank < x->w->bank_count; bank++)
-        for (unsigned s = 0, digit = digit_at(x->w, grid, bank); s < SEGMENTS; s++) {
-            const vfd_time lit = x->digits[digit].total[s] + (both ? x->digits[digit].cycle[s] : 0);
-            p->duty[digit][s] = time ? (double)lit / (double)time : 0;
-        }
+void exposure_read(const exposure *x, reading *r) {
+    const wiring *w = x->w;
+    const vfd_time *light = x->light[LIGHT_STEADY];
+    vfd_time peaks[MAX_DIGITS], brightest = 0;
+    for (unsigned digit = 0; digit < digit_count(w); digit++)
+        brightest = later(brightest, peaks[digit] = exposure_peak(x, digit));
+
+    for (unsigned digit = 0; digit < digit_count(w); digit++) {
+        /* A dimmed digit glows whenever its grid is on, and a ghost only for a moment of that. */
+        const bool brief =
+            is_multiplexed(w) && peaks[digit] < x->grid_on[grid_number(w, digit)] / 2;
+        const vfd_time least = peaks[digit] / SEGMENT_RATIO;
+        glyph shape = 0;
+        if (is_lit(peaks[digit], brightest, brief))
+            for (unsigned s = 0; s < SEGMENTS; s++)
+                shape |= (glyph)(light[segment_element(digit, s)] > least) << s;
+        r->shapes[digit] = shape;
+    }
+    r->symbols = 0;
+    for (unsigned i = 0; i < w->symbol_count; i++)
+        if (is_lit(light[symbol_element(w, i)], brightest, is_digit_anode(w, w->symbols[i].anode)))
+            r->symbols |= UINT64_C(1) << i;
 }
 
-void exposure_check_even(const exposure *x, const picture *p, vfd_time time, findings *found) {
-    double low = 1, high = 0;
-    unsigned dimmest = 0, brightest = 0;
-    for (unsigned grid = 0; grid < x->w->grid_count; grid++)
-        for (unsigned bank = 0; bank < x->w->bank_count && x->grids[grid].cycles > 1; bank++) {
-            const unsigned digit = digit_at(x->w, grid, bank);
-            const double duty = digit_duty(p, digit);
-            if (p->shapes[digit] && duty < low) {
-                low = duty;
-                dimmest = digit;
-            }
-            if (p->shapes[digit] && duty > high) {
-                high = duty;
-                brightest = digit;
-            }
-        }
-    if (low < EVEN_RATIO * high)
-        findings_add(found, WARNS, "uneven-brightness", time,
-                     "digit %u is lit for %.3g %% of the time and digit %u for %.3g %%",
-                     dimmest + 1, 100 * low, brightest + 1, 100 * high);
+void exposure_develop(const exposure *x, picture *p) {
+    const wiring *w = x->w;
+    const vfd_time *light = x->light[LIGHT_STEADY];
+    const double length = (double)later(x->to - x->from, 1);
+    for (unsigned digit = 0; digit < digit_count(w); digit++)
+        for (unsigned s = 0; s < SEGMENTS; s++)
+            p->duty[digit][s] = (double)light[segment_element(digit, s)] / length;
+    for (unsigned i = 0; i < w->symbol_count; i++)
+        p->symbol_duty[i] = (double)light[symbol_element(w, i)] / length;
 }

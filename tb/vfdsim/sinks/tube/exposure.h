@@ -1,36 +1,60 @@
-/* Adds up how long each segment glows. It counts whole cycles of a grid, from one turn to the
- * next, so that where a text begins or ends in the scan favours no digit. */
+/* How long each element glowed in a stretch of time. An element is a segment of one digit, or a
+ * symbol. */
 #ifndef TB_SINKS_TUBE_EXPOSURE_H
 #define TB_SINKS_TUBE_EXPOSURE_H
 
-#include "harness/finding.h"
 #include "sinks/tube/picture.h"
 #include "sinks/tube/scene.h"
 
+/* Only the first kind of light is read. The others are there to be measured as ghosts. */
+typedef enum {
+    LIGHT_STEADY,
+    LIGHT_RIPPLE,     /* from a word on its way through an open latch */
+    LIGHT_LATE_ANODE, /* from an anode that is switched off, and may not have fallen yet */
+    LIGHT_LATE_GRID,
+    LIGHT_KINDS
+} light_kind;
+
 typedef struct {
     const wiring *w;
-    struct {
-        vfd_time cycle_from, total;
-        unsigned cycles;
-    } grids[MAX_GRIDS];
-    struct {
-        vfd_time cycle[SEGMENTS], total[SEGMENTS];
-    } digits[MAX_DIGITS];
+    vfd_time from, to;
+    enum {
+        WHOLE_SCAN,
+        PART_SCAN, /* the light stopped, or the run did */
+        STILL      /* one pattern that stood for long enough to be read by itself */
+    } kind;
+    vfd_time *light[LIGHT_KINDS]; /* by element */
+    vfd_time *grid_on;            /* by grid */
 } exposure;
 
-void exposure_add(exposure *x, const scene *s);
+static inline unsigned segment_element(unsigned digit, unsigned segment) {
+    return digit * SEGMENTS + segment;
+}
 
-/* Begins a grid's next cycle. The one that ends joins the totals if it `counts`. */
-void exposure_cycle(exposure *x, unsigned grid, vfd_time time, bool counts);
+static inline unsigned symbol_element(const wiring *w, unsigned number) {
+    return digit_count(w) * SEGMENTS + number;
+}
 
-/* Forgets the totals, but not the cycles that are under way. */
-void exposure_reset(exposure *x);
+static inline unsigned element_count(const wiring *w) {
+    return symbol_element(w, w->symbol_count);
+}
 
-/* Sets the duties of a grid's digits. The cycle under way counts as lasting `partial`, and is left
- * out unless that outweighs the rest. */
-void exposure_develop(const exposure *x, unsigned grid, vfd_time partial, picture *p);
+void exposure_open(exposure *x, const wiring *w);
+void exposure_close(exposure *x);
+void exposure_clear(exposure *x, vfd_time from);
 
-/* Warns if some digits of `p`, which was developed from `x`, are much dimmer than others. */
-void exposure_check_even(const exposure *x, const picture *p, vfd_time time, findings *found);
+void exposure_light(exposure *x, light_kind kind, const pattern *p, vfd_time length);
+
+/* Adds `more` to `x`, which grows by its length. */
+void exposure_add(exposure *x, const exposure *more);
+
+/* The light of a digit's brightest segment. */
+vfd_time exposure_peak(const exposure *x, unsigned digit);
+
+/* Finds the elements that are bright enough to count as lit. */
+void exposure_read(const exposure *x, reading *r);
+
+/* Fills in the duties of `p`. */
+void exposure_develop(const exposure *x, picture *p);
 
 #endif

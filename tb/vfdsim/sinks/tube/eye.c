@@ -1,197 +1,137 @@
 #include "sinks/tube/eye.h"
-#include <string.h>
 
-#define SHORTEST_TEXT MILLISECONDS(5)
+#define EVEN_RATIO 0.7
 
-/* A grid that no other relieves has no turns to speak of, and is read as it goes. */
-static bool is_steady(const eye *e, unsigned grid) {
-    const struct eye_grid *g = &e->grids[grid];
-    return e->w->grid_count == 1 || g->lit_until - g->turn_from >= PERSISTENCE;
+void eye_open(eye *e, const wiring *w, findings *found) {
+    e->w = e->story.w = w;
+    e->found = found;
+    e->unsettled = LONG_AGO;
+    exposure_open(&e->sum, w);
+    exposure_open(&e->peek, w);
 }
 
-static bool is_dark(const eye *e) {
-    for (unsigned digit = 0; digit < digit_count(e->w); digit++)
-        if (e->shapes[digit])
-            return false;
-    return true;
+void eye_close(eye *e) {
+    exposure_close(&e->sum);
+    exposure_close(&e->peek);
+    story_free(&e->story);
 }
 
-static void take_picture(eye *e) {
-    memcpy(e->picture.shapes, e->shapes, sizeof e->shapes);
-    for (unsigned grid = 0; grid < e->w->grid_count; grid++) {
-        vfd_time partial = 0;
-        if ((e->alive >> grid & 1) && is_steady(e, grid))
-            partial = e->grids[grid].lit_until - e->light.grids[grid].cycle_from;
-        else if ((e->alive >> grid & 1) && !e->light.grids[grid].cycles)
-            partial = e->period ? e->period : e->lit_until - e->unsettled;
-        exposure_develop(&e->light, grid, partial, &e->picture);
+/* Whether the dimmest lit digit is much dimmer than the brightest. */
+static bool is_uneven(const exposure *x, const reading *lit, unsigned *dim, unsigned *bright) {
+    vfd_time low = INT64_MAX, high = 0;
+    for (unsigned digit = 0; digit < digit_count(x->w); digit++) {
+        const vfd_time light = lit->shapes[digit] ? exposure_peak(x, digit) : 0;
+        if (light && light < low) {
+            low = light;
+            *dim = digit;
+        }
+        if (light > high) {
+            high = light;
+            *bright = digit;
+        }
     }
+    return (double)low < EVEN_RATIO * (double)high;
 }
 
-static void tell(eye *e, vfd_time from, vfd_time to) {
-    char text[3 * MAX_DIGITS + 1] = "";
-    uint8_t read[MAX_DIGITS];
-    font_read(e->w->font, e->picture.shapes, digit_count(e->w), read);
-    for (unsigned i = 0; i < digit_count(e->w); i++)
-        append(text, sizeof text, "%s%s", read[i] == DEGREE_SIGN ? "°" : (char[]){(char)read[i], 0},
-               e->picture.shapes[i] & GLYPH_POINT ? "." : "");
-    story_add(&e->story, from, to, text, e->found);
-}
-
-/* The shapes are about to change, by a new reading or else by fading or the end of the run. */
-static void leave(eye *e, vfd_time time, bool by_reading) {
-    time = later(time, e->formed);
-    const bool lasted = !(e->alive & ~e->agreed) && time - e->formed >= SHORTEST_TEXT;
-    const vfd_time from = e->formed - e->unsettled < BLINK_PERIOD ? e->unsettled : e->formed;
-    if (lasted && !is_dark(e)) {
-        take_picture(e);
-        exposure_check_even(&e->light, &e->picture, from, e->found);
-        tell(e, from, time);
-    } else if (!e->story.count && e->fresh && !by_reading && !is_dark(e)) {
-        take_picture(e);
-        e->glimpse = (display_span){from, later(time, e->lit_until), NULL};
-    }
-    if (lasted)
-        e->unsettled = time;
-    e->formed = time;
-    e->fresh = by_reading;
-    e->agreed = 0;
-    exposure_reset(&e->light);
-}
-
-/* `shapes` has an entry for each bank. */
-static bool differs(const eye *e, unsigned grid, const glyph *shapes) {
-    for (unsigned bank = 0; bank < e->w->bank_count; bank++)
-        if (e->shapes[digit_at(e->w, grid, bank)] != shapes[bank])
-            return true;
-    return false;
-}
-
-static void set_shapes(eye *e, unsigned grid, const glyph *shapes) {
-    for (unsigned bank = 0; bank < e->w->bank_count; bank++)
-        e->shapes[digit_at(e->w, grid, bank)] = shapes[bank];
-}
-
-/* Returns whether the reading is news. */
-static bool read_grid(eye *e, unsigned grid, const glyph *shapes, vfd_time time) {
-    const bool news = differs(e, grid, shapes);
-    if (news) {
-        leave(e, time, true);
-        set_shapes(e, grid, shapes);
-    } else {
-        e->agreed |= grid_bit(grid);
-    }
-    e->alive |= grid_bit(grid);
-    return news;
-}
-
-/* With no `next` scene the turn was cut short, and so may confirm a reading but not overrule it. */
-static void end_turn(eye *e, unsigned grid, const scene *next) {
-    e->open &= ~grid_bit(grid);
-    if (is_steady(e, grid))
+/* A stall or a change of text spoils only a few scans. */
+void eye_judge(eye *e) {
+    const exposure *x = &e->sum;
+    if (e->scans < 2 || !e->whole || !is_multiplexed(e->w))
         return;
-    glyph shapes[MAX_DIGITS] = {0};
-    for (unsigned bank = 0; bank < e->w->bank_count; bank++) {
-        const visit *v = &e->visits[digit_at(e->w, grid, bank)];
-        shapes[bank] = visit_reading(v);
-        if (next)
-            ghost_of_order(e->ghosts, grid, bank, v, next);
+    const bool strays = e->straying > 1 && e->straying >= e->whole - e->whole / 4;
+    ghosts_measure(&e->ghosts, x, e->whole, &e->seen.lit, strays);
+    unsigned dim = 0, bright = 0;
+    if (e->judged || e->uneven < 2 || e->uneven <= e->whole / 2 ||
+        !is_uneven(x, &e->seen.lit, &dim, &bright))
+        return;
+    const double percent = 100 / (double)(x->to - x->from);
+    findings_add(e->found, WARNS, "uneven-brightness", e->from,
+                 "digit %u is lit for %.3g %% of the time and digit %u for %.3g %%\n"
+                 "Give each digit the same time, unless the tube needs more for some of them.",
+                 dim + 1, percent * (double)exposure_peak(x, dim), bright + 1,
+                 percent * (double)exposure_peak(x, bright));
+    e->judged = true;
+}
+
+static bool is_text(const eye *e) {
+    return e->scans && (e->sum.kind == STILL || (e->scans > 1 && e->to - e->from >= SHORTEST_TEXT));
+}
+
+static void settle(eye *e) {
+    if (is_text(e) && !reading_is_dark(e->w, &e->seen.lit)) {
+        eye_judge(e);
+        exposure_develop(&e->sum, &e->seen);
+        /* The scans in which it was taking shape belong to it. */
+        const vfd_time from = e->from - e->unsettled < BLINK_PERIOD ? e->unsettled : e->from;
+        story_add(&e->story, from, e->to, &e->seen, e->sum.kind != STILL, e->found);
+        e->unsettled = e->to;
     }
-    if (next || !(e->alive >> grid & 1) || !differs(e, grid, shapes))
-        read_grid(e, grid, shapes, e->grids[grid].turn_from);
+    e->scans = 0;
 }
 
-static void begin_turn(eye *e, unsigned grid, vfd_time time) {
-    struct eye_grid *g = &e->grids[grid];
-    if (!e->alive && !e->open)
-        e->unsettled = e->formed = time;
-    const vfd_time period = time - g->turn_from;
-    const bool scanned = (e->seen >> grid & 1) && period < BLINK_PERIOD && !is_steady(e, grid);
-    const bool hiccup = g->period && period > FLICKER_PERIOD && period / 2 > g->period;
-    exposure_cycle(&e->light, grid, time, (e->alive >> grid & 1) && scanned && !hiccup);
-    *g = (struct eye_grid){time, time, scanned ? period : 0};
-    if (scanned)
-        e->period = period;
-    for (unsigned bank = 0; bank < e->w->bank_count; bank++)
-        e->visits[digit_at(e->w, grid, bank)] = (visit){.handed = e->last_lit[bank].shape};
-    e->open |= grid_bit(grid);
-    e->seen |= grid_bit(grid);
+/* Whether `x`, which reads as `r`, may be the start of one more scan of the present reading. */
+static bool may_continue(const eye *e, const exposure *x, const reading *r) {
+    return x->kind == PART_SCAN && e->scans && e->whole && reading_within(e->w, r, &e->seen.lit);
 }
 
-/* Grids that have been off for too long by `time` went dark when their next turn was due. */
-static void fade(eye *e, vfd_time time, grid_set lit) {
-    static const glyph dark[MAX_DIGITS];
-    grid_set faded = 0;
-    vfd_time due = time;
-    for (grid_set rest = (e->alive | e->open) & ~lit; rest;) {
-        const unsigned grid = take_lowest(&rest);
-        const struct eye_grid *g = &e->grids[grid];
-        if (time - g->lit_until <= later(PERSISTENCE, 2 * g->period))
-            continue;
-        if (e->open >> grid & 1)
-            end_turn(e, grid, NULL);
-        faded |= grid_bit(grid);
-        due = earlier(due, later(g->lit_until, g->turn_from + g->period));
+void eye_see(eye *e, const exposure *x) {
+    reading r;
+    exposure_read(x, &r);
+    if (e->unsettled == LONG_AGO)
+        e->unsettled = x->from;
+    const bool agrees = e->scans && readings_equal(e->w, &r, &e->seen.lit) &&
+                        (x->kind == STILL) == (e->sum.kind == STILL);
+    if (may_continue(e, x, &r)) {
+        e->scans += agrees;
+        e->to = x->to;
+        return;
     }
-    bool left = false;
-    for (grid_set rest = faded; rest;) {
-        const unsigned grid = take_lowest(&rest);
-        if (!left && differs(e, grid, dark)) {
-            leave(e, due, false);
-            left = true;
-        }
-        set_shapes(e, grid, dark);
+    if (!agrees) {
+        settle(e);
+        e->seen.lit = r;
+        exposure_clear(&e->sum, x->from);
+        e->sum.kind = x->kind;
+        e->from = x->from;
+        e->whole = e->uneven = e->straying = 0;
+        e->judged = false;
     }
-    e->alive &= ~faded;
-}
-
-static void read_steady(eye *e, unsigned grid, const scene *s) {
-    /* A bank on a chip that is dimmed apart from the rest is not blank between its pulses. */
-    glyph shapes[MAX_DIGITS] = {0};
-    for (unsigned bank = 0; bank < e->w->bank_count; bank++) {
-        const bool glows =
-            e->last_lit[bank].shape && s->to - e->last_lit[bank].until <= PERSISTENCE;
-        shapes[bank] = (glows ? &s->latched : &s->on)->segments[bank];
+    exposure_add(&e->sum, x);
+    e->scans++;
+    e->to = x->to;
+    if (x->kind == WHOLE_SCAN) {
+        unsigned dim, bright;
+        e->whole++;
+        e->uneven += is_uneven(x, &r, &dim, &bright);
+        e->straying += ghost_strays(x, &r);
     }
-    const bool news = read_grid(e, grid, shapes, s->from);
-    if (news || e->grids[grid].lit_until < s->from)
-        exposure_cycle(&e->light, grid, s->from, !news);
-    e->agreed |= grid_bit(grid);
 }
 
-static void watch_grid(eye *e, unsigned grid, const scene *s) {
-    struct eye_grid *g = &e->grids[grid];
-    for (unsigned bank = 0; bank < e->w->bank_count; bank++)
-        visit_add(&e->visits[digit_at(e->w, grid, bank)], s, bank);
-    if (e->w->grid_count == 1 || s->to - g->turn_from >= PERSISTENCE)
-        read_steady(e, grid, s);
-    e->lit_until = g->lit_until = s->to;
-}
-
-void eye_see(eye *e, const scene *s) {
-    const grid_set lit = s->rippling ? 0 : s->on.grids;
-    if (lit) {
-        for (grid_set rest = e->open & ~lit; rest;)
-            end_turn(e, take_lowest(&rest), s);
-        for (grid_set rest = lit & ~e->open; rest;)
-            begin_turn(e, take_lowest(&rest), s->from);
+const reading *eye_glance(eye *e, const scans *c, vfd_time now) {
+    const exposure *x = &e->peek;
+    scans_peek(c, now, !is_multiplexed(e->w) && !(e->whole > 1 && is_text(e)), &e->peek);
+    exposure_read(x, &e->glimpse.lit);
+    e->glimpse_from = x->from;
+    e->glimpse_to = x->to;
+    const bool fragment = x->kind == PART_SCAN && e->scans && e->whole &&
+                          x->to - x->from < (e->sum.to - e->sum.from) / e->whole / 4 * 3;
+    if (fragment || may_continue(e, x, &e->glimpse.lit)) {
+        e->glimpse.lit = e->seen.lit;
+        e->glimpse_from = e->from;
+        x = &e->sum;
     }
-    fade(e, s->to, lit);
-    for (grid_set rest = lit; rest;)
-        watch_grid(e, take_lowest(&rest), s);
-    for (unsigned bank = 0; lit && bank < e->w->bank_count; bank++)
-        if (s->on.segments[bank]) {
-            e->last_lit[bank].shape = s->on.segments[bank];
-            e->last_lit[bank].until = s->to;
-        }
-    exposure_add(&e->light, s);
+    exposure_develop(x, &e->glimpse);
+    return &e->glimpse.lit;
 }
 
-void eye_finish(eye *e, vfd_time time) {
-    for (grid_set rest = e->open; rest;)
-        end_turn(e, take_lowest(&rest), NULL);
-    leave(e, time, false);
-    /* A run of a single scan confirms nothing, and yet its author wants to see it. */
-    if (!e->story.count && e->glimpse.to > e->glimpse.from)
-        tell(e, e->glimpse.from, e->glimpse.to);
+void eye_rest(eye *e) {
+    if (!e->story.count)
+        eye_judge(e);
+    settle(e);
+    e->unsettled = LONG_AGO;
+}
+
+void eye_finish(eye *e) {
+    if (!e->story.count && !reading_is_dark(e->w, &e->glimpse.lit))
+        story_add(&e->story, e->glimpse_from, e->glimpse_to, &e->glimpse, false, e->found);
+    story_finish(&e->story);
 }

@@ -1,44 +1,46 @@
-/* Reads the tube. Each turn of a grid gives a reading of its digits. The readings together are a
- * text only once a whole further scan has agreed with them: what is on the tube while a new text
- * replaces an old one, digit by digit, never lasts that long. */
+/* Reads each scan by its light. A reading is a text once the next scan has agreed with it: what is
+ * on the tube while a new text replaces an old one never lasts that long. */
 #ifndef TB_SINKS_TUBE_EYE_H
 #define TB_SINKS_TUBE_EYE_H
 
-#include "sinks/tube/exposure.h"
 #include "sinks/tube/ghost.h"
+#include "sinks/tube/scans.h"
 #include "sinks/tube/story.h"
 
-/* Start from a zeroed one, with the pointers set, and that of `light`. */
 typedef struct {
     const wiring *w;
     findings *found;
-    ghosts *ghosts;
     story story;
-    picture picture; /* of the last text */
+    ghosts ghosts;
 
-    exposure light;
-    grid_set seen;   /* grids that have had a turn */
-    grid_set open;   /* are in one */
-    grid_set alive;  /* have been read, and have not faded since */
-    grid_set agreed; /* have been read again since `shapes` changed */
-    struct eye_grid {
-        vfd_time turn_from, lit_until, period;
-    } grids[MAX_GRIDS];
-    visit visits[MAX_DIGITS];
-    struct {
-        glyph shape;
-        vfd_time until;
-    } last_lit[MAX_DIGITS]; /* by bank */
+    /* The scans in a row that have read alike. */
+    picture seen;
+    exposure sum; /* of the whole ones */
+    unsigned scans, whole, uneven, straying;
+    vfd_time from, to;
+    bool judged; /* its brightness has had its warning */
 
-    glyph shapes[MAX_DIGITS];
-    vfd_time formed;            /* when they last changed */
-    vfd_time unsettled;         /* when the last text ended, or the dark did */
-    bool fresh;                 /* that change was a reading, not a fading */
-    vfd_time lit_until, period; /* of any grid */
-    display_span glimpse;       /* with `picture`: the best there is, while there is no text */
+    vfd_time unsettled; /* when the last text ended; LONG_AGO if the tube was dark since */
+    exposure peek;
+    picture glimpse; /* the best there is, while there is no text */
+    vfd_time glimpse_from, glimpse_to;
 } eye;
 
-void eye_see(eye *e, const scene *s);
-void eye_finish(eye *e, vfd_time time);
+void eye_open(eye *e, const wiring *w, findings *found);
+void eye_close(eye *e);
+
+void eye_see(eye *e, const exposure *x);
+
+/* What the last scan read as, however short a time that lasted. `c` must be active. */
+const reading *eye_glance(eye *e, const scans *c, vfd_time now);
+
+/* Measures the ghosts and the brightness of the present text, so far. */
+void eye_judge(eye *e);
+
+/* The light has stopped, and its last scan has been seen. */
+void eye_rest(eye *e);
+
+/* After eye_rest. If no reading became a text, lists that of the last glance. */
+void eye_finish(eye *e);
 
 #endif

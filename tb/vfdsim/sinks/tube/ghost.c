@@ -1,84 +1,91 @@
 #include "sinks/tube/ghost.h"
 
-/* The longest that a grid which has just moved may overlap with any of the `stray` segments. */
-static vfd_time overlap(const drivers *d, unsigned grid, bool grid_on, unsigned bank,
-                        uint64_t stray) {
-    const electrode *all = d->w->electrodes, *g = &all[d->w->grids[grid]];
-    vfd_time longest = 0;
-    while (stray) {
-        const electrode *segment = &all[d->w->banks[bank][take_lowest(&stray)]];
-        const vfd_time off = drivers_off_by(d, grid_on ? segment : g);
-        const vfd_time on = drivers_on_from(d, grid_on ? g : segment);
-        longest = later(longest, off - on);
-    }
-    return longest;
+const char *const ghost_cause_names[GHOST_CAUSES] = {"output-delay", "open-latch",
+                                                     "separate-changes"};
+
+/* The segments that are lit under any grid of a digit's bank. */
+static glyph in_use(const wiring *w, const reading *lit, unsigned digit) {
+    glyph used = 0;
+    for (unsigned grid = 0; grid < w->grid_count; grid++)
+        used |= lit->shapes[digit_at(w, grid, bank_of(w, digit))];
+    return used;
 }
 
-void ghost_of_delay(ghosts *g, const drivers *d, const scene *before, const scene *now) {
-    const wiring *w = g->w;
-    for (grid_set rest = before->on.grids; rest;) {
-        const unsigned grid = take_lowest(&rest);
-        for (unsigned bank = 0; bank < w->bank_count; bank++)
-            if (before->on.segments[bank] || !before->latched.segments[bank])
-                g->own[digit_at(w, grid, bank)] = before->on.segments[bank];
-    }
-    g->fading = (g->fading | before->on.grids) & ~now->on.grids;
-    if (w->grid_count == 1 || now->rippling)
-        return;
-
-    vfd_time worst = 0;
-    unsigned digit = 0;
-    for (grid_set rest = g->fading | (now->on.grids & ~before->on.grids); rest;) {
-        const unsigned grid = take_lowest(&rest);
-        const bool on = now->on.grids >> grid & 1;
-        if (!on && drivers_off_by(d, &w->electrodes[w->grids[grid]]) <= now->from) {
-            g->fading &= ~grid_bit(grid);
-            continue;
-        }
-        for (unsigned bank = 0; bank < w->bank_count; bank++) {
-            /* A grid that comes on meets the segments that are going off, and the other way. */
-            const unsigned lit = now->on.segments[bank], at = digit_at(w, grid, bank);
-            const uint64_t met = on ? ~lit : lit & ~(unsigned)before->on.segments[bank];
-            const vfd_time length =
-                overlap(d, grid, on, bank, met & ~(uint64_t)g->own[at] & VFD_BITS(SEGMENTS));
-            if (length > worst) {
-                worst = length;
-                digit = at;
-            }
-        }
-    }
-    if (worst)
-        findings_add(
-            g->found, WARNS, "ghosting", now->from,
-            "digit %u may show its neighbour's segments for %g us a turn, given the output "
-            "delays: blank for that much longer as the digit changes",
-            digit + 1, in_us(worst));
+bool ghost_strays(const exposure *x, const reading *lit) {
+    for (unsigned digit = 0; digit < digit_count(x->w); digit++)
+        for (uint64_t dark = ~lit->shapes[digit] & VFD_BITS(SEGMENTS); dark;)
+            if (x->light[LIGHT_STEADY][segment_element(digit, take_lowest(&dark))])
+                return true;
+    return false;
 }
 
-void ghost_of_ripple(ghosts *g, const scene *s) {
-    for (unsigned bank = 0; bank < g->w->bank_count; bank++)
-        if (g->w->grid_count > 1 && s->on.grids && s->on.segments[bank]) {
-            grid_set grids = s->on.grids;
-            findings_add(g->found, WARNS, "ghosting", s->from,
-                         "digit %u shows a half-shifted word for %g us a clock, as the latch is "
-                         "open: close it, or blank, while shifting",
-                         digit_at(g->w, take_lowest(&grids), bank) + 1, in_us(s->to - s->from));
+void ghosts_measure(ghosts *g, const exposure *x, unsigned scans, const reading *lit, bool strays) {
+    const wiring *w = x->w;
+    vfd_time brightest = 0;
+    g->measured = true;
+    for (unsigned digit = 0; digit < digit_count(w); digit++)
+        brightest = later(brightest, exposure_peak(x, digit));
+    for (unsigned digit = 0; brightest && digit < digit_count(w); digit++) {
+        const vfd_time own = lit->shapes[digit] ? exposure_peak(x, digit) : brightest;
+        const glyph borrowed = strays ? in_use(w, lit, digit) : 0;
+        for (uint64_t dark = ~lit->shapes[digit] & VFD_BITS(SEGMENTS); dark;) {
+            const unsigned s = take_lowest(&dark), e = segment_element(digit, s);
+            /* The digits before and after it in the scan make two ghosts, and not one. */
+            const vfd_time late =
+                later(x->light[LIGHT_LATE_ANODE][e], x->light[LIGHT_LATE_GRID][e]);
+            const vfd_time stray = borrowed >> s & 1 ? x->light[LIGHT_STEADY][e] : 0;
+            const vfd_time ripple = x->light[LIGHT_RIPPLE][e];
+            /* The delays lengthen a ghost that has another cause. */
+            const ghost_cause cause = ripple > stray ? GHOST_RIPPLE
+                                      : stray        ? GHOST_ORDER
+                                                     : GHOST_DELAY;
+            const vfd_time light = late + stray + ripple;
+            const double share = (double)light / (double)own;
+            if (share > g->worst[cause].share)
+                g->worst[cause] = (ghost){cause, share, digit, light / scans, x->from};
+        }
+    }
+}
+
+ghost ghosts_largest(const ghosts *g) {
+    ghost largest = {0};
+    for (ghost_cause cause = 0; cause < GHOST_CAUSES; cause++)
+        if (g->worst[cause].share > largest.share)
+            largest = g->worst[cause];
+    return largest;
+}
+
+#define WARN(g, found, rest)                                                                       \
+    findings_add(found, WARNS, "ghosting", (g)->from,                                              \
+                 "digit %u has a ghost of %.3g %% of its light, for %.3g us a scan: " rest,        \
+                 (g)->digit + 1, 100 * (g)->share, in_us((g)->length))
+
+static void warn(const ghost *g, findings *found) {
+    if (g->cause == GHOST_DELAY)
+        WARN(g, found,
+             "its neighbour's segments\n"
+             "An output may still be falling when the next one has come on.\n"
+             "Blank for that much longer as the digit changes, or scan more slowly.");
+    else if (g->cause == GHOST_RIPPLE)
+        WARN(g, found,
+             "half-shifted words\n"
+             "The latch is open while a word is shifted.\n"
+             "Close the latch, or blank the tube, while shifting.");
+    else
+        WARN(g, found,
+             "another digit's segments\n"
+             "The grids and the segments are not switched at the same time.\n"
+             "Keep the tube blanked until both have changed.");
+}
+
+void ghosts_warn(ghosts *g, const wiring *w, findings *found) {
+    for (ghosts rest = *g;;) {
+        const ghost next = ghosts_largest(&rest);
+        if (next.share == 0 || next.share < w->ghost_limit)
             return;
-        }
-}
-
-void ghost_of_order(ghosts *g, unsigned grid, unsigned bank, const visit *v, const scene *next) {
-    const glyph own = visit_reading(v);
-    const bool late = v->first.shape == v->handed && (v->first.shape & ~own);
-    const bool early = v->last.shape == next->on.segments[bank] && (v->last.shape & ~own);
-    const vfd_time length = later(late ? v->first.lit : 0, early ? v->last.lit : 0);
-    const unsigned digit = digit_at(g->w, grid, bank);
-    /* Once alone may be the text changing in mid-turn. */
-    if (length && g->strayed[digit])
-        findings_add(
-            g->found, WARNS, "ghosting", next->from,
-            "digit %u shows its neighbour's segments for %g us, %.2g %% of its turn: blank "
-            "until both the grid and the segments have changed",
-            digit + 1, in_us(length), 100 * (double)length / (double)v->lit);
-    g->strayed[digit] = length > 0;
+        if (!g->warned[next.cause])
+            warn(&next, found);
+        g->warned[next.cause] = true;
+        rest.worst[next.cause].share = 0;
+    }
 }

@@ -1,27 +1,37 @@
-/* Ghosting: a grid that is on with segments that are not its own. It has three causes. */
+/* Ghosts: light in the segments of a digit that are meant to be dark. */
 #ifndef TB_SINKS_TUBE_GHOST_H
 #define TB_SINKS_TUBE_GHOST_H
 
 #include "harness/finding.h"
-#include "sinks/tube/drivers.h"
-#include "sinks/tube/visit.h"
+#include "sinks/tube/exposure.h"
 
-/* Start from a zeroed one, with the pointers set. */
+typedef enum { GHOST_DELAY, GHOST_RIPPLE, GHOST_ORDER, GHOST_CAUSES } ghost_cause;
+
 typedef struct {
-    const wiring *w;
-    findings *found;
-    glyph own[MAX_DIGITS];    /* the last shape that each digit lit */
-    bool strayed[MAX_DIGITS]; /* its last turn held a neighbour's shape */
-    grid_set fading;          /* grids that were switched off, and may not be off yet */
+    ghost_cause cause;
+    double share; /* of the digit's own light, in its worst segment */
+    unsigned digit;
+    vfd_time length; /* in each scan */
+    vfd_time from;
+} ghost;
+
+/* The worst of each cause. Start from a zeroed one. */
+typedef struct {
+    ghost worst[GHOST_CAUSES];
+    bool measured, warned[GHOST_CAUSES];
 } ghosts;
 
-/* The outputs are slow. `before` has ended, and `now` begins. */
-void ghost_of_delay(ghosts *g, const drivers *d, const scene *before, const scene *now);
+/* Whether a dark segment in one scan was switched on with its digit's grid. */
+bool ghost_strays(const exposure *x, const reading *lit);
 
-/* The latch is open while a word is shifted: `s` was one step of that word. */
-void ghost_of_ripple(ghosts *g, const scene *s);
+/* Measures `x`, which is some whole scans of one text. Segments that are switched on count only if
+ * they `stray` in most scans: in a few, that is a text that fades or changes. */
+void ghosts_measure(ghosts *g, const exposure *x, unsigned scans, const reading *lit, bool strays);
 
-/* The grids and the segments are switched one after the other. `next` ends the turn `v`. */
-void ghost_of_order(ghosts *g, unsigned grid, unsigned bank, const visit *v, const scene *next);
+/* Warns of each cause that has reached the tube's limit, once, and of the largest first. */
+void ghosts_warn(ghosts *g, const wiring *w, findings *found);
+
+ghost ghosts_largest(const ghosts *g);
+extern const char *const ghost_cause_names[GHOST_CAUSES];
 
 #endif

@@ -2,13 +2,14 @@
 #ifndef TB_SINKS_TUBE_PICTURE_H
 #define TB_SINKS_TUBE_PICTURE_H
 
-#include "sinks/tube/wiring.h"
+#include "sinks/tube/reading.h"
 #include <math.h>
 #include <stdio.h>
 
 typedef struct {
-    glyph shapes[MAX_DIGITS];
+    reading lit;
     double duty[MAX_DIGITS][SEGMENTS]; /* the share of time that grid and segment are both on */
+    double symbol_duty[MAX_SYMBOLS];
 } picture;
 
 enum { DIGITS_PER_ROW = 16 };

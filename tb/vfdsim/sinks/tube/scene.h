@@ -14,18 +14,27 @@
 #define FLICKER_PERIOD MILLISECONDS(20)
 /* From this on, 5 Hz, it blinks. */
 #define BLINK_PERIOD MILLISECONDS(200)
+#define SHORTEST_TEXT MILLISECONDS(5)
 
+/* What is switched on. Every anode glows under every grid. */
 typedef struct {
-    grid_set grids;             /* a static display's grid is on while any segment is */
-    glyph segments[MAX_DIGITS]; /* by bank */
-} levels;
+    grid_set grids; /* a static display's one grid is always on */
+    uint64_t symbols;
+    glyph anodes[MAX_DIGITS]; /* by bank; none if the bank's own grid is off */
+} pattern;
 
 typedef struct {
     vfd_time from, to;
-    levels on;
-    levels latched; /* what would be on with no blanking or dimming */
-    bool rippling;  /* a word is on its way through an open latch */
+    pattern on;
+    bool glows;
+    bool rewritten; /* it began with a latch or a host pin's edge, and not by blanking alone */
+    bool rippling;  /* it is one step of a word on its way through an open latch */
 } scene;
+
+/* Whether digits share their anodes, and so must take turns. */
+static inline bool is_multiplexed(const wiring *w) {
+    return w->grid_count > 1;
+}
 
 static inline grid_set grid_bit(unsigned grid) {
     return (grid_set)1 << grid;

@@ -1,29 +1,102 @@
 #include "sinks/tube/story.h"
+#include "io/clean.h"
 #include "io/memory.h"
 #include "io/quantity.h"
 #include <stdlib.h>
-#include <string.h>
 
 enum { PRINTED_SPANS = 12 };
+#define FADED 0.9 /* of the duty of the text before */
 
-void story_add(story *s, vfd_time from, vfd_time to, const char *text, findings *found) {
-    if (s->count && s->last.to == from && strcmp(s->last.text, text) == 0) {
-        s->last.to = to;
-        if (s->spans[s->count - 1].from == s->last.from)
-            s->spans[s->count - 1].to = to;
-        return;
-    }
-    free(s->last.text);
-    s->last = (display_span){from, to, copy_text(text)};
-    if (s->count < MAX_SPANS)
-        *PUSH(s->spans, s->count) = (display_span){from, to, copy_text(text)};
-    else
-        findings_add(found, WARNS, "display-cut", from,
-                     "the list of texts stops after the first %d; the checks go on", MAX_SPANS);
+static void drop_last(story *s) {
+    s->count--;
+    free(s->spans[s->count].text);
+    free(s->spans[s->count].duty);
 }
 
-static void print_span(const display_span *span, FILE *out) {
-    fprintf(out, "  display  \"%s\"  from %s to %s\n", span->text, format_instant(span->from).text,
+/* Whether the last span is the one before it with `next` showing faintly through. With no `next`,
+ * the sign of that is that the old text has become faint too. */
+static bool is_fade(const story *s, const reading *next) {
+    if (s->count < 2 || !s->summed || s->spans[s->count - 2].to != s->spans[s->count - 1].from)
+        return false;
+    const display_span *last = &s->spans[s->count - 1], *old = last - 1;
+    bool coming = false, going = false;
+    for (unsigned digit = 0; digit < digit_count(s->w); digit++) {
+        const glyph shape = last->lit.shapes[digit], added = shape & ~old->lit.shapes[digit];
+        glyph faint = 0;
+        for (unsigned i = 0; i < SEGMENTS; i++)
+            if (s->picture.duty[digit][i] < FADED * fmax(old->duty[digit], last->duty[digit]))
+                faint |= (glyph)1 << i;
+        if ((added & ~faint) || (next && (added & ~next->shapes[digit])))
+            return false;
+        coming |= added != 0;
+        going |= (shape & faint & ~added) != 0;
+    }
+    return coming && (next || going);
+}
+
+/* The picture becomes the mean over the whole span. */
+static void extend_last(story *s, vfd_time to, const picture *p) {
+    display_span *last = &s->spans[s->count - 1];
+    const double weight = (double)(to - last->to) / (double)(to - last->from);
+    for (unsigned digit = 0; digit < digit_count(s->w); digit++)
+        for (unsigned i = 0; i < SEGMENTS; i++)
+            s->picture.duty[digit][i] += weight * (p->duty[digit][i] - s->picture.duty[digit][i]);
+    for (unsigned i = 0; i < s->w->symbol_count; i++)
+        s->picture.symbol_duty[i] += weight * (p->symbol_duty[i] - s->picture.symbol_duty[i]);
+    last->to = to;
+}
+
+static void add_span(story *s, vfd_time from, vfd_time to, const picture *p, findings *found) {
+    if (s->count > MAX_SPANS)
+        drop_last(s);
+    if (s->count == MAX_SPANS)
+        findings_add(found, WARNS, "display-cut", from,
+                     "the list of texts stops after the first %d; the checks go on", MAX_SPANS);
+    *PUSH(s->spans, s->count) =
+        (display_span){from, to, copy_text(reading_text(s->w, &p->lit).text), p->lit,
+                       allocate(digit_count(s->w), sizeof(double))};
+    s->earlier = s->picture;
+    s->picture = *p;
+}
+
+void story_add(story *s, vfd_time from, vfd_time to, const picture *p, bool summed,
+               findings *found) {
+    const display_span *last = s->count ? &s->spans[s->count - 1] : NULL;
+    if (last && last->to == from && readings_equal(s->w, &last->lit, &p->lit)) {
+        extend_last(s, to, p);
+    } else {
+        if (last && last->to == from && is_fade(s, &p->lit)) {
+            from = s->spans[s->count - 2].to = last->from + (last->to - last->from) / 2;
+            s->picture = s->earlier;
+            drop_last(s);
+        }
+        add_span(s, from, to, p, found);
+    }
+    s->summed = summed;
+    for (unsigned digit = 0; digit < digit_count(s->w); digit++)
+        s->spans[s->count - 1].duty[digit] =
+            p->lit.shapes[digit] ? digit_duty(&s->picture, digit) : 0;
+}
+
+void story_finish(story *s) {
+    if (is_fade(s, NULL)) {
+        s->spans[s->count - 2].to = s->spans[s->count - 1].to;
+        s->picture = s->earlier;
+        drop_last(s);
+    }
+}
+
+static void print_span(const wiring *w, const display_span *span, FILE *out) {
+    fprintf(out, "  display  \"%s\"", span->text);
+    const char *joint = " with ";
+    for (unsigned i = 0; i < w->symbol_count; i++)
+        if ((span->lit.symbols >> i & 1) && !w->symbols[i].colon) {
+            char *name = clean_text(w->symbols[i].name, KEEP_NONE);
+            fprintf(out, "%s%s", joint, name);
+            free(name);
+            joint = ", ";
+        }
+    fprintf(out, "  from %s to %s\n", format_instant(span->from).text,
             format_instant(span->to).text);
 }
 
@@ -33,15 +106,14 @@ void story_print(const story *s, FILE *out) {
         return;
     }
     for (size_t i = 0; i + 1 < s->count && i + 1 < PRINTED_SPANS; i++)
-        print_span(&s->spans[i], out);
+        print_span(s->w, &s->spans[i], out);
     if (s->count > PRINTED_SPANS)
-        fprintf(out, "  display  ... (--json lists %zu texts)\n", s->count);
-    print_span(&s->last, out);
+        fprintf(out, "  display  ... (--json lists %zu texts)\n", story_listed(s));
+    print_span(s->w, &s->spans[s->count - 1], out);
 }
 
 void story_free(story *s) {
-    for (size_t i = 0; i < s->count; i++)
-        free(s->spans[i].text);
+    while (s->count)
+        drop_last(s);
     free(s->spans);
-    free(s->last.text);
 }

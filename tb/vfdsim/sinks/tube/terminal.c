@@ -28,7 +28,7 @@ static void map_light(const wiring *w, const picture *p, unsigned digit, light_m
     for (unsigned s = 0; s < SEGMENTS; s++) {
         const double level = brightness(w, p, digit, s);
         /* However far it is dimmed, the text stays legible. */
-        const bool shown = level >= VISIBLE || (p->shapes[digit] >> s & 1);
+        const bool shown = level >= VISIBLE || (p->lit.shapes[digit] >> s & 1);
         for (unsigned y = 0; shown && y < ROWS; y++)
             for (unsigned x = 0; x < COLUMNS; x++)
                 if (layout[y][x] == SEGMENT_LETTERS[s])
@@ -94,9 +94,9 @@ static void print_digits(const wiring *w, const picture *p, unsigned first, unsi
     unsigned owed = INDENT;
     for (unsigned digit = first; digit < end; digit++) {
         const double percent = 100 * digit_duty(p, digit);
-        if (p->shapes[digit])
+        if (p->lit.shapes[digit])
             fprintf(out, "%*s%4.*f%%", (int)owed, "", percent < 99.95, percent);
-        owed = p->shapes[digit] ? 1 : owed + COLUMNS;
+        owed = p->lit.shapes[digit] ? 1 : owed + COLUMNS;
     }
     fputc('\n', out);
 }

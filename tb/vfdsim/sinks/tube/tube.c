@@ -1,112 +1,161 @@
-/* Cuts the run into scenes, and shows each to the eye and to the checks. */
+/* Joins the tube's model to the bench, and gives the warnings that are about a whole run. */
 #include "sinks/tube/tube.h"
 #include "io/memory.h"
-#include "sinks/tube/eye.h"
 #include "sinks/tube/ratings.h"
-#include "sinks/tube/scan.h"
-#include "sinks/tube/shifts.h"
+#include "sinks/tube/view.h"
+#include "sinks/tube/word_order.h"
 #include <stdlib.h>
+#include <string.h>
 
-typedef struct {
-    unsigned high; /* how many of an electrode's outputs are */
-    vfd_time since;
-} drive;
+/* After this many whole scans, a grid that has not come on is left out of them. */
+enum { ENOUGH_SCANS = 2 };
 
 struct tube {
     observer observer;
     const board *b;
     wiring w;
-    findings found;
-    drivers drivers;
-    shifts shifts;
-    ghosts ghosts;
-    scan scan;
-    eye eye;
-    drive *drives; /* by electrode */
-
-    scene scene; /* the present one, which has no end yet */
-    vfd_time ripple_until;
+    findings *found;
+    view *view;
+    word_order order;
+    struct writing {
+        vfd_inputs clock;
+        vfd_condition open; /* the latch; for a sequencer, the clock that steps it */
+    } *writing;             /* by unit */
     bool started;
-    bool pending; /* outputs moved at `now`, and more may follow in the same instant */
-    vfd_time now;
+    vfd_time start, end;
 };
 
-static void show(tube *t, vfd_time to) {
-    scene *s = &t->scene;
-    s->to = to;
-    if (to > s->from) {
-        eye_see(&t->eye, s);
-        scan_see(&t->scan, s);
-    }
+static void start(tube *t, vfd_time time) {
+    t->started = true;
+    t->start = time;
+    ratings_check(&t->w, t->b, time, t->found);
 }
 
-static void end_scene(tube *t, vfd_time time) {
-    if (t->scene.rippling && t->ripple_until < time) {
-        show(t, t->ripple_until);
-        t->scene.from = t->ripple_until;
-        t->scene.rippling = false;
-    }
-    show(t, time);
-}
-
-/* Electrode `i` now has `high` of its outputs high. */
-static void redrive(tube *t, unsigned i, unsigned high, vfd_time time) {
-    const electrode *e = &t->w.electrodes[i];
-    drive *d = &t->drives[i];
-    if (high == d->high)
-        return;
-    if (high && high < e->pin_count && !e->diodes)
-        findings_add(&t->found, FAILS, "tied-outputs", time,
-                     "%s are tied together, and are driven to opposite levels", e->name.text);
-    if (!high)
-        ratings_check_pulse(&t->w, t->b, e, d->since, time, &t->found);
-    if (!d->high)
-        d->since = time;
-    d->high = high;
-}
-
-static void next_scene(tube *t) {
-    end_scene(t, t->now);
-    scene next = {.from = t->now, .rippling = t->drivers.ripple_until > t->now};
-    drivers_look(&t->drivers, &next);
-    ghost_of_delay(&t->ghosts, &t->drivers, &t->scene, &next);
-    if (t->scene.rippling && next.rippling)
-        ghost_of_ripple(&t->ghosts, &t->scene);
-    for (unsigned i = 1; i < t->w.electrode_count; i++)
-        redrive(t, i, drivers_high(&t->drivers, &t->w.electrodes[i]), t->now);
-    t->scene = next;
-    t->ripple_until = t->drivers.ripple_until;
-    t->pending = false;
-}
-
-static void step(observer *self, vfd_time time, unsigned unit, const unit_pins *pins) {
+static void on_step(observer *self, vfd_time time, unsigned unit, const unit_pins *pins) {
     tube *t = (tube *)self;
-    if (!t->started) {
-        t->started = true;
-        t->scene.from = t->eye.formed = t->eye.unsettled = time;
-        ratings_check(&t->w, t->b, time, &t->found);
-    }
-    if (t->pending && time > t->now)
-        next_scene(t);
-    t->now = time;
-    t->pending |= drivers_step(&t->drivers, time, unit, pins);
-    shifts_step(&t->shifts, time, unit, pins);
+    const struct writing *u = &t->writing[unit];
+    if (!t->started)
+        start(t, time);
+    const bool open = vfd_holds(u->open, pins->inputs), was_open = vfd_holds(u->open, pins->before);
+    const bool through = was_open && (pins->inputs & ~pins->before & u->clock);
+    view_change(t->view, time,
+                through             ? BY_OPEN_LATCH
+                : open && !was_open ? BY_WRITING
+                                    : BY_BLANKING);
+    drivers_step(&t->view->drivers, time, unit, pins);
 }
 
-tube *tube_open(const char *path, board *b, error *err) {
+static void on_host(observer *self, vfd_time time, host_levels levels) {
+    view *v = ((tube *)self)->view;
+    view_change(v, time, BY_WRITING);
+    drivers_host(&v->drivers, time, levels);
+}
+
+static void on_gap(observer *self, vfd_time from, vfd_time to) {
+    view_break(((tube *)self)->view, from, to);
+}
+
+static void judge_ghosts(tube *t, vfd_time now) {
+    (void)now;
+    eye_judge(&t->view->eye);
+    ghosts_warn(&t->view->eye.ghosts, &t->w, t->found);
+}
+
+static void judge_order(tube *t, vfd_time now) {
+    word_order_judge(&t->order, &t->w, t->b, now, t->found);
+}
+
+static void judge_dark(tube *t, vfd_time now) {
+    const view *v = t->view;
+    if (!v->ever_lit && !v->drivers.unknown && now > t->start)
+        findings_add(
+            t->found, WARNS, "never-lit", t->start, "nothing on the tube ever lights\n%s",
+            !t->w.grids[0] ? "No segment is on. Check the tube file, the words and the blanking."
+            : v->grids_used
+                ? "Grids come on, but never with a segment. Check the segments in the tube file."
+                : "No grid comes on. Check the grids in the tube file, the words and the "
+                  "blanking.");
+}
+
+static void judge_grids(tube *t, vfd_time now) {
+    (void)now;
+    const view *v = t->view;
+    if (v->scan_count < ENOUGH_SCANS || v->drivers.unknown || findings_get(t->found, "word-order"))
+        return;
+    char list[400] = "";
+    for (unsigned grid = 0; grid < t->w.grid_count; grid++)
+        if (!(v->grids_used >> grid & 1))
+            append(list, sizeof list, "%s%s (digit %u)", *list ? ", " : "", grid_name(&t->w, grid),
+                   digit_at(&t->w, grid, 0) + 1);
+    if (*list)
+        findings_add(
+            t->found, WARNS, "unused-grid", t->start,
+            "the scan never turns on grid %s\n"
+            "The scan may count too few digits, or the tube file may name the wrong output.\n"
+            "If the firmware skips the digits that are blank, nothing is wrong.",
+            list);
+}
+
+/* With no `name`, gives every warning that is due. */
+static void judge(tube *t, vfd_time now, const char *name) {
+    static const struct {
+        const char *name;
+        void (*judge)(tube *t, vfd_time now);
+    } once[] = {
+        {"word-order", judge_order}, {"never-lit", judge_dark}, {"unused-grid", judge_grids}};
+    for (size_t i = 0; i < COUNT(once); i++)
+        if ((!name || strcmp(name, once[i].name) == 0) && !findings_get(t->found, once[i].name))
+            once[i].judge(t, now);
+    if (!name || strcmp(name, "ghosting") == 0)
+        judge_ghosts(t, now);
+}
+
+static void on_review(observer *self, vfd_time time, const char *name) {
+    tube *t = (tube *)self;
+    view *v = t->view;
+    view_advance(v, time);
+    if (strcmp(name, "stalled-scan") == 0)
+        scan_faults_settle(&v->faults, v->scans.active ? &v->scans.turn : NULL);
+    if (strcmp(name, "uneven-brightness") == 0)
+        eye_judge(&v->eye);
+    if (strcmp(name, "long-pulse") == 0)
+        drivers_break(&v->drivers, time, time);
+    judge(t, time, name);
+}
+
+static bool on_shows(observer *self, vfd_time time, const char *text, error *why) {
+    tube *t = (tube *)self;
+    const reading *r = view_glance(t->view, time);
+    return reading_spells(&t->w, r, text) ||
+           fail(why, "the tube shows \"%s\", expected \"%s\"", reading_text(&t->w, r).text, text);
+}
+
+tube *tube_open(const char *path, board *b, findings *found, error *err) {
     tube *t = allocate(1, sizeof *t);
     if (!wiring_read(&t->w, path, b, err)) {
         tube_close(t);
         return NULL;
     }
-    t->observer.step = step;
     t->b = b;
-    t->ghosts.w = t->scan.w = t->eye.w = t->eye.light.w = &t->w;
-    t->ghosts.found = t->scan.found = t->eye.found = &t->found;
-    t->eye.ghosts = &t->ghosts;
-    t->drives = allocate(t->w.electrode_count, sizeof *t->drives);
-    drivers_open(&t->drivers, &t->w, b);
-    shifts_open(&t->shifts, b, &t->found);
+    t->found = found;
+    t->view = view_open(&t->w, b, found);
+    t->writing = allocate(b->unit_count, sizeof *t->writing);
+    observer *o = &t->observer;
+    *o = (observer){.step = on_step,
+                    .outputs = VFD_DRIVERS,
+                    .gap = on_gap,
+                    .review = on_review,
+                    .shows = on_shows};
+    for (unsigned unit = 0; unit < b->unit_count; unit++) {
+        const vfd_chip *chip = b->units[unit].chip;
+        const vfd_condition open =
+            vfd_role_active(chip, chip->stages ? VFD_ROLE_LATCH : VFD_ROLE_CLOCK);
+        t->writing[unit] = (struct writing){vfd_role_pins(chip, VFD_ROLE_CLOCK), open};
+        o->edges |= VFD_RISE(open.high) | VFD_FALL(open.low);
+    }
+    for (unsigned n = 0; n < t->w.electrode_count; n++)
+        o->host_pins |= t->w.electrodes[n].host;
+    o->host = o->host_pins ? on_host : NULL;
     return t;
 }
 
@@ -118,42 +167,70 @@ const wiring *tube_wiring(const tube *t) {
     return &t->w;
 }
 
-void tube_finish(tube *t, vfd_time time, findings *list) {
-    if (t->pending)
-        next_scene(t);
-    end_scene(t, time);
-    for (unsigned i = 1; i < t->w.electrode_count; i++)
-        redrive(t, i, 0, time);
-    eye_finish(&t->eye, time);
-    scan_finish(&t->scan);
-    shifts_finish(&t->shifts);
-    findings_merge(list, &t->found);
+void tube_join(tube *t, bus *s) {
+    vfd_outputs wired[BOARD_MAX_UNITS];
+    for (unsigned unit = 0; unit < t->b->unit_count; unit++)
+        wired[unit] = drivers_wired(&t->view->drivers, unit);
+    bus_need(s, wired);
+    bus_listen(s, word_order_open(&t->order));
+}
+
+void tube_finish(tube *t, vfd_time time) {
+    t->end = time;
+    view_finish(t->view, time);
+    judge(t, time, NULL);
+}
+
+void tube_expect(const tube *t, const char *const *texts, size_t count) {
+    const story *s = &t->view->eye.story;
+    size_t met = 0;
+    for (size_t i = 0; i < s->count && met < count; i++)
+        met += reading_spells(&t->w, &s->spans[i].lit, texts[met]);
+    if (met && met < count)
+        findings_add(t->found, FAILS, "display", t->end,
+                     "the tube does not show \"%s\" after \"%s\"", texts[met], texts[met - 1]);
+    else if (met < count && s->count)
+        findings_add(t->found, FAILS, "display", t->end,
+                     "the tube never shows \"%s\"; its last text is \"%s\"", texts[0],
+                     s->spans[s->count - 1].text);
+    else if (met < count)
+        findings_add(t->found, FAILS, "display", t->end,
+                     "the tube never shows \"%s\", or any other text", texts[0]);
 }
 
 const display_span *tube_display(const tube *t, size_t *count) {
-    *count = t->eye.story.count;
-    return t->eye.story.spans;
+    *count = story_listed(&t->view->eye.story);
+    return t->view->eye.story.spans;
+}
+
+ghost tube_ghost(const tube *t) {
+    return ghosts_largest(&t->view->eye.ghosts);
 }
 
 void tube_print(const tube *t, FILE *out, bool colour) {
-    story_print(&t->eye.story, out);
-    if (t->eye.story.count)
-        picture_print(&t->w, &t->eye.picture, out, colour);
+    const story *s = &t->view->eye.story;
+    const ghost g = tube_ghost(t);
+    story_print(s, out);
+    if (s->count)
+        picture_print(&t->w, &s->picture, out, colour);
+    if (g.share > 0)
+        fprintf(out,
+                "  ghost    up to %.3g %% of a digit's light, on digit %u; our limit is %g %%\n",
+                100 * g.share, g.digit + 1, 100 * t->w.ghost_limit);
+    else if (t->view->eye.ghosts.measured)
+        fputs("  ghost    none\n", out);
     ratings_print(&t->w, t->b, out);
 }
 
 bool tube_write_png(const tube *t, FILE *out, error *err) {
-    return picture_write_png(&t->w, &t->eye.picture, out, err);
+    return picture_write_png(&t->w, &t->view->eye.story.picture, out, err);
 }
 
 void tube_close(tube *t) {
     if (!t)
         return;
-    story_free(&t->eye.story);
-    shifts_close(&t->shifts);
-    drivers_close(&t->drivers);
-    findings_free(&t->found);
-    free(t->drives);
+    view_close(t->view);
+    free(t->writing);
     free(t->w.electrodes);
     free(t);
 }

@@ -61,9 +61,13 @@ static inline unsigned bank_of(const wiring *w, unsigned digit) {
     return w->interleaved ? digit % w->bank_count : digit / w->grid_count;
 }
 
+static inline unsigned grid_number(const wiring *w, unsigned digit) {
+    return w->interleaved ? digit / w->bank_count : digit % w->grid_count;
+}
+
 /* The electrode that is a digit's grid; 0 if it has none. */
 static inline unsigned grid_of(const wiring *w, unsigned digit) {
-    const unsigned grid = w->interleaved ? digit / w->bank_count : digit % w->grid_count;
+    const unsigned grid = grid_number(w, digit);
     return w->grids[grid] ? w->grids[grid] : w->bank_grids[bank_of(w, digit)];
 }
 

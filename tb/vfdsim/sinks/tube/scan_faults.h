@@ -1,0 +1,45 @@
+/* Faults of the multiplex scan: two grids at once, a stall, and flicker. */
+#ifndef TB_SINKS_TUBE_SCAN_FAULTS_H
+#define TB_SINKS_TUBE_SCAN_FAULTS_H
+
+#include "harness/finding.h"
+#include "sinks/tube/scans.h"
+
+typedef struct {
+    vfd_time span, lit;
+} turn_length;
+
+/* Start from a zeroed one, with the pointers set. */
+typedef struct {
+    const wiring *w;
+    findings *found;
+
+    grid_set previous; /* the grids of the last scene that glowed */
+    glyph previous_anode;
+    struct flasher {
+        bool seen;
+        vfd_time lit_until;
+        vfd_time flash_from; /* when it last came on after a visible gap */
+        unsigned turns;      /* since then */
+        bool slow;           /* the flash before that one was long before */
+    } grids[MAX_GRIDS], anodes[SEGMENTS];
+
+    unsigned scans;         /* whole ones in a row */
+    turn_length longest[3]; /* in this scan and the two before it, stalls apart */
+    struct stall {
+        vfd_time from;
+        turn_length length; /* 0 for none */
+        grid_set grids;
+    } suspect;     /* the last turn, which was no stall if the next is as long */
+    bool reported; /* a stall was given before its turn had ended */
+    vfd_time reported_turn;
+} scan_faults;
+
+void scan_faults_scene(scan_faults *f, const scene *s);
+void scan_faults_turn(scan_faults *f, const turn *t);
+void scan_faults_scan(scan_faults *f, const exposure *x);
+
+/* Gives a stall that is in doubt, as no further turn has come. `open` may be null. */
+void scan_faults_settle(scan_faults *f, const turn *open);
+
+#endif

@@ -1,0 +1,99 @@
+#include "sinks/tube/view.h"
+#include "io/memory.h"
+#include <stdlib.h>
+
+/* A pause of the clock that ends a word. Bit-banging firmware takes about 15 us a bit. */
+#define WORD_GAP MICROSECONDS(50)
+
+static void on_turn(scan_listener *self, const turn *t) {
+    scan_faults_turn(&((view *)self)->faults, t);
+}
+
+static void on_scan(scan_listener *self, const exposure *x) {
+    view *v = (view *)self;
+    v->scan_count += x->kind == WHOLE_SCAN;
+    scan_faults_scan(&v->faults, x);
+    eye_see(&v->eye, x);
+}
+
+view *view_open(const wiring *w, const board *b, findings *found) {
+    view *v = allocate(1, sizeof *v);
+    v->listener = (scan_listener){on_turn, on_scan};
+    v->faults.w = w;
+    v->faults.found = found;
+    drivers_open(&v->drivers, w, b, found);
+    scans_open(&v->scans, w, &v->listener);
+    eye_open(&v->eye, w, found);
+    return v;
+}
+
+void view_close(view *v) {
+    if (!v)
+        return;
+    drivers_close(&v->drivers);
+    scans_close(&v->scans);
+    eye_close(&v->eye);
+    free(v);
+}
+
+static void rest(view *v, vfd_time now) {
+    if (!v->scans.active)
+        return;
+    if (!v->eye.story.count)
+        eye_glance(&v->eye, &v->scans, now);
+    scans_stop(&v->scans, now);
+    scan_faults_settle(&v->faults, NULL);
+    eye_rest(&v->eye);
+}
+
+static void end_scene(view *v, vfd_time time, bool by_open_latch) {
+    scene *s = &v->scene;
+    if (v->pending)
+        drivers_look(&v->drivers, s, &v->scans.scan);
+    v->pending = false;
+    if (time == s->from)
+        return;
+    s->to = time;
+    s->rippling = by_open_latch && time - s->from < WORD_GAP;
+    v->ever_lit |= s->glows;
+    v->grids_used |= s->rippling ? 0 : s->on.grids;
+    scans_see(&v->scans, s);
+    scan_faults_scene(&v->faults, s);
+    if (time - v->scans.turn.until >= PERSISTENCE)
+        rest(v, time);
+    s->from = time;
+    s->rewritten = false;
+}
+
+void view_change(view *v, vfd_time time, view_cause cause) {
+    if (!v->started)
+        v->scene.from = time;
+    if (time > v->scene.from)
+        end_scene(v, time, cause == BY_OPEN_LATCH);
+    v->started = v->pending = true;
+    v->scene.rewritten |= cause != BY_BLANKING;
+}
+
+void view_advance(view *v, vfd_time time) {
+    if (v->started)
+        end_scene(v, time, false);
+}
+
+const reading *view_glance(view *v, vfd_time time) {
+    static const reading dark;
+    view_advance(v, time);
+    return v->scans.active ? eye_glance(&v->eye, &v->scans, time) : &dark;
+}
+
+void view_break(view *v, vfd_time from, vfd_time to) {
+    view_advance(v, from);
+    drivers_break(&v->drivers, from, to);
+    rest(v, from);
+    v->faults = (scan_faults){v->faults.w, v->faults.found};
+    v->scene.from = to;
+}
+
+void view_finish(view *v, vfd_time time) {
+    view_break(v, time, time);
+    eye_finish(&v->eye);
+}

@@ -1,0 +1,188 @@
+#include "sinks/tube/word_order.h"
+#include "io/memory.h"
+#include "sinks/bus/tap.h"
+#include "sinks/tube/view.h"
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Some wrong order spells two characters by chance, so it takes three numerals to be sure. */
+enum { MOST_MOVED = 12, NUMERAL_SCORE = 2, LEAST_SCORE = 3 * NUMERAL_SCORE };
+
+typedef struct {
+    enum { AS_SENT, REVERSED, REVERSED_IN_CHAIN, BYTES_SWAPPED, BYTES_REVERSED, MOVED } kind;
+    int by; /* MOVED: the clocks that follow the word; below 0, those that it lacks */
+} order;
+
+typedef struct {
+    const wiring *w;
+    const board *b;
+    latched_word *words; /* in order of time */
+    size_t count;
+    vfd_time end;
+    tap *taps;
+} record;
+
+typedef struct {
+    bool clean; /* it has only characters that a text would have, and one grid at a time */
+    unsigned score;
+    tube_text longest;
+} legibility;
+
+static void keep_word(word_listener *self, const latched_word *word) {
+    word_order *o = (word_order *)self;
+    o->words[o->count++ % KEPT_WORDS] = *word;
+}
+
+word_listener *word_order_open(word_order *o) {
+    o->listener.word = keep_word;
+    return &o->listener;
+}
+
+/* Where the bit that belongs at `place` went. Places count back from the last bit that was sent. */
+static int64_t source_of(order o, int64_t place, int64_t bits, int64_t chain) {
+    switch (o.kind) {
+    case REVERSED:
+        return bits - 1 - place;
+    case REVERSED_IN_CHAIN:
+        return chain - 1 - place;
+    case BYTES_SWAPPED:
+        return (bits / 8 - 1 - place / 8) * 8 + place % 8;
+    case BYTES_REVERSED:
+        return place ^ 7;
+    default:
+        return place + o.by;
+    }
+}
+
+/* `latest` has each unit's last word. Each has seen 64 of its chain's bits. */
+static uint64_t chain_bit(const record *r, const latched_word *latest, unsigned head,
+                          int64_t place) {
+    for (unsigned unit = 0; unit < r->b->unit_count; unit++) {
+        const int64_t own = place - r->taps[unit].before;
+        if (r->taps[unit].head == head && r->taps[unit].chip->stages && own >= 0 && own < 64)
+            return latest[unit].sent >> own & 1;
+    }
+    return 0;
+}
+
+static vfd_outputs reorder(const record *r, const latched_word *latest, unsigned unit, order o) {
+    const tap *t = &r->taps[unit];
+    const int64_t bits = (int64_t)latest[unit].bits;
+    if (o.kind == AS_SENT || !t->chip->stages)
+        return latest[unit].value;
+    uint64_t sent = 0;
+    for (unsigned i = 0; i < t->chip->stages; i++) {
+        const int64_t source = source_of(o, t->before + i, bits, t->length);
+        sent |= (source < bits ? chain_bit(r, latest, t->head, source) : 0) << i;
+    }
+    return tap_latched(t, sent);
+}
+
+static legibility rate(const story *s, bool clean) {
+    legibility l = {clean && s->count};
+    vfd_time longest = 0;
+    for (const display_span *span = s->spans; span < s->spans + s->count; span++) {
+        unsigned score = 0;
+        for (const char *c = span->text; *c; c++) {
+            score += isdigit((unsigned char)*c) ? NUMERAL_SCORE : isalpha((unsigned char)*c) != 0;
+            l.clean &= isalnum((unsigned char)*c) || strchr(" .:-+/%°", *c);
+        }
+        /* A tube of one or two digits gives its evidence over several texts. */
+        l.score += span < s->spans + 3 ? score : 0;
+        if (span->to - span->from > longest) {
+            longest = span->to - span->from;
+            l.longest = reading_text(s->w, &span->lit);
+        }
+    }
+    return l;
+}
+
+static legibility replay(const record *r, order o) {
+    findings faults = {0};
+    view *v = view_open(r->w, r->b, &faults);
+    latched_word *latest = allocate(r->b->unit_count, sizeof *latest);
+    for (size_t i = 0, end = 0; i < r->count; i = end) {
+        const vfd_time time = r->words[i].time;
+        for (; end < r->count && r->words[end].time == time; end++)
+            latest[r->words[end].unit] = r->words[end];
+        view_change(v, time, BY_WRITING);
+        for (; i < end; i++)
+            drivers_step(&v->drivers, time, r->words[i].unit,
+                         &(unit_pins){.ref = reorder(r, latest, r->words[i].unit, o)});
+    }
+    view_finish(v, r->end);
+    const legibility l = rate(&v->eye.story, !findings_get(&faults, "two-grids"));
+    free(latest);
+    view_close(v);
+    findings_free(&faults);
+    return l;
+}
+
+static void warn(order o, const legibility *l, vfd_time time, findings *found) {
+    static const char *const words[][2] = {
+        [REVERSED] = {"its bits were reversed", "Send the highest output's bit first (MSB first)."},
+        [REVERSED_IN_CHAIN] = {"its bits were reversed",
+                               "Send any padding, and then the highest output's bit (MSB first)."},
+        [BYTES_SWAPPED] = {"its bytes were swapped", "Send the highest byte first."},
+        [BYTES_REVERSED] = {"the bits of each byte were reversed",
+                            "Send each byte with its highest bit first (MSB first)."}};
+    label moved = {""};
+    append(moved.text, sizeof moved.text, "it were moved %s by %d bit%s", o.by > 0 ? "down" : "up",
+           abs(o.by), abs(o.by) > 1 ? "s" : "");
+    findings_add(found, WARNS, "word-order", time,
+                 "the word would show \"%s\" if %s\n%s\n"
+                 "If the firmware is right, then the tube file does not match the board.",
+                 l->longest.text, o.kind == MOVED ? moved.text : words[o.kind][0],
+                 o.kind != MOVED ? words[o.kind][1]
+                 : o.by > 0      ? "Padding or a spare clock follows the word. Send it first."
+                                 : "The last bits are not clocked in before the latch.");
+}
+
+static bool try_orders(const record *r, findings *found) {
+    const legibility sent = replay(r, (order){AS_SENT});
+    if (sent.clean && sent.score >= LEAST_SCORE)
+        return false;
+    order best_order = {AS_SENT};
+    legibility best = {.score = sent.clean ? 2 * sent.score : 0};
+    for (int n = REVERSED; n < MOVED + 2 * MOST_MOVED; n++) {
+        const int distance = (n - MOVED) / 2 + 1;
+        const order o = n < MOVED ? (order){(unsigned)n}
+                                  : (order){MOVED, (n - MOVED) % 2 ? -distance : distance};
+        const legibility l = replay(r, o);
+        if (l.clean && l.score >= LEAST_SCORE && l.score > best.score) {
+            best = l;
+            best_order = o;
+        }
+    }
+    if (best.clean)
+        warn(best_order, &best, r->words[0].time, found);
+    return best.clean;
+}
+
+static int by_time(const void *a, const void *b) {
+    const vfd_time x = ((const latched_word *)a)->time, y = ((const latched_word *)b)->time;
+    return (x > y) - (x < y);
+}
+
+bool word_order_judge(const word_order *o, const wiring *w, const board *b, vfd_time now,
+                      findings *found) {
+    /* The words do not say what the host's own pins did. */
+    for (unsigned n = 0; n < w->electrode_count; n++)
+        if (w->electrodes[n].host)
+            return false;
+    const size_t count = o->count < KEPT_WORDS ? (size_t)o->count : KEPT_WORDS;
+    if (!count)
+        return false;
+    const record r = {w,     b,   allocate(count, sizeof *r.words),
+                      count, now, allocate(b->unit_count, sizeof *r.taps)};
+    memcpy(r.words, o->words, count * sizeof *r.words);
+    qsort(r.words, count, sizeof *r.words, by_time);
+    for (unsigned unit = 0; unit < b->unit_count; unit++)
+        r.taps[unit] = tap_describe(b, unit, NULL);
+    taps_measure(r.taps);
+    const bool warned = try_orders(&r, found);
+    free(r.words);
+    free(r.taps);
+    return warned;
+}

@@ -1,0 +1,24 @@
+/* Finds out whether a tube that cannot be read would read if its bits were sent in another order.
+ */
+#ifndef TB_SINKS_TUBE_WORD_ORDER_H
+#define TB_SINKS_TUBE_WORD_ORDER_H
+
+#include "sinks/bus/bus.h"
+#include "sinks/tube/wiring.h"
+
+enum { KEPT_WORDS = 1024 };
+
+/* Keeps the last words of the run. */
+typedef struct {
+    word_listener listener;
+    latched_word words[KEPT_WORDS];
+    uint64_t count;
+} word_order;
+
+word_listener *word_order_open(word_order *o);
+
+/* Plays the words again in each order, up to `now`. Returns whether it warned. */
+bool word_order_judge(const word_order *o, const wiring *w, const board *b, vfd_time now,
+                      findings *found);
+
+#endif
