@@ -4,12 +4,12 @@
 
 #define SIX_SEGMENTS "[tube]\na=out0\nb=out1\nc=out2\nd=out3\ne=out4\nf=out5\ng=-\n"
 
-/* out8 is high for `pulse`. */
+/* A segment and a grid, which is out8 or the tied pair, are high for `pulse`. */
 static void run_rated(rig *r, const char *wiring, const char *ratings, const char *pulse) {
     char text[512] = "";
     append(text, sizeof text, "%s\n[ratings]\n%s\n", wiring, ratings);
-    rig_say(r, "chip max6920\nshift 12 0x101\npulse load\nwait 0\nset blank=1\npulse blank %s",
-            pulse);
+    rig_say(r, "chip max6920\nshift 12 %s\npulse load\nwait 0\nset blank=1\npulse blank %s",
+            strstr(wiring, "out6+out7") ? "0x0C1" : "0x101", pulse);
     rig_run(r, text);
 }
 

@@ -80,7 +80,7 @@ static vfd_outputs reorder(const record *r, const latched_word *latest, unsigned
 }
 
 static legibility rate(const story *s, bool clean) {
-    legibility l = {clean && s->count};
+    legibility l = {.clean = clean && s->count};
     vfd_time longest = 0;
     for (const display_span *span = s->spans; span < s->spans + s->count; span++) {
         unsigned score = 0;
@@ -140,14 +140,14 @@ static void warn(order o, const legibility *l, vfd_time time, findings *found) {
 }
 
 static bool try_orders(const record *r, findings *found) {
-    const legibility sent = replay(r, (order){AS_SENT});
+    const legibility sent = replay(r, (order){AS_SENT, 0});
     if (sent.clean && sent.score >= LEAST_SCORE)
         return false;
-    order best_order = {AS_SENT};
+    order best_order = {AS_SENT, 0};
     legibility best = {.score = sent.clean ? 2 * sent.score : 0};
     for (int n = REVERSED; n < MOVED + 2 * MOST_MOVED; n++) {
         const int distance = (n - MOVED) / 2 + 1;
-        const order o = n < MOVED ? (order){(unsigned)n}
+        const order o = n < MOVED ? (order){(unsigned)n, 0}
                                   : (order){MOVED, (n - MOVED) % 2 ? -distance : distance};
         const legibility l = replay(r, o);
         if (l.clean && l.score >= LEAST_SCORE && l.score > best.score) {
