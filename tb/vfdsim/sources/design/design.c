@@ -18,17 +18,14 @@ typedef struct {
     char *bits; /* as they were last told; empty at first */
 } watched_port;
 
-typedef struct {
-    const uint8_t *at;
-    uint8_t last;
-} watched_byte;
-
 struct design {
     const char *path;
     const board *board;
     instance *instance;
     stimulus stimulus;
-    vfd_time duration, time, clock_due, delay_due;
+    glue_run run; /* it watches the bytes of all the watched ports */
+    vfd_time duration;
+    unsigned steps; /* that are left of this block */
     bool in_reset;
 
     contents contents;
@@ -39,8 +36,6 @@ struct design {
 
     watched_port *watched;
     size_t watched_count;
-    watched_byte *bytes; /* of all those ports, to tell quickly that nothing has moved */
-    size_t byte_count;
 };
 
 /* Each port is a wire. Only those that the design drives get a name, and so can be on a pin. */
@@ -89,7 +84,7 @@ static void watch_ports(design *d) {
         *PUSH(d->watched, d->watched_count) =
             (watched_port){i, width, value, ports[i].undriven, allocate(width + 1, 1)};
         for (unsigned byte = 0; 8 * byte < width; byte++)
-            PUSH(d->bytes, d->byte_count)->at = value + byte;
+            PUSH(d->run.watched, d->run.watched_count)->at = value + byte;
     }
 }
 
@@ -116,16 +111,16 @@ static void play_port(design *d, const watched_port *w) {
 static void tell_changes(design *d) {
     error never; /* time does not run backwards here */
     if (!d->in_reset)
-        player_advance(&d->player, d->time, &never);
+        player_advance(&d->player, d->run.time, &never);
     for (const watched_port *w = d->watched; w < d->watched + d->watched_count; w++) {
         if (!read_bits(w))
             continue;
         if (d->ports.change)
-            d->ports.change(d->ports.listener, d->time, w->index, w->bits);
+            d->ports.change(d->ports.listener, d->run.time, w->index, w->bits);
         if (!d->in_reset)
             play_port(d, w);
     }
-    for (watched_byte *b = d->bytes; b < d->bytes + d->byte_count; b++)
+    for (glue_byte *b = d->run.watched; b < d->run.watched + d->run.watched_count; b++)
         b->last = *b->at;
 }
 
@@ -142,37 +137,26 @@ static void play_first_levels(design *d) {
 
 /* Takes every step up to and at `until`. */
 static void run_to(design *d, vfd_time until) {
-    int64_t (*const eval)(void *, int64_t) = d->instance->rtl->design->eval;
-    void *const model = d->instance->model;
-    const watched_byte *const bytes = d->bytes, *const end = bytes + d->byte_count;
-    vfd_time clock_due = d->clock_due, delay_due = d->delay_due;
-    for (unsigned steps = 1;; steps++) {
-        const vfd_time time = clock_due < delay_due ? clock_due : delay_due;
-        if (time > until)
-            break;
-        d->time = time;
-        clock_due = stimulus_tick(&d->stimulus, time);
-        delay_due = eval(model, time);
-        unsigned moved = 0;
-        for (const watched_byte *b = bytes; b < end; b++)
-            moved |= *b->at ^ b->last;
-        if (moved)
-            tell_changes(d);
-        if (steps % STEPS_PER_BLOCK == 0)
-            progress_show(&d->progress, (double)time / (double)d->duration, time);
+    const glue_design *library = d->instance->rtl->design;
+    for (unsigned left;
+         (left = library->run(d->instance->model, &d->run, until, d->steps)) != d->steps;) {
+        tell_changes(d);
+        d->steps = left ? left : STEPS_PER_BLOCK;
+        if (!left)
+            progress_show(&d->progress, (double)d->run.time / (double)d->duration, d->run.time);
     }
-    d->time = until;
-    d->clock_due = clock_due;
-    d->delay_due = delay_due;
+    d->run.time = until;
 }
 
 static void settle(design *d) {
-    d->delay_due = d->instance->rtl->design->eval(d->instance->model, d->time);
+    d->run.delay_due = d->instance->rtl->design->eval(d->instance->model, d->run.time);
 }
 
 static void simulate(void *self) {
     design *d = self;
-    d->clock_due = stimulus_tick(&d->stimulus, 0);
+    d->run.clocks = d->stimulus.clocks;
+    d->run.clock_count = d->stimulus.clock_count;
+    d->steps = STEPS_PER_BLOCK;
     settle(d);
     /* The reset begins with an edge, since an asynchronous one waits for that. */
     stimulus_flip_resets(&d->stimulus);
@@ -201,7 +185,7 @@ static bool check_activity(const design *d, error *err) {
     if (pin == end)
         return true;
     error_set(err, d->path, 0, "the clock never moves: the design makes no edge on %s in %s",
-              pin->name, format_instant(d->time).text);
+              pin->name, format_instant(d->run.time).text);
     if (d->instance->state == FINISHED)
         append(err->text, sizeof err->text, ", and then it %s", d->instance->why);
     size_t idle = 0;
@@ -225,12 +209,12 @@ bool design_play(design *d, pin_sink *sink, findings *notes, error *err) {
     tell_changes(d);
     player_finish(&d->player);
     progress_clear(&d->progress);
-    instance_finish(d->instance, "the design", WARNS, d->time, &d->notes);
+    instance_finish(d->instance, "the design", WARNS, d->run.time, &d->notes);
 
     const bool has_failed = d->instance->state == STOPPED || d->instance->state == UNSETTLED;
     if (!has_failed && !check_activity(d, err))
         return false;
-    sink->end(sink, d->time);
+    sink->end(sink, d->run.time);
     findings_merge(notes, &d->notes);
     return true;
 }
@@ -241,7 +225,7 @@ void design_close(design *d) {
     for (size_t i = 0; i < d->watched_count; i++)
         free(d->watched[i].bits);
     free(d->watched);
-    free(d->bytes);
+    free(d->run.watched);
     free(d->ports.items);
     findings_free(&d->notes);
     player_free(&d->player);

@@ -33,7 +33,7 @@ static uint8_t *take_bit(stimulus *s, const instance *in, const char *name, size
 
 static bool add_clock(stimulus *s, const instance *in, const char *text, error *err) {
     const char *equals = strrchr(text, '=');
-    clock_input c = {.level = take_bit(s, in, text, (size_t)(equals - text), err)};
+    glue_clock c = {.level = take_bit(s, in, text, (size_t)(equals - text), err)};
     if (!c.level || !parse_frequency(equals + 1, &c.millihertz, err))
         return false;
     c.due = c.half = HALF_PERIOD_OF_1_MILLIHERTZ / c.millihertz;
@@ -64,7 +64,7 @@ static bool add_setting(stimulus *s, const instance *in, const char *text, error
  * run, such as a tick of 1 Hz, does not count. */
 static vfd_time release_time(const stimulus *s, vfd_time duration) {
     vfd_time release = 0;
-    for (const clock_input *c = s->clocks; c < s->clocks + s->clock_count; c++) {
+    for (const glue_clock *c = s->clocks; c < s->clocks + s->clock_count; c++) {
         const vfd_time time = HALF_PERIOD_OF_1_MILLIHERTZ * 2 * RESET_CYCLES / c->millihertz;
         if (time > release && time <= duration / 2)
             release = time;

@@ -5,15 +5,8 @@
 #include "sources/design/design.h"
 #include "sources/design/instance.h"
 
-/* Half a period is `half` and `rest` / `millihertz` picoseconds, so that edges never drift. */
 typedef struct {
-    uint8_t *level;
-    vfd_time due, half;
-    int64_t rest, carried, millihertz;
-} clock_input;
-
-typedef struct {
-    clock_input *clocks;
+    glue_clock *clocks;
     size_t clock_count;
     uint8_t **resets;
     size_t reset_count;
@@ -28,21 +21,5 @@ void stimulus_free(stimulus *s);
 
 void stimulus_flip_resets(const stimulus *s);
 bool stimulus_drives(const stimulus *s, const glue_port *port);
-
-/* Moves the clocks that are due at `time`, and returns when one is next due. */
-static inline vfd_time stimulus_tick(const stimulus *s, vfd_time time) {
-    vfd_time next = INT64_MAX;
-    for (clock_input *c = s->clocks, *end = c + s->clock_count; c < end; c++) {
-        if (c->due == time) {
-            *c->level ^= 1;
-            c->carried += c->rest;
-            const bool carry = c->carried >= c->millihertz;
-            c->carried -= carry ? c->millihertz : 0;
-            c->due += c->half + carry;
-        }
-        next = c->due < next ? c->due : next;
-    }
-    return next;
-}
 
 #endif

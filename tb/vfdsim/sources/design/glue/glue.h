@@ -30,12 +30,36 @@ struct glue_host {
     FILE *(*open)(glue_host *host, const char *path, const char *mode);
 };
 
+/* Half a period is `half` and `rest` / `millihertz` picoseconds, so that edges never drift. */
+typedef struct {
+    uint8_t *level;
+    int64_t due, half, rest, carried, millihertz;
+} glue_clock;
+
+typedef struct {
+    const uint8_t *at;
+    uint8_t last;
+} glue_byte;
+
+/* A controller's run. Most of its steps move no pin, so the library takes those on its own. */
+typedef struct {
+    glue_clock *clocks;
+    size_t clock_count;
+    glue_byte *watched;
+    size_t watched_count;
+    int64_t time;      /* of the last step */
+    int64_t delay_due; /* as eval returns it */
+} glue_run;
+
 /* The library's one symbol, vfdsim_design. */
 typedef struct {
     const glue_port *ports; /* ends on a null name */
     void *(*create)(glue_host *host);
     /* Settles the design at a time in picoseconds. Returns when a delay next ends, or INT64_MAX. */
     int64_t (*eval)(void *model, int64_t time);
+    /* Steps to each edge and each end of a delay, up to and at `until`, and returns `steps` less
+     * those that it took. It stops early if that reaches 0, or a watched byte is not `last`. */
+    unsigned (*run)(void *model, glue_run *run, int64_t until, unsigned steps);
     void (*final)(void *model); /* runs the `final` blocks */
     void (*destroy)(void *model);
 } glue_design;
