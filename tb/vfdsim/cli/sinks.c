@@ -1,6 +1,5 @@
 /* What can watch a job. */
 #include "cli/job.h"
-#include "cli/user_rtl.h"
 #include "io/output.h"
 #include "sinks/plot/plot.h"
 #include "sinks/wave/wave.h"
@@ -190,7 +189,6 @@ const sink_row job_sinks[] = {
     {open_words, finish_words, close_words},
     {open_volts, finish_volts, NULL},
     {open_tube, finish_tube, NULL},
-    {NULL, check_design_words, NULL},
     {NULL, finish_evidence, NULL},
     {open_plot, finish_plot, close_plot},
     {NULL, finish_strict, NULL},

@@ -1,7 +1,6 @@
 #include "cli/user_rtl.h"
 #include "io/clean.h"
 #include "io/memory.h"
-#include "io/quantity.h"
 #include "sources/design/replica.h"
 #include <fnmatch.h>
 #include <glib.h>
@@ -83,17 +82,6 @@ bool open_design(job *j) {
 
 bool play_design(job *j, pin_sink *sink) {
     return design_play(j->design, sink, &j->report->result.findings, &j->err);
-}
-
-/* A run that ends within the first word has met every limit, and shown nothing. */
-bool check_design_words(job *j) {
-    const report *r = j->report;
-    const bool takes_words = vfd_role_port(r->board.units[0].chip, VFD_ROLE_LATCH);
-    return r->kind != RUN_DESIGN || !takes_words || r->words.total ||
-           result_failed(&r->result, NULL) || findings_get(&r->result.findings, "no-latch") ||
-           fail_at(&j->err, r->file, 0,
-                   "the design latches no word in %s; give it longer with --for",
-                   format_instant(r->result.end).text);
 }
 
 void close_design(job *j) {

@@ -13,7 +13,6 @@ bool check_rtl_options(const options *o, error *err);
 /* The calls of a source's row. */
 bool open_design(job *j);
 bool play_design(job *j, pin_sink *sink);
-bool check_design_words(job *j); /* once the bus has finished */
 void close_design(job *j);
 
 /* These do nothing without --rtl. */

@@ -57,8 +57,8 @@ test_a_design_that_sends_nothing_does_not_pass() {
     has stderr 'these inputs stay low, with no --clock, --reset or --set: rst_n, flip'
     vfdsim 2 "${run[@]}" --for 100us --reset rst_n
     has stderr "--reset '!PORT'"
-    vfdsim 2 "${run[@]}" --for 3us --reset '!rst_n'
-    has stderr 'the design latches no word in 3.000 us'
+    vfdsim 1 "${run[@]}" --for 3us --reset '!rst_n' --strict
+    has stdout 'warning no-word'
 }
 
 test_an_output_that_nothing_drives_is_not_taken_for_low() {
