@@ -18,7 +18,7 @@ memory_file memory_file_of(const void *data, size_t size);
 typedef struct {
     pin_sink sink;
     uint64_t events;
-    vfd_time now, last_inputs;
+    vfd_time first, now, last_inputs;
     bool ended;
 } strict_sink;
 
@@ -27,7 +27,13 @@ strict_sink strict_sink_start(void);
 /* Aborts unless the error names the file. */
 void require_located(const error *err, const char *path);
 
-/* Lists the capture, and plays it by its own names and by --pin flags. */
+/* The bench plays each edge of an oscillator, so a long time on such a board would be slow. */
+bool suits_the_bench(const strict_sink *s, const board *b);
+
+/* `flags` end on null. */
+void run_on_bench(const char *path, bool is_vector, const char *const *flags);
+
+/* Lists the capture, and plays it in several ways. Each that works is then run on the bench. */
 void fuzz_capture(const void *data, size_t size);
 
 #endif

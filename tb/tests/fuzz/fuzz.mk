@@ -1,4 +1,4 @@
-# libFuzzer, with ASan and UBSan, on each parser that is the project's own.
+# libFuzzer, with ASan and UBSan, on each parser that is the project's own, and on the bench behind it.
 
 FUZZ_SECONDS ?= 600
 FUZZ_TARGETS ?= vcd csv sr vector tube
@@ -12,9 +12,9 @@ $(call objects,fuzz,$(TB_SOURCES) $(LIB_SOURCES) $(wildcard tb/tests/fuzz/*.c)):
 
 $(BUILD)/fuzz/vcd $(BUILD)/fuzz/csv: $(call objects,fuzz,tb/tests/fuzz/text_capture.c)
 $(BUILD)/fuzz/sr $(BUILD)/fuzz/vector $(BUILD)/fuzz/tube: $(BUILD)/fuzz/%: $(BUILD)/obj/fuzz/tb/tests/fuzz/%.o
-$(FUZZ_TARGETS:%=$(BUILD)/fuzz/%): $(call objects,fuzz,tb/tests/fuzz/fuzz.c) $(BUILD)/obj/fuzz/libtb.a
+$(FUZZ_TARGETS:%=$(BUILD)/fuzz/%): $(call program,fuzz,$(addprefix tb/tests/fuzz/,fuzz.c bench.c capture.c))
 	$(Q)mkdir -p $(@D)
-	$(Q)clang $(FUZZ_FLAGS) -fsanitize=fuzzer $(filter %.o,$^) $(filter %.a,$^) $(LINK_LIBS) -o $@
+	$(Q)clang++ $(FUZZ_FLAGS) -fsanitize=fuzzer $(filter %.o,$^) $(filter %.a,$^) $(LINK_LIBS) -o $@
 
 .PHONY: fuzz
 fuzz: $(FUZZ_TARGETS:%=$(BUILD)/fuzz/%) ## fuzz each parser for FUZZ_SECONDS (600)

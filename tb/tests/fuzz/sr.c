@@ -1,24 +1,22 @@
 /* Random bytes would never pass a zip's checksums, so the input is packed first: up to a '~' it is
- * the metadata, and each further '~' starts a member of samples. */
+ * the metadata, and each further '~' starts a member: two of logic, and then analog ones. */
 #include "fuzz/fuzz.h"
-#include <stdio.h>
+#include "io/memory.h"
 #include <stdlib.h>
 #include <string.h>
 #include <zip.h>
 
 static void pack(zip_source_t *archive, const uint8_t *data, size_t size) {
-    enum { MOST_MEMBERS = 4 };
+    static const char *const names[] = {"metadata",     "logic-1-1",    "logic-1-2",
+                                        "analog-1-9-1", "analog-1-9-2", "analog-1-10-1"};
     zip_t *zip = zip_open_from_source(archive, ZIP_TRUNCATE, NULL);
     if (!zip)
         abort();
     for (unsigned member = 0;; member++) {
-        const uint8_t *mark = member < MOST_MEMBERS ? memchr(data, '~', size) : NULL;
+        const uint8_t *mark = member + 1 < COUNT(names) ? memchr(data, '~', size) : NULL;
         const size_t length = mark ? (size_t)(mark - data) : size;
-        char name[32] = "metadata";
-        if (member)
-            snprintf(name, sizeof name, "logic-1-%u", member);
         const zip_int64_t index =
-            zip_file_add(zip, name, zip_source_buffer(zip, data, length, 0), 0);
+            zip_file_add(zip, names[member], zip_source_buffer(zip, data, length, 0), 0);
         zip_set_file_compression(zip, (zip_uint64_t)index, ZIP_CM_STORE, 0);
         if (!mark)
             break;

@@ -10,10 +10,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     error err;
     strict_sink s = strict_sink_start();
     vector *v = vector_open(file.path, &b, &err);
-    if (v && vector_play(v, &s.sink, &err))
+    if (v && vector_play(v, &s.sink, &err)) {
         assert(s.ended);
-    else
+        if (suits_the_bench(&s, &b))
+            run_on_bench(file.path, true, (const char *[]){size % 2 ? "--corner=max" : NULL, NULL});
+    } else {
         require_located(&err, file.path);
+    }
     if (v)
         vector_close(v);
     board_free(&b);
