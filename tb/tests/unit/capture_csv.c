@@ -1,5 +1,5 @@
 #include "io/memory.h"
-#include "sources/capture/csv.h"
+#include "sources/capture/csv/csv.h"
 #include "unit/capture_support.h"
 
 #define TIED .pins = "load=0|blank=0"

@@ -311,7 +311,7 @@ Test(signals, never_ties_a_latch_shut) {
 }
 
 Test(signals, lists_a_capture_with_no_time_base) {
-    const char *listing = list_file(scratch_text("t", "CLK,A0\n0,1.5\n1,1.7\n0,1.7\n"), NULL);
+    const char *listing = list_file(scratch_text("t", "CLK,A0\n0,0.2\n1,3.1\n0,3.1\n"), NULL);
     assert_has(listing, "no time base (the CSV has no time column");
     assert_has(listing, "CLK          1          2\n  A0           1          1\n");
     assert_has(listing, "--sample-rate 2MHz");

@@ -140,3 +140,29 @@ Test(sr, refuses_a_vast_size_from_the_directory_alone) {
     assert_refused(record_file(scratch_bytes("t", bytes, size), (capture_setup){0}),
                    "t: member logic-1-17: the samples unpack to more than the limit of 64 GiB");
 }
+
+Test(sr, takes_the_metadata_of_older_drivers) {
+    const recording *r = SESSION(
+        {"metadata", DEVICE "probe1 = CLK\n trigger1 = 1\n\tprobe2=MOSI\nprobe3=x\nprobe3=LATCH\n"
+                            "probe4=BLANK\nprobe9=8\nsamplerate=2 MHz\nunitsize=1\n"},
+        {"logic-1", "07"});
+    assert_events(r, "0:0 500:7 1000:end");
+}
+
+/* As floats, these are 0.047 V and 5.003 V. */
+#define LOW "\1\1\x41\x3D"
+#define HIGH "\1\x19\xA0\x40"
+
+Test(sr, reads_an_analog_channel_beside_the_logic) {
+    const char *path = PACK({"metadata", METADATA "total analog=2\nanalog5=A0\nanalog6=A1\n"},
+                            {"logic-1-1", "022000"}, {"analog-1-5-1", LOW LOW HIGH},
+                            {"analog-1-5-2", HIGH LOW LOW});
+    const recording *r = record_file(path, (capture_setup){.pins = "clk=A0"});
+    /* The levels are taken as 0.05 V and 5 V, and their middle is 49.998 % of the way up. */
+    assert_events(r, "0:0 500:2 749.991:3 1500:1 1750.009:0 3000:end");
+    assert_refused(record_file(path, (capture_setup){.pins = "clk=A1"}), "analog-1-6");
+}
+
+Test(sr, names_another_programs_archive) {
+    assert_refused(SESSION({"meta.json", "{}"}), "a Saleae Logic 2 session");
+}

@@ -66,6 +66,9 @@ Test(quantity, formats) {
     cr_assert_str_eq(format_instant(1156945875001).text, "1.156945875001 s");
     cr_assert_str_eq(format_rate(75000).text, "13.4 MHz");
     cr_assert_str_eq(format_rate(41666).text, "24 MHz");
+    cr_assert_str_eq(format_rate(2000000).text, "500 kHz");
+    cr_assert_str_eq(format_sample_rate(81380).text, "12.288 MHz");
+    cr_assert_str_eq(format_sample_rate(41667).text, "24 MHz");
 }
 
 Test(clean, bad_bytes_and_controls_are_replaced) {

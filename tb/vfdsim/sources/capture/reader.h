@@ -6,7 +6,7 @@
 #include "io/text.h"
 #include "sources/capture/capture.h"
 #include "sources/capture/player.h"
-#include "sources/capture/survey.h"
+#include "sources/capture/survey/survey.h"
 #include "sources/capture/timebase.h"
 
 /* Errors come with their file and place. `close` follows `open` even if that failed. */

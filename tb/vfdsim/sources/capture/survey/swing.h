@@ -1,9 +1,9 @@
 /* The two levels between which a trace moves, and where its edges are taken. All are microvolts. */
-#ifndef TB_SOURCES_CAPTURE_SWING_H
-#define TB_SOURCES_CAPTURE_SWING_H
+#ifndef TB_SOURCES_CAPTURE_SURVEY_SWING_H
+#define TB_SOURCES_CAPTURE_SURVEY_SWING_H
 
 #include "harness/levels.h"
-#include "sources/capture/track.h"
+#include "sources/capture/survey/track.h"
 
 enum { VOLT = 1000000 };
 

@@ -1,4 +1,4 @@
-#include "sources/capture/csv_layout.h"
+#include "sources/capture/csv/layout.h"
 #include "io/memory.h"
 #include <fnmatch.h>
 #include <limits.h>

@@ -1,4 +1,4 @@
-#include "sources/capture/digits.h"
+#include "sources/capture/csv/digits.h"
 #include <math.h>
 #include <sys/param.h>
 

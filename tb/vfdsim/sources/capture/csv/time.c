@@ -1,5 +1,5 @@
 #include "io/memory.h"
-#include "sources/capture/csv.h"
+#include "sources/capture/csv/csv.h"
 #include <ctype.h>
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 /* Plays a survey. Each wire is read at its own pace, and the earliest change goes first, so that a
  * slow edge on one holds up nothing on the others. */
 #include "io/memory.h"
-#include "sources/capture/edges.h"
 #include "sources/capture/reader.h"
+#include "sources/capture/survey/edges.h"
 #include <math.h>
 #include <stdlib.h>
 

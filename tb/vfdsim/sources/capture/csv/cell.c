@@ -1,6 +1,6 @@
 /* Cuts a line into cells, and reads what one cell says. */
 #include "io/memory.h"
-#include "sources/capture/csv.h"
+#include "sources/capture/csv/csv.h"
 #include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
@@ -126,11 +126,20 @@ static logic_level bit_of_digits(const csv_wire *w, const char *cell, unsigned d
     return (digit - digits) >> w->bit % digit_bits & 1 ? LEVEL_HIGH : LEVEL_LOW;
 }
 
+/* One that is written as "+5.0E+00". */
+static bool read_whole(const char *cell, uint64_t *number) {
+    int64_t thousandths;
+    if (read_decimal(&cell, '.', 3, &thousandths) != DECIMAL_OK || *cell || thousandths < 0)
+        return false;
+    *number = (uint64_t)thousandths / 1000;
+    return thousandths % 1000 == 0;
+}
+
 static logic_level bit_of_number(const csv_wire *w, const char *cell) {
     const bool negative = *cell == '-' && w->radix == RADIX_SIGNED;
     uint64_t number;
     error ignored;
-    if (!parse_integer(cell + negative, &number, &ignored))
+    if (!parse_integer(cell + negative, &number, &ignored) && !read_whole(cell, &number))
         return level_of_word(cell) > LEVEL_HIGH ? LEVEL_UNKNOWN : LEVEL_INVALID;
     if (w->width < 64 && number >> w->width)
         return LEVEL_INVALID;

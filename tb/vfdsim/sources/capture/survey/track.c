@@ -1,4 +1,4 @@
-#include "sources/capture/track.h"
+#include "sources/capture/survey/track.h"
 #include "io/memory.h"
 #include <errno.h>
 #include <fcntl.h>

@@ -1,9 +1,9 @@
 /* Finds where a trace comes to rest between its two usual levels, as it does when two outputs
  * drive one line. */
-#ifndef TB_SOURCES_CAPTURE_PLATEAU_H
-#define TB_SOURCES_CAPTURE_PLATEAU_H
+#ifndef TB_SOURCES_CAPTURE_SURVEY_PLATEAU_H
+#define TB_SOURCES_CAPTURE_SURVEY_PLATEAU_H
 
-#include "sources/capture/swing.h"
+#include "sources/capture/survey/swing.h"
 
 typedef struct {
     uint64_t count;

@@ -1,6 +1,6 @@
 /* A level is where the trace spends the most time, so that noise, edges and overshoot play no
  * part. */
-#include "sources/capture/swing.h"
+#include "sources/capture/survey/swing.h"
 #include "io/memory.h"
 #include <math.h>
 #include <stdlib.h>

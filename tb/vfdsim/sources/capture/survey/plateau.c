@@ -1,4 +1,4 @@
-#include "sources/capture/plateau.h"
+#include "sources/capture/survey/plateau.h"
 #include <math.h>
 #include <sys/param.h>
 

@@ -1,7 +1,7 @@
 /* A decimal number as it is written, scanned in one pass. It is inline, as a long CSV is little
  * else. */
-#ifndef TB_SOURCES_CAPTURE_NUMERAL_H
-#define TB_SOURCES_CAPTURE_NUMERAL_H
+#ifndef TB_SOURCES_CAPTURE_CSV_NUMERAL_H
+#define TB_SOURCES_CAPTURE_CSV_NUMERAL_H
 
 #include "io/quantity.h"
 

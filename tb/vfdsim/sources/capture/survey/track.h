@@ -1,7 +1,7 @@
 /* The values of one signal over time, kept so that they can be read more than once. Each track
  * holds one block in memory, and the rest goes to a temporary file. */
-#ifndef TB_SOURCES_CAPTURE_TRACK_H
-#define TB_SOURCES_CAPTURE_TRACK_H
+#ifndef TB_SOURCES_CAPTURE_SURVEY_TRACK_H
+#define TB_SOURCES_CAPTURE_SURVEY_TRACK_H
 
 #include "io/stream.h"
 #include <vfd/pins.h>

@@ -1,6 +1,6 @@
 /* What each column of a CSV is: the time, a level, a bus, volts, or nothing that a pin can use. */
 #include "io/memory.h"
-#include "sources/capture/csv.h"
+#include "sources/capture/csv/csv.h"
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -234,8 +234,36 @@ static size_t volts_in_title(const char *title, int *power) {
     return (size_t)(open - title);
 }
 
+/* A mixed-signal oscilloscope packs its logic channels into one number, titled as "D0-D7". */
+static bool is_pod(const char *title, unsigned *lowest, unsigned *width) {
+    char *end;
+    if (title[0] != 'D' || !strspn(title + 1, DIGITS))
+        return false;
+    const unsigned long from = strtoul(title + 1, &end, 10);
+    if (strncmp(end, "-D", 2) != 0 || !strspn(end + 2, DIGITS))
+        return false;
+    const unsigned long to = strtoul(end + 2, &end, 10);
+    *lowest = (unsigned)MIN(from, to);
+    *width = (unsigned)MAX(from, to) - *lowest + 1;
+    return !*end && MAX(from, to) < 32;
+}
+
+static bool add_pod(csv *f, size_t column, unsigned lowest, unsigned width, error *err) {
+    bool ok = true;
+    for (unsigned bit = 0; ok && bit < width; bit++) {
+        char name[16];
+        snprintf(name, sizeof name, "D%u", lowest + bit);
+        ok = add_wire(f, (csv_wire){column, bit, width, .radix = RADIX_UNSIGNED}, WIRE_LOGIC, name,
+                      err);
+    }
+    return ok;
+}
+
 /* `name` is the caller's to spoil. */
 static bool add_column(csv *f, const csv_header *h, size_t column, char *name, error *err) {
+    unsigned lowest, width;
+    if (is_pod(name, &lowest, &width))
+        return add_pod(f, column, lowest, width, err);
     const char *unit = csv_cell(&h->units, column);
     csv_wire w = {column, .width = 1, .radix = radix_named(unit)};
     if (!w.radix)

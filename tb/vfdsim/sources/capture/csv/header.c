@@ -2,7 +2,7 @@
  * units. Above it may stand a title, an instrument's settings, and the comments in which DSView and
  * sigrok state the sample rate and the channels' names. */
 #include "io/memory.h"
-#include "sources/capture/csv.h"
+#include "sources/capture/csv/csv.h"
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
@@ -281,6 +281,12 @@ static bool declare(csv *f, preamble *p, const char *first_row, error *err) {
            error_locate(err, f->capture->path, line);
 }
 
+/* Keysight leaves the cells empty for the times before the record begins. */
+static bool is_time_alone(const char *line) {
+    const char *rest = line + strspn(line, DIGITS "+-.eE ");
+    return strspn(line + strspn(line, "+- "), DIGITS) && *rest && !rest[strspn(rest, ",;\t ")];
+}
+
 static bool find_first_row(csv *f, preamble *p, error *err) {
     capture *c = f->capture;
     const uint64_t given = c->options.header_row == NO_HEADER_ROW ? 0 : c->options.header_row;
@@ -302,6 +308,8 @@ static bool find_first_row(csv *f, preamble *p, error *err) {
         if (!read_comment(f, p, line, &stated, err))
             return error_locate(err, c->path, number);
         if ((stated || csv_is_comment(line)) && number != given)
+            continue;
+        if (f->layout->first == FIRST_IS_TIME && is_time_alone(line))
             continue;
         f->layout = csv_layout_marked(line, f->layout);
         if (number > given && find_delimiter(f, p, line))

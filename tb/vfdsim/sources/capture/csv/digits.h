@@ -1,8 +1,8 @@
 /* How finely a column of times is written, which shows whether a spreadsheet has rounded it. */
-#ifndef TB_SOURCES_CAPTURE_DIGITS_H
-#define TB_SOURCES_CAPTURE_DIGITS_H
+#ifndef TB_SOURCES_CAPTURE_CSV_DIGITS_H
+#define TB_SOURCES_CAPTURE_CSV_DIGITS_H
 
-#include "sources/capture/numeral.h"
+#include "sources/capture/csv/numeral.h"
 #include "sources/capture/timebase.h"
 
 enum { ENOUGH = 4 }; /* numbers to go by */

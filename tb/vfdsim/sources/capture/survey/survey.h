@@ -1,13 +1,13 @@
 /* Some captures must be seen whole before the first event can be played: a trace's levels decide
  * where its edges are, and a CSV's last rows can show that its times are coarse. Their reader puts
  * every value here, and they are played from here. */
-#ifndef TB_SOURCES_CAPTURE_SURVEY_H
-#define TB_SOURCES_CAPTURE_SURVEY_H
+#ifndef TB_SOURCES_CAPTURE_SURVEY_SURVEY_H
+#define TB_SOURCES_CAPTURE_SURVEY_SURVEY_H
 
 #include "harness/result.h"
 #include "sources/capture/capture.h"
 #include "sources/capture/player.h"
-#include "sources/capture/swing.h"
+#include "sources/capture/survey/swing.h"
 
 /* A value is microvolts. Low and high are written as 0 V and 1 V, since the file may not say which
  * of its columns are volts. Any other logic level is NOT_A_NUMBER plus that level. */

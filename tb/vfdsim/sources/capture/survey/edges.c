@@ -1,4 +1,4 @@
-#include "sources/capture/edges.h"
+#include "sources/capture/survey/edges.h"
 #include <math.h>
 #include <sys/param.h>
 

@@ -1,17 +1,10 @@
 /* Reads the rows of a CSV into a survey. */
-#include "sources/capture/csv.h"
+#include "sources/capture/csv/csv.h"
 #include "io/memory.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
-
-typedef struct {
-    uint32_t wire;
-    size_t column;
-    cell_kind kind;
-    int32_t value;
-} reading;
 
 typedef struct {
     csv *csv;
@@ -20,7 +13,7 @@ typedef struct {
     int64_t rows, kept; /* all so far, and up to the last that went to the survey */
     vfd_time first, last, closest;
     bool began, broken; /* the next row follows a break in the recording */
-    bool plain;         /* the rows may be of the kind that take_plain_row takes */
+    bool plain;         /* csv_read_plain is worth a try */
     char line[256];     /* with a row for each sample, most are the same as the one before */
 } rows;
 
@@ -148,72 +141,6 @@ static bool read_row(rows *all, error *err) {
     return true;
 }
 
-static bool scan_time(const csv *f, const numeral *n, vfd_time *time) {
-    error ignored;
-    if (!f->counts_samples)
-        return (f->point || !n->place) && numeral_value(n, f->capture->unit.power, time);
-    return !n->place && !n->exponent && numeral_value(n, 0, time) &&
-           csv_counted_time(f, *time, time, &ignored);
-}
-
-static const char *scan_cell(const csv *f, const char *at, char point, reading *r) {
-    const csv_wire *w = &f->wires[r->wire];
-    r->kind = CELL_VALUE;
-    if ((*at == '0' || *at == '1') && (at[1] == f->delimiter || !at[1]) && !w->power) {
-        r->value = (*at - '0') * VOLT;
-        return at + 1;
-    }
-    numeral n;
-    int64_t value;
-    if (!csv_holds_volts(w) || !(at = numeral_scan(at, point, &n)) ||
-        !numeral_value(&n, 6 + w->power, &value) || llabs(value) > MOST_VALUE)
-        return NULL;
-    r->value = (int32_t)value;
-    return at;
-}
-
-/* Nearly every row of a long file is bare numbers, which this takes in one pass. It leaves any
- * other row, and every fault, to read_row. */
-static bool take_plain_row(rows *all, const char *at) {
-    csv *f = all->csv;
-    const char point = f->point == ',' && f->delimiter != ',' ? ',' : '.';
-    reading *r = all->readings, *const end = r + all->count;
-    numeral stamp = {0};
-    vfd_time time = INT64_MIN;
-    for (size_t column = 0; *at; column++) {
-        while (*at == ' ' && f->delimiter != ' ')
-            at++;
-        if (column == f->width)
-            return false;
-        if (column == f->time_column) {
-            at = numeral_scan(at, point, &stamp);
-            if (at && ((f->point && f->point != point) || !scan_time(f, &stamp, &time)))
-                return false;
-        } else if (r < end && r->column == column) {
-            at = scan_cell(f, at, point, r++);
-        } else {
-            while (*at && *at != f->delimiter && *at != '"')
-                at++;
-        }
-        if (!at || (*at && *at++ != f->delimiter))
-            return false;
-    }
-    error ignored;
-    if (r < end ||
-        (f->time_column == NO_COLUMN && !csv_sample_time(f, all->rows, &time, &ignored)) ||
-        time < all->last)
-        return false;
-    for (r = all->readings; r < end; r++) {
-        f->wires[r->wire].ones += r->value == VOLT;
-        f->wires[r->wire].others += r->value && r->value != VOLT;
-    }
-    if (!f->counts_samples)
-        csv_count_digits(f, &stamp, f->capture->unit);
-    all->rows++;
-    keep_row(all, time);
-    return true;
-}
-
 static bool read_line(rows *all, char *line, error *err) {
     csv *f = all->csv;
     if (all->line[0] && strcmp(line, all->line) == 0) {
@@ -229,9 +156,13 @@ static bool read_line(rows *all, char *line, error *err) {
         memcpy(all->line, line, strlen(line) + 1);
     if (!keep_repeats(all, err))
         return false;
+    vfd_time time = all->last;
     if (all->plain && all->began && !text_unterminated(f->capture->text) &&
-        take_plain_row(all, line))
+        csv_read_plain(f, line, all->rows, all->readings, all->count, &time)) {
+        all->rows++;
+        keep_row(all, time);
         return true;
+    }
     csv_split_row(f, line, &f->row);
     if (!f->row.count)
         all->line[0] = '\0';
@@ -312,11 +243,7 @@ static bool survey_csv(capture *c, error *err) {
     for (uint32_t i = 0; i < c->contents.wire_count; i++)
         if (player_wants(&c->player, i))
             *PUSH(all.readings, all.count) = (reading){i, .column = f->wires[i].column};
-    const csv_layout *l = f->layout;
-    all.plain = !l->margin && !l->in_fpga && !f->dated && !f->own_units &&
-                (f->time_column == NO_COLUMN || f->counts_samples || c->unit.factor == 1);
-    for (size_t i = 0; i < all.count; i++)
-        all.plain &= f->wires[all.readings[i].wire].width == 1;
+    all.plain = csv_may_be_plain(f, all.readings, all.count);
     bool any_volts = false;
     const bool ok = read_lines(&all, err) && settle_kinds(&all, &any_volts, err);
     if (ok)

@@ -1,9 +1,9 @@
 /* The parts of the CSV reader. Errors give the cause alone. */
-#ifndef TB_SOURCES_CAPTURE_CSV_H
-#define TB_SOURCES_CAPTURE_CSV_H
+#ifndef TB_SOURCES_CAPTURE_CSV_CSV_H
+#define TB_SOURCES_CAPTURE_CSV_CSV_H
 
-#include "sources/capture/csv_layout.h"
-#include "sources/capture/digits.h"
+#include "sources/capture/csv/digits.h"
+#include "sources/capture/csv/layout.h"
 #include "sources/capture/reader.h"
 #include "sources/capture/sigrok.h"
 
@@ -72,7 +72,7 @@ typedef struct {
     csv_row row, other;
 } csv;
 
-/* csv_cell.c */
+/* cell.c */
 
 void csv_split(char *line, char delimiter, csv_row *row); /* cuts up `line` in place */
 bool csv_is_comment(const char *line);
@@ -86,7 +86,24 @@ typedef enum { CELL_BAD, CELL_VALUE, CELL_EMPTY, CELL_CLIPPED } cell_kind;
 /* Gives the value as a survey takes it, or the sign of one that is clipped. */
 cell_kind csv_read_cell(const csv_wire *w, const char *cell, int32_t *value);
 
-/* csv_header.c */
+/* What the present row says of a wire. */
+typedef struct {
+    uint32_t wire;
+    size_t column;
+    cell_kind kind;
+    int32_t value;
+} reading;
+
+/* plain.c */
+
+bool csv_may_be_plain(const csv *f, const reading *readings, size_t count);
+
+/* Reads a row of bare numbers that is not before `*time`, and moves that on. `row` is its number,
+ * from 0. False for any other row, and for every fault. */
+bool csv_read_plain(csv *f, const char *at, int64_t row, reading *readings, size_t count,
+                    vfd_time *time);
+
+/* header.c */
 
 /* What stands above the rows. Any of the three may have no cells. */
 typedef struct {
@@ -107,12 +124,12 @@ typedef struct {
 csv_lookahead csv_look_ahead(const csv *f);
 bool csv_next_ahead(csv *f, csv_lookahead *ahead); /* into `other` */
 
-/* csv_columns.c */
+/* columns.c */
 
 bool csv_is_units_row(const csv_row *row);
 bool csv_declare_columns(csv *f, const csv_header *h, error *err); /* `row` is the first row */
 
-/* csv_time.c */
+/* time.c */
 
 bool csv_time_unit(const char *name, time_unit *unit);
 

@@ -1,7 +1,7 @@
 #include "io/memory.h"
-#include "sources/capture/edges.h"
-#include "sources/capture/plateau.h"
 #include "sources/capture/reader.h"
+#include "sources/capture/survey/edges.h"
+#include "sources/capture/survey/plateau.h"
 #include <math.h>
 #include <stdlib.h>
 

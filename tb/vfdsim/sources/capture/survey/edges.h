@@ -1,8 +1,8 @@
 /* Finds the edges of a trace, with hysteresis, and times them between its samples. */
-#ifndef TB_SOURCES_CAPTURE_EDGES_H
-#define TB_SOURCES_CAPTURE_EDGES_H
+#ifndef TB_SOURCES_CAPTURE_SURVEY_EDGES_H
+#define TB_SOURCES_CAPTURE_SURVEY_EDGES_H
 
-#include "sources/capture/swing.h"
+#include "sources/capture/survey/swing.h"
 
 typedef struct {
     bool rises;
