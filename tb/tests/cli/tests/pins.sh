@@ -88,7 +88,7 @@ test_a_grid_on_the_hosts_own_pin_takes_a_signal_of_the_capture() {
     printf '[tube]\ngrids = out7 @p5\n' >t.tube
     printf '%s = out%d\n' a 0 b 1 c 2 d 3 e 4 f 5 g 6 >>t.tube
     vfdsim 0 run scan.csv --chip max6920 --tube t.tube --json r.json
-    json r.json '.pins.p5 == "P5"'
+    json r.json '.pins.p5 == "P5" and [.display[].text] == ["17"]'
     sed -i s/@p5/@Right/ t.tube
     vfdsim 2 run scan.csv --chip max6920 --tube t.tube
     has stderr 'right has no signal'

@@ -184,8 +184,9 @@ static bool check_activity(const design *d, error *err) {
         pin++;
     if (pin == end)
         return true;
-    error_set(err, d->path, 0, "the clock never moves: the design makes no edge on %s in %s",
-              pin->name, format_instant(d->run.time).text);
+    error_set(err, d->path, 0,
+              "the clock never moves: the design makes no edge on the chip's %s in %s", pin->name,
+              format_instant(d->run.time).text);
     if (d->instance->state == FINISHED)
         append(err->text, sizeof err->text, ", and then it %s", d->instance->why);
     size_t idle = 0;
