@@ -170,6 +170,7 @@ static const struct option_row {
     TASK("See the display"),
     {"--tube", NULL, "FILE", RUN, set_text, AT(tube), "show the display wired as FILE says", READS},
     {"--png", NULL, "OUT", RUN, set_text, AT(png), "draw that display", WRITES_ONE_RUN},
+    {"--expect-display", NULL, "TEXT", RUN, add_word, AT(displays), .help = "fail unless it shows TEXT; several must come in order"},
 
     TASK("Export a module"),
     {"--module", NULL, "NAME", EXPORT, set_text, AT(export.module), .help = "its name"},
@@ -299,6 +300,7 @@ void options_free(options *o) {
     free(o->plot_at);
     free(o->operands);
     free(o->pins);
+    free(o->displays.items);
     free(o->rtl.files.items);
     free(o->rtl.folders.items);
     free(o->rtl.params.items);

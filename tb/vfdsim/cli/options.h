@@ -48,7 +48,8 @@ typedef struct {
 
     const char *vcd, *waves, *json, *junit, *tube, *png;
     const char *words, *plot;
-    span *plot_at; /* null if not given */
+    span *plot_at;      /* null if not given */
+    text_list displays; /* what the tube must show */
     bool strict, summary, verbose, help;
     uint64_t jobs; /* 0 for one on each core */
     uint64_t shard, shards;

@@ -85,6 +85,8 @@ static bool check_options(const batch *b, error *err) {
         return fail(err, "--png needs --tube FILE");
     if (o->plot_at && !o->plot)
         return fail(err, "--plot-at needs --plot OUT");
+    if (o->displays.count && !o->tube)
+        return fail(err, "--expect-display needs --tube FILE");
     if (o->vcd && o->waves)
         return fail(err, "give --vcd or --waves, not both");
     if (b->count > 1 && o->vcd)

@@ -88,8 +88,10 @@ static bool draw_tube(job *j) {
 
 static bool finish_tube(job *j) {
     report *r = j->report;
-    if (r->tube)
-        tube_finish(r->tube, r->result.end);
+    if (!r->tube)
+        return true;
+    tube_finish(r->tube, r->result.end);
+    tube_expect(r->tube, j->options->displays.items, j->options->displays.count);
     return !j->options->png || draw_tube(j);
 }
 

@@ -12,6 +12,9 @@ static bool open_vector(job *j) {
     report *r = j->report;
     r->board.vcc_mv = j->options->vcc_mv;
     j->vector = vector_open(r->file, &r->board, &j->err);
+    if (j->vector && !j->options->tube && vector_tube_line(j->vector))
+        return fail_at(&j->err, r->file, vector_tube_line(j->vector),
+                       "this is about the tube: give its file with --tube FILE");
     return j->vector &&
            (options_agree(j->options, &r->board, &j->err) || error_locate(&j->err, r->file, 0));
 }

@@ -7,14 +7,15 @@
 
 /* What a vector says must be so. */
 typedef struct {
-    enum { EXPECT_OUTPUT, EXPECT_PASS, EXPECT_VIOLATION, EXPECT_WARNING } kind;
+    enum { EXPECT_OUTPUT, EXPECT_PASS, EXPECT_VIOLATION, EXPECT_WARNING, EXPECT_DISPLAY } kind;
     uint64_t line;
     output_ref output; /* EXPECT_OUTPUT */
     uint64_t value;
-    const char *name; /* the others: a limit or a warning */
+    const char *name; /* the others: a limit, a warning, or the text of the display */
     unsigned unit;    /* or EVERY_UNIT */
     enum { BOUND_EITHER, BOUND_MIN, BOUND_MAX } bound;
     uint64_t count; /* or ANY_COUNT, which is one or more */
+    bool of_tube;   /* only a run with a tube can judge it */
 } expectation;
 
 #define EVERY_UNIT ((unsigned)BOARD_MAX_UNITS)

@@ -44,7 +44,7 @@ static news take_news(bench *b, vfd_time time, const expectation *e) {
                 u->claimed[c] = check->violations;
         }
     }
-    if (e->kind == EXPECT_WARNING) {
+    if (e->kind == EXPECT_WARNING || e->of_tube) {
         for (observer *o = b->options.observers; o; o = o->next)
             if (o->review)
                 o->review(o, time, e->name);
@@ -56,6 +56,13 @@ static news take_news(bench *b, vfd_time time, const expectation *e) {
 static bool holds(bench *b, vfd_time time, const expectation *e, error *why) {
     if (e->kind == EXPECT_OUTPUT)
         return output_holds(b, e, why);
+    observer *tube = b->options.observers;
+    while (tube && !tube->shows)
+        tube = tube->next;
+    if (e->of_tube && !tube)
+        return fail(why, "this is about the tube, and the run has none: give --tube FILE");
+    if (tube && e->kind == EXPECT_DISPLAY)
+        return tube->shows(tube, time, e->name, why);
     const news n = take_news(b, time, e);
     if (e->kind == EXPECT_PASS && !n.checked)
         return fail(why, "expected %s to pass, but it was not measured", e->name);

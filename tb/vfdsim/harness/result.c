@@ -75,6 +75,10 @@ static void keep_earlier(vfd_time *first, bool happened, vfd_time time) {
         *first = time;
 }
 
+static bool finding_failed(const finding *f) {
+    return f->fails && f->count > f->expected;
+}
+
 bool result_failed(const result *r, vfd_time *time) {
     vfd_time first = INT64_MAX;
     keep_earlier(&first, r->mismatches, r->first_mismatch.time);
@@ -83,7 +87,7 @@ bool result_failed(const result *r, vfd_time *time) {
     for (size_t i = 0; i < r->limit_count; i++)
         keep_earlier(&first, limit_failed(&r->limits[i]), r->limits[i].check.first_violation);
     for (size_t i = 0; i < r->findings.count; i++)
-        keep_earlier(&first, r->findings.items[i].fails, r->findings.items[i].first);
+        keep_earlier(&first, finding_failed(&r->findings.items[i]), r->findings.items[i].first);
     if (time)
         *time = first;
     return first != INT64_MAX;

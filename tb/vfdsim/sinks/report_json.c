@@ -54,7 +54,7 @@ static void add_limit(cJSON *o, const limit_row *row) {
 static void add_findings(cJSON *array, const findings *list, bool fails) {
     for (size_t i = 0; i < list->count; i++) {
         const finding *f = &list->items[i];
-        if (f->fails != fails)
+        if (f->fails != fails || (fails && f->count == f->expected))
             continue;
         cJSON *o = add_object(array);
         add_text(o, "name", f->name);

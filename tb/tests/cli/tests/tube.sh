@@ -46,3 +46,60 @@ test_a_bad_tube_file_stops_the_run() {
     has stderr 'bad.tube:2: the max6921 has no out99'
     [[ ! -e out.png ]] || die 'a picture was left'
 }
+
+# clock_with LINE...: the clock example, with more lines at its end.
+clock_with() {
+    { cat "$ROOT/vectors/tubes/clock.vec" && printf '%s\n' "$@"; } >a.vec
+    cp "$ROOT/vectors/tubes/clock.tube" a.tube
+}
+
+test_a_vector_expects_a_text() {
+    local line
+    for line in 'expect display "12-35-00"' 'expect display "I2-3S-OO" # "other" names of those shapes' \
+        'expect;display;12-35-00' '"expect display ""12-35-00"""' 'expect;display;"""12-35-00""";'; do
+        clock_with "$line"
+        vfdsim 0 run a.vec --tube a.tube
+    done
+    for line in '"12-34-59"' '"12-35-0"' '"12-35-000"' '"12-35-00."' '"12:35:00"' '"2-35-00"' '""'; do
+        clock_with "expect display $line"
+        vfdsim 1 run a.vec --tube a.tube
+        has stdout "the tube shows \"12-35-00\", expected $line"
+    done
+    clock_with 'set blank=1' 'wait 50ms' 'expect display "" # "dark"' 'expect display "        "'
+    vfdsim 0 run a.vec --tube a.tube
+    vfdsim 2 run a.vec
+    has stderr 'give its file with --tube'
+    clock_with 'expect display "12-35-00'
+    vfdsim 2 run a.vec --tube a.tube
+    has stderr 'give the text in quotes'
+}
+
+test_a_vector_expects_the_faults_of_a_tube() {
+    local base=$ROOT/vectors/tubes/faulty
+    { cat "$base.vec" && printf 'expect warning %s\n' flicker 'uneven-brightness 1' 'ghosting 0'; } >a.vec
+    vfdsim 0 run a.vec --tube "$base.tube" --strict
+    vfdsim 2 run a.vec
+    echo 'expect warning two-grids' >>a.vec
+    vfdsim 1 run a.vec --tube "$base.tube"
+    has stdout 'expected the warning two-grids, but it did not happen'
+
+    sed 's/out8..out11/out8+out9 out10 out11/' "$base.tube" >tied.tube
+    { cat "$base.vec" && echo 'expect violation tied-outputs'; } >a.vec
+    vfdsim 0 run a.vec --tube tied.tube --json r.json
+    json r.json '.failures == []'
+    vfdsim 1 run a.vec --tube "$base.tube"
+}
+
+test_a_capture_expects_texts_in_order() {
+    clock_with
+    vfdsim 0 run a.vec --vcd a.vcd
+    local run=(run a.vcd --chip max6921 --values-only --tube a.tube)
+    vfdsim 0 "${run[@]}" --expect-display 12-34-59
+    vfdsim 0 "${run[@]}" --expect-display 12-34-59 --expect-display 12-35-00
+    vfdsim 1 "${run[@]}" --expect-display 12-35-00 --expect-display 12-34-59
+    has stdout 'does not show "12-34-59" after "12-35-00"'
+    vfdsim 1 "${run[@]}" --expect-display 12-35-59 --json r.json
+    json r.json '[.failures[].name] == ["display"]'
+    vfdsim 2 run a.vcd --chip max6921 --expect-display 1
+    has stderr '--expect-display needs --tube'
+}

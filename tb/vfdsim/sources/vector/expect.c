@@ -59,6 +59,18 @@ static void offer(parser *p, expectation *e, const char *wanted, const char *nam
         append(p->err->text, sizeof p->err->text, "%s", listed);
 }
 
+static void offer_tube_faults(parser *p, expectation *e, const char *wanted) {
+    static const char *const warnings[] = {"ghosting",    "two-grids",         "stalled-scan",
+                                           "flicker",     "uneven-brightness", "never-lit",
+                                           "unused-grid", "word-order",        NULL};
+    static const char *const failures[] = {"tied-outputs", "peak-current", "long-pulse",
+                                           "dissipation", NULL};
+    const char *const found = e->name;
+    for (const char *const *name = e->kind == EXPECT_WARNING ? warnings : failures; *name; name++)
+        offer(p, e, wanted, *name);
+    e->of_tube = e->name != found;
+}
+
 /* Finds a limit or a warning of the board, as in "u1.fOSC.max". */
 static bool parse_name(parser *p, char *word, expectation *e) {
     static const char *const bench_warnings[] = {
@@ -88,6 +100,8 @@ static bool parse_name(parser *p, char *word, expectation *e) {
     for (unsigned u = 0; !warning && e->bound != BOUND_MAX && u < p->board->unit_count; u++)
         if ((e->unit == EVERY_UNIT || e->unit == u) && bench_checker_setup(p->board, u).sender)
             offer(p, e, name, "tCHAIN");
+    if (e->kind != EXPECT_PASS && e->unit == EVERY_UNIT && e->bound == BOUND_EITHER)
+        offer_tube_faults(p, e, name);
     if (!e->name) {
         const error cause = *p->err;
         return fail(p->err, "'%.60s': %s", word, cause.text);
@@ -106,14 +120,48 @@ static bool parse_count(parser *p, expectation *e) {
     const char *word = next_word(p);
     if (word && !parse_integer(word, &e->count, p->err))
         return false;
-    return e->count || e->kind == EXPECT_WARNING ||
+    return e->count || e->kind == EXPECT_WARNING || e->of_tube ||
            fail(p->err, "for no violation, use expect pass");
+}
+
+static const char *keep_text(parser *p, const char *text, size_t length) {
+    return *PUSH(p->vector->texts, p->vector->text_count) = or_exit(strndup(text, length));
+}
+
+void lift_quoted(parser *p, char *line) {
+    char *text = strstr(line, "display");
+    p->quoted = NULL;
+    if (!text || text > line + strcspn(line, "#"))
+        return;
+    text += strlen("display");
+    text += strspn(text, " \t,;");
+    /* A spreadsheet doubles the quotes, and puts more around the cell. */
+    const size_t quotes = strspn(text, "\"");
+    text += quotes;
+    const size_t length = strcspn(text, "\"");
+    const bool empty = quotes > 1 && (!text[length] || text[strspn(text, " \t,;")] == '#');
+    if (!quotes || (!empty && !text[length]))
+        return;
+    p->quoted = keep_text(p, text, empty ? 0 : length);
+    memset(text, '_', empty ? 0 : length);
+}
+
+static bool parse_display(parser *p) {
+    const char *word = next_word(p);
+    if (!p->quoted && (!word || strchr(word, '"')))
+        return fail(p->err, "give the text in quotes, as in expect display \"12:34\"");
+    expectation *e = add_expectation(p, EXPECT_DISPLAY);
+    e->name = p->quoted ? p->quoted : keep_text(p, word, strlen(word));
+    e->of_tube = true;
+    return true;
 }
 
 bool parse_expect(parser *p) {
     char *word;
-    if (!need_word(p, "OUTPUT=VALUE, pass, violation or warning", &word))
+    if (!need_word(p, "OUTPUT=VALUE, pass, violation, warning or display", &word))
         return false;
+    if (strcmp(word, "display") == 0)
+        return parse_display(p);
     if (strcmp(word, "violation") == 0 || strcmp(word, "warning") == 0) {
         expectation *e = add_expectation(p, word[0] == 'v' ? EXPECT_VIOLATION : EXPECT_WARNING);
         return need_word(p, "the name", &word) && parse_name(p, word, e) && parse_count(p, e);
@@ -127,4 +175,11 @@ bool parse_expect(parser *p) {
             return false;
     }
     return true;
+}
+
+uint64_t vector_tube_line(const vector *v) {
+    for (const op *o = v->ops; o < v->ops + v->op_count; o++)
+        if (o->kind == OP_EXPECT && o->expect.of_tube)
+            return o->line;
+    return 0;
 }

@@ -170,6 +170,7 @@ static bool is_title(const parser *p, const char *word) {
 }
 
 static bool parse_line(parser *p, char *line, bool wiring_only) {
+    lift_quoted(p, line);
     p->rest = squeeze(line);
     const char *word = next_word(p);
     if (!word)
@@ -242,6 +243,9 @@ void vector_close(vector *v) {
     if (v) {
         free(v->path);
         free(v->ops);
+        while (v->text_count)
+            free(v->texts[--v->text_count]);
+        free(v->texts);
     }
     free(v);
 }

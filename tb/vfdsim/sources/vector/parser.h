@@ -9,8 +9,9 @@ typedef struct {
     board *board;
     error *err;
     uint64_t line;
-    char *rest; /* of the line */
-    bool wired; /* the board is finished */
+    char *rest;         /* of the line */
+    const char *quoted; /* its text in quotes, after `display`; null if it has none */
+    bool wired;         /* the board is finished */
     size_t open[MOST_NESTING], depth;
     uint64_t rounds; /* how often a statement here runs */
     uint64_t steps;
@@ -37,5 +38,8 @@ bool parse_clock(parser *p);
 /* expect.c */
 bool parse_probe(parser *p);
 bool parse_expect(parser *p);
+
+/* Moves the text of an `expect display` out of the line, as its spaces and marks mean something. */
+void lift_quoted(parser *p, char *line);
 
 #endif

@@ -47,6 +47,8 @@ struct vector {
     vfd_time beat;
     op *ops;
     size_t op_count;
+    char **texts; /* what its expectations point at */
+    size_t text_count;
 };
 
 #endif

@@ -14,6 +14,9 @@ vector *vector_open(const char *path, board *b, error *err);
 /* Builds the board from the `chip` and `wire` lines of a file, which need have no others. */
 bool vector_read_wiring(const char *path, board *b, error *err);
 
+/* The first line that expects something of a tube; 0 if there is none. */
+uint64_t vector_tube_line(const vector *v);
+
 /* Plays the vector into `sink`, `end` included. */
 bool vector_play(const vector *v, pin_sink *sink, error *err);
 
