@@ -11,6 +11,7 @@ verdict command_run(const options *o, error *err);
 verdict command_random(const options *o, error *err);
 verdict command_limits(const options *o, error *err);
 verdict command_signals(const options *o, error *err);
+verdict command_learn(const options *o, error *err);
 verdict command_export(const options *o, error *err);
 
 /* Prints a cause on stderr. */

@@ -22,6 +22,7 @@ typedef struct {
     struct replica *replica;
     source_ports *ports; /* null if the source has none */
     struct wave *wave;
+    struct pupil *pupil;
     struct spool *spool;
     bus *bus; /* null in a random run */
     output words;

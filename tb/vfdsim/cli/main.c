@@ -18,6 +18,8 @@ static const struct command_row {
      command_limits},
     {"signals", "FILE", "list what a capture holds, and suggest --pin flags", SIGNALS,
      command_signals},
+    {"learn", "FILE", "print the tube file under which a capture shows --text", LEARN,
+     command_learn},
     {"export", "TUBE", "print a Verilog module that shows text on that tube", EXPORT,
      command_export},
 };

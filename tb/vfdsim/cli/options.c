@@ -122,7 +122,7 @@ static bool add_bus(options *o, void *field, const char *value, error *err) {
 
 #define AT(field) offsetof(options, field)
 #define SIMULATE (RUN | RANDOM)
-#define RECORDED (CAPTURES | SIGNALS)
+#define RECORDED (CAPTURES | SIGNALS | LEARN)
 #define TASK(heading) {.help = (heading)}
 
 /* clang-format off */
@@ -135,9 +135,9 @@ static const struct option_row {
     file_use use;
 } rows[] = {
     TASK("Say what is on the board"),
-    {"--chip", NULL, "ID", SIMULATE | SIGNALS | EXPORT, set_text, AT(chip), .help = "the chip; a vector names its own"},
-    {"--chain", NULL, "N", SIMULATE | SIGNALS | EXPORT, set_count, AT(chain), .help = "chips in a chain (1)"},
-    {"--wiring", NULL, "FILE", CAPTURES | DESIGNS | RANDOM | SIGNALS, set_text, AT(wiring), "a system: the chip and wire lines of a vector", READS},
+    {"--chip", NULL, "ID", SIMULATE | RECORDED | EXPORT, set_text, AT(chip), .help = "the chip; a vector names its own"},
+    {"--chain", NULL, "N", SIMULATE | RECORDED | EXPORT, set_count, AT(chain), .help = "chips in a chain (1)"},
+    {"--wiring", NULL, "FILE", RECORDED | DESIGNS | RANDOM, set_text, AT(wiring), "a system: the chip and wire lines of a vector", READS},
     {"--vcc", NULL, "VOLTS", SIMULATE | LIMITS | EXPORT, set_vcc, AT(vcc_mv), .help = "the logic supply (5.0)"},
     {"--host-volts", NULL, "VOLTS", RUN, set_vcc, AT(host_mv), .help = "the host's high level, to check against VIH"},
     {"--corner", NULL, "NAME", SIMULATE, set_corner, 0, .help = "output delays: zero, min, typ, max or all (zero)"},
@@ -148,7 +148,7 @@ static const struct option_row {
     {"--time-unit", NULL, "UNIT", RECORDED, set_text, AT(capture.time_unit), .help = "for a capture that does not state it: us, 10ns, samples"},
     {"--time-column", NULL, "COLUMN", RECORDED, set_text, AT(capture.time_column), .help = "a CSV's time: its title, its number or none"},
     {"--header-row", NULL, "LINE", RECORDED, set_header_row, AT(capture.header_row), .help = "the line of a CSV that names its columns, or none"},
-    {"--start", NULL, "STATE", CAPTURES, set_start, 0, .help = "reset (a simulator's dump) or running (an analyser's)"},
+    {"--start", NULL, "STATE", CAPTURES | LEARN, set_start, 0, .help = "reset (a simulator's dump) or running (an analyser's)"},
     {"--values-only", NULL, NULL, CAPTURES | DESIGNS, NULL, AT(values_only), .help = "check captured outputs, but not their delays"},
 
     TASK("Check your own RTL"),
@@ -171,6 +171,7 @@ static const struct option_row {
     {"--tube", NULL, "FILE", RUN, set_text, AT(tube), "show the display wired as FILE says", READS},
     {"--png", NULL, "OUT", RUN, set_text, AT(png), "draw that display", WRITES_ONE_RUN},
     {"--expect-display", NULL, "TEXT", RUN, add_word, AT(displays), .help = "fail unless it shows TEXT; several must come in order"},
+    {"--text", NULL, "TEXT", LEARN, set_text, AT(text), .help = "for learn: what the display showed, as in 12-34-56"},
 
     TASK("Export a module"),
     {"--module", NULL, "NAME", EXPORT, set_text, AT(export.module), .help = "its name"},

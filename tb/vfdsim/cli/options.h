@@ -18,6 +18,7 @@ typedef enum {
     LIMITS = 1 << 4,
     SIGNALS = 1 << 5,
     EXPORT = 1 << 6,
+    LEARN = 1 << 7,
 } command;
 
 /* What becomes of a file that an option names. */
@@ -47,9 +48,9 @@ typedef struct {
     enum { START_BY_FORMAT, START_RESET, START_RUNNING } start;
 
     const char *vcd, *waves, *json, *junit, *tube, *png;
-    const char *words, *plot;
     span *plot_at;      /* null if not given */
     text_list displays; /* what the tube must show */
+    const char *text, *words, *plot;
     bool strict, summary, verbose, help;
     uint64_t jobs; /* 0 for one on each core */
     uint64_t shard, shards;

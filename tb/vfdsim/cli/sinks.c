@@ -1,6 +1,7 @@
 /* What can watch a job. */
 #include "cli/job.h"
 #include "io/output.h"
+#include "sinks/learn/learn.h"
 #include "sinks/plot/plot.h"
 #include "sinks/wave/wave.h"
 
@@ -93,6 +94,21 @@ static bool finish_tube(job *j) {
     tube_finish(r->tube, r->result.end);
     tube_expect(r->tube, j->options->displays.items, j->options->displays.count);
     return !j->options->png || draw_tube(j);
+}
+
+static bool open_learn(job *j) {
+    if (j->options->text && (j->pupil = pupil_open(j->options->text, &j->report->board, &j->err)))
+        job_observe(j, pupil_observer(j->pupil));
+    return !j->options->text || j->pupil;
+}
+
+static bool finish_learn(job *j) {
+    const report *r = j->report;
+    return !j->pupil || pupil_finish(j->pupil, r->file, &r->result, &r->words, stdout, &j->err);
+}
+
+static void close_learn(job *j) {
+    pupil_close(j->pupil);
 }
 
 static bool open_wave(job *j) {
@@ -195,6 +211,7 @@ const sink_row job_sinks[] = {
     {open_plot, finish_plot, close_plot},
     {NULL, finish_strict, NULL},
     {open_wave, finish_wave, close_wave},
+    {open_learn, finish_learn, close_learn},
     {0},
     /* clang-format on */
 };

@@ -1,0 +1,95 @@
+# shellcheck shell=bash
+# `learn`. What it prints must read its own lesson, and then another text on the same wiring.
+
+# record CHIP BITS WORD...: writes capture.vcd, in which a host scans those words.
+record() {
+    {
+        echo "chip $1"$'\nstart blank=1\nrepeat 12'
+        printf "shift $2 %s\npulse load\npulse blank 1ms\n" "${@:3}"
+        echo $'end\nexpect pass tCP'
+    } >host.vec
+    vfdsim 0 run host.vec --corner typ --vcd capture.vcd
+}
+
+# learn TEXT [OPTION...]
+learn() {
+    vfdsim 0 learn capture.vcd --chip max6921 --text "$@"
+    cp stdout learnt.tube
+    reads "$@"
+}
+
+reads() {
+    vfdsim 0 run capture.vcd --chip max6921 "${@:2}" --tube learnt.tube --json out.json
+    json out.json "[.display[].text] == [\"$1\"]"
+}
+
+test_one_text_teaches_another_in_any_order_of_scan() {
+    record max6921 20 0x0805B 0x01066 0x0017F 0x0024F 0x04007
+    learn 23478
+    has learnt.tube 'grids = out15 out9 out12 out14 out8'
+    lacks learnt.tube guess
+    lacks learnt.tube 'To settle'
+    record max6921 20 0x0013F 0x0027D 0x0106D 0x04006 0x0806F
+    reads 96510
+}
+
+test_blank_digits_may_be_given_or_left_out() {
+    record max6921 20 0x0015B 0x0024F 0x00400 0x00866 0x01007 0x0207F
+    learn '23 478'
+    has learnt.tube 'grids = out8 out9 out10 out11 out12 out13'
+    learn 23478
+    has learnt.tube 'out10: on alone'
+    learn ' 23 478'
+    has learnt.tube 'Digit 1 is a guess: it is blank'
+}
+
+test_what_is_open_is_named_with_a_text_that_settles_it() {
+    record max6921 20 0x00106 0x00266 0x00407 0x00806 0x01066
+    learn 14714
+    has learnt.tube 'Digits 1, 4 are guesses: the text cannot settle them among out8 out11.'
+    has learnt.tube 'd = -   ; unknown'
+    grep -q '^b = .* among out1 out2$' learnt.tube
+    grep -q 'learn from a capture that shows "[0-9.]*"' learnt.tube
+}
+
+test_colons_and_symbols() {
+    record max6921 20 0x0015B 0x0024F 0x00466 0x00807 0x0107F 0x02080
+    learn 23:478
+    has learnt.tube 'colon2 = '
+    record max6921 20 0x0015B 0x0024F 0x00466 0x00807 0x0107F 0x02040
+    learn 23478
+    has learnt.tube 'NAME = out13 out6'
+}
+
+test_fourteen_segments_on_a_chain() {
+    # From bit 0: a b c d e f g1 g2 h j k l m n. The grids are on the second chip.
+    record 'max6921 chain=2' 40 0x0100C30 0x0200071 0x040120F 0x08000ED 0x1001209 0x2000536 \
+        0x4002470 0x8002D00
+    learn VFDSIMKX --chain 2
+    has learnt.tube 'grids = u1.out0 u1.out1 u1.out2 u1.out3 u1.out4 u1.out5 u1.out6 u1.out7'
+    has learnt.tube 'n = u0.out13'
+}
+
+test_it_says_why_no_wiring_fits() {
+    local text cause
+    record max6921 20 0x0015B 0x0024F 0x00466 0x00807 0x0107F
+    while IFS='|' read -r text cause; do
+        vfdsim 2 learn capture.vcd --chip max6921 --text "$text"
+        has stderr "$cause"
+        [[ ! -s stdout ]] || die "$text: half a tube file"
+    done <<'END'
+23479|but digit 5. The tube seems to show '8' there
+2347|a further digit, '8', under the grid out12
+234781|but digit 6. No grid is left
+23:478|no output is left for the colon
+11111|turns light 5 5 4 3 7 outputs
+2é|--text: no font has 'é'
+  |teaches nothing
+END
+    record max6921 20 0x0015B
+    vfdsim 2 learn capture.vcd --chip max6921 --text 2
+    has stderr 'static'
+    vfdsim 2 learn capture.vcd --chip max6921 --text 2 --pin blank=high --pin out=none
+    has stderr 'always-blanked'
+    vfdsim 2 learn capture.vcd --chip max6921
+}

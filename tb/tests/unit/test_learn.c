@@ -1,0 +1,132 @@
+/* Learns random wirings from words that are typed here, and not taken from the font. */
+#include "sinks/learn/advice.h"
+#include "sinks/learn/guess.h"
+#include "unit/support.h"
+
+static const char *const numerals[] = {"abcdef", "bc",     "abdeg", "abcdg",   "bcfg",
+                                       "acdfg",  "acdefg", "abc",   "abcdefg", "abcdfg"};
+static const unsigned segment_of[] = {SEGMENT_A1, SEGMENT_B, SEGMENT_C,  SEGMENT_D1,
+                                      SEGMENT_E,  SEGMENT_F, SEGMENT_G1, SEGMENT_DP};
+
+typedef enum { BY_DIGIT, BY_HALVES, BY_SEGMENT } manner;
+
+/* Wires 0 to 7 of `wires` are a to g and the point, and the grids follow. */
+static still show(const char *text, const unsigned *wires, manner m) {
+    still s = {0};
+    wire_set by_segment[8] = {0};
+    for (const unsigned *grid = wires + 8; *text; text += 1 + (text[1] == '.'), grid++) {
+        wire_set halves[2] = {wire_bit(*grid), wire_bit(*grid)};
+        for (unsigned i = 0; i < 8; i++) {
+            if (i < 7 ? *text != ' ' && strchr(numerals[*text - '0'], (int)('a' + i))
+                      : text[1] == '.') {
+                halves[m == BY_HALVES && i > 3] |= wire_bit(wires[i]);
+                by_segment[i] |= wire_bit(wires[i]) | wire_bit(*grid);
+            }
+        }
+        for (unsigned i = 0; m != BY_SEGMENT && i <= m; i++)
+            s.turns[s.turn_count++] = halves[i];
+    }
+    for (unsigned i = 0; m == BY_SEGMENT && i < 8; i++)
+        if (by_segment[i])
+            s.turns[s.turn_count++] = by_segment[i];
+    return s;
+}
+
+static uint64_t next_random(uint64_t *state) {
+    return (*state = *state * 6364136223846793005 + 1442695040888963407) >> 33;
+}
+
+static void shuffle(unsigned *wires, unsigned count, still *s, uint64_t *state) {
+    for (unsigned i = 0; wires && i < count; i++) {
+        const unsigned k = (unsigned)(next_random(state) % (i + 1));
+        wires[i] = wires[k];
+        wires[k] = i;
+    }
+    for (unsigned i = 1; s && i < s->turn_count; i++) {
+        const uint64_t k = next_random(state) % (i + 1), turn = s->turns[i];
+        s->turns[i] = s->turns[k];
+        s->turns[k] = turn;
+    }
+}
+
+static lesson text_read;
+static company seen;
+
+static bool learn(fit *f, const char *text, const still *s) {
+    error err;
+    uint64_t budget = 300000;
+    cr_assert(lesson_read(&text_read, text, &err), "%s", err.text);
+    company_of(&seen, s);
+    const bool found = fit_find(f, &text_read, &seen, FONT_7, &budget, &(refusal){0});
+    cr_assert(budget, "%s took too long", text);
+    return found;
+}
+
+Test(learn, the_true_wiring_is_always_among_those_offered_in_any_scan) {
+    uint64_t state = 1;
+    for (unsigned round = 0; round < 600; round++) {
+        unsigned wires[20] = {0};
+        char text[32] = "";
+        for (unsigned i = 0, length = 0; i < 3 + round % 7; i++) {
+            text[length++] = (char)('0' + next_random(&state) % 10);
+            if (next_random(&state) % 5 == 0)
+                text[length++] = '.';
+        }
+        shuffle(wires, 20, NULL, &state);
+        still s = show(text, wires, (manner)(round % 3));
+        shuffle(NULL, 0, &s, &state);
+        fit f;
+        cr_assert(learn(&f, text, &s), "%s in round %u", text, round);
+        for (unsigned i = 0; i < text_read.count; i++)
+            cr_assert(f.maybe_grids[i] & wire_bit(wires[8 + i]), "%s in round %u", text, round);
+        for (unsigned i = 0; i < 8; i++)
+            cr_assert(!(seen.active & wire_bit(wires[i])) ||
+                          (f.maybe_segments[segment_of[i]] & wire_bit(wires[i])),
+                      "%s in round %u", text, round);
+    }
+}
+
+Test(learn, the_suggested_text_leaves_one_wiring) {
+    uint64_t state = 2;
+    for (unsigned digits = 5; digits <= 10; digits++) {
+        unsigned wires[20] = {0};
+        char text[LESSON_TEXT_SIZE];
+        cr_assert(suggest_lesson(text, digits, FONT_7));
+        shuffle(wires, 20, NULL, &state);
+        const still s = show(text, wires, BY_DIGIT);
+        fit f;
+        cr_assert(learn(&f, text, &s));
+        for (unsigned i = 0; i < digits; i++)
+            cr_assert_eq(f.maybe_grids[i], wire_bit(wires[8 + i]), "%s", text);
+        for (unsigned i = 0; i < 8; i++)
+            cr_assert_eq(f.maybe_segments[segment_of[i]], wire_bit(wires[i]), "%s", text);
+    }
+}
+
+Test(learn, another_text_of_the_run_tells_a_lone_segment_from_its_grid) {
+    uint64_t state = 3;
+    for (unsigned round = 0; round < 20; round++) {
+        unsigned wires[20] = {0};
+        shuffle(wires, 20, NULL, &state);
+        const still stills[] = {show("1234", wires, BY_DIGIT), show("7680", wires, BY_DIGIT)};
+        fit f;
+        cr_assert(learn(&f, "1234", stills));
+        guess_rest(&f, &text_read, &seen, VFD_BITS(20), stills, 2);
+        for (unsigned i = 0; i < 4; i++)
+            cr_assert_eq(f.grids[i], wires[8 + i]);
+        for (unsigned i = 0; i < 7; i++)
+            cr_assert_eq(f.segments[segment_of[i]], wires[i], "round %u, segment %u", round, i);
+    }
+}
+
+Test(learn, a_text_that_is_not_shown_does_not_fit) {
+    static const char *const texts[][2] = {
+        {"8888", "0000"},  {"23478", "23479"}, {"23478", "2347"},   {"1234", "12345"},
+        {"1234", "1.234"}, {"1234", "12:34"},  {"123456", "111111"}};
+    static const unsigned wires[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13};
+    for (size_t i = 0; i < sizeof texts / sizeof *texts; i++) {
+        const still s = show(texts[i][0], wires, BY_DIGIT);
+        fit f;
+        cr_assert(!learn(&f, texts[i][1], &s), "%s fits %s", texts[i][1], texts[i][0]);
+    }
+}

@@ -1,0 +1,13 @@
+/* Chooses among the wirings that a text leaves open. */
+#ifndef TB_SINKS_LEARN_GUESS_H
+#define TB_SINKS_LEARN_GUESS_H
+
+#include "sinks/learn/fit.h"
+
+/* Gives the blank places grids, from the board's `wires`. Among wirings that fit equally, it then
+ * chooses one under which the run's other stills read as text too, and whose digits follow each
+ * other in the scan and on the chip. */
+void guess_rest(fit *f, const lesson *l, const company *c, wire_set wires, const still *stills,
+                size_t still_count);
+
+#endif

@@ -1,0 +1,20 @@
+/* Works out a tube's wiring from a run, and from the text that it showed. */
+#ifndef TB_SINKS_LEARN_LEARN_H
+#define TB_SINKS_LEARN_LEARN_H
+
+#include "harness/events.h"
+#include "harness/result.h"
+#include "sinks/bus/words.h"
+
+typedef struct pupil pupil;
+
+/* `text` and `b` outlive it. Returns null on failure. */
+pupil *pupil_open(const char *text, const board *b, error *err);
+observer *pupil_observer(pupil *p);
+
+/* Prints the tube file for the run of `file`, or nothing if no wiring fits. */
+bool pupil_finish(pupil *p, const char *file, const result *r, const word_list *words, FILE *out,
+                  error *err);
+void pupil_close(pupil *p);
+
+#endif

@@ -1,0 +1,163 @@
+#include "sinks/learn/stills.h"
+#include "io/memory.h"
+#include <stdlib.h>
+#include <string.h>
+
+/* A window must hold a whole scan, and only one text. One length suits a text that soon changes,
+ * and the other a slow scan. */
+static const vfd_time window_lengths[] = {VFD_PERIOD(40), VFD_PERIOD(5)};
+
+enum { SLOT_BITS = 11, SLOTS = 1 << SLOT_BITS, MOST_STILLS = 512 };
+
+/* A set that is on for less than this part of the longest one's time is only passing through. */
+enum { FAINTEST = 16 };
+
+typedef struct {
+    vfd_time end;
+    struct slot {
+        wire_set wires;
+        vfd_time time;
+    } slots[SLOTS];
+    struct slot *used[SLOTS / 2]; /* in order of first appearance */
+    size_t used_count;
+} window;
+
+struct camera {
+    observer observer;
+    const board *b;
+    unsigned first_wire[MAX_WIRES]; /* of each unit */
+    wire_set on, unknown;
+    vfd_time since;
+    bool started;
+    window windows[COUNT(window_lengths)];
+    still stills[MOST_STILLS];
+    size_t still_count;
+};
+
+static bool has_turn(const still *s, wire_set turn) {
+    for (unsigned i = 0; i < s->turn_count; i++)
+        if (s->turns[i] == turn)
+            return true;
+    return false;
+}
+
+static void keep_still(camera *c, const still *s) {
+    for (still *known = c->stills; known < c->stills + c->still_count; known++) {
+        bool same = known->turn_count == s->turn_count;
+        for (unsigned i = 0; same && i < s->turn_count; i++)
+            same = has_turn(known, s->turns[i]);
+        if (same) {
+            known->seen += s->seen;
+            return;
+        }
+    }
+    if (s->turn_count && c->still_count < MOST_STILLS)
+        c->stills[c->still_count++] = *s;
+}
+
+static void close_window(camera *c, window *w) {
+    vfd_time longest = 0;
+    for (size_t i = 0; i < w->used_count; i++)
+        longest = w->used[i]->time > longest ? w->used[i]->time : longest;
+    still s = {.seen = 1};
+    for (size_t i = 0; i < w->used_count; i++) {
+        if (w->used[i]->time >= longest / FAINTEST && s.turn_count < MAX_TURNS)
+            s.turns[s.turn_count++] = w->used[i]->wires;
+        *w->used[i] = (struct slot){0};
+    }
+    w->used_count = 0;
+    keep_still(c, &s);
+}
+
+static void expose(window *w, wire_set wires, vfd_time time) {
+    size_t i = wires * UINT64_C(0x9E3779B97F4A7C15) >> (64 - SLOT_BITS);
+    while (w->slots[i].wires && w->slots[i].wires != wires)
+        i = (i + 1) % SLOTS;
+    if (!wires || (!w->slots[i].wires && w->used_count == COUNT(w->used)))
+        return;
+    if (!w->slots[i].wires)
+        w->used[w->used_count++] = &w->slots[i];
+    w->slots[i] = (struct slot){wires, w->slots[i].time + time};
+}
+
+static void move_to(camera *c, vfd_time time) {
+    const wire_set wires = c->unknown ? 0 : c->on;
+    for (size_t i = 0; i < COUNT(c->windows); i++) {
+        window *w = &c->windows[i];
+        if (c->started)
+            expose(w, wires, (time < w->end ? time : w->end) - c->since);
+        if (!c->started || time >= w->end) {
+            close_window(c, w);
+            w->end = time + window_lengths[i];
+        }
+    }
+    c->started = true;
+    c->since = time;
+}
+
+static void on_step(observer *self, vfd_time time, unsigned unit, const unit_pins *pins) {
+    camera *c = (camera *)self;
+    const unsigned shift = c->first_wire[unit];
+    const wire_set own = VFD_BITS(c->b->units[unit].chip->drivers) << shift;
+    move_to(c, time);
+    c->on = (c->on & ~own) | (pins->ref << shift & own);
+    c->unknown = (c->unknown & ~own) | (pins->unknown << shift & own);
+}
+
+static void on_gap(observer *self, vfd_time from, vfd_time to) {
+    camera *c = (camera *)self;
+    move_to(c, from);
+    c->started = false;
+    move_to(c, to);
+}
+
+camera *camera_open(const board *b, error *err) {
+    camera *c = allocate(1, sizeof *c);
+    c->observer = (observer){.step = on_step, .outputs = VFD_DRIVERS, .gap = on_gap};
+    c->b = b;
+    for (unsigned unit = 0, wires = 0; unit < b->unit_count; unit++) {
+        if (wires + b->units[unit].chip->drivers > MAX_WIRES) {
+            error_set(err, NULL, 0, "learn takes a board of at most %d outputs", MAX_WIRES);
+            free(c);
+            return NULL;
+        }
+        c->first_wire[unit] = wires;
+        wires += b->units[unit].chip->drivers;
+    }
+    return c;
+}
+
+observer *camera_observer(camera *c) {
+    return &c->observer;
+}
+
+static int commonest_first(const void *one, const void *other) {
+    const still *a = one, *b = other;
+    if (a->seen != b->seen)
+        return a->seen > b->seen ? -1 : 1;
+    if (a->turn_count != b->turn_count)
+        return a->turn_count > b->turn_count ? -1 : 1;
+    return memcmp(a->turns, b->turns, sizeof a->turns);
+}
+
+const still *camera_finish(camera *c, vfd_time time, wire_set wires, size_t *count) {
+    move_to(c, time);
+    for (size_t i = 0; i < COUNT(c->windows); i++)
+        close_window(c, &c->windows[i]);
+    const size_t whole = c->still_count;
+    c->still_count = 0;
+    for (const still *from = c->stills; from < c->stills + whole; from++) {
+        still s = {.seen = from->seen};
+        for (unsigned i = 0; i < from->turn_count; i++)
+            if ((from->turns[i] & wires) && !has_turn(&s, from->turns[i] & wires))
+                s.turns[s.turn_count++] = from->turns[i] & wires;
+        keep_still(c, &s);
+    }
+    qsort(c->stills, c->still_count, sizeof *c->stills, commonest_first);
+    *count = c->still_count;
+    return c->stills;
+}
+
+void camera_close(camera *c) {
+    free(c);
+}

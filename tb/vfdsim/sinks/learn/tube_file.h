@@ -1,0 +1,14 @@
+/* Writes a fit as a tube file, with comments on all that its text left open. */
+#ifndef TB_SINKS_LEARN_TUBE_FILE_H
+#define TB_SINKS_LEARN_TUBE_FILE_H
+
+#include "sinks/learn/fit.h"
+#include <stdio.h>
+
+label wire_label(const board *b, unsigned wire); /* "out3", "u1.an7" */
+
+/* `wires` are those that the tube could be on. */
+void write_tube_file(FILE *out, const board *b, wire_set wires, const lesson *l, const company *c,
+                     const fit *f);
+
+#endif
