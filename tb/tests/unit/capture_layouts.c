@@ -98,6 +98,7 @@ Test(layouts, count_the_rows_of_signaltap) {
 }
 
 Test(layouts, pass_over_what_no_pin_uses) {
+    assert_events(RECORD("Time,CLK,Tube\nns,,degrees\n0,0,21\n5,1,21.5\n", TIED), "0:0 5:1 5:end");
     assert_events(
         RECORD("t [ns],note,CLK,t [ms],amps\n0,go,0,0,0.5\n5,\"a, b\",1,0,#N/A\n9,,0,,\n", TIED),
         "0:0 5:1 9:0 9:end");

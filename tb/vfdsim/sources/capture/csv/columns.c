@@ -34,22 +34,27 @@ static bool is_time_unit(const char *cell, time_unit *unit) {
     return !strpbrk(w.text, DIGITS) && csv_time_unit(w.text, unit);
 }
 
-bool csv_is_units_row(const csv_row *row) {
-    bool any = false;
+/* One that no signal is likely to be called. */
+static bool is_sure_unit(const char *cell) {
+    time_unit unit;
+    int power;
+    return is_time_unit(cell, &unit) || csv_volts_unit(bare_unit(cell).text, &power) ||
+           csv_is_one_of(cell, "logic|Sequence|-") || (radix_named(cell) && *cell < 'a') ||
+           strncasecmp(cell, "Radix - ", strlen("Radix - ")) == 0;
+}
+
+static bool may_be_unit(const char *cell) {
+    return is_sure_unit(cell) || !*cell || *cell == '(' || csv_is_value(cell) ||
+           csv_is_one_of(cell, "Value|Trigger|samples|A|mA|Amp|Ampere|W|Watt|dB|dBV");
+}
+
+bool csv_is_units_row(const csv_row *row, bool under_names) {
+    size_t sure = 0, odd = 0;
     for (size_t i = 0; i < row->count; i++) {
-        const char *cell = row->cells[i];
-        time_unit unit;
-        int power;
-        if (strncasecmp(cell, "Radix - ", strlen("Radix - ")) == 0)
-            return true;
-        if (is_time_unit(cell, &unit) || csv_volts_unit(bare_unit(cell).text, &power) ||
-            csv_is_one_of(cell, "logic|Sequence"))
-            any = true;
-        else if (*cell && *cell != '(' && !csv_is_value(cell) &&
-                 !csv_is_one_of(cell, "Value|Trigger|samples|A|mA|Amp|Ampere|W|Watt|dB|dBV|-"))
-            return false;
+        sure += is_sure_unit(row->cells[i]);
+        odd += !may_be_unit(row->cells[i]);
     }
-    return any;
+    return sure && (!odd || (under_names && 2 * odd < row->count));
 }
 
 typedef enum { STAYS, COUNTS, RISES } trend;
@@ -306,7 +311,8 @@ static bool is_signal(const csv *f, const csv_header *h, size_t column) {
         return false;
     if (h->names.count)
         return *title && !(f->layout->interval && strchr(title, '='));
-    return (*unit || *csv_cell(&f->row, column)) && strcasecmp(unit, "Trigger") != 0;
+    return (*unit || *csv_cell(&f->row, column)) && may_be_unit(unit) &&
+           strcasecmp(unit, "Trigger") != 0;
 }
 
 /* With no title, a column is called as its writer would call it, or by its place. */

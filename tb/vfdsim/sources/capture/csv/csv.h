@@ -126,7 +126,8 @@ bool csv_next_ahead(csv *f, csv_lookahead *ahead); /* into `other` */
 
 /* columns.c */
 
-bool csv_is_units_row(const csv_row *row);
+/* `under_names` says that the columns are named above it, so that a few cells may be anything. */
+bool csv_is_units_row(const csv_row *row, bool under_names);
 bool csv_declare_columns(csv *f, const csv_header *h, error *err); /* `row` is the first row */
 
 /* time.c */

@@ -146,7 +146,7 @@ static bool is_first_row(csv *f, const preamble *p) {
         first = row->cells[i];
     const size_t time = time_title_in(above);
     if (f->layout->first >= FIRST_IS_SAMPLE)
-        return !first[strspn(first, DIGITS "-")];
+        return strspn(first, DIGITS "-") && csv_is_value(first);
     if (time != NO_COLUMN && above->count > 1 && csv_is_value(csv_cell(row, time)))
         return true;
     if (!is_mostly_values(row))
@@ -243,7 +243,9 @@ static uint64_t choose_header(csv *f, preamble *p) {
     const uint64_t given = c->options.header_row;
     size_t above = given == NO_HEADER_ROW ? 0 : p->count;
     uint64_t units = 0, names = 0;
-    if (above && p->lines[above - 1].number != given && csv_is_units_row(&h->names)) {
+    csv_split_row(f, replace(&p->scratch, above > 1 ? p->lines[above - 2].text : ""), &f->other);
+    const bool under_names = h->channels.count || f->other.count >= h->names.count;
+    if (above && p->lines[above - 1].number != given && csv_is_units_row(&h->names, under_names)) {
         units = p->lines[--above].number;
         csv_split_row(f, replace(&p->units, p->lines[above].text), &h->units);
     }
