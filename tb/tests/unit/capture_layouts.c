@@ -29,6 +29,7 @@ Test(layouts, read_one_pulse_from_each_oscilloscope) {
         {"Kanal A", "PicoScope", "Zeit;Kanal A\n(us);(mV)\n\n0,0;0\n0,1;0,0\n0,2;5000,0\n0,3;5000,0\n0,4;0,0\n0,5;0\n"},
         {"SCK", NULL, "t [ns],SCK (V)\n0,0\n100,0\n200,5\n300,5\n400,0\n500,0\n"},
         {"SCK (V)", NULL, "t [ns],SCK (V)\n0,0\n100,0\n200,5\n300,5\n400,0\n500,0\n"},
+        {"C1", NULL, "in s,C1 in V\n0,0\n1e-7,0\n2e-7,5\n3e-7,5\n4e-7,0\n5e-7,0\n"},
         {"SCK", NULL, "t [ns],SCK\n0,0.0\n100,0.0\n200,5.0\n300,5.0\n400,0.0\n500,0.0\n"},
     };
     /* clang-format on */
@@ -56,6 +57,26 @@ Test(layouts, unpack_the_logic_channels_of_an_oscilloscope) {
     assert_events(RECORD("x-axis,D8-D15\nsecond,\n0,0\n1E-06,+6.0E+00\n2E-06,132\n",
                          .pins = "clk=D9|din=D10|load=D15|blank=low"),
                   "0:0 1000:3 2000:6 2000:end");
+}
+
+#define TRACE "t [ns],CLK (V),DIN (V)\n0,0,0\n100,0,0\n200,5,0\n300,5,0\n"
+
+Test(traces, warn_of_what_may_read_wrong) {
+    const capture_setup setup = {.pins = "load=low|blank=low"};
+    const recording *r =
+        record_text(TRACE "400,0,0\n500,3,0\n600,3.2,0\n700,0,0\n800,5,0\n900,5,0\n", setup);
+    assert_events(r, "0:0 150:1 350:0 750:1 900:end");
+    assert_has(r->notes, "runt: CLK stops between 1.50 V and 4.00 V");
+
+    r = record_text(TRACE "400,0,0.5\n500,0,0.5\n600,0,0.5\n", setup);
+    assert_events(r, "0:0 150:1 350:0 600:end");
+    assert_has(r->notes, "runt: DIN moves only between 0.00 V and 0.50 V");
+
+    assert_has(record_text(TRACE "400,inf,0\n500,0,0\n", setup)->notes, "clipped: CLK");
+    assert_refused(record_text(TRACE "400,0,inf\n500,0,inf\n", setup),
+                   "DIN goes past the oscilloscope's range at 400 ns");
+    assert_refused(RECORD("; Samplerate: 1 MHz\nlogic,V DC\n0,0\n1,7e+28\n", ON("A0")),
+                   "give the .sr file");
 }
 
 #define ILA_CSV                                                                                    \
@@ -173,6 +194,11 @@ Test(sampling, judges_rounded_times_at_their_own_step) {
     /* printf leaves out the zeros of times that are exact. */
     const recording *r = RECORD(DSVIEW "2.01e-05,1\n2.02e-05,0\n2.04e-05,1\n2.05e-05,0\n", TIED);
     cr_assert(!r->notes[0] && r->sample_period == 10000);
+    /* But it is no chance that twenty in a row end in one. */
+    char many[512] = DSVIEW;
+    for (int i = 0; i < 20; i++)
+        append(many, sizeof many, "%g,%d\n", 2.01e-5 + i * 1e-7, i % 2);
+    assert_has(RECORD(many, TIED)->notes, "coarse-times");
     r = RECORD(VCD_START "#100 1c\n", .hertz = 4000000000);
     cr_assert(strstr(r->notes, "coarse-times") && r->sample_period == 1000);
 }

@@ -226,11 +226,15 @@ static unsigned width_of_input(const char *name) {
     return 1;
 }
 
-/* "CH1 (mV)", "CLK [V]" and Rigol's "CH1V". Returns the length of the name before the unit. */
+/* "CH1 (mV)", "CLK [V]", "C1 in V" and Rigol's "CH1V". Returns the length of the name before the
+ * unit. */
 static size_t volts_in_title(const char *title, int *power) {
     const size_t length = strlen(title), digits = length > 3 ? strspn(title + 2, DIGITS) : 0;
     if (digits && strncmp(title, "CH", 2) == 0 && csv_volts_unit(title + 2 + digits, power))
         return 2 + digits;
+    const char *in = strstr(title, " in ");
+    if (in && csv_volts_unit(in + strlen(" in "), power))
+        return (size_t)(in - title);
     const char *open = strrchr(title, title[length - 1] == ')' ? '(' : '[');
     if (!open || !csv_volts_unit(bare_unit(open).text, power))
         return 0;

@@ -231,8 +231,11 @@ static void settle_sampling(const rows *all, bool any_volts) {
     if (any_volts || f->layout->sampled)
         measure_rate(all, exact ? 0 : step);
     c->time_step = step;
-    /* With no rate to go by, a spreadsheet's E and times that are a digit apart give it away. */
-    if (c->millihertz ? !exact : f->digits.capital_e && all->closest / 2 <= step)
+    /* Where the digits alone leave it open, rows that are only a digit apart give it away. */
+    enum { MANY_TIMES = 16 };
+    const bool crowded = all->closest / 2 <= step;
+    if (c->millihertz ? !exact || (crowded && f->digits.numbers >= MANY_TIMES)
+                      : f->digits.capital_e && crowded)
         capture_check_time_step(c);
 }
 

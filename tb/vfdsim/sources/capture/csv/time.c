@@ -38,6 +38,8 @@ bool csv_time_title(const char *title, time_unit *unit, bool *counts_samples) {
         *close = '\0';
         return csv_time_unit(text_trim(open + 1), unit);
     }
+    if (strncmp(name, "in ", 3) == 0)
+        return csv_time_unit(name + 3, unit);
     char *gap = strpbrk(name, " _/");
     if (!gap)
         return false;

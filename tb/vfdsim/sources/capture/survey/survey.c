@@ -113,7 +113,7 @@ static bool check_range(capture *c, uint32_t wire_index, error *err) {
     if (w->swing.low == w->swing.high && c->board)
         return fail(err,
                     "%s goes past the oscilloscope's range at %s, so its levels are lost; "
-                    "capture it with a wider range",
+                    "capture it with a wider range, or put (mV) in its title if that is its unit",
                     name, format_instant(w->first_clipped).text);
     findings_add_about(&c->notes, WARNS, "clipped", name, w->first_clipped,
                        "%s goes past the oscilloscope's range\nIts levels and edge times may "
