@@ -1,6 +1,7 @@
 #include "fuzz/fuzz.h"
 #include "io/quantity.h"
 #include <assert.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>

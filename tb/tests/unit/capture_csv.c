@@ -142,9 +142,9 @@ Test(csv, names_the_line_and_the_cause) {
         {"; Samplerate: fast\n", "t:1: 'fast' is not a frequency"},
         {SIGROK "logic,logic,logic\n0,0,0\n",
          "t:4: the comment names 2 channels, but the header has 3"},
-        {SIGROK "Zeit,CLK,DIN\n0,0,0\n0.5,1,0\n", "the time column's title has no unit"},
-        {SIGROK "CLK,DIN,Zeit\n0,0,0\n1,0,7\n", "the time column's title has no unit"},
-        {",CLK,DIN\n0.5,0,0\n0.7,1,0\n", "the time column's title has no unit"},
+        {SIGROK "Zeit,CLK,DIN\n0,0,0\n0.5,1,0\n", "unless you give --time-column none"},
+        {SIGROK "CLK,DIN,Zeit\n0,0,0\n1,0,7\n", "unless you give --time-column none"},
+        {",CLK,DIN\n0.5,0,0\n0.7,1,0\n", "unless you give --time-column none"},
         {"Dear reader,\nthis is a letter.\n", "t: wrong format"},
     };
     for (size_t i = 0; i < COUNT(cases); i++)

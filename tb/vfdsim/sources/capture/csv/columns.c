@@ -190,6 +190,9 @@ static bool settle_time(csv *f, const csv_header *h, error *err) {
         (!c->options.time_unit &&
          (first == FIRST_IS_SAMPLE || rank == TITLED_SAMPLES || guessed == BY_COUNTING));
     csv_first_time(f, csv_cell(&f->row, f->time_column));
+    if (c->untimed && guessed == BY_RISING)
+        c->untimed = "a column that keeps rising is taken for the time, unless you give "
+                     "--time-column none, and it has no unit";
     tell_time(f, h);
     return true;
 }
