@@ -97,6 +97,35 @@ Test(tube_ghosting, grids_and_segments_that_change_in_turn) {
     }
 }
 
+/* Digits 1 and 2 get each other's segments for 20 us, and digit 4 has a ghost of 2.1 us. */
+Test(tube_ghosting, the_largest_cause_comes_first) {
+    for (unsigned ripples = 0; ripples < 2; ripples++) {
+        rig r = {0};
+        for (unsigned scan = 0; scan < 10; scan++) {
+            rig_show(&r, rig_word(0, '1'), 300);
+            rig_show(&r, rig_word(1, '1') | 0x40, 20);
+            rig_show(&r, rig_word(1, '1'), 300);
+            rig_show(&r, rig_word(2, '8'), 300);
+            rig_say(&r,
+                    ripples ? "set load=1\nshift 12 %u period=20us\nset load=0"
+                            : "shift 12 %u\npulse load",
+                    rig_word(3, '7'));
+            rig_say(&r, "wait %uus", ripples ? 1000 : 300);
+        }
+        rig_run(&r, FOUR_DIGITS);
+        cr_expect_str_eq(r.texts, "1187");
+        cr_assert_geq(r.found.count, 1);
+        cr_expect_eq(tube_ghost(r.t).cause, ripples ? GHOST_RIPPLE : GHOST_ORDER);
+        assert_has(rig_message(&r, "ghosting"),
+                   ripples ? "half-shifted" : "another digit's segments");
+        if (!ripples) {
+            cr_assert_str_eq(r.faults, "ghosting ghosting");
+            assert_has(r.found.items[1].text, "for 2.1 us a scan");
+        }
+        rig_free(&r);
+    }
+}
+
 Test(tube_grids, two_at_once) {
     rig r = {0};
     rig_say(&r, "chip max6920\nshift 12 0x306\npulse load\nwait 1ms");
@@ -144,16 +173,26 @@ Test(tube_stall, the_scan_stops_on_one_grid) {
 Test(tube_stall, short_dimmed_and_blanked_stops) {
     const char *const stops[][2] = {
         {"wait 25ms", "stalled-scan"},
-        {"wait 2ms", ""},
+        {"wait 3100us", "stalled-scan"},
+        {"wait 2900us", ""},
         {"clock blank 1kHz\nwait 30ms\nclock blank off", "stalled-scan"},
         {"set blank=1\nwait 40ms\nset blank=0", ""}};
-    for (unsigned n = 0; n < 4; n++) {
+    for (unsigned n = 0; n < 5; n++) {
         rig r = {0};
         rig_scan(&r, "1234", 10, plain);
         rig_say(&r, "%s", stops[n][0]);
         rig_scan(&r, "1234", 10, plain);
         rig_expect(&r, FOUR_DIGITS, "1234", stops[n][1]);
     }
+}
+
+Test(tube_stall, a_scan_that_slows_down_or_brightens_is_none) {
+    rig r = {0};
+    rig_scan(&r, "1234", 20, (firmware){.lit = 200});
+    rig_scan(&r, "1234", 10, (firmware){.lit = 3000});
+    rig_scan(&r, "1234", 10, (firmware){.lit = 50, .dark = 2950});
+    rig_scan(&r, "1234", 10, (firmware){.lit = 3000});
+    rig_expect(&r, FOUR_DIGITS, "1234", "");
 }
 
 Test(tube_stall, a_grid_with_no_segment_is_idle) {

@@ -30,6 +30,17 @@ Test(tube_picture, the_terminal_shows_brightness_with_and_without_colour) {
     rig_free(&r);
 }
 
+Test(tube_picture, a_colon_has_a_column_of_its_own) {
+    rig r = {0};
+    rig_scan(&r, "1111", 5, (firmware){0});
+    rig_run(&r, FOUR_DIGITS "[symbols]\ncolon2 = out8 -\ncolon3 = out8 out0");
+    char *report = rig_report(&r, false);
+    assert_has(report, "        ╻     ╻       ╻       ╻\n"
+                       "        ┃     ┃ ●     ┃       ┃\n");
+    free(report);
+    rig_free(&r);
+}
+
 Test(tube_picture, a_dark_tube_says_so) {
     rig r = {0};
     rig_say(&r, "chip max6920\nwait 1s");

@@ -20,6 +20,12 @@ unsigned rig_word(unsigned digit, char numeral) {
     return 0x100U << digit | (numeral == ' ' ? 0 : shapes[numeral - '0']);
 }
 
+void rig_show(rig *r, unsigned word, unsigned lit) {
+    if (!r->script)
+        rig_say(r, "chip max6920");
+    rig_say(r, "set blank=1\nshift 12 %u\npulse load\nset blank=0\nwait %uus", word, lit);
+}
+
 void rig_turns(rig *r, const char *text, unsigned first, unsigned end, firmware f) {
     if (!r->script)
         rig_say(r, "chip max6920");
@@ -55,10 +61,15 @@ void rig_run(rig *r, const char *tube_text) {
     cr_assert(r->t, "%s", err.text);
 
     result outcome = {0};
-    pin_sink *sink =
-        bench_open(&r->b, &(bench_options){.observers = tube_observer(r->t)}, &outcome);
+    bus *s = bus_open(&r->b, (bus_setup){.running = r->running}, &r->bus_found);
+    tube_join(r->t, s);
+    tube_observer(r->t)->next = bus_observer(s);
+    pin_sink *sink = bench_open(
+        &r->b, &(bench_options){.observers = tube_observer(r->t), .running = r->running}, &outcome);
     cr_assert(vector_play(v, sink, &err), "%s", err.text);
+    bus_finish(s, outcome.end);
     tube_finish(r->t, outcome.end);
+    bus_close(s);
     bench_close(sink);
     result_free(&outcome);
     vector_close(v);
@@ -90,6 +101,7 @@ void rig_free(rig *r) {
     free(r->text);
     tube_close(r->t);
     findings_free(&r->found);
+    findings_free(&r->bus_found);
     board_free(&r->b);
     *r = (rig){0};
 }

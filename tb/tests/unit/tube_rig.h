@@ -13,9 +13,10 @@ typedef struct {
     FILE *script;
     char *text; /* what has been written to it */
     size_t size;
+    bool running; /* the chips hold unknown data at the start */
     board b;
     tube *t;
-    findings found;
+    findings found, bus_found;
     char texts[256];  /* "1234|5678" */
     char faults[256]; /* "ghosting flicker" */
 } rig;
@@ -32,6 +33,9 @@ PRINTF_LIKE(2) void rig_say(rig *r, const char *format, ...);
 
 /* The word for FOUR_DIGITS that shows a numeral or a space on one digit. */
 unsigned rig_word(unsigned digit, char numeral);
+
+/* Shows a word on a MAX6920 for so many microseconds, with blanking around its latch. */
+void rig_show(rig *r, unsigned word, unsigned lit);
 
 /* Digits `first` to before `end` of one scan, and then whole scans. */
 void rig_turns(rig *r, const char *text, unsigned first, unsigned end, firmware f);

@@ -14,6 +14,10 @@ test_the_examples_show_their_texts() {
     shows static '["19.9", "20.0"]' '[]'
     shows faulty '["12.34"]' '["flicker", "uneven-brightness"]'
     has stdout '99.2 mW'
+    json out.json '.ghost.cause == "output-delay" and .ghost.share > 0.001 and .ghost.share < 0.0011'
+    shows iv18 '["12.5°C on"]' '[]'
+    json out.json '.display[0] | .symbols == ["dot", "dash"] and .duty[0] == 0.1099 and .duty[5] == 0'
+    shows iv17 '["WAKE", "20°C"]' '[]'
     shows 28-characters '["--  VFDSIM  --28  CHARACTERS"]' '[]'
     has stdout '┃╲ ╱┃'
 }
@@ -102,4 +106,21 @@ test_a_capture_expects_texts_in_order() {
     json r.json '[.failures[].name] == ["display"]'
     vfdsim 2 run a.vcd --chip max6921 --expect-display 1
     has stderr '--expect-display needs --tube'
+}
+
+test_nothing_is_shown_across_a_gap() {
+    # shellcheck disable=SC2016 # a VCD's keywords start with $
+    {
+        echo '$timescale 1us $end'
+        printf '$var wire 1 %s $end\n' 'c clk' 'd din' 'l load' 'b blank'
+        echo '$enddefinitions $end #0 0c 0d 0l 0b'
+        local time=0 bit
+        for bit in 0 0 0 1 0 0 0 0 0 1 1 0; do
+            echo "#$((++time)) ${bit}d 0c #$((++time)) 1c"
+        done
+        echo '#30 1l #31 0l #10000 $dumpoff xc xd xl xb $end'
+        echo '#900000 $dumpon 0c 0d 0l 0b $end #1000000'
+    } >a.vcd
+    vfdsim 0 run a.vcd --chip max6920 --tube "$ROOT/vectors/tubes/faulty.tube" --json r.json
+    json r.json '[.display[] | .text, .to_ns] == ["1   ", 10000000] and [.warnings[].name] == ["dump-gap"]'
 }

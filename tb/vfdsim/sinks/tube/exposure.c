@@ -47,6 +47,7 @@ void exposure_add(exposure *x, const exposure *more) {
     const vfd_time *restrict added = more->light[0];
     for (size_t i = 0, count = sum_count(x->w); i < count; i++)
         sums[i] += added[i];
+    x->period = more->period;
     x->to += more->to - more->from;
 }
 

@@ -18,6 +18,7 @@ typedef enum {
 typedef struct {
     const wiring *w;
     vfd_time from, to;
+    vfd_time period; /* of a scan; 0 if that is not known */
     enum {
         WHOLE_SCAN,
         PART_SCAN, /* the light stopped, or the run did */

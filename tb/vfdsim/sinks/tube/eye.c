@@ -1,6 +1,7 @@
 #include "sinks/tube/eye.h"
 
 #define EVEN_RATIO 0.7
+enum { GLIMPSE_SCANS = 8 };
 
 void eye_open(eye *e, const wiring *w, findings *found) {
     e->w = e->story.w = w;
@@ -14,6 +15,10 @@ void eye_close(eye *e) {
     exposure_close(&e->sum);
     exposure_close(&e->peek);
     story_free(&e->story);
+}
+
+static bool is_dimmer(vfd_time light, vfd_time other) {
+    return (double)light < EVEN_RATIO * (double)other;
 }
 
 /* Whether the dimmest lit digit is much dimmer than the brightest. */
@@ -30,19 +35,21 @@ static bool is_uneven(const exposure *x, const reading *lit, unsigned *dim, unsi
             *bright = digit;
         }
     }
-    return (double)low < EVEN_RATIO * (double)high;
+    return is_dimmer(low, high);
 }
 
-/* A stall or a change of text spoils only a few scans. */
+/* A stall or a change of text spoils only a few. */
+static bool in_most_scans(const eye *e, unsigned count) {
+    return count > 1 && count >= e->whole - e->whole / 4;
+}
+
 void eye_judge(eye *e) {
     const exposure *x = &e->sum;
     if (e->scans < 2 || !e->whole || !is_multiplexed(e->w))
         return;
-    const bool strays = e->straying > 1 && e->straying >= e->whole - e->whole / 4;
-    ghosts_measure(&e->ghosts, x, e->whole, &e->seen.lit, strays);
+    ghosts_measure(&e->ghosts, x, &e->seen.lit, in_most_scans(e, e->straying));
     unsigned dim = 0, bright = 0;
-    if (e->judged || e->uneven < 2 || e->uneven <= e->whole / 2 ||
-        !is_uneven(x, &e->seen.lit, &dim, &bright))
+    if (e->judged || !in_most_scans(e, e->uneven) || !is_uneven(x, &e->seen.lit, &dim, &bright))
         return;
     const double percent = 100 / (double)(x->to - x->from);
     findings_add(e->found, WARNS, "uneven-brightness", e->from,
@@ -99,9 +106,10 @@ void eye_see(eye *e, const exposure *x) {
     e->scans++;
     e->to = x->to;
     if (x->kind == WHOLE_SCAN) {
-        unsigned dim, bright;
+        unsigned dim = 0, bright = 0;
         e->whole++;
-        e->uneven += is_uneven(x, &r, &dim, &bright);
+        e->uneven += is_uneven(&e->sum, &r, &dim, &bright) &&
+                     is_dimmer(exposure_peak(x, dim), exposure_peak(x, bright));
         e->straying += ghost_strays(x, &r);
     }
 }
@@ -123,6 +131,12 @@ const reading *eye_glance(eye *e, const scans *c, vfd_time now) {
     return &e->glimpse.lit;
 }
 
+void eye_keep_glimpse(eye *e, const scans *c, vfd_time now) {
+    eye_glance(e, c, now);
+    const vfd_time lit = e->unsettled == LONG_AGO ? 0 : c->turn.until - e->unsettled;
+    e->glimpsed = lit < later(PERSISTENCE, GLIMPSE_SCANS * (e->glimpse_to - e->glimpse_from));
+}
+
 void eye_rest(eye *e) {
     if (!e->story.count)
         eye_judge(e);
@@ -131,7 +145,7 @@ void eye_rest(eye *e) {
 }
 
 void eye_finish(eye *e) {
-    if (!e->story.count && !reading_is_dark(e->w, &e->glimpse.lit))
+    if (!e->story.count && e->glimpsed && !reading_is_dark(e->w, &e->glimpse.lit))
         story_add(&e->story, e->glimpse_from, e->glimpse_to, &e->glimpse, false, e->found);
     story_finish(&e->story);
 }

@@ -24,6 +24,7 @@ typedef struct {
     exposure peek;
     picture glimpse; /* the best there is, while there is no text */
     vfd_time glimpse_from, glimpse_to;
+    bool glimpsed;
 } eye;
 
 void eye_open(eye *e, const wiring *w, findings *found);
@@ -40,7 +41,10 @@ void eye_judge(eye *e);
 /* The light has stopped, and its last scan has been seen. */
 void eye_rest(eye *e);
 
-/* After eye_rest. If no reading became a text, lists that of the last glance. */
+/* The light is about to stop. If it was too brief for a text, keeps what it read as. */
+void eye_keep_glimpse(eye *e, const scans *c, vfd_time now);
+
+/* After eye_rest. If no reading became a text, lists the last glimpse. */
 void eye_finish(eye *e);
 
 #endif

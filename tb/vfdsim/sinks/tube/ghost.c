@@ -19,9 +19,10 @@ bool ghost_strays(const exposure *x, const reading *lit) {
     return false;
 }
 
-void ghosts_measure(ghosts *g, const exposure *x, unsigned scans, const reading *lit, bool strays) {
+void ghosts_measure(ghosts *g, const exposure *x, const reading *lit, bool strays) {
     const wiring *w = x->w;
     vfd_time brightest = 0;
+    const double scans = (double)(x->to - x->from) / (double)later(x->period, 1);
     g->measured = true;
     for (unsigned digit = 0; digit < digit_count(w); digit++)
         brightest = later(brightest, exposure_peak(x, digit));
@@ -42,7 +43,8 @@ void ghosts_measure(ghosts *g, const exposure *x, unsigned scans, const reading 
             const vfd_time light = late + stray + ripple;
             const double share = (double)light / (double)own;
             if (share > g->worst[cause].share)
-                g->worst[cause] = (ghost){cause, share, digit, light / scans, x->from};
+                g->worst[cause] =
+                    (ghost){cause, share, digit, (vfd_time)((double)light / scans), x->from};
         }
     }
 }

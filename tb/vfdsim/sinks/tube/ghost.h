@@ -26,7 +26,7 @@ bool ghost_strays(const exposure *x, const reading *lit);
 
 /* Measures `x`, which is some whole scans of one text. Segments that are switched on count only if
  * they `stray` in most scans: in a few, that is a text that fades or changes. */
-void ghosts_measure(ghosts *g, const exposure *x, unsigned scans, const reading *lit, bool strays);
+void ghosts_measure(ghosts *g, const exposure *x, const reading *lit, bool strays);
 
 /* Warns of each cause that has reached the tube's limit, once, and of the largest first. */
 void ghosts_warn(ghosts *g, const wiring *w, findings *found);

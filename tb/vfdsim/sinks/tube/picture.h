@@ -33,6 +33,18 @@ static inline double brightness(const wiring *w, const picture *p, unsigned digi
     return pow(fmin(1, p->duty[digit][s] * w->grid_count), 1 / 2.2);
 }
 
+static inline double symbol_brightness(const wiring *w, const picture *p, unsigned number) {
+    return pow(fmin(1, p->symbol_duty[number] * w->grid_count), 1 / 2.2);
+}
+
+/* The brightest colon after a digit; below 0 if there is none to light. */
+static inline double colon_brightness(const wiring *w, const picture *p, unsigned digit) {
+    double level = -1;
+    for (uint64_t colons = colons_after(w, digit); colons;)
+        level = fmax(level, symbol_brightness(w, p, take_lowest(&colons)));
+    return level;
+}
+
 void picture_print(const wiring *w, const picture *p, FILE *out, bool colour);
 bool picture_write_png(const wiring *w, const picture *p, FILE *out, error *err);
 

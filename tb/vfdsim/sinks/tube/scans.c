@@ -6,13 +6,19 @@
 /* One scan may differ from the next by this part of its length. */
 enum { JITTER = 16 };
 
+/* Dimming that runs free of the scan favours some digits in each one. Scans are then taken
+ * together, until they last for so many of its pauses. */
+enum { BEAT_PAUSES = 64 };
+#define LONGEST_BEAT MILLISECONDS(40)
+
 /* When an element last came on, and the two intervals before that. */
 struct rhythm {
     vfd_time last, intervals[2];
 };
 
 void scans_open(scans *c, const wiring *w, scan_listener *listener) {
-    *c = (scans){w, listener, .rhythms = allocate(element_count(w), sizeof *c->rhythms)};
+    *c = (scans){w, listener, .written_lit = LONG_AGO, .paused = LONG_AGO,
+                 .rhythms = allocate(element_count(w), sizeof *c->rhythms)};
     exposure_open(&c->scan, w);
     for (unsigned i = 0; i < element_count(w); i++)
         c->rhythms[i].last = LONG_AGO;
@@ -49,6 +55,7 @@ static void expose_turn(const turn *t, vfd_time now, exposure *x) {
 
 static void end_scan(scans *c, vfd_time now, bool whole) {
     c->scan.to = now;
+    c->scan.period = c->period ? c->period : now - c->scan.from;
     c->scan.kind = whole ? WHOLE_SCAN : PART_SCAN;
     if (now > c->scan.from)
         c->listener->scan(c->listener, &c->scan);
@@ -112,6 +119,24 @@ static bool alternates(scans *c, const pattern *p, vfd_time now) {
     return repeats;
 }
 
+static vfd_time shortest_scan(const scans *c, vfd_time now) {
+    if (!is_multiplexed(c->w) || now - c->written_lit > BLINK_PERIOD ||
+        now - c->paused > LONGEST_BEAT)
+        return 0;
+    return earlier(BEAT_PAUSES * c->pause, LONGEST_BEAT);
+}
+
+/* Notes the signs of dimming that runs free: it pauses the light, and yet lets a latch show. */
+static void watch_dimming(scans *c, const scene *s) {
+    const vfd_time dark = s->from - c->turn.until;
+    if (s->rewritten && !dark)
+        c->written_lit = s->from;
+    if (!s->rewritten && dark && dark < SHORTEST_TEXT) {
+        c->pause = dark;
+        c->paused = s->from;
+    }
+}
+
 /* With `afresh`, no element counts as staying on from the last turn. */
 static void begin_turn(scans *c, const scene *s, bool afresh) {
     static const pattern dark;
@@ -122,7 +147,7 @@ static void begin_turn(scans *c, const scene *s, bool afresh) {
     const bool round = comes_round(c, goes_on && !afresh ? &t->on : &dark, &s->on, s->from);
     const vfd_time length = s->from - c->scan.from, period = later(c->period, c->last_period);
     const bool over =
-        goes_on && round &&
+        goes_on && round && length >= shortest_scan(c, s->from) &&
         length >= period + (s->on.grids == c->first_grids ? -period : period) / JITTER;
     if (over)
         end_scan(c, s->from, true);
@@ -142,6 +167,8 @@ void scans_see(scans *c, const scene *s) {
     if (s->glows && s->rippling) {
         exposure_light(&c->scan, LIGHT_RIPPLE, &s->on, length);
     } else if (s->glows) {
+        if (c->active)
+            watch_dimming(c, s);
         /* A lone digit has a new turn after those of the blank digits, which are dark. */
         const bool rested = c->active && c->rewritten && s->from - t->until > t->pulse / 2;
         if (!c->active || rested || !same_pattern(c->w, &t->on, &s->on))

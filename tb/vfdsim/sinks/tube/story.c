@@ -5,7 +5,9 @@
 #include <stdlib.h>
 
 enum { PRINTED_SPANS = 12 };
-#define FADED 0.9 /* of the duty of the text before */
+/* Shares of an element's duty in its own text. */
+#define FADING_IN 0.75
+#define FADING_OUT 0.9
 
 static void drop_last(story *s) {
     s->count--;
@@ -14,23 +16,24 @@ static void drop_last(story *s) {
 }
 
 /* Whether the last span is the one before it with `next` showing faintly through. With no `next`,
- * the sign of that is that the old text has become faint too. */
-static bool is_fade(const story *s, const reading *next) {
+ * the sign of that is that some of the old text has become faint too. */
+static bool is_fade(const story *s, const picture *next) {
     if (s->count < 2 || !s->summed || s->spans[s->count - 2].to != s->spans[s->count - 1].from)
         return false;
-    const display_span *last = &s->spans[s->count - 1], *old = last - 1;
+    const picture *last = &s->picture, *old = &s->earlier;
     bool coming = false, going = false;
-    for (unsigned digit = 0; digit < digit_count(s->w); digit++) {
-        const glyph shape = last->lit.shapes[digit], added = shape & ~old->lit.shapes[digit];
-        glyph faint = 0;
-        for (unsigned i = 0; i < SEGMENTS; i++)
-            if (s->picture.duty[digit][i] < FADED * fmax(old->duty[digit], last->duty[digit]))
-                faint |= (glyph)1 << i;
-        if ((added & ~faint) || (next && (added & ~next->shapes[digit])))
-            return false;
-        coming |= added != 0;
-        going |= (shape & faint & ~added) != 0;
-    }
+    for (unsigned digit = 0; digit < digit_count(s->w); digit++)
+        for (uint64_t rest = last->lit.shapes[digit]; rest;) {
+            const unsigned i = take_lowest(&rest);
+            const bool added = !(old->lit.shapes[digit] >> i & 1);
+            const double full = !added ? old->duty[digit][i]
+                                : next ? next->duty[digit][i]
+                                       : digit_duty(old, digit);
+            if (added && last->duty[digit][i] >= FADING_IN * full)
+                return false;
+            coming |= added;
+            going |= !added && last->duty[digit][i] < FADING_OUT * full;
+        }
     return coming && (next || going);
 }
 
@@ -65,7 +68,7 @@ void story_add(story *s, vfd_time from, vfd_time to, const picture *p, bool summ
     if (last && last->to == from && readings_equal(s->w, &last->lit, &p->lit)) {
         extend_last(s, to, p);
     } else {
-        if (last && last->to == from && is_fade(s, &p->lit)) {
+        if (last && last->to == from && is_fade(s, p)) {
             from = s->spans[s->count - 2].to = last->from + (last->to - last->from) / 2;
             s->picture = s->earlier;
             drop_last(s);

@@ -1,8 +1,10 @@
 /* Draws the tube in box-drawing characters: heavy for bright, light for dim. */
+#include "io/clean.h"
 #include "sinks/tube/picture.h"
+#include <stdlib.h>
 #include <string.h>
 
-enum { ROWS = 5, COLUMNS = 6, INDENT = 4 };
+enum { ROWS = 5, COLUMNS = 6, COLON_COLUMNS = 2, INDENT = 4, SYMBOLS_PER_ROW = 8 };
 #define VISIBLE 0.15 /* brightness; 1.5 % of a full share of the time */
 #define BRIGHT 0.6   /* a third of it */
 
@@ -79,6 +81,14 @@ static void print_cell(cell c, unsigned *owed, FILE *out, bool colour) {
     fputs(c.text, out);
 }
 
+static void print_colon(const wiring *w, const picture *p, unsigned digit, unsigned row,
+                        unsigned *owed, FILE *out, bool colour) {
+    const bool lit = row % 2 && (p->lit.symbols & colons_after(w, digit));
+    const double level = lit ? fmax(colon_brightness(w, p, digit), VISIBLE) : 0;
+    print_cell((cell){level >= BRIGHT ? "●" : "·", level}, owed, out, colour);
+    *owed += COLON_COLUMNS - 1;
+}
+
 static void print_digits(const wiring *w, const picture *p, unsigned first, unsigned end, FILE *out,
                          bool colour) {
     for (unsigned row = 0; row < ROWS; row++) {
@@ -88,6 +98,8 @@ static void print_digits(const wiring *w, const picture *p, unsigned first, unsi
             map_light(w, p, digit, map);
             for (unsigned column = 0; column < COLUMNS; column++)
                 print_cell(cell_at(map, row, column), &owed, out, colour);
+            if (colons_after(w, digit))
+                print_colon(w, p, digit, row, &owed, out, colour);
         }
         fputs(colour ? "\033[0m\n" : "\n", out);
     }
@@ -97,12 +109,37 @@ static void print_digits(const wiring *w, const picture *p, unsigned first, unsi
         if (p->lit.shapes[digit])
             fprintf(out, "%*s%4.*f%%", (int)owed, "", percent < 99.95, percent);
         owed = p->lit.shapes[digit] ? 1 : owed + COLUMNS;
+        owed += colons_after(w, digit) ? COLON_COLUMNS : 0;
     }
     fputc('\n', out);
+}
+
+/* Each has a lamp before its name. */
+static void print_symbols(const wiring *w, const picture *p, FILE *out, bool colour) {
+    unsigned owed = INDENT, printed = 0;
+    for (unsigned i = 0; i < w->symbol_count; i++) {
+        if (w->symbols[i].colon)
+            continue;
+        if (p->lit.symbols >> i & 1)
+            print_cell((cell){"●", fmax(symbol_brightness(w, p, i), VISIBLE)}, &owed, out, colour);
+        else
+            fprintf(out, "%*s○", (int)owed, "");
+        char *name = clean_text(w->symbols[i].name, KEEP_NONE);
+        fprintf(out, " %s%s", name, colour ? "\033[0m" : "");
+        free(name);
+        owed = 3;
+        if (++printed % SYMBOLS_PER_ROW == 0) {
+            fputc('\n', out);
+            owed = INDENT;
+        }
+    }
+    if (printed % SYMBOLS_PER_ROW)
+        fputc('\n', out);
 }
 
 void picture_print(const wiring *w, const picture *p, FILE *out, bool colour) {
     const unsigned count = digit_count(w), length = row_length(w);
     for (unsigned first = 0; first < count; first += length)
         print_digits(w, p, first, first + length < count ? first + length : count, out, colour);
+    print_symbols(w, p, out, colour);
 }

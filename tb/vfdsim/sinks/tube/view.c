@@ -40,7 +40,7 @@ static void rest(view *v, vfd_time now) {
     if (!v->scans.active)
         return;
     if (!v->eye.story.count)
-        eye_glance(&v->eye, &v->scans, now);
+        eye_keep_glimpse(&v->eye, &v->scans, now);
     scans_stop(&v->scans, now);
     scan_faults_settle(&v->faults, NULL);
     eye_rest(&v->eye);

@@ -26,6 +26,7 @@ typedef struct {
 typedef struct {
     bool clean; /* it has only characters that a text would have, and one grid at a time */
     unsigned score;
+    int grids; /* how many are scanned, one at a time; 0 if they are not */
     tube_text longest;
 } legibility;
 
@@ -102,7 +103,8 @@ static legibility replay(const record *r, order o) {
     findings faults = {0};
     view *v = view_open(r->w, r->b, &faults);
     latched_word *latest = allocate(r->b->unit_count, sizeof *latest);
-    for (size_t i = 0, end = 0; i < r->count; i = end) {
+    bool clean = true;
+    for (size_t i = 0, end = 0; clean && i < r->count; i = end) {
         const vfd_time time = r->words[i].time;
         for (; end < r->count && r->words[end].time == time; end++)
             latest[r->words[end].unit] = r->words[end];
@@ -110,9 +112,11 @@ static legibility replay(const record *r, order o) {
         for (; i < end; i++)
             drivers_step(&v->drivers, time, r->words[i].unit,
                          &(unit_pins){.ref = reorder(r, latest, r->words[i].unit, o)});
+        clean = !findings_get(&faults, "two-grids");
     }
     view_finish(v, r->end);
-    const legibility l = rate(&v->eye.story, !findings_get(&faults, "two-grids"));
+    legibility l = rate(&v->eye.story, clean);
+    l.grids = clean ? __builtin_popcountll(v->grids_used) : 0;
     free(latest);
     view_close(v);
     findings_free(&faults);
@@ -150,7 +154,7 @@ static bool try_orders(const record *r, findings *found) {
         const order o = n < MOVED ? (order){(unsigned)n, 0}
                                   : (order){MOVED, (n - MOVED) % 2 ? -distance : distance};
         const legibility l = replay(r, o);
-        if (l.clean && l.score >= LEAST_SCORE && l.score > best.score) {
+        if (l.clean && l.score >= LEAST_SCORE && l.score > best.score && l.grids >= sent.grids) {
             best = l;
             best_order = o;
         }
