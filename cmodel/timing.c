@@ -7,10 +7,19 @@
 
 enum { SPARE_STAMP = VFD_MAX_CHECKS, SCAN = 256 };
 
+/* Counts the bounds that do not fit, too. */
 static void add_check(vfd_checker *checker, const vfd_limit *limit, bool is_max, vfd_time bound) {
-    if (bound)
-        checker->checks[checker->count++] =
+    if (bound && checker->count++ < VFD_MAX_CHECKS)
+        checker->checks[checker->count - 1] =
             (vfd_check){.limit = limit, .is_max = is_max, .bound = bound};
+}
+
+/* A caller that ignores the refusal must not see a pass. */
+static void refuse(vfd_checker *checker) {
+    static const vfd_limit too_many = {"too-many-bounds", "the chip has too many bounds to check",
+                                       .min = 1, .source = "VFD_MAX_CHECKS"};
+    checker->checks[0] = (vfd_check){&too_many, .bound = 1, .checked = 1, .violations = 1};
+    checker->count = checker->fired = 1;
 }
 
 static bool is_measured(const vfd_limit *limit, vfd_inputs linked) {
@@ -66,7 +75,7 @@ static void make_plan(vfd_checker *checker, vfd_inputs before, vfd_inputs after)
     plan->unusual = plan->instant || plan->more_stamps;
 }
 
-void vfd_checker_init(vfd_checker *checker, const vfd_chip *chip, const vfd_setup *setup) {
+bool vfd_checker_init(vfd_checker *checker, const vfd_chip *chip, const vfd_setup *setup) {
     memset(checker, 0, sizeof *checker);
     checker->chip = chip;
     if (setup)
@@ -83,6 +92,10 @@ void vfd_checker_init(vfd_checker *checker, const vfd_chip *chip, const vfd_setu
         }
     }
     add_check(checker, link.limit, false, link.bound);
+    if (checker->count > VFD_MAX_CHECKS) {
+        refuse(checker);
+        return false;
+    }
     for (unsigned i = 0; i < checker->count; i++)
         if (is_measured(checker->checks[i].limit, checker->setup.linked))
             checker->measured |= (vfd_check_set)(1U << i);
@@ -94,6 +107,7 @@ void vfd_checker_init(vfd_checker *checker, const vfd_chip *chip, const vfd_setu
     for (vfd_inputs before = 0; before <= VFD_LOGIC; before++)
         for (vfd_inputs after = 0; after <= VFD_LOGIC; after++)
             make_plan(checker, before, after);
+    return true;
 }
 
 void vfd_checker_skip(vfd_checker *checker, vfd_check_set checks) {

@@ -58,8 +58,9 @@ typedef struct {
     } plans[VFD_LOGIC + 1][VFD_LOGIC + 1];
 } vfd_checker;
 
-/* `setup` may be null. */
-void vfd_checker_init(vfd_checker *checker, const vfd_chip *chip, const vfd_setup *setup);
+/* `setup` may be null. Returns false if the chip has more than VFD_MAX_CHECKS bounds at that
+ * supply: the checker then measures nothing, and its one check, "too-many-bounds", is violated. */
+bool vfd_checker_init(vfd_checker *checker, const vfd_chip *chip, const vfd_setup *setup);
 
 /* Stops measuring the intervals in `checks`, say because another checker sees the same pins. */
 void vfd_checker_skip(vfd_checker *checker, vfd_check_set checks);

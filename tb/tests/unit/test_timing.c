@@ -200,3 +200,30 @@ Test(timing, a_long_scan_tallies_as_single_steps_do) {
         }
     }
 }
+
+Test(timing, a_chip_with_too_many_bounds_is_refused) {
+    vfd_limit rows[VFD_MAX_CHECKS + 1] = {0};
+    vfd_chip chip = vfd_max6920;
+    chip.limits = rows;
+    for (size_t i = 0; i < VFD_MAX_CHECKS; i++)
+        rows[i] = (vfd_limit){"t", "high for", VFD_RISE(VFD_CLK), VFD_FALL(VFD_CLK), .min = 1};
+    cr_assert(vfd_checker_init(&checker, &chip, NULL));
+    cr_assert_eq(checker.count, VFD_MAX_CHECKS);
+
+    rows[0].max = VFD_NS(1000);
+    cr_assert_not(vfd_checker_init(&checker, &chip, NULL));
+    begin(&chip, (vfd_setup){0}, 0, false);
+    drive(100, VFD_CLK);
+    drive(200, 0);
+    cr_assert_eq(checker.count, 1);
+    cr_assert_str_eq(checker.checks[0].limit->name, "too-many-bounds");
+    cr_assert_eq(checker.checks[0].violations, 1);
+}
+
+Test(timing, each_of_our_chips_fits) {
+    for (const vfd_chip *const *chip = vfd_chips; *chip; chip++)
+        for (const vfd_chip *const *sender = vfd_chips; *sender; sender++)
+            for (unsigned mv = 3300; mv <= 5000; mv += 1700)
+                cr_assert(vfd_checker_init(&checker, *chip,
+                                           &(vfd_setup){.vcc_mv = mv, .sender = *sender}));
+}
