@@ -131,6 +131,10 @@ static void print_table(const vfd_chip *chip, const char *name) {
 /* What vfd_checker must know of the pins. */
 static void print_pin_facts(const vfd_chip *chip) {
     const vfd_port *drivers = vfd_role_port(chip, VFD_ROLE_DRIVER);
+    const vfd_inputs clock = vfd_role_pins(chip, VFD_ROLE_CLOCK);
+    vfd_outputs outputs = 0;
+    EACH_PORT(port, chip->outputs)
+        outputs |= vfd_port_mask(port);
     EACH_PORT(port, chip->outputs)
         if (port->allowance)
             printf("      .%s_ALLOWANCE(%" PRId64 "),\n",
@@ -141,8 +145,31 @@ static void print_pin_facts(const vfd_chip *chip) {
     printf("      .DRIVERS(%u), .ANODES(%u), .FIRST(%u), .OPTIONAL(19'o%" PRIo32 "),\n",
            chip->drivers, drivers->width < chip->drivers ? drivers->width : 0, drivers->first,
            chip->optional);
+    printf("      .OUTPUTS(36'h%" PRIx64 "), .STROBES(19'o%" PRIo32 "), .DOUT_NEEDS(19'o%" PRIo32
+           "),\n",
+           outputs,
+           clock | vfd_role_pins(chip, VFD_ROLE_LATCH) | vfd_role_pins(chip, VFD_ROLE_SYNC),
+           clock | vfd_role_pins(chip, VFD_ROLE_DATA) | chip->shifts.high | chip->shifts.low);
+    fputs("      .PIN_NAMES({", stdout);
+    for (unsigned bit = VFD_LOGIC_BITS + 1; bit--;)
+        if (vfd_port_at(chip->inputs, bit))
+            printf("\"%-12s\"%s", vfd_port_at(chip->inputs, bit)->name, bit ? ", " : "}),\n");
+    printf("      .MODULE(\"%s_checker\"),\n", chip->id);
     printf("      .LINKED({3'd0, %s, %s, 1'b0}),\n", can_autoload(chip) ? "AUTOLOAD != 0" : "1'b0",
            can_be_chained(chip) ? "CHAINED != 0" : "1'b0");
+}
+
+/* Verilator keeps these drivers inside the checker, and lets a user's own win over them. */
+static void print_pulls(const vfd_chip *chip) {
+    puts("  // verilator lint_off UNUSEDSIGNAL\n  wire pull_low;\n  // verilator lint_on "
+         "UNUSEDSIGNAL\n"
+         "`ifdef VFD_PROBE_PULLED_UP\n"
+         "  // These show which ports are open. They do not reach your nets.\n"
+         "  // verilator lint_save\n  // verilator lint_off ASSIGNIN\n"
+         "  // verilator lint_off MULTIDRIVEN");
+    EACH_PORT(port, chip->outputs)
+        printf("  assign %s = pull_low ? %u'b0 : %u'bz;\n", port->name, port->width, port->width);
+    puts("  // verilator lint_restore\n`endif\n");
 }
 
 void print_checker(const vfd_chip *chip) {
@@ -169,6 +196,7 @@ void print_checker(const vfd_chip *chip) {
     puts("    // verilator lint_on MULTIDRIVEN\n"
          "    output wire [31:0] violations  // how many so far\n);");
     print_model(chip, "checker", "in");
+    print_pulls(chip);
 
     puts("  vfd_checker #(");
     print_table(chip, "INTERVAL");
@@ -182,7 +210,8 @@ void print_checker(const vfd_chip *chip) {
     print_word(chip, chip->inputs, INPUT_BITS, UINT64_MAX);
     fputs("),\n      .outputs(", stdout);
     print_word(chip, chip->outputs, VFD_OUTPUT_BITS, UINT64_MAX);
-    puts("),\n      .model_inputs(in), .model_outputs(ideal), .violations(violations)\n  );");
+    puts("),\n      .model_inputs(in), .model_outputs(ideal), .violations(violations), "
+         ".pull_low(pull_low)\n  );");
     end_file(chip, "checker");
 }
 

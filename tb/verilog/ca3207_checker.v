@@ -28,17 +28,32 @@ module ca3207_checker #(
   );
   assign ideal[35:14] = 0;
 
+  // verilator lint_off UNUSEDSIGNAL
+  wire pull_low;
+  // verilator lint_on UNUSEDSIGNAL
+`ifdef VFD_PROBE_PULLED_UP
+  // These show which ports are open. They do not reach your nets.
+  // verilator lint_save
+  // verilator lint_off ASSIGNIN
+  // verilator lint_off MULTIDRIVEN
+  assign out = pull_low ? 14'b0 : 14'bz;
+  // verilator lint_restore
+`endif
+
   vfd_checker #(
       .INTERVAL_COUNT(`VFD_CA3207_INTERVAL_COUNT), .INTERVALS(`VFD_CA3207_INTERVALS),
       .PATH_COUNT(`VFD_CA3207_PATH_COUNT), .PATHS(`VFD_CA3207_PATHS),
       .OUT_ALLOWANCE(2300000),
       .DRIVERS(14), .ANODES(0), .FIRST(1), .OPTIONAL(19'o0),
+      .OUTPUTS(36'h3fff), .STROBES(19'o3), .DOUT_NEEDS(19'o1),
+      .PIN_NAMES({"gate2       ", "gate1       ", "sync        ", "clk         "}),
+      .MODULE("ca3207_checker"),
       .LINKED({3'd0, 1'b0, 1'b0, 1'b0}),
       .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), .MESSAGES(MESSAGES)
   ) core (
       .inputs({15'd0, gate2, gate1, sync, clk}),
       .outputs({22'd0, out}),
-      .model_inputs(in), .model_outputs(ideal), .violations(violations)
+      .model_inputs(in), .model_outputs(ideal), .violations(violations), .pull_low(pull_low)
   );
 endmodule
 

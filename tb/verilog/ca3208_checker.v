@@ -29,16 +29,31 @@ module ca3208_checker #(
   );
   assign ideal[35:14] = 0;
 
+  // verilator lint_off UNUSEDSIGNAL
+  wire pull_low;
+  // verilator lint_on UNUSEDSIGNAL
+`ifdef VFD_PROBE_PULLED_UP
+  // These show which ports are open. They do not reach your nets.
+  // verilator lint_save
+  // verilator lint_off ASSIGNIN
+  // verilator lint_off MULTIDRIVEN
+  assign out = pull_low ? 14'b0 : 14'bz;
+  // verilator lint_restore
+`endif
+
   vfd_checker #(
       .INTERVAL_COUNT(`VFD_CA3208_INTERVAL_COUNT), .INTERVALS(`VFD_CA3208_INTERVALS),
       .PATH_COUNT(`VFD_CA3208_PATH_COUNT), .PATHS(`VFD_CA3208_PATHS),
       .DRIVERS(14), .ANODES(0), .FIRST(1), .OPTIONAL(19'o0),
+      .OUTPUTS(36'h3fff), .STROBES(19'o5), .DOUT_NEEDS(19'o33),
+      .PIN_NAMES({"ce_n        ", "ce          ", "strobe      ", "din         ", "clk         "}),
+      .MODULE("ca3208_checker"),
       .LINKED({3'd0, 1'b0, 1'b0, 1'b0}),
       .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), .MESSAGES(MESSAGES)
   ) core (
       .inputs({14'd0, ce_n, ce, strobe, din, clk}),
       .outputs({22'd0, out}),
-      .model_inputs(in), .model_outputs(ideal), .violations(violations)
+      .model_inputs(in), .model_outputs(ideal), .violations(violations), .pull_low(pull_low)
   );
 endmodule
 

@@ -32,16 +32,33 @@ module cs1089_checker #(
   assign ideal[33:32] = 0;
   assign ideal[35] = 0;
 
+  // verilator lint_off UNUSEDSIGNAL
+  wire pull_low;
+  // verilator lint_on UNUSEDSIGNAL
+`ifdef VFD_PROBE_PULLED_UP
+  // These show which ports are open. They do not reach your nets.
+  // verilator lint_save
+  // verilator lint_off ASSIGNIN
+  // verilator lint_off MULTIDRIVEN
+  assign dout = pull_low ? 1'b0 : 1'bz;
+  assign an = pull_low ? 29'b0 : 29'bz;
+  assign grid = pull_low ? 3'b0 : 3'bz;
+  // verilator lint_restore
+`endif
+
   vfd_checker #(
       .INTERVAL_COUNT(`VFD_CS1089_INTERVAL_COUNT), .INTERVALS(`VFD_CS1089_INTERVALS),
       .PATH_COUNT(`VFD_CS1089_PATH_COUNT), .PATHS(`VFD_CS1089_PATHS),
       .DRIVERS(32), .ANODES(29), .FIRST(1), .OPTIONAL(19'o0),
+      .OUTPUTS(36'h4ffffffff), .STROBES(19'o5), .DOUT_NEEDS(19'o3),
+      .PIN_NAMES({"gren        ", "stb         ", "din         ", "clk         "}),
+      .MODULE("cs1089_checker"),
       .LINKED({3'd0, 1'b0, CHAINED != 0, 1'b0}),
       .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), .MESSAGES(MESSAGES)
   ) core (
       .inputs({15'd0, `VFD_LOW_IF_OPEN(gren), stb, din, clk}),
       .outputs({1'd0, dout, 2'd0, grid, an}),
-      .model_inputs(in), .model_outputs(ideal), .violations(violations)
+      .model_inputs(in), .model_outputs(ideal), .violations(violations), .pull_low(pull_low)
   );
 endmodule
 
@@ -68,7 +85,11 @@ module cs1089_checker_model (
           an[16], an[15], an[14], an[13], an[12], an[11], an[10], an[9],
           an[23], an[22], an[21], an[20], an[19], an[18], an[17], g[3],
           an[24], an[25], an[26], an[27], an[28], an[29], g[1],   g[2]} = latch;
+`ifdef __ICARUS__
+  assign grid = gren && gren !== 1'bz ? g : 3'd0;
+`else
   assign grid = gren ? g : 3'd0;
+`endif
 endmodule
 module cs1089_checker_vfd_shift_latch #(
     parameter WIDTH = 12

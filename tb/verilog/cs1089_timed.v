@@ -61,7 +61,11 @@ module cs1089_timed_model (
           an[16], an[15], an[14], an[13], an[12], an[11], an[10], an[9],
           an[23], an[22], an[21], an[20], an[19], an[18], an[17], g[3],
           an[24], an[25], an[26], an[27], an[28], an[29], g[1],   g[2]} = latch;
+`ifdef __ICARUS__
+  assign grid = gren && gren !== 1'bz ? g : 3'd0;
+`else
   assign grid = gren ? g : 3'd0;
+`endif
 endmodule
 module cs1089_timed_vfd_shift_latch #(
     parameter WIDTH = 12

@@ -36,6 +36,20 @@ module ds8187_checker #(
   );
   assign ideal[33] = 0;
 
+  // verilator lint_off UNUSEDSIGNAL
+  wire pull_low;
+  // verilator lint_on UNUSEDSIGNAL
+`ifdef VFD_PROBE_PULLED_UP
+  // These show which ports are open. They do not reach your nets.
+  // verilator lint_save
+  // verilator lint_off ASSIGNIN
+  // verilator lint_off MULTIDRIVEN
+  assign dout = pull_low ? 1'b0 : 1'bz;
+  assign pwm_out = pull_low ? 1'b0 : 1'bz;
+  assign out = pull_low ? 33'b0 : 33'bz;
+  // verilator lint_restore
+`endif
+
   vfd_checker #(
       .INTERVAL_COUNT(`VFD_DS8187_INTERVAL_COUNT), .INTERVALS(`VFD_DS8187_INTERVALS),
       .PATH_COUNT(`VFD_DS8187_PATH_COUNT), .PATHS(`VFD_DS8187_PATHS),
@@ -43,12 +57,15 @@ module ds8187_checker #(
       .PWM_OUT_ALLOWANCE(2000000),
       .OUT_ALLOWANCE(8000000),
       .DRIVERS(33), .ANODES(0), .FIRST(1), .OPTIONAL(19'o1777750),
+      .OUTPUTS(36'hdffffffff), .STROBES(19'o5), .DOUT_NEEDS(19'o7),
+      .PIN_NAMES({"vd_mv       ", "osc         ", "blank_in    ", "vk          ", "load        ", "din         ", "clk         "}),
+      .MODULE("ds8187_checker"),
       .LINKED({3'd0, AUTOLOAD != 0, CHAINED != 0, 1'b0}),
       .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), .MESSAGES(MESSAGES)
   ) core (
       .inputs({vd_mv, `VFD_LOW_IF_OPEN(osc), blank_in, `VFD_LOW_IF_OPEN(vk), load, din, clk}),
       .outputs({pwm_out, dout, 1'd0, out}),
-      .model_inputs(in), .model_outputs(ideal), .violations(violations)
+      .model_inputs(in), .model_outputs(ideal), .violations(violations), .pull_low(pull_low)
   );
 endmodule
 

@@ -36,16 +36,31 @@ module max6931_checker #(
   );
   assign ideal[35:20] = 0;
 
+  // verilator lint_off UNUSEDSIGNAL
+  wire pull_low;
+  // verilator lint_on UNUSEDSIGNAL
+`ifdef VFD_PROBE_PULLED_UP
+  // These show which ports are open. They do not reach your nets.
+  // verilator lint_save
+  // verilator lint_off ASSIGNIN
+  // verilator lint_off MULTIDRIVEN
+  assign out = pull_low ? 20'b0 : 20'bz;
+  // verilator lint_restore
+`endif
+
   vfd_checker #(
       .INTERVAL_COUNT(`VFD_MAX6931_INTERVAL_COUNT), .INTERVALS(`VFD_MAX6931_INTERVALS(VCC_MV)),
       .PATH_COUNT(`VFD_MAX6931_PATH_COUNT), .PATHS(`VFD_MAX6931_PATHS(VCC_MV)),
       .DRIVERS(20), .ANODES(0), .FIRST(0), .OPTIONAL(19'o0),
+      .OUTPUTS(36'hfffff), .STROBES(19'o5), .DOUT_NEEDS(19'o3),
+      .PIN_NAMES({"blank       ", "load        ", "din         ", "clk         "}),
+      .MODULE("max6931_checker"),
       .LINKED({3'd0, 1'b0, CHAINED != 0, 1'b0}),
       .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), .MESSAGES(MESSAGES)
   ) core (
       .inputs({15'd0, blank, load, din, clk}),
       .outputs({16'd0, out}),
-      .model_inputs(in), .model_outputs(ideal), .violations(violations)
+      .model_inputs(in), .model_outputs(ideal), .violations(violations), .pull_low(pull_low)
   );
 endmodule
 

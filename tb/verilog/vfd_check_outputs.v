@@ -122,6 +122,17 @@ module vfd_check_outputs #(
     end
   endtask
 
+  // Part of a port is z, which is more likely a fault than a choice. Names the lowest such bit.
+  task left_open(input [63:0] at, input [35:0] set);
+    reg [8*100-1:0] words;
+    begin
+      n = $clog2(set & -set);
+      name_pin;
+      $sformat(words, "open-output  part of a port is z, and is not checked (%0s)", pin);
+      tally.say(2 * COUNT + 1, 1'b0, at, words);
+    end
+  endtask
+
   task expire(input [63:0] at);
     reg [35:0] set;
     reg [63:0] next;

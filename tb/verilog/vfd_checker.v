@@ -2,11 +2,24 @@
 `default_nettype none
 `include "vfd_limits.vh"
 
+// `final` is SystemVerilog, which these two simulators take in any mode.
+`ifdef VERILATOR
+`define VFD_HAS_FINAL
+`elsif __ICARUS__
+`define VFD_HAS_FINAL
+`endif
+`ifdef VFD_HAS_FINAL
+`begin_keywords "1800-2005"
+`endif
+
 // What every <chip>_checker is made of. It gathers the changes of one time stamp, and 1 ps later
 // plays them to the input checks, to the chip's zero-delay model and to the output checks.
+// Icarus pays for each statement that it runs, so what is rare is kept behind a single test.
 // verilator lint_save
 // verilator lint_off BLKSEQ
+// verilator lint_off MULTIDRIVEN
 // verilator lint_off UNUSEDSIGNAL
+// verilator lint_off UNUSEDPARAM
 // verilator lint_off SYNCASYNCNET
 // verilator lint_off ZERODLY
 module vfd_checker #(
@@ -24,24 +37,33 @@ module vfd_checker #(
     parameter [5:0] LINKED = 0,  // inputs that a chip's output drives
     parameter CHECK_DELAYS = 1,
     parameter STOP_ON_VIOLATION = 0,
-    parameter MESSAGES = 10
+    parameter MESSAGES = 10,
+    parameter [35:0] OUTPUTS = ~36'd0,  // those that the chip has
+    parameter [18:0] STROBES = 1,  // inputs whose edges move data
+    parameter [18:0] DOUT_NEEDS = 3,  // the inputs that dout depends on
+    parameter PIN_NAMES = "",  // as in vfd_check_inputs
+    parameter MODULE = ""  // the parent's name
 ) (
     input  wire [18:0] inputs,            // the chip's, placed as the tables have them
     input  wire [35:0] outputs,           // likewise
     output reg  [18:0] model_inputs = 0,  // to the zero-delay model
     input  wire [35:0] model_outputs,     // from it
-    output wire [31:0] violations         // how many so far
+    output wire [31:0] violations,        // how many so far
+    output reg         pull_low = 1'b1    // under Verilator: 1 pulls the open output ports low
 );
   // If inlined, Verilator 5.006 would scale the delays by the parent's timescale.
   // verilator no_inline_module
-  localparam [18:0] CLOCKS = 19'b100001;  // clk and osc
+  localparam [18:0] CLK = 19'b1, CLOCKS = 19'b100001;  // clk and osc
   localparam [18:0] LINKS = {13'd0, LINKED};
+  localparam [35:0] DOUT = 36'd1 << 34;
+  localparam [35:0] FIRST_PORT = ~(~36'd0 << (ANODES != 0 ? ANODES : DRIVERS));
+  localparam [35:0] SECOND_PORT = ~(~36'd0 << DRIVERS) & ~FIRST_PORT;
   localparam [63:0] NEVER = ~64'd0;
 
   wire [31:0] input_violations, output_violations;
   wire [63:0] deadline;
   vfd_check_inputs #(
-      INTERVAL_COUNT, INTERVALS, LINKED, STOP_ON_VIOLATION, MESSAGES
+      INTERVAL_COUNT, INTERVALS, LINKED, STOP_ON_VIOLATION, MESSAGES, PIN_NAMES
   ) check_inputs (.violations(input_violations));
   vfd_check_outputs #(
       PATH_COUNT, PATHS, OUT_ALLOWANCE, DOUT_ALLOWANCE, PWM_OUT_ALLOWANCE, FIRST, ANODES,
@@ -55,15 +77,23 @@ module vfd_checker #(
     for (i = 0; i < 36; i = i + 1) unknown_in[i] = ^bits[i] === 1'bx;
   endfunction
 
+  // The outputs in `set`, and the other bits of their ports.
+  function [35:0] whole_ports(input [35:0] set);
+    whole_ports = set | ((set & FIRST_PORT) != 0 ? FIRST_PORT : 0) |
+        ((set & SECOND_PORT) != 0 ? SECOND_PORT : 0);
+  endfunction
+
+  // With no z, Verilator shows an open port only by its following a pull, which each stamp reverses.
+`ifdef VFD_PROBE_PULLED_UP
+  wire [35:0] resisting = outputs ^ {36{!pull_low}};
+  reg [35:0] driven = 0;
+`endif
+
   function [35:0] connected(input [35:0] bits);
-`ifdef VERILATOR
-    // With no z here, the ports are pulled up, and one that shows no 0 counts as unconnected.
-    reg [35:0] port, rest;
-    begin
-      port = ~(~36'd0 << (ANODES != 0 ? ANODES : DRIVERS));
-      rest = ~(~36'd0 << DRIVERS) & ~port;
-      connected = ~bits | ((~bits & port) != 0 ? port : 0) | ((~bits & rest) != 0 ? rest : 0);
-    end
+`ifdef VFD_PROBE_PULLED_UP
+    connected = whole_ports(driven);
+`elsif VERILATOR
+    connected = ~36'd0;
 `else
     integer i;
     for (i = 0; i < 36; i = i + 1) connected[i] = bits[i] !== 1'bz;
@@ -72,27 +102,81 @@ module vfd_checker #(
 
   // The time stamp being gathered. A linked input may answer the host's change within it, even with
   // a pulse of no width, as in autoload: so it has up to three steps.
-  reg gathering = 1'b0, started = 1'b0;
-  reg [63:0] stamp = NEVER;
-  reg [18:0] raw, clean = 0, with_host = 0, pulsed = 0;
-  reg [35:0] unknown = 0, raw_outputs;
+  reg gathering = 1'b0;
+  reg [63:0] stamp = NEVER, now;
+  reg [18:0] raw, gathered = 0, with_host = 0, pulsed = 0;
+  reg [35:0] raw_outputs;
 
   // The time stamp that has closed.
-  reg closed = 1'b0;  // flips
+  reg closed = 1'b0;  // flips, if the outputs are to be judged
+  reg unusual = 1'b1;  // take_levels has more to do than to copy them
+  reg fresh = 1'b0;  // more inputs have levels, so more outputs may be judged
+  reg clocked = 1'b0;
   reg [63:0] at;
+  reg [18:0] was, levels = 0;
+  reg [18:0] known = 0, unknown = 0, seen_low = 0, reported = 0;
   reg [3*19-1:0] steps = 0;  // the inputs at each step, the last lowest
-  reg [18:0] was_unknown = 0, went_unknown, seen_low = 0;
-  reg [35:0] pins;
+  reg [35:0] pins, watched = 0;
+  integer lost_clocks = 0;  // pulses of no width, since the clock last made an edge
 
-  task gather_inputs;
+  // An input at x or z keeps its last level.
+  function [18:0] cleaned(input [18:0] bits);
+    reg [35:0] mask;
+    begin
+      mask = ^bits === 1'bx ? unknown_in({17'd0, bits}) : 0;
+      cleaned = bits & ~mask[18:0] | levels & mask[18:0];
+    end
+  endfunction
+
+  task gather_links;
     reg [18:0] previous;
     begin
-      previous = clean;
-      raw = inputs;
-      unknown = ^raw === 1'bx ? unknown_in({17'd0, raw}) : 0;
-      clean = raw & ~unknown[18:0] | steps[18:0] & unknown[18:0];  // x and z keep the last level
-      if (((clean ^ previous) & ~LINKS) != 0) {with_host, pulsed} = {clean, 19'd0};
-      else pulsed = pulsed | clean & ~previous & LINKS;
+      previous = gathered;
+      gathered = cleaned(inputs);
+      if (((gathered ^ previous) & ~LINKS) != 0) {with_host, pulsed} = {gathered, 19'd0};
+      else pulsed = pulsed | gathered & ~previous & LINKS;
+    end
+  endtask
+
+  // These inputs have gone back to their old levels within the stamp, which hides both edges.
+  task lose_pulses(input [18:0] set);
+    begin
+      unusual = 1'b1;
+      if ((set & known) != 0) check_inputs.glitch(stamp, set & known);
+      if (set[0]) lost_clocks = lost_clocks + 1;
+      if (lost_clocks == 4) begin
+        lost_clocks = 0;
+        check_inputs.no_time(stamp);
+      end
+    end
+  endtask
+
+  task take_levels;
+    reg [35:0] mask;
+    reg [18:0] arrived, missing;
+    begin
+      mask = ^raw === 1'bx ? unknown_in({17'd0, raw}) : 0;
+      if ((mask[18:0] & known & ~unknown) != 0) check_inputs.unknown(at, mask[18:0] & known & ~unknown);
+      unknown = mask[18:0];
+      levels = raw & ~unknown | was & unknown;
+      seen_low = seen_low | ~levels & ~unknown;
+
+      // A first level is not an edge.
+      arrived = ~unknown & ~known;
+      known = known | arrived;
+      was = was & ~arrived | levels & arrived;
+      with_host = with_host & ~arrived | levels & arrived;
+      pulsed = pulsed & ~arrived;
+      fresh = fresh || arrived != 0;
+
+      missing = ~known & ~OPTIONAL & ~reported;
+      if (missing != 0 && ((was ^ levels) & (known[0] ? STROBES : known)) != 0) begin
+        check_inputs.absent(at, missing);
+        reported = reported | missing;
+      end
+
+      if (was[0] != levels[0]) {clocked, lost_clocks} = {1'b1, 32'd0};
+      unusual = !clocked || lost_clocks != 0 || unknown != 0 || (CLOCKS & ~seen_low) != 0;
     end
   endtask
 
@@ -100,40 +184,56 @@ module vfd_checker #(
     begin
       gathering = 1'b0;
       at = stamp;
-      pins = raw_outputs;
-      steps = started ? {with_host, clean | pulsed, clean} : {3{clean}};
-      went_unknown = started ? unknown[18:0] & ~was_unknown : 0;
-      was_unknown = unknown[18:0];
-      {with_host, pulsed} = {clean, 19'd0};
-      started = started || (was_unknown & ~OPTIONAL) == 0;
-      if (started) begin
-        seen_low = seen_low | ~clean & ~was_unknown;
-        closed   = !closed;
+      was = levels;
+      if (unusual || ^raw === 1'bx) take_levels;
+      else levels = raw;
+
+      if (LINKED == 0 && watched == 0 && raw_outputs === pins && !fresh) begin
+        check_inputs.step(at, {was[5:0], levels[5:0]});
+        model_inputs = levels & (seen_low | ~CLOCKS);
+      end else begin
+        if (at > deadline) check_outputs.expire(at);
+        if (LINKED == 0) steps[18:0] = levels;
+        else {steps, with_host, pulsed} = {with_host, levels | pulsed, levels, levels, 19'd0};
+        pins   = raw_outputs;
+        closed = !closed;
       end
     end
   endtask
 
-  // `awake` catches the levels that were set before this process began to wait.
-  reg awake = 1'b0, alarm = 1'b0, reminder = 1'b0, reminded = 1'b0;
+  // `awake` catches the levels that were set before this process began to wait. `reminder` makes a
+  // stamp in which nothing moves, to find the outputs that are overdue.
+  reg awake = 1'b0, reminder = 1'b0;
   // verilator lint_off INITIALDLY
   initial awake <= 1'b1;
   // verilator lint_on INITIALDLY
-  always @(inputs or outputs or awake or alarm or reminder) begin
-    if (gathering) if ($time != stamp) close_stamp;
-    if ({inputs, outputs, reminder} !== {raw, raw_outputs, reminded} || stamp == NEVER) begin
-      gather_inputs;
-      {gathering, stamp, raw_outputs, reminded} = {1'b1, $time, outputs, reminder};
-    end
+  always @(inputs or outputs or awake or reminder or pull_low) begin
+    now = $time;
+    if (now != stamp) begin
+      if (gathering) close_stamp;
+      stamp = now;
+      gathering = 1'b1;
+`ifdef VFD_PROBE_PULLED_UP
+      pull_low <= !pull_low;
+`endif
+    end else if (((inputs ^ raw) & (raw ^ levels) & STROBES & ~LINKS) != 0)
+      lose_pulses((inputs ^ raw) & (raw ^ levels) & STROBES & ~LINKS);
+    if (LINKED != 0) gather_links;
+    raw = inputs;
+    raw_outputs = outputs;
+`ifdef VFD_PROBE_PULLED_UP
+    driven = driven | resisting;
+`endif
   end
 
   // Without these timers, a finding waits for the next change of a pin.
 `ifdef VFD_HAS_DELAYS
   localparam [63:0] POLL = 100000;  // ps; less than any path's limit, so no deadline is slept past
-  reg [63:0] timed = NEVER;
+  reg [63:0] timed;
   always begin
-    wait (stamp != timed);
+    wait (gathering);
     timed = stamp;
-    #1 alarm = !alarm;
+    #1 if (stamp == timed) close_stamp;
   end
   always begin
     wait (deadline != NEVER);
@@ -142,22 +242,32 @@ module vfd_checker #(
   end
 `endif
 
-  reg played = 1'b0, busy = 1'b0, first = 1'b1, settling = 1'b0, settled = 1'b0;
-  reg [18:0] levels = 0;
-  reg [5:0] was;
-  reg [35:0] watched = 0, last_pins, unknown_pins = 0, ever_known = 0;
+  reg played = 1'b0, busy = 1'b0, settling = 1'b0, settled = 1'b0;
+  reg [18:0] from, to;  // the step being played
+  reg [35:0] last_pins, unknown_pins = 0, ever_known = 0;
   integer steps_left = 0;
 
-  task judge_outputs;
-    reg [35:0] joined, lost;
+  // An output is watched once it is connected, and the inputs behind it have levels.
+  task watch_more;
+    reg [35:0] joined, open;
     begin
-      last_pins = pins;
-      joined = &watched ? 0 : connected(pins) & ~watched;
+      joined = connected(pins) & OUTPUTS & ~watched &
+          (&(known | OPTIONAL) ? ~36'd0 : &(known | ~DOUT_NEEDS) ? DOUT : 0);
       watched = watched | joined;
-      if (joined != 0) check_outputs.adopt(joined, model_outputs);
+      check_outputs.adopt(joined, model_outputs);
+      open = whole_ports(joined) & ~watched;
+      if (open != 0) check_outputs.left_open(at, open);
+    end
+  endtask
+
+  task judge_outputs;
+    reg [35:0] lost;
+    begin
+      if (watched != OUTPUTS) watch_more;
+      {last_pins, fresh} = {pins, 1'b0};
       lost = ever_known & ~unknown_pins;
       unknown_pins = ^pins === 1'bx ? unknown_in(pins) : 0;
-      ever_known = ever_known | ~unknown_pins;
+      ever_known = ever_known | watched & ~unknown_pins;
       check_outputs.observe(at, pins & watched, unknown_pins, lost & unknown_pins);
     end
   endtask
@@ -169,30 +279,56 @@ module vfd_checker #(
     if (closed != played) begin
       played = closed;
       steps_left = LINKED != 0 ? 3 : 1;
-      if (went_unknown != 0) check_inputs.unknown(at);
-      if (at > deadline) check_outputs.expire(at);
+      to = was;
     end else if (busy) begin
       if ((model_outputs & watched) != check_outputs.expected)
-        check_outputs.anticipate(at, was, levels[5:0], model_outputs & watched);
+        check_outputs.anticipate(at, from[5:0], to[5:0], model_outputs & watched);
     end
 
     if (steps_left != 0 || busy) begin
-      while (steps_left != 0 && steps[19*(steps_left-1)+:19] == levels && !first)
+      while (steps_left != 0 && steps[19*(steps_left-1)+:19] == to && (busy || !fresh))
         steps_left = steps_left - 1;
       busy = steps_left != 0;
       if (busy) begin
         steps_left = steps_left - 1;
-        was = levels[5:0];
-        levels = steps[19*steps_left+:19];
-        if (!first) check_inputs.step(at, was, levels[5:0]);
-        first = 1'b0;
-        model_inputs = levels & (seen_low | ~CLOCKS);  // a clock that starts high has not risen
+        from = to;
+        to = steps[19*steps_left+:19];
+        check_inputs.step(at, {from[5:0], to[5:0]});
+        model_inputs = to & (seen_low | ~CLOCKS);  // a clock that starts high has not risen
         settling <= !settling;
-      end else if (pins !== last_pins || ever_known == 0) judge_outputs;
+      end else begin
+`ifdef VFD_PROBE_PULLED_UP
+        fresh = 1'b1;  // a port can turn out to be driven though it has not moved
+`endif
+        if (pins !== last_pins || fresh) judge_outputs;
+      end
     end
   end
+
+`ifdef VFD_HAS_FINAL
+  final begin
+`ifdef VERILATOR
+    if (gathering && clocked && LINKED == 0) check_inputs.step(stamp, {levels[5:0], raw[5:0]});
+`endif
+    // verilator lint_off WIDTH
+    // Icarus makes a root module of each checker whose file is listed but not used.
+    if (!clocked && !(known[0] && raw[0] === !levels[0]) && MESSAGES != 0 && check_inputs.tally.owner != MODULE)
+      $display("WARN %0s: no-clock  clk never made an edge, so next to nothing was checked",
+               check_inputs.tally.owner);
+`ifdef VFD_PROBE_PULLED_UP
+    if (check_inputs.tally.owner == {"TOP.", MODULE} && MESSAGES != 0)
+      $display("WARN %0s: open-output  as the top module, it checks no output without -DVFD_PROBE=wire",
+               check_inputs.tally.owner);
+`endif
+    // verilator lint_on WIDTH
+  end
+`endif
 endmodule
 // verilator lint_restore
 
+`ifdef VFD_HAS_FINAL
+`end_keywords
+`undef VFD_HAS_FINAL
+`endif
 `default_nettype wire
 `resetall

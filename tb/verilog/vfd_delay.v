@@ -70,7 +70,7 @@ module vfd_delay #(
   endgenerate
 
   reg started = 1'b0;
-  reg [63:0] now, start_time = 0, last_time = 0;
+  reg [63:0] now, last_time = 0;
   reg [5:0] last_inputs;
   reg [35:0] level, last_level = 0, shown = 0;
   reg [35:0] unknown = 0;  // x where the model's output is, and 0 elsewhere
@@ -161,11 +161,10 @@ module vfd_delay #(
     if (settled === {1'b1, inputs} && settling === settled) begin
       unknown = ideal ^ ideal;
       level = unknown === 0 ? ideal : ones(ideal);
-      if (!started || now == start_time) begin  // first levels are not edges
-        started = ^inputs !== 1'bx;
-        start_time = now;
-        shown = level;
-      end else if (level != last_level) launch;
+      started = started || ^inputs !== 1'bx;
+      // A first level is not an edge: it comes at time 0, or else from x, which fits no path.
+      if (now == 0) shown = level;
+      else if (level != last_level) launch;
       last_inputs = inputs;
       last_level = level;
     end

@@ -17,8 +17,8 @@ module vfd_tally #(
 );
   localparam WORDS = 8 * 100;  // bits of a message
 
-  // Row r has its minimum at 2r and its maximum at 2r + 1. Findings with no row come last.
-  localparam OTHER = 2 * COUNT;
+  // Row r has its minimum at 2r and its maximum at 2r + 1. Four kinds with no row come last.
+  localparam OTHER = 2 * COUNT + 3;
   reg [31:0] found[0:OTHER];
   reg [8*200-1:0] owner;
 

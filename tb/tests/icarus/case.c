@@ -77,6 +77,7 @@ static bool record(test_case *t, error *err) {
     else
         random_play(&t->board, s->seed, s->random_events, sink);
     fclose(stimulus);
+    t->plan.high_at_first = s->sources ? t->record.first : 0;
     return ok && (result_failed(&t->record.result, NULL) == s->faulty ||
                   fail(err, s->faulty ? "the faulty part made no fault"
                                       : "it fails on the C model itself: see what vfdsim says"));

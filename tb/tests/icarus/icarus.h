@@ -40,6 +40,7 @@ typedef struct {
     FILE *stimulus;
     vfd_time time;
     bool started, ended;
+    host_levels first; /* the levels at time 0 */
     unit_record *units;
     result result;
     struct bus *bus; /* gives the warnings that a vector may expect */
@@ -64,6 +65,7 @@ pin_sink *faulty_part_insert(faulty_part *f, board_unit *unit, uint64_t seed, pi
 typedef struct {
     vfd_corner corner;
     bool checkers;
+    host_levels high_at_first; /* host pins that are to start high with no edge, for any RTL */
 } bench_plan;
 
 /* The Verilog bench reads `stimulus` and writes `trace`, and with +vcd the pins of u0 as `u0.vcd`.

@@ -41,6 +41,7 @@ static void on_batch(observer *self, unsigned unit, const unit_steps *steps) {
 static void on_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
     recorder *r = (recorder *)sink;
     put_line(r, time, 0, levels);
+    r->first = time ? r->first : levels;
     r->bench->inputs(r->bench, time, levels);
     for (unsigned u = 0; !r->started && u < r->board->unit_count; u++)
         if (r->board->units[u].probed)

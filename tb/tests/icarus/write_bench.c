@@ -106,6 +106,29 @@ static void put_checkers(FILE *out, const board *b, unsigned u, vfd_corner corne
     fputs("  end\n", out);
 }
 
+static bool acts_on_a_rise(const board *b, const host_pin *pin) {
+    for (const board_unit *unit = b->units; unit < b->units + b->unit_count; unit++) {
+        const net *n = unit->inputs;
+        for (const vfd_port *port = unit->chip->inputs; port->name; port++, n++)
+            if (n->kind == NET_HOST && n->shift == pin->shift &&
+                (port->role == VFD_ROLE_CLOCK || port->role == VFD_ROLE_OSCILLATOR ||
+                 port->role == VFD_ROLE_SYNC ||
+                 (port->role == VFD_ROLE_LATCH && !unit->chip->transparent)))
+                return true;
+    }
+    return false;
+}
+
+/* Icarus calls x to 1 a rising edge, but settles constants before any process waits for one. The
+ * other pins do start at x, so that an `always @*` that reads them runs once. */
+static void put_host_pin(FILE *out, const board *b, const host_pin *pin, host_levels high) {
+    if ((high >> pin->shift & 1) && acts_on_a_rise(b, pin))
+        fprintf(out, "  wire host_%s = host[%u] !== 1'b0;\n", pin->name, pin->shift);
+    else
+        fprintf(out, "  wire [%u:0] host_%s = host[%u+:%u];\n", pin->width - 1, pin->name,
+                pin->shift, pin->width);
+}
+
 void write_bench(FILE *out, const board *b, bench_plan plan) {
     vfd_inputs linked = 0;
     for (unsigned u = 0; u < b->unit_count; u++)
@@ -117,8 +140,7 @@ void write_bench(FILE *out, const board *b, bench_plan plan) {
             "  `include \"player.vh\"\n\n",
             b->unit_count, SETTLING_TIME, linked != 0);
     for (const host_pin *pin = b->pins; pin < b->pins + b->pin_count; pin++)
-        fprintf(out, "  wire [%u:0] host_%s = host[%u+:%u];\n", pin->width - 1, pin->name,
-                pin->shift, pin->width);
+        put_host_pin(out, b, pin, plan.high_at_first);
     for (unsigned u = 0; u < b->unit_count; u++)
         put_nets(out, &b->units[u], u);
     for (unsigned u = 0; u < b->unit_count; u++) {

@@ -49,10 +49,7 @@ END
     prints <(echo 'FAIL bench.check at 5000000000 ns: tDS  data set up for 0 ns, needs at least 5 ns')
 }
 
-test_four_states_and_delta_cycles() {
-    simulate 0 "$HERE/four_state.v"
-    prints "$HERE/four_state.txt"
-}
+test_scenes() { exits 0 env -C "$ROOT" tb/tests/icarus/scenes.sh "$PWD"; }
 
 # As a bench with the controller does. Without the header's care, Icarus 11 crashes on this.
 test_bench_that_includes_the_header() {
@@ -97,6 +94,20 @@ test_verilator_without_timing() {
     has stdout 'at 1799 ns: tCE  clock follows an enable by 799 ns, needs at least 800 ns'
     has stdout 'at 2000 ns: mismatch  out[14] is 1, should be 0'
     has stdout '2 violations'
+}
+
+# A harness that forgets to move time, around a design whose dout is stuck high.
+test_verilator_harness_that_keeps_no_time() {
+    cp "$HERE"/stuck.{v,cpp} .
+    verilate --cc --exe --build stuck.v stuck.cpp
+    exits 0 obj_dir/Vstuck 0
+    has stdout 'stuck.open at 0 ns: no-time  the clock pulses, but time does not move'
+    lacks stdout 'open: 0'
+    exits 0 obj_dir/Vstuck 500000
+    has stdout 'stuck.wired at 0 ns: mismatch  dout is 1, should be 0'
+    has stdout 'open: 0, wired: 1'
+    has stdout 'stuck.idle: no-clock'
+    has stdout 'stuck.open at 7501 ns: tCH  clock high for 1 ns'
 }
 
 # The commands and their output are those of the example's page.

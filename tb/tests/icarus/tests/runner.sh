@@ -31,6 +31,24 @@ test_other_sources_stand_alone() {
     has stdout 'iverilog failed'
 }
 
+# Icarus calls x to 1 an edge, and a user's replica has no guard against that. edges.vec starts high.
+test_plain_replica_passes() {
+    cat >replica.v <<'END'
+module max6920 (input clk, din, load, blank, output dout, output reg [11:0] out);
+  reg [11:0] shift = 0, latch = 0;
+  reg lit;
+  always @(posedge clk) shift <= {shift, din};
+  always @* if (load) latch = shift;
+  always @(blank) lit = !blank;
+  always @* out = lit ? latch : 0;
+  assign dout = shift[11];
+endmodule
+END
+    run_icarus 0 --sources "$PWD/replica.v" vectors/max6920/{edges,truth-table}.vec
+    sed -i 's/posedge/negedge/' replica.v
+    run_icarus 1 --sources "$PWD/replica.v" vectors/max6920/edges.vec
+}
+
 test_checkers_that_disagree_fail() {
     mkdir header
     sed "/\"tCSW /s/32'd55000/32'd54000/" "$ROOT/rtl/vfd_limits.vh" >header/vfd_limits.vh

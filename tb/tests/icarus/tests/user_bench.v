@@ -11,6 +11,10 @@ module user_bench;
   max6920_checker #(.MESSAGES(0)) check_inputs (
       .clk(clk), .din(din), .load(load), .blank(blank), .dout(), .out(), .violations(inputs_only)
   );
+  // Under Verilator, ports that are stuck high must not pass for open ones.
+  wire [31:0] stuck_dout, stuck_out;
+  max6920_checker #(.MESSAGES(0)) check_dout (clk, din, load, blank, 1'b1, , stuck_dout);
+  max6920_checker #(.MESSAGES(0)) check_out (clk, din, load, blank, , 12'hfff, stuck_out);
 
   initial begin
     {clk, din, load, blank} = 4'b0100;
@@ -18,6 +22,7 @@ module user_bench;
       #(110 * `NS) clk = 1;
       #(90 * `NS) clk = 0;
     end
+    $display("stuck high: %0d and %0d", stuck_dout, stuck_out);
     #(10 * `NS) load = 1;  // tCSH 100 ns, exactly
     #(54 * `NS) load = 0;
     #(2345 * `NS) $display("out=%h", out);  // 1 ns either side of tLOAD_R

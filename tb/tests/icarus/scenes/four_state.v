@@ -1,7 +1,6 @@
 `timescale 1ns / 1ps
 
 // What only a four-state simulator shows, and changes that are a delta cycle apart.
-// Each line that it prints has a twin in four_state.txt.
 module four_state;
   reg clk, din, strobe, blank;
   reg blank_seen = 0;
@@ -18,29 +17,33 @@ module four_state;
   ca3207_checker check_sequencer (step, 1'b0, gate, 1'b0, grids, );
 
   initial begin
-    // Far too fast, but the other inputs have no level yet.
     strobe = 0;
-    repeat (4) #1 strobe = !strobe;
-    #1 $display("before the inputs: %b %h", dout, out);
+    #5 $display("before the inputs: %b %h", dout, out);
+    //> before the inputs: 0 00000
     // The clock's first level is high, and soon over.
     #5 {clk, din, blank} = 3'b110;
     #10 clk = 0;
     #80 strobe = 1;
     #600 strobe = 0;
     #300 $display("a first level shifts nothing: %0d violations", count);
+    //> a first level shifts nothing: 0 violations
 
     // Taken one by one, these would be a hold time of 0.
     clk = 1;
     later <= 1;
     @(later) din = 0;
+    //> FAIL four_state.check at 1000 ns: tsu  data set up for 0 ns, needs at least 75 ns
     #1000 clk = 0;
 
     #1000 fault[7] = 1;
+    //> FAIL four_state.check at 3000 ns: mismatch  out[7] is 1, should be 0
     #1000 fault[7] = 0;
     #1000 fault[2] = 1'bx;
+    //> FAIL four_state.check at 5000 ns: mismatch  out[2] is x, should be 0
     #1000 fault[2] = 0;
 
     #1000 blank_seen = 1'bz;
+    //> WARN four_state.check at 7000 ns: unknown-input  an input is x or z, and keeps its last level (blank)
     #1000 blank_seen = 0;
 
     // Taken one by one, these would light out[2] for tGI.
@@ -53,6 +56,8 @@ module four_state;
     end
     gate = 1;
     #1 $display("a clock with the gate: %b", grids[2]);
+    //> a clock with the gate: 0
     #9000 $display("%0d violations", count);
+    //> 3 violations
   end
 endmodule
