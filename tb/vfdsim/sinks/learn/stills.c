@@ -7,7 +7,7 @@
  * and the other a slow scan. */
 static const vfd_time window_lengths[] = {VFD_PERIOD(40), VFD_PERIOD(5)};
 
-enum { SLOT_BITS = 11, SLOTS = 1 << SLOT_BITS, MOST_STILLS = 512 };
+enum { SLOT_BITS = 11, SLOTS = 1 << SLOT_BITS, MOST_USED = SLOTS / 2, MOST_STILLS = 512 };
 
 /* A set that is on for less than this part of the longest one's time is only passing through. */
 enum { FAINTEST = 16 };
@@ -18,7 +18,7 @@ typedef struct {
         wire_set wires;
         vfd_time time;
     } slots[SLOTS];
-    struct slot *used[SLOTS / 2]; /* in order of first appearance */
+    struct slot *used[MOST_USED]; /* in order of first appearance */
     size_t used_count;
 } window;
 
@@ -73,7 +73,7 @@ static void expose(window *w, wire_set wires, vfd_time time) {
     size_t i = wires * UINT64_C(0x9E3779B97F4A7C15) >> (64 - SLOT_BITS);
     while (w->slots[i].wires && w->slots[i].wires != wires)
         i = (i + 1) % SLOTS;
-    if (!wires || (!w->slots[i].wires && w->used_count == COUNT(w->used)))
+    if (!wires || (!w->slots[i].wires && w->used_count == MOST_USED))
         return;
     if (!w->slots[i].wires)
         w->used[w->used_count++] = &w->slots[i];
