@@ -71,25 +71,31 @@ static size_t host_end(const bench *b, const unit *u, moment limit) {
     return end;
 }
 
-/* Writes an event for each of the host's that changes the unit's inputs, and returns their number.
- * Here and below, an item is written first and then counted or not, since data bits are too random
+/* Here and below, an item is written first and then counted or not, since data bits are too random
  * for a branch. */
+static inline vfd_event *put_change(vfd_event *event, vfd_time time, vfd_inputs now,
+                                    vfd_inputs *inputs) {
+    const bool changed = now != *inputs;
+    *event = (vfd_event){time, *inputs = now};
+    return event + changed;
+}
+
+/* Writes an event for each of the host's that changes the unit's inputs, and returns their number.
+ */
 static size_t take_host(const bench *b, unit *u, vfd_event *events, moment limit) {
     const struct input_change *c = b->log + HISTORY + u->host_taken;
     const struct input_change *const end = b->log + HISTORY + host_end(b, u, limit);
     const vfd_inputs in_place = u->route.in_place, others = u->pins.inputs & ~u->route.all;
-    const bool moves = u->route.move_count;
     vfd_inputs inputs = u->pins.inputs;
-    size_t count = 0;
+    vfd_event *next = events;
     u->host_taken += (size_t)(end - c);
-    for (; c < end; c++) {
-        const vfd_inputs now =
-            others | (moves ? routed(&u->route, c->levels) : (vfd_inputs)c->levels & in_place);
-        events[count] = (vfd_event){c->time, now};
-        count += now != inputs;
-        inputs = now;
-    }
-    return count;
+    if (u->route.move_count)
+        for (; c < end; c++)
+            next = put_change(next, c->time, others | routed(&u->route, c->levels), &inputs);
+    else /* as on most boards */
+        for (; c < end; c++)
+            next = put_change(next, c->time, others | ((vfd_inputs)c->levels & in_place), &inputs);
+    return (size_t)(next - events);
 }
 
 enum { STRIDE = 8 }; /* tags that the compiler can store at once */
@@ -145,23 +151,29 @@ void nets_gather(const bench *b, unit *u, step_list *steps, moment limit) {
     memmove(u->inbox, u->inbox + taken, (u->inbox_count -= taken) * sizeof *u->inbox);
 }
 
+/* It is called with `doubted` as a constant, so that the usual case compiles to a lean loop. */
+static inline message *flips_of(const unit *u, struct outlet o, bool doubted, message *next) {
+    const step_list s = u->steps;
+    vfd_outputs levels = u->pins.rtl, unwritten = u->unwritten;
+    for (size_t i = 0; i < s.count; i++) {
+        const vfd_inputs flip = (s.rtl[i] ^ levels) >> o.bit & 1;
+        const vfd_inputs doubt = doubted && ((s.unwritten[i] ^ unwritten) >> o.bit & 1);
+        levels = s.rtl[i];
+        unwritten = doubted ? s.unwritten[i] : 0;
+        *next = (message){s.events[i].time,
+                          {(uint16_t)(s.tags[i].round + 1), (uint16_t)(doubt * o.pin)},
+                          doubted ? flip * o.pin : o.pin};
+        next += flip | doubt;
+    }
+    return next;
+}
+
 static void spread_over(const unit *u, const struct outlet *o) {
-    const step_list *s = &u->steps;
-    const bool doubted = o->carries_data && s->doubted;
-    reserve_inbox(o->to, s->count);
+    reserve_inbox(o->to, u->steps.count);
     const size_t first = o->to->inbox_count;
     message *next = o->to->inbox + first;
-    vfd_outputs levels = u->pins.rtl, unwritten = u->unwritten;
-    for (size_t i = 0; i < s->count; i++) {
-        const vfd_inputs flip = (s->rtl[i] ^ levels) >> o->bit & 1;
-        const vfd_inputs doubt = doubted && ((s->unwritten[i] ^ unwritten) >> o->bit & 1);
-        *next = (message){s->events[i].time,
-                          {(uint16_t)(s->tags[i].round + 1), (uint16_t)(doubt * o->pin)},
-                          flip * o->pin};
-        next += flip | doubt;
-        levels = s->rtl[i];
-        unwritten = doubted ? s->unwritten[i] : 0;
-    }
+    next = o->carries_data && u->steps.doubted ? flips_of(u, *o, true, next)
+                                               : flips_of(u, *o, false, next);
     o->to->inbox_count = (size_t)(next - o->to->inbox);
     sort_inbox(o->to, first);
 }

@@ -216,19 +216,19 @@ static const vfd_event *last_with(const vfd_event *first, const vfd_event *e, vf
 
 /* Nearly all events only move the clock or the data of a well-behaved host. This takes those, with
  * no branch that depends on the data, and returns the first that is of another kind. */
-static const vfd_event *take_plain_events(decoder *d, const vfd_event *e, const vfd_event *end) {
+__attribute__((always_inline)) static inline const vfd_event *
+take_plain(decoder *d, const vfd_event *e, const vfd_event *end, vfd_inputs data) {
     _Static_assert(VFD_CLK == 1 && VFD_DIN == 2, "the pins serve as numbers");
     const vfd_event *const first = e;
     const vfd_inputs minded = d->tap->controls | (minds_clock(d) ? VFD_CLK : 0);
     const vfd_inputs clock = vfd_holds(d->tap->chip->shifts, d->inputs) ? VFD_CLK : 0;
-    const vfd_inputs data = timed_data(d, d->inputs);
-    const vfd_time too_close = data ? d->phase.sample_period : -1;
+    const vfd_time sample = d->phase.sample_period;
     vfd_inputs inputs = d->inputs;
     vfd_time now = d->now;
     uint64_t sent = d->sent, edges = 0, moves = 0;
     for (; e < end; e++) {
         const vfd_inputs changed = e->inputs ^ inputs, moved = changed & data;
-        if (((changed & minded) | (moved >> 1 & e->inputs)) || e->time - now <= too_close)
+        if (((changed & minded) | (moved >> 1 & e->inputs)) || (data && e->time - now <= sample))
             break;
         inputs = e->inputs;
         now = e->time;
@@ -250,6 +250,11 @@ static const vfd_event *take_plain_events(decoder *d, const vfd_event *e, const 
         d->edge = last->time;
     }
     return e;
+}
+
+/* Each call compiles to a loop of its own, and a unit down a chain gets the leaner. */
+static const vfd_event *take_plain_events(decoder *d, const vfd_event *e, const vfd_event *end) {
+    return timed_data(d, d->inputs) ? take_plain(d, e, end, VFD_DIN) : take_plain(d, e, end, 0);
 }
 
 void decoder_run(decoder *d, const vfd_event *events, size_t count) {

@@ -18,10 +18,13 @@ void player_init(player *p, const contents *c, findings *notes) {
     p->notes = notes;
     p->closest = INT64_MAX;
     p->first_tap = allocate(c->wire_count, sizeof *p->first_tap);
+    p->shortcuts = allocate(c->wire_count, sizeof *p->shortcuts);
 }
 
 void player_add_tap(player *p, uint32_t wire_index, tap t) {
     t.next = p->first_tap[wire_index];
+    const uint64_t pin = t.word == HOST_WORD && !t.next ? t.mask : 0;
+    p->shortcuts[wire_index] = (shortcut){pin, t.inverted ? pin : 0};
     *PUSH(p->taps, p->tap_count) = t;
     p->first_tap[wire_index] = p->tap_count;
     p->words[t.word].tapped |= t.mask;
@@ -32,6 +35,7 @@ void player_add_tap(player *p, uint32_t wire_index, tap t) {
 
 void player_free(player *p) {
     free(p->first_tap);
+    free(p->shortcuts);
     free(p->taps);
     free(p->tallies);
 }
@@ -165,7 +169,8 @@ static void drive(player *p, const tap *t, logic_level level) {
         w->unknown |= t->mask;
         return;
     }
-    const uint64_t change = tap_change(t, w->levels, level);
+    const uint64_t change =
+        (w->levels ^ -(uint64_t)((level == LEVEL_HIGH) != t->inverted)) & t->mask;
     w->levels ^= change;
     w->unknown &= ~t->mask;
     if (t->word != HOST_WORD)

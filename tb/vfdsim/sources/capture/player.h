@@ -23,10 +23,10 @@ typedef struct {
     uint32_t next;  /* of the same wire, from 1 */
 } tap;
 
-/* The bit of a word that flips when the tap's wire goes low or high. */
-static inline uint64_t tap_change(const tap *t, uint64_t levels, logic_level level) {
-    return (levels ^ -(uint64_t)((level == LEVEL_HIGH) != t->inverted)) & t->mask;
-}
+/* The host pin of a wire that has no other tap; all 0 for any other wire. */
+typedef struct {
+    uint64_t mask, inverted;
+} shortcut;
 
 #define HOST_WORD 0U
 #define UNIT_WORD(unit) ((unit) + 1U)
@@ -53,6 +53,7 @@ typedef struct {
 typedef struct {
     const contents *contents;
     uint32_t *first_tap; /* for each wire, from 1 */
+    shortcut *shortcuts; /* for each wire */
     tap *taps;
     uint32_t tap_count, word_count;
     pin_word words[UNIT_WORD(BOARD_MAX_UNITS)];
@@ -112,22 +113,24 @@ static inline bool player_advance(player *p, vfd_time time, error *err) {
     return true;
 }
 
+/* Takes a wire's level if that is a plain change of one host pin, and returns whether it was. */
+static inline bool player_take_shortcut(player *p, shortcut s, bool high) {
+    if (!p->steady || !(s.mask & ~p->flipped))
+        return false;
+    uint64_t *levels = &p->words[HOST_WORD].levels;
+    const uint64_t change = (*levels ^ s.inverted ^ -(uint64_t)high) & s.mask;
+    *levels ^= change;
+    p->flipped |= change;
+    return true;
+}
+
 /* The value of a 1-bit wire. */
 static inline void player_level(player *p, uint32_t wire_index, logic_level level) {
-    const uint32_t first = p->first_tap[wire_index];
-    if (p->steady && !first)
+    if (level <= LEVEL_HIGH &&
+        player_take_shortcut(p, p->shortcuts[wire_index], level == LEVEL_HIGH))
         return;
-    if (p->steady && level <= LEVEL_HIGH) {
-        const tap *t = &p->taps[first - 1];
-        if (t->word == HOST_WORD && !t->next && !(p->flipped & t->mask)) {
-            uint64_t *levels = &p->words[HOST_WORD].levels;
-            const uint64_t change = tap_change(t, *levels, level);
-            *levels ^= change;
-            p->flipped |= change;
-            return;
-        }
-    }
-    player_level_slowly(p, wire_index, level);
+    if (!p->steady || p->first_tap[wire_index])
+        player_level_slowly(p, wire_index, level);
 }
 
 /* The value of any logic wire, as VCD writes it: left bit first, and perhaps short. */

@@ -159,7 +159,10 @@ static const char *quick_time(const vcd *v, player *p, const char *at, error *er
     return player_advance(p, (vfd_time)stamp * v->tick, err) ? at : NULL;
 }
 
-static const char *quick_level(const vcd *v, player *p, const char *at, logic_level level) {
+static const char *quick_level(const vcd *v, player *p, const char *at) {
+    const logic_level level = logic_levels[(uint8_t)*at];
+    if (!level)
+        return NULL;
     token code = {++at, 1};
     uint32_t slot = v->bit_of_letter[(unsigned char)*at];
     if (!slot || (unsigned char)at[1] > ' ') {
@@ -182,14 +185,22 @@ static void take_quick_tokens(vcd *v, error *err) {
     for (const char *end = at; end && *end;) {
         lines += *end == '\n';
         at = end + 1;
-        const logic_level level = logic_levels[(uint8_t)*at];
-        end = *at == '#' ? quick_time(v, p, at, err) : level ? quick_level(v, p, at, level) : NULL;
+        if (*at == '#')
+            end = quick_time(v, p, at, err);
+        else if ((*at | 1) == '1' && (uint8_t)at[2] <= ' ' &&
+                 player_take_shortcut(p, v->shortcuts[(uint8_t)at[1]], *at & 1))
+            end = at + 2;
+        else
+            end = quick_level(v, p, at);
     }
     v->at = at;
     v->line += lines;
 }
 
 bool vcd_read_changes(vcd *v, error *err) {
+    for (size_t letter = 0; letter < COUNT(v->shortcuts); letter++)
+        if (v->bit_of_letter[letter])
+            v->shortcuts[letter] = v->capture->player.shortcuts[v->bit_of_letter[letter] - 1];
     for (token t; !v->unreadable && vcd_token(v, &t, err); take_quick_tokens(v, err))
         if (!on_token(v, t, err))
             return at_ragged_end(v) && capture_was_cut(v->capture, v->line);
