@@ -187,10 +187,12 @@ test_every_folder_of_our_rtl_is_searched() {
     done
 }
 
-test_a_terminal_shows_progress() {
-    local command
-    printf -v command '%q ' "$VFDSIM" run "$SENDER" --chip max6920 --clock clk=10MHz \
-        --reset '!rst_n' --for 30ms
-    SHELL=$BASH script -qec "$command" /dev/null >terminal
-    grep -qE 'sender.v: [0-9]+ %' terminal
+# A chroot may have no pseudo-terminals, so the program is told that it has one.
+test_only_a_terminal_shows_progress() {
+    local run=(run "$SENDER" --chip max6920 --clock clk=10MHz --reset '!rst_n' --for 30ms)
+    vfdsim 0 "${run[@]}"
+    lacks stderr %
+    cc -shared -fPIC -o terminal.so -x c - <<<'int isatty(int fd) { return fd == 2; }'
+    LD_PRELOAD=./terminal.so ASAN_OPTIONS=$ASAN_OPTIONS:verify_asan_link_order=0 vfdsim 0 "${run[@]}"
+    grep -qE 'sender.v: [0-9]+ %' stderr
 }

@@ -4,13 +4,14 @@
 # shellcheck source=tb/tests/cli/designs/common.sh
 source "$ROOT/tb/tests/cli/designs/common.sh"
 
-# Puts stand-ins for the tools on the path, which write what they are asked into `calls`.
+# Puts stand-ins for the tools on the path, which write what they are asked into `calls`. They
+# put the old path back, or a g++ that is ccache would call the stand-in again.
 watch_tools() {
     local tool
     mkdir bin
     for tool in verilator_bin g++; do
-        printf '#!/usr/bin/env bash\necho "$*" >>%q\nexec %q "$@"\n' "$PWD/calls" \
-            "$(command -v "$tool")" >"bin/$tool"
+        printf '#!/usr/bin/env bash\necho "$*" >>%q\nPATH=%q exec %q "$@"\n' "$PWD/calls" \
+            "$PATH" "$tool" >"bin/$tool"
         chmod +x "bin/$tool"
     done
     PATH=$PWD/bin:$PATH
