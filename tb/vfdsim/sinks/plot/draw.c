@@ -79,6 +79,12 @@ static bool heads_fit(double from, double to) {
     return to - from > 3 * ARROW;
 }
 
+/* Where the other of a broken time and its limit ends; NAN if `m` is not one of such a pair. */
+static double end_of_pair(const figure *f, const measure *m) {
+    const bool paired = f->measure_count == 2 && f->measures[1].kind == MEASURE_LIMIT;
+    return paired ? across(figure_x(f, f->measures[m == f->measures].to)) : NAN;
+}
+
 /* The text goes into the arrow if it fits there, and else beside it. The row is the one above the
  * lower of two lanes. */
 static struct place place_of(const figure *f, const measure *m) {
@@ -93,8 +99,14 @@ static struct place place_of(const figure *f, const measure *m) {
                       .text_x = (from + to) / 2,
                       .align = ALIGN_CENTRE,
                       .lane = lower - (m->from_lane != m->to_lane)};
-    if (width + 4 * ARROW <= to - from)
+    const bool fits = width + 4 * ARROW <= to - from;
+    /* The line at the end of a broken time, or of its limit, must not cross the other's text. */
+    const double text_from = fits ? p.text_x - width / 2 : p.right, line = end_of_pair(f, m);
+    const bool crossed = line > text_from - ARROW && line < text_from + width + ARROW;
+    if (fits && !crossed)
         return p;
+    if (crossed)
+        p.right = fmax(p.right, line + ARROW);
     p.align = p.right + width < WIDTH - BORDER ? ALIGN_LEFT : ALIGN_RIGHT;
     p.text_x = p.align == ALIGN_LEFT ? p.right : p.left;
     *(p.align == ALIGN_LEFT ? &p.right : &p.left) += p.align == ALIGN_LEFT ? width : -width;
@@ -303,15 +315,18 @@ static void draw_axis(drawing *d) {
     const figure *f = d->f;
     const double room = 62, origin = across(figure_x(f, f->origin));
     double last = -room;
+    label shown = {""};
     LINE(d, stroke(RULE, 1), {LEFT, d->axis}, {RIGHT, d->axis});
     for (const point *p = f->points + (f->points->time < f->origin);
          p + 1 < f->points + f->point_count; p++) {
         const double x = across(p->x);
-        const bool named = p->time == f->origin || (x - last >= room && fabs(x - origin) >= room);
+        const label time = short_time(p->time - f->origin);
+        const bool named = p->time == f->origin || (x - last >= room && fabs(x - origin) >= room &&
+                                                    strcmp(time.text, shown.text) != 0);
         LINE(d, stroke(named ? FAINT : RULE, 1), {x, d->axis}, {x, d->axis + (named ? 7 : 3)});
         if (named) {
-            d->c->text(d->c, (spot){x, d->axis + 20}, ALIGN_CENTRE, small,
-                       short_time(p->time - f->origin).text);
+            d->c->text(d->c, (spot){x, d->axis + 20}, ALIGN_CENTRE, small, time.text);
+            shown = time;
             last = x;
         }
     }

@@ -9,6 +9,8 @@
 #define WIDEST 6.0
 #define CUT 2.5 /* for a time that is longer than the widest */
 
+#define MOST_MARGIN VFD_PERIOD(1)
+
 static const board_unit *unit_of(const figure *f) {
     return &f->b->units[f->clip->unit];
 }
@@ -161,8 +163,8 @@ void figure_frame(figure *f, vfd_time from, vfd_time to, unsigned before, unsign
     add_point(f, to);
 
     /* A margin on each side, which stops short of any change that is left out. */
-    const vfd_time margin = usual_gap(f), left = f->points->time - margin,
-                   right = figure_end(f) + 2 * margin;
+    const vfd_time usual = usual_gap(f), margin = usual < MOST_MARGIN ? usual : MOST_MARGIN;
+    const vfd_time left = f->points->time - margin, right = figure_end(f) + 2 * margin;
     const vfd_time known_from = first ? changes[first - 1] : f->clip->steps->time;
     add_point(f, left > known_from ? left : known_from);
     add_point(f, end < count && changes[end] < right ? changes[end] : right);

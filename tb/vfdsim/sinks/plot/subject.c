@@ -164,8 +164,8 @@ figure *figure_of_mismatch(const board *b, const clip *c, const mismatch *m, uns
     add_expected(f, strcmp(m->culprit, "capture") == 0 ? SHOW_OUTPUT : SHOW_RTL, m->bit);
     f->lanes[at].goes_x = m->unknown;
     f->lanes[at].x_at = f->origin = m->time;
-    const int got = m->unknown ? 'x' : "01"[m->got >> m->bit & 1],
-              wanted = "01"[m->wanted >> m->bit & 1];
+    const int got = m->unknown ? 'x' : m->got >> m->bit & 1 ? '1' : '0';
+    const int wanted = m->wanted >> m->bit & 1 ? '1' : '0';
     measure pointer = {MEASURE_BROKEN, at, at, m->time, m->time, {""}};
     append(pointer.text.text, sizeof pointer.text.text, "is %c, should be %c", got, wanted);
     figure_add_measure(f, pointer);
@@ -185,8 +185,8 @@ static vfd_time margin_of(const vfd_limit *limit, const measure *m) {
 static unsigned crowding(const figure *f, const measure *m) {
     unsigned count = 0;
     for (const measure *other = f->measures; other < f->measures + f->measure_count; other++)
-        count += other->from <= m->to + (m->to - m->from) &&
-                 m->from <= other->to + (other->to - other->from);
+        count += other->from - m->to <= m->to - m->from &&
+                 m->from - other->to <= other->to - other->from;
     return count;
 }
 
