@@ -1,11 +1,11 @@
 # Written by `make generate` from cmodel/chips and rtl/chips: edit those.
 # For the model hv5812 as a design's top module. Times are in ns.
 
-create_clock -name clk -period 0.000 [get_ports clk]
-create_clock -name strobe -period 0.000 [get_ports strobe]
+create_clock -name clk -period 200.000 [get_ports clk]
+create_clock -name strobe -period 200.000 [get_ports strobe]
 
 # din is set up for 75 ns and held for 75 ns.
-set_input_delay -clock clk -max -75.000 [get_ports din]
+set_input_delay -clock clk -max 125.000 [get_ports din]
 set_input_delay -clock clk -min 75.000 [get_ports din]
 
 # The host keeps the edges of different pins apart. Vivado also wants -datapath_only.

@@ -54,7 +54,7 @@ module vfd_digits #(
   genvar n;
   generate
     if (RAW) begin : with_raw
-      assign written[DATA-1:0] = {wr_raw, wr_segments >> 8 << 8 | {{SEGMENTS - 7{1'b0}}, wr_raw ? wr_segments[7:0] : wr_char}};
+      assign written[DATA-1:0] = {wr_raw, wr_raw ? wr_segments : {{SEGMENTS - 7{1'b0}}, wr_char}};
       assign shape = data[DATA-1] ? data[SEGMENTS:0] : letter | {data[7], {SEGMENTS{1'b0}}};
     end else begin : text_only
       assign written[DATA-1:0] = wr_char;

@@ -23,7 +23,8 @@ module vfd_symbols #(
   genvar n;
   generate
     for (n = FIRST; n < FIRST + SYMBOLS; n = n + 1) begin : symbol
-      assign newest[n-FIRST] = wr_en && wr_addr == n ? wr_lit : written[n-FIRST];
+      localparam integer PLACE = n;
+      assign newest[n-FIRST] = wr_en && wr_addr == PLACE[ADDR_BITS-1:0] ? wr_lit : written[n-FIRST];
     end
   endgenerate
 

@@ -65,9 +65,9 @@ module vfd_wiring #(
   generate
     if (WIRED < 1 || WIRED > OUTPUTS) begin : bad_count
       vfd_WIRED_must_be_from_1_to_the_outputs_of_the_chain refused ();
-    end else if (WIRING >> 24 * WIRED != 0) begin : long_wiring
+    end else if (WIRING >> (24 * WIRED - 1) > 1) begin : long_wiring
       vfd_WIRING_has_more_entries_than_WIRED refused ();
-    end else if (SYMBOL_WIRING >> 32 * SYMBOLS != 0) begin : long_symbols
+    end else if (SYMBOL_WIRING >> (32 * SYMBOLS - 1) > 1) begin : long_symbols
       vfd_SYMBOL_WIRING_has_more_entries_than_SYMBOLS refused ();
     end else begin : wired
       for (n = 0; n < SYMBOLS; n = n + 1) begin : symbol

@@ -9,13 +9,13 @@ static bool is_clock(const vfd_port *port) {
            port->role == VFD_ROLE_SYNC || port->role == VFD_ROLE_OSCILLATOR;
 }
 
-/* The least time from one of the edges `from` to one of `to` at any supply, in ns; 0 if there is
+/* The least time from one of the edges `from` to the edges `to` at any supply, in ns; 0 if there is
  * no such limit. */
 static double least_ns(const vfd_chip *chip, vfd_edges from, vfd_edges to) {
     vfd_time least = 0;
     for (const vfd_limit *row = chip->limits; row->name; row++)
-        if ((row->from & from) && (row->to & to) && row->min &&
-            !(row->flags & (VFD_CHAINED | VFD_ADVISORY)) && (!least || row->min < least))
+        if ((row->from & from) && row->to == to && row->min >= VFD_NS(1) &&
+            !(row->flags & VFD_CHAINED) && (!least || row->min < least))
             least = row->min;
     return (double)least / (double)VFD_NS(1);
 }

@@ -31,7 +31,10 @@ module vfd_tally #(
   end
 
   function [WORDS-1:0] trimmed(input [WORDS-1:0] text);
-    for (trimmed = text; trimmed[7:0] == " "; trimmed = trimmed >> 8);
+    begin
+      trimmed = text;
+      while (trimmed[7:0] == " ") trimmed = trimmed >> 8;
+    end
   endfunction
 
   function [WORDS-1:0] first_word(input [WORDS-1:0] text);

@@ -2,7 +2,7 @@
 # Usage: cli.sh [FILE...]
 # Runs each test_* function of tests/*.sh under `set -e`, in an empty folder of its own.
 # A test has $VFDSIM, $BROKEN (the same with a faulty MAX6920), $ROOT (the sources), $BUILD, and the
-# functions below.
+# functions below. With FIRST_FAILURE set, no test runs after one has failed.
 set -uo pipefail
 
 ROOT=$(realpath "$(dirname "$0")/../../..")
@@ -60,6 +60,7 @@ for file; do
             failed=$((failed + 1))
             echo "FAIL ${file##*/} $name"
             tail -n 30 "$scratch/log" "$folder"/std{out,err} 2>/dev/null | sed 's/^/    /'
+            [[ ! ${FIRST_FAILURE:-} ]] || break 2
         fi
     done < <(sed -n 's/^\(test_[a-z0-9_]*\)().*/\1/p' "$file")
 done

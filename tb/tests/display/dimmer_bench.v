@@ -16,7 +16,7 @@ module dimmer_bench;
     real exact;
     begin
       exact = lightness == 0 ? 0 : 255 * ((lightness / 2.55 + 16) / 116) ** 3;
-      if (duty !== (lightness > 0 && exact < 1 ? 8'd1 : $rtoi(exact + 0.5))) begin
+      if ({24'd0, duty} !== (lightness > 0 && exact < 1 ? 1 : $rtoi(exact + 0.5))) begin
         $display("FAIL brightness %0d and dim %0d give %0d, not %0.2f", brightness, dim, duty, exact);
         $finish;
       end

@@ -13,7 +13,7 @@
 module display_bench #(
     parameter GRIDS = 3, BANKS = 2,  // 1 or 3, and 1 or 2
     parameter INTERLEAVED = 0, RAW = 0, DIM = 0, HOLD = 0,
-    parameter INVERT = 0,            // clk, din, load and blank, from bit 3 down
+    parameter [3:0] INVERT = 0,      // clk, din, load and blank, from bit 3 down
     parameter SLOT = 48,             // cycles; 47 is the least
     parameter TEXTS = 40
 );
@@ -35,10 +35,10 @@ module display_bench #(
   wire frame, pin, sclk, din, load, blank, unused_dout;
   vfd_display #(
       .CHIP("max6921"), .CLK_HZ(SLOT * SLOTS * 100), .REFRESH_HZ(100), .GRIDS(GRIDS), .BANKS(BANKS),
-      .INTERLEAVED(INTERLEAVED), .WIRED(20), .WIRING({BANK0, BANK1, GRID_WIRES}), .PINS(1), .PIN_WIRING({"an", 8'd0}),
-      .SYMBOLS(PLACES - DIGITS), .SYMBOL_GRIDS(!STATIC), .SYMBOL_WIRING(SYMBOL_WIRES >> 64 * STATIC),
-      .RAW(RAW), .DIM(DIM), .HOLD(HOLD), .INVERT_CLK(INVERT / 8 % 2), .INVERT_DIN(INVERT / 4 % 2),
-      .INVERT_LOAD(INVERT / 2 % 2), .INVERT_BLANK(INVERT % 2)
+      .INTERLEAVED(INTERLEAVED != 0), .WIRED(20), .WIRING({BANK0, BANK1, GRID_WIRES}), .PINS(1), .PIN_WIRING({"an", 8'd0}),
+      .SYMBOLS(PLACES - DIGITS), .SYMBOL_GRIDS(STATIC ? 0 : 1), .SYMBOL_WIRING(SYMBOL_WIRES >> 64 * STATIC),
+      .RAW(RAW != 0), .DIM(DIM != 0), .HOLD(HOLD != 0), .INVERT_CLK(INVERT[3]), .INVERT_DIN(INVERT[2]),
+      .INVERT_LOAD(INVERT[1]), .INVERT_BLANK(INVERT[0])
   ) display (
       clk, rst, wr_en, wr_addr, wr_char, wr_raw, wr_segments, wr_dim, hold, brightness, frame,
       wires[3], wires[2], wires[1], wires[0], pin

@@ -16,7 +16,8 @@ compile() {
 passes() {
     compile "$@"
     vvp -n "$1.vvp" >stdout
-    grep -q ^PASS stdout && lacks stdout FAIL || die "no pass for: $*"
+    has stdout PASS
+    lacks stdout FAIL
 }
 
 # elaborate TOOL FILE NAME=VALUE...: the file's module, with every warning on.

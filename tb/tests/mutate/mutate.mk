@@ -5,12 +5,23 @@ MUTANT_SEED ?= 1
 LIMIT_EVERY ?= 1
 MUTATE      := $(BUILD)/mutate/$(MUTANTS)-$(MUTANT_SEED)
 
-.PHONY: mutate mutate-sample
-mutate: $(CHIPS:%=$(MUTATE)/%.tsv) $(MUTATE)/limits.tsv ## plant faults in the RTL and the limits, and see the vectors catch them
+MODULE_EVERY ?= 1
+MODULES      := $(wildcard $(addsuffix /*.v,rtl/controller rtl/display rtl/receiver))
+
+.PHONY: mutate mutate-chips mutate-modules mutate-sample
+mutate: mutate-chips mutate-modules ## plant faults in the RTL and the limits, and see the tests catch them
+
+mutate-chips: $(CHIPS:%=$(MUTATE)/%.tsv) $(MUTATE)/limits.tsv
 	$(Q)tb/tests/mutate/report.sh $^
 
-mutate-sample: need-mutate all ## the same on a small seeded sample
-	$(Q)$(MAKE) mutate MUTANTS=15 LIMIT_EVERY=6
+mutate-modules: $(MODULES:rtl/%.v=$(BUILD)/mutate/modules/%.tsv)
+	$(Q)tb/tests/mutate/module_report.sh $^
+
+$(BUILD)/mutate/modules/%.tsv: rtl/%.v need-mutate $(DISPLAY_TEST_TOOLS) venv-buses FORCE
+	$(Q)mkdir -p $(@D) && tb/tests/mutate/module.sh $< $(@:.tsv=) $(MODULE_EVERY) $(MUTANT_SEED) >$@
+
+mutate-sample: need-mutate all $(DISPLAY_TEST_TOOLS) ## the same on a small seeded sample
+	$(Q)$(MAKE) mutate MUTANTS=15 LIMIT_EVERY=6 MODULE_EVERY=25
 
 $(MUTATE)/%/model/models.h: $(wildcard rtl/chips/*.v tb/tests/mutate/*.v) tb/tests/mutate/plant.sh \
                             scripts/verilate.sh | need-mutate

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# usage: tb/tests/synth/families.sh OUT_DIR
+# usage: SOURCES='FILE...' tb/tests/synth/families.sh OUT_DIR
 # Checks that synth_ecp5 and synth_xilinx map every row of designs.txt to their own cells, with no latch.
 set -euo pipefail
 
@@ -18,7 +18,7 @@ awk '
 
 for flow in 'synth_ecp5 -noflatten' synth_xilinx; do
   log=$out/${flow%% *}.log
-  if yosys -p "read_verilog -defer -I rtl $(echo rtl/*/*.v) tb/tests/synth/ds8187_autoload.v $out/designs.v
+  if yosys -p "read_verilog -defer -I rtl $SOURCES $out/designs.v
                $flow -top designs
                select -assert-none t:\$* t:\$paramod* %d t:LD?E" >"$log" 2>&1 && ! grep -q '^Latch inferred' "$log"; then
     passed=$((passed + 1))

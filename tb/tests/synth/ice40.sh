@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # usage: SOURCES='FILE...' tb/tests/synth/ice40.sh DIR TOP MAX_CELLS MIN_MHZ [PARAMETER=VALUE]...
-# Takes one design to an iCE40 HX1K bitstream in DIR, and prints: LUTs flops RAMs cells MHz.
+# Takes one design to an iCE40 bitstream in DIR, and prints: LUTs flops RAMs cells MHz.
 set -euo pipefail
 
 dir=$1 top=$2 max_cells=$3 min_mhz=$4 parameters=''
@@ -30,7 +30,11 @@ if ! yosys -s "$dir/synth.ys" >"$dir/yosys.log" 2>&1; then
   fail "$(grep -m1 ERROR "$dir/yosys.log")" yosys.log
 fi
 
-nextpnr-ice40 --hx1k --package tq144 --seed 1 --freq "$min_mhz" --timing-allow-fail \
+# The HX8K is as fast, and has the pins for a bus.
+device=(--hx1k --package tq144)
+pins=$(jq '[.modules[] | select(.attributes.top).ports[].bits[]] | length' "$dir/netlist.json")
+((pins <= 96)) || device=(--hx8k --package ct256)
+nextpnr-ice40 "${device[@]}" --seed 1 --freq "$min_mhz" --timing-allow-fail \
   --json "$dir/netlist.json" --asc "$dir/routed.asc" --report "$dir/report.json" >"$dir/nextpnr.log" 2>&1 ||
   fail 'it cannot be placed and routed' nextpnr.log
 icepack "$dir/routed.asc" "$dir/bitstream.bin"

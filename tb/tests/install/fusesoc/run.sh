@@ -37,8 +37,7 @@ builds() {
 simulates() { builds bench && grep -qx 'shown 1, violations 0' "$out/bench.log"; }
 
 for core in rtl/*.core rtl/*/*.core tb/verilog/*.core; do check "${core##*/}" is_current "$core"; done
-check models builds models
-check controller builds controller
+for target in models controller display receiver; do check $target builds $target; done
 check bench simulates
 
 echo "fusesoc: $passed passed, $failed failed"

@@ -26,10 +26,10 @@ static const char keywords[] =
     "until_with untyped use uwire var vectored virtual void wait wait_order wand weak weak0 weak1 "
     "while wildcard wire with within wone wor wreal xnor xor";
 
-/* The modules that an exported one is built of. */
+/* The modules that are compiled along with an exported one. */
 static const char library[] =
-    "vfd_axi_lite vfd_controller vfd_digits vfd_dimmer vfd_display vfd_font vfd_registers "
-    "vfd_scanner vfd_sender vfd_store vfd_symbols vfd_turns vfd_wiring vfd_wishbone";
+    "vfd_axi_lite vfd_ca_controller vfd_controller vfd_digits vfd_dimmer vfd_display vfd_font "
+    "vfd_registers vfd_scanner vfd_sender vfd_store vfd_symbols vfd_turns vfd_wiring vfd_wishbone";
 
 int name_place(const char *list, const char *name) {
     for (int place = 0; *list; place++) {
