@@ -11,7 +11,7 @@ static const struct command_row {
     command command;
     verdict (*run)(const options *o, error *err);
 } commands[] = {
-    {"run", "FILE...", "check vectors (.vec) or captures (.vcd .fst .csv .sr)", RUN, command_run},
+    {"run", "FILE...", "check vectors (.vec), captures or your RTL (.v .sv)", RUN, command_run},
     {"random", "--chip ID", "compare the RTL and the C model on seeded random pins", RANDOM,
      command_random},
     {"limits", "ID", "list a chip's limits, and where its datasheet has them", LIMITS,

@@ -61,7 +61,7 @@ test_each_warning_of_the_bus_gives_a_cause_and_a_cure() {
         firmware "$habit"
         "$VFDSIM" run "$habit.csv" --chip max6920 --json a.json --junit a.xml >stdout || true
         json a.json '.warnings[0].text | split("\n") | length == 3'
-        has "$ROOT/docs/reference/verdicts.md" "\`$(jq -r '.results[0].warnings[0].name' a.json)\`"
+        has "$ROOT/docs/troubleshooting.md" "\`$(jq -r '.results[0].warnings[0].name' a.json)\`"
     done
 }
 
