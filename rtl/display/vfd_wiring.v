@@ -21,8 +21,8 @@ module vfd_wiring #(
   // This runs at elaboration only.
   // verilator coverage_off
   // The bits of a shape that light a wire. Any font fits any digit: a whole bar lights with either
-  // half, and both halves with a whole bar.
-  function [16:0] lit_by(input [15:0] name);
+  // half, and both halves with a whole bar. The font of 7 leaves the inner segments dark.
+  function [16:0] lit_by(input [15:0] name, input integer font);
     reg [3*17-1:0] of;  // in the fonts of 7, 14 and 16
     begin
       case (name)
@@ -48,7 +48,7 @@ module vfd_wiring #(
         "dp": of = {17'h80, 17'h4000, 17'h10000};
         default: of = 51'd0;
       endcase
-      lit_by = SEGMENTS == 7 ? of[34+:17] : SEGMENTS == 14 ? of[17+:17] : of[0+:17];
+      lit_by = font == 7 ? of[34+:17] : font == 14 ? of[17+:17] : of[0+:17];
     end
   endfunction
 
@@ -72,7 +72,7 @@ module vfd_wiring #(
     end else begin : wired
       for (n = 0; n < SYMBOLS; n = n + 1) begin : symbol
         localparam [31:0] ENTRY = SYMBOL_WIRING[32*(SYMBOLS-1-n)+:32];
-        if ({24'd0, ENTRY[31:24]} >= GRIDS || ENTRY[23:8] != "an" && ENTRY[23:8] != "--" && lit_by(ENTRY[23:8]) == 0)
+        if ({24'd0, ENTRY[31:24]} >= GRIDS || ENTRY[23:8] != "an" && ENTRY[23:8] != "--" && lit_by(ENTRY[23:8], 16) == 0)
         begin : bad_entry
           vfd_SYMBOL_WIRING_has_an_entry_that_is_no_grid_and_anode refused ();
         end
@@ -83,7 +83,7 @@ module vfd_wiring #(
         localparam [23:0] ENTRY = WIRING[24*(WIRED-1-n)+:24];
         localparam [15:0] NAME = ENTRY[23:8];
         localparam integer NUMBER = {24'd0, ENTRY[7:0]};
-        localparam [16:0] LIT_BY = lit_by(NAME);
+        localparam [16:0] LIT_BY = lit_by(NAME, SEGMENTS);
         localparam [SYMBOLS-1:0] ITS_SYMBOLS = symbols_on(ENTRY);
         if (NAME == "--" || NAME == "on") begin : fixed
           assign word[n] = NAME == "on";
@@ -91,7 +91,7 @@ module vfd_wiring #(
           assign word[n] = grid == ENTRY[7:0];
         end else if (NAME == "an") begin : is_anode
           assign word[n] = |(showing & ITS_SYMBOLS);
-        end else if (LIT_BY != 0 && NUMBER < BANKS) begin : is_segment
+        end else if (lit_by(NAME, 16) != 0 && NUMBER < BANKS) begin : is_segment
           assign word[n] = |(shapes[NUMBER*(SEGMENTS+1)+:SEGMENTS+1] & LIT_BY[SEGMENTS:0]) || |(showing & ITS_SYMBOLS);
         end else begin : bad_entry
           vfd_WIRING_has_an_entry_that_is_no_electrode_of_this_tube refused ();

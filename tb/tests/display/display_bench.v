@@ -9,6 +9,7 @@
 // grid of their own, on the wires of bank 0's a and b. With one grid it is static, and has the first.
 // verilator lint_off BLKSEQ
 // verilator lint_off SYNCASYNCNET
+// verilator lint_off UNUSEDSIGNAL
 // verilator lint_off WIDTH
 module display_bench #(
     parameter GRIDS = 3, BANKS = 2,  // 1 or 3, and 1 or 2

@@ -146,6 +146,7 @@ test_what_cannot_be_exported_is_named() {
     refuses 'would flicker' ds8187 'grids = out8..out33' --chain 8
     refuses "'frame' is a name that the module needs" max6920 'grids = out8 @frame'
     refuses 'is a keyword' max6920 'grids = out8 @logic'
+    refuses 'the max6931 has no dout' max6931 'grids = out8 u1.out0'
     refuses 'one bus' max6920 '' --bus axi,wishbone
     refuses "'bold' is not one of" max6920 '' --with bold
     for name in 7seg 'a b' 'x();' wire vfd_display; do
@@ -158,6 +159,13 @@ test_no_module_of_the_library_can_be_shadowed() {
     for file in rtl/{display,controller}/*.v; do
         vfdsim 2 export "$HERE/tubes/small.tube" --chip max6920 --module "$(basename "$file" .v)"
     done
+}
+
+test_a_tube_with_only_some_inner_segments() {
+    sed 's/^[hl] = .*//' "$HERE/tubes/fourteen.tube" >some.tube
+    CLK_HZ=200000 reads_back some.tube max6920 3 '0123456789HE'
+    vfdsim 0 export some.tube --chip max6920 --module tube
+    has stderr 'font of 7 segments'
 }
 
 test_a_tube_that_cannot_be_dimmed_is_said_to_be() {

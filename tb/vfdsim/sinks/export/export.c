@@ -49,8 +49,12 @@ static bool read_chain(tube_board *t, const char *path, const char *id, uint64_t
         return false;
     const bool chains = vfd_role_port(t->board.units[0].chip, VFD_ROLE_SERIAL_OUT);
     clear(t);
-    if (!read_tube(t, path, id, chain ? chain : chains ? BOARD_MAX_UNITS : 1, vcc_mv, err))
+    if (!read_tube(t, path, id, chain ? chain : chains ? BOARD_MAX_UNITS : 1, vcc_mv, err)) {
+        if (!chains && strstr(err->text, "no unit"))
+            append(err->text, sizeof err->text,
+                   ", since the %s has no dout. If it ends a chain, name the chips before it", id);
         return false;
+    }
     if (!chain)
         t->board.unit_count = chips_wired(&t->wiring);
     return true;
@@ -96,6 +100,15 @@ static bool choose_extras(module *m, error *err) {
                         err);
 }
 
+static const char *caveat_of(const plan *p) {
+    if (!p->dims)
+        return "the chip does not blank all of these outputs, so `brightness` and `rst` will not "
+               "darken them";
+    return p->wastes_segments ? "some of the segments h to n are not wired, so the module has the "
+                                "font of 7 segments, and leaves the rest of them dark"
+                              : NULL;
+}
+
 bool export_tube(FILE *out, const char *path, const char *chip, uint64_t chain, unsigned vcc_mv,
                  const export_options *o, const char **caveat, error *err) {
     tube_board *t = allocate(1, sizeof *t);
@@ -104,9 +117,7 @@ bool export_tube(FILE *out, const char *path, const char *chip, uint64_t chain, 
                     choose_extras(&m, err) && check_names(&m, err);
     if (ok) {
         module_write(&m);
-        *caveat = m.plan.dims ? NULL
-                              : "the chip does not blank all of these outputs, so `brightness` and "
-                                "`rst` will not darken them";
+        *caveat = caveat_of(&m.plan);
     }
     free(m.plan.purposes);
     clear(t);

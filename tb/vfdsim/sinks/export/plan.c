@@ -34,20 +34,21 @@ static void place_digits(plan *p) {
         give(p, w->grids[g], "gr", g);
 
     /* Letters need all the inner segments. Without them, those of 7 segments read better. */
-    p->font = FONT_7;
+    bool complete = true, any = false;
     for (unsigned bank = 0; bank < w->bank_count; bank++) {
         const unsigned *wires = w->banks[bank];
-        bool complete = true;
         give(p, w->bank_grids[bank], "on", 0);
         for (unsigned s = 0; s < SEGMENTS; s++) {
             const bool whole_bar = s && wires[s] == wires[s - 1];
             give(p, wires[s], whole_bar ? (char[]){segment_names[s][0], 0} : segment_names[s],
                  bank);
-            complete &= wires[s] || s < SEGMENT_H || s == SEGMENT_DP;
+            const bool inner = s >= SEGMENT_H && s != SEGMENT_DP;
+            complete &= wires[s] || !inner;
+            any |= wires[s] && inner;
         }
-        if (complete)
-            p->font = w->font;
     }
+    p->font = complete ? w->font : FONT_7;
+    p->wastes_segments = any && !complete;
 }
 
 static bool is_shared(const wiring *w, const symbol *s, unsigned electrode) {

@@ -19,6 +19,7 @@ typedef struct {
     unsigned symbol_grids;                /* grids that follow the digits' in the scan */
     unsigned grid_of_symbol[MAX_SYMBOLS]; /* the grid under which each is lit, from 0 */
     unsigned lit_by[MAX_SYMBOLS];         /* the electrode that is switched to light it */
+    bool wastes_segments;                 /* some that are wired are not in the font */
     bool dims;                            /* blanking darkens all of the tube */
 } plan;
 
