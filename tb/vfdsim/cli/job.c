@@ -35,7 +35,7 @@ static bool simulate(job *j, const source_row *source) {
 void run_job(const options *o, report *r, const char *vcd) {
     const double start = seconds_now();
     const source_row *source = &job_sources[r->kind];
-    job j = {o, r, vcd, .setup = {.corner = r->corner}};
+    job j = {o, r, vcd, .setup = {.corner = r->corner, .values_only = o->values_only}};
     bool ok = source->build(&j) && job_add_tube(&j) && (!source->open || source->open(&j)) &&
               open_replica(&j);
     for (const sink_row *sink = job_sinks; ok && sink->finish; sink++)

@@ -149,7 +149,7 @@ static const struct option_row {
     {"--time-column", NULL, "COLUMN", RECORDED, set_text, AT(capture.time_column), .help = "a CSV's time: its title, its number or none"},
     {"--header-row", NULL, "LINE", RECORDED, set_header_row, AT(capture.header_row), .help = "the line of a CSV that names its columns, or none"},
     {"--start", NULL, "STATE", CAPTURES | LEARN, set_start, 0, .help = "reset (a simulator's dump) or running (an analyser's)"},
-    {"--values-only", NULL, NULL, CAPTURES | DESIGNS, NULL, AT(values_only), .help = "check captured outputs, but not their delays"},
+    {"--values-only", NULL, NULL, RUN, NULL, AT(values_only), .help = "check captured outputs, but not their delays"},
 
     TASK("Check your own RTL"),
     {"--clock", NULL, "PORT=RATE", DESIGNS, add_setting, AT(design.clocks), .help = "a clock of the design, as in clk=12MHz"},

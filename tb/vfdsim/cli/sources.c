@@ -39,7 +39,6 @@ static bool open_capture(job *j) {
     if (!j->capture || !capture_map(j->capture, &r->board, &r->map, &j->err))
         return false;
     j->setup.sample_period = r->sample_period = capture_sample_period(j->capture);
-    j->setup.values_only = o->values_only;
     j->setup.from_board = true;
     j->setup.running = r->running =
         o->start == START_BY_FORMAT ? capture_is_measured(j->capture) : o->start == START_RUNNING;

@@ -76,7 +76,6 @@ bool open_design(job *j) {
         return false;
     j->ports = design_ports(j->design);
     j->setup.from_board = true;
-    j->setup.values_only = o->values_only;
     return true;
 }
 

@@ -258,3 +258,11 @@ test_a_gap_too_long_for_the_oscillator_is_refused() {
     sed -i 's/601s/1ms/' a.vec
     vfdsim 0 run a.vec
 }
+
+test_values_only_applies_to_a_vectors_probes() {
+    printf '%s\n' 'chip max6920' 'shift 11 0x7FF' 'set clk=1' 'wait 1ns' 'probe dout=1' 'wait 1us' \
+        'expect pass tCP' >early.vec
+    vfdsim 1 run early.vec
+    has stdout tDO
+    vfdsim 0 run early.vec --values-only
+}

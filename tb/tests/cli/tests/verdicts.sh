@@ -144,7 +144,7 @@ test_strict_allows_the_warnings_that_a_vector_expects() {
 test_a_flag_that_would_do_nothing_is_refused() {
     printf 'chip max6920\nexpect dout=0\n' | tee a.vec >w.vec
     local flag
-    for flag in --pin=clk=a --wiring=w.vec --time-unit=ns --sample-rate=1MHz --start=reset --values-only; do
+    for flag in --pin=clk=a --wiring=w.vec --time-unit=ns --sample-rate=1MHz --start=reset; do
         vfdsim 2 run a.vec "$flag"
         has stderr "${flag%%=*} would have no effect on a vector"
     done
