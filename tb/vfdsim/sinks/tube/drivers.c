@@ -18,6 +18,12 @@ struct line {
 struct driver {
     vfd_outputs wired, on, unknown;
     struct line *lines[VFD_DOUT_BIT];
+    vfd_inputs data; /* the pin whose level no delay depends on */
+    struct lag {
+        vfd_inputs moved, levels;
+        vfd_outputs outputs;
+        vfd_time time;
+    } lags[2]; /* the last that was found for a fall, and for a rise */
 };
 
 void drivers_open(drivers *d, const wiring *w, const board *b, findings *found) {
@@ -38,6 +44,8 @@ void drivers_open(drivers *d, const wiring *w, const board *b, findings *found) 
         }
         d->has_rules |= e->pin_count > 1;
     }
+    for (unsigned unit = 0; unit < b->unit_count; unit++)
+        d->units[unit].data = vfd_role_pins(b->units[unit].chip, VFD_ROLE_DATA);
     for (unsigned grid = 0; grid < w->grid_count; grid++)
         d->lines[w->grids[grid]].grid = grid_bit(grid);
     for (unsigned bank = 0; bank < w->bank_count; bank++)
@@ -77,16 +85,29 @@ static vfd_time worst_delay(const vfd_limit *path, bool rises) {
     return !rises ? slow : lone ? fast - fast / 4 : fast;
 }
 
-static void move_outputs(drivers *d, vfd_time time, unsigned unit, const unit_pins *pins,
-                         vfd_outputs rest, bool rises) {
+/* The lag of output `bit` as this step moves it. A scan asks for the same one again and again. */
+static const struct lag *lag_of(drivers *d, unsigned unit, const unit_pins *pins, unsigned bit,
+                                bool rises) {
+    struct lag *lag = &d->units[unit].lags[rises];
+    const vfd_inputs moved = pins->before ^ pins->inputs,
+                     levels = pins->inputs & ~d->units[unit].data;
+    if (lag->moved == moved && lag->levels == levels && (lag->outputs >> bit & 1))
+        return lag;
     const board_unit *u = &d->b->units[unit];
+    const vfd_port *port = vfd_port_at(u->chip->outputs, bit);
+    const vfd_limit *path =
+        vfd_path_find(u->chip, u->vcc_mv, pins->before, pins->inputs, bit, rises);
+    *lag = (struct lag){moved, levels, vfd_port_mask(port) & (path ? path->outputs : VFD_DRIVERS),
+                        worst_delay(path, rises) + (rises ? 0 : port->fall)};
+    return lag;
+}
+
+static inline void move_outputs(drivers *d, vfd_time time, unsigned unit, const unit_pins *pins,
+                                vfd_outputs rest, bool rises) {
     while (rest) {
-        const unsigned bit = (unsigned)__builtin_ctzll(rest);
-        const vfd_port *port = vfd_port_at(u->chip->outputs, bit);
-        const vfd_limit *path =
-            vfd_path_find(u->chip, u->vcc_mv, pins->before, pins->inputs, bit, rises);
-        const vfd_time moved = time + worst_delay(path, rises) + (rises ? 0 : port->fall);
-        vfd_outputs alike = rest & vfd_port_mask(port) & (path ? path->outputs : VFD_DRIVERS);
+        const struct lag *lag = lag_of(d, unit, pins, (unsigned)__builtin_ctzll(rest), rises);
+        const vfd_time moved = time + lag->time;
+        vfd_outputs alike = rest & lag->outputs;
         rest &= ~alike;
         while (alike)
             move(d, d->units[unit].lines[take_lowest(&alike)], rises, moved);
@@ -154,35 +175,41 @@ void drivers_break(drivers *d, vfd_time from, vfd_time to) {
     }
 }
 
-/* Adds the time for which these anodes of a digit may overlap with its grid, of which one side is
- * on and the other is falling. */
-static void add_overlaps(const drivers *d, vfd_time now, unsigned grid, unsigned bank,
-                         uint64_t anodes, light_kind kind, exposure *x) {
-    const vfd_time grid_moved = d->lines[d->w->grids[grid]].moved;
-    vfd_time *light = x->light[kind] + segment_element(digit_at(d->w, grid, bank), 0);
-    while (anodes) {
-        const unsigned s = take_lowest(&anodes);
-        const vfd_time anode_moved = d->lines[d->w->banks[bank][s]].moved;
-        light[s] += later(0, kind == LIGHT_LATE_GRID ? grid_moved - later(now, anode_moved)
-                                                     : anode_moved - later(now, grid_moved));
+/* Adds the time for which each of these grids may overlap with each of these anodes. One side is
+ * on, and the other is falling. */
+static inline void add_overlaps(const drivers *d, vfd_time now, grid_set grids, unsigned bank,
+                                uint64_t anodes, light_kind kind, exposure *x) {
+    struct {
+        unsigned segment;
+        vfd_time moved;
+    } met[SEGMENTS];
+    unsigned count = 0;
+    for (; grids && anodes; count++) {
+        met[count].segment = take_lowest(&anodes);
+        met[count].moved = later(now, d->lines[d->w->banks[bank][met[count].segment]].moved);
+    }
+    while (count && grids) {
+        const unsigned grid = take_lowest(&grids);
+        const vfd_time moved = later(now, d->lines[d->w->grids[grid]].moved);
+        vfd_time *light = x->light[kind] + segment_element(digit_at(d->w, grid, bank), 0);
+        for (unsigned i = 0; i < count; i++)
+            light[met[i].segment] +=
+                later(0, kind == LIGHT_LATE_GRID ? moved - met[i].moved : met[i].moved - moved);
     }
 }
 
 /* Each overlap is added once, when the later of its two electrodes is switched. */
 static void add_late_light(drivers *d, const pattern *before, vfd_time now, exposure *x) {
-    const pattern *on = &d->high;
-    const grid_set switched = on->grids ^ before->grids;
-    d->falling.grids = (d->falling.grids | before->grids) & ~on->grids;
+    const grid_set on = d->high.grids, switched = on ^ before->grids;
+    const grid_set off = d->falling.grids = (d->falling.grids | before->grids) & ~on;
     for (unsigned bank = 0; bank < d->w->bank_count; bank++) {
-        const glyph lit = on->anodes[bank], changed = lit ^ before->anodes[bank];
+        const glyph lit = d->high.anodes[bank], changed = lit ^ before->anodes[bank];
         const glyph falling = (d->falling.anodes[bank] | before->anodes[bank]) & ~lit;
         d->falling.anodes[bank] = falling;
-        for (grid_set rest = (falling ? on->grids : 0) | (lit ? d->falling.grids : 0); rest;) {
-            const unsigned grid = take_lowest(&rest);
-            const bool grid_on = on->grids >> grid & 1;
-            const glyph met = (grid_on ? falling : lit) & (switched >> grid & 1 ? ~0U : changed);
-            add_overlaps(d, now, grid, bank, met, grid_on ? LIGHT_LATE_ANODE : LIGHT_LATE_GRID, x);
-        }
+        add_overlaps(d, now, on & switched, bank, falling, LIGHT_LATE_ANODE, x);
+        add_overlaps(d, now, on & ~switched, bank, falling & changed, LIGHT_LATE_ANODE, x);
+        add_overlaps(d, now, off & switched, bank, lit, LIGHT_LATE_GRID, x);
+        add_overlaps(d, now, off & ~switched, bank, lit & changed, LIGHT_LATE_GRID, x);
     }
 }
 

@@ -79,32 +79,37 @@ static bool end_turn(scans *c, vfd_time now) {
     return false;
 }
 
-/* An element comes on. Returns whether it has done so before in this scan. */
-static bool come_on(scans *c, struct rhythm *r, vfd_time now) {
+typedef struct {
+    vfd_time latest;  /* when any of some elements last came on */
+    vfd_time slowest; /* the longest of their periods */
+} comeback;
+
+/* One long interval is a pause, or a text that lacked the element, and is not its period. */
+static inline void come_on(struct rhythm *r, vfd_time now, comeback *all) {
     const vfd_time interval = now - r->last;
-    const bool again = r->last >= c->scan.from;
-    /* One long interval is a pause, or a text that lacked the element, and not its rhythm. */
-    if (interval > c->period && interval <= PERSISTENCE)
-        c->period = later(c->period, earlier(interval, later(r->intervals[0], r->intervals[1])));
-    *r = (struct rhythm){now, {interval, interval > PERSISTENCE ? 0 : r->intervals[0]}};
-    return again;
+    const vfd_time recent = -(vfd_time)(interval <= PERSISTENCE); /* a mask, to save a branch */
+    const vfd_time usual = later(r->intervals[0], r->intervals[1]);
+    all->latest = later(all->latest, r->last);
+    all->slowest = later(all->slowest, earlier(interval, usual) & recent);
+    *r = (struct rhythm){now, {interval, r->intervals[0] & recent}};
 }
 
 /* Whether the pattern brings back an element of this scan that `before` lacked. */
 static bool comes_round(scans *c, const pattern *before, const pattern *p, vfd_time now) {
     const wiring *w = c->w;
-    bool again = false;
+    comeback all = {LONG_AGO, c->period};
     for (unsigned bank = 0; bank < w->bank_count; bank++)
         for (grid_set grids = p->anodes[bank] ? p->grids : 0; grids;) {
             const unsigned grid = take_lowest(&grids);
             struct rhythm *digit = c->rhythms + segment_element(digit_at(w, grid, bank), 0);
-            const glyph kept = before->grids >> grid & 1 ? before->anodes[bank] : 0;
+            const glyph kept = before->anodes[bank] * (glyph)(before->grids >> grid & 1);
             for (uint64_t anodes = p->anodes[bank] & ~kept; anodes;)
-                again |= come_on(c, &digit[take_lowest(&anodes)], now);
+                come_on(&digit[take_lowest(&anodes)], now, &all);
         }
     for (uint64_t symbols = p->symbols & ~before->symbols; symbols;)
-        again |= come_on(c, &c->rhythms[symbol_element(w, take_lowest(&symbols))], now);
-    return again;
+        come_on(&c->rhythms[symbol_element(w, take_lowest(&symbols))], now, &all);
+    c->period = all.slowest;
+    return all.latest >= c->scan.from;
 }
 
 /* Firmware fades one text into another on a static display by showing them in turn. */
