@@ -66,12 +66,9 @@ bool keep_input(const char *path, error *err) {
     return ok;
 }
 
-/* Tops up `raw`, keeping what has not been taken. */
-static bool fill(stream *s, error *err) {
-    memmove(s->raw, s->raw + s->at, s->end - s->at);
-    s->end -= s->at;
-    s->at = 0;
-    const int got = gzread(s->file, s->raw + s->end, (unsigned)(sizeof s->raw - s->end));
+/* Adds to `*count` the number of bytes that it puts in `buffer`. */
+static bool unpack(stream *s, char *buffer, size_t size, size_t *count, error *err) {
+    const int got = gzread(s->file, buffer, (unsigned)size);
     const int cause = errno;
     int status;
     gzerror(s->file, &status);
@@ -81,10 +78,18 @@ static bool fill(stream *s, error *err) {
         return fail(err, "the gzip data is damaged, near byte %lld", (long long)gzoffset(s->file));
     s->cut |= status == Z_BUF_ERROR;
     s->ended = got == 0;
-    s->end += (size_t)got;
+    *count += (size_t)got;
     s->unpacked += (size_t)got;
     return s->unpacked <= UNPACKED_LIMIT || gzdirect(s->file) ||
            fail(err, "it unpacks to more than the limit of %d GiB", UNPACKED_LIMIT_GIB);
+}
+
+/* Tops up `raw`, keeping what has not been taken. */
+static bool fill(stream *s, error *err) {
+    memmove(s->raw, s->raw + s->at, s->end - s->at);
+    s->end -= s->at;
+    s->at = 0;
+    return unpack(s, s->raw + s->end, sizeof s->raw - s->end, &s->end, err);
 }
 
 /* With no mark, UTF-16 shows as a zero in every other byte of mostly Latin text. */
@@ -155,6 +160,8 @@ bool stream_read(stream *s, char *buffer, size_t size, size_t *got, error *err) 
             *got = s->end - s->at < size ? s->end - s->at : size;
             memcpy(buffer, s->raw + s->at, *got);
             s->at += *got;
+            if (!*got && !s->ended) /* with nothing to convert, the bytes need no stop on the way */
+                return unpack(s, buffer, size, got, err);
         } else if (!convert(s, buffer, size, got, err)) {
             return false;
         }
