@@ -42,8 +42,10 @@ text_reader *text_open(const char *path, error *err) {
     return r;
 }
 
-/* How many bytes at the start need no decoding, in whole steps. The compiler vectorises a step. */
-static size_t plain_start(const unsigned char *bytes, size_t size) {
+/* Copies the bytes at the start that need no decoding, in whole steps, and returns how many. The
+ * compiler vectorises a step. One long memcpy would be far slower on AMD processors whenever the
+ * buffers happened to lie almost whole pages apart. */
+static size_t copy_plain(char *out, const unsigned char *bytes, size_t size) {
     enum { STEP = 128 };
     size_t length = 0;
     for (; length + STEP <= size; length += STEP) {
@@ -53,6 +55,7 @@ static size_t plain_start(const unsigned char *bytes, size_t size) {
             odd |= (unsigned char)((step[i] <= 0) | (step[i] == '\r'));
         if (odd)
             break;
+        memcpy(out + length, step, STEP);
     }
     return length;
 }
@@ -99,8 +102,8 @@ static void decode(text_reader *r, size_t size) {
     const unsigned char *in = r->chunk, *const end = in + size;
     char *out = r->text + r->end;
     bool after_cr = r->after_cr;
-    const size_t plain = after_cr ? 0 : plain_start(in, size);
-    out = mempcpy(out, in, plain);
+    const size_t plain = after_cr ? 0 : copy_plain(out, in, size);
+    out += plain;
     for (in += plain; in < end && *in;) {
         const size_t left = (size_t)(end - in);
         if (!after_cr && left >= 8 && is_plain(in)) {
