@@ -30,6 +30,12 @@ static void flip_doubts(step_list *s) {
         s->events[i].inputs ^= s->tags[i].doubt;
 }
 
+/* Random pins mean no harm, and a board can do nothing about a chip that cannot be blanked. */
+static bool minds_power_up(const bench *b, const unit *u) {
+    return !b->running && !b->options.any_timing &&
+           (!b->options.from_board || vfd_role_pins(u->chip, VFD_ROLE_ENABLE));
+}
+
 static void warn_of_power_up(bench *b, const unit *u, size_t i) {
     const step_list *s = &u->steps;
     const vfd_outputs lit = s->unwritten[i] & VFD_DRIVERS;
@@ -53,13 +59,14 @@ void twin_run(bench *b, unit *u, const vfd_state *before) {
     u->chip->run(u->chip, &u->twin, s->events, s->count, s->unwritten);
     flip_doubts(s);
 
+    const bool warns = minds_power_up(b, u);
     for (size_t i = 0; i < s->count; i++) {
         const vfd_outputs differ = s->unwritten[i] ^= s->ref[i];
         /* A sequencer that has lost its place may be on any output. */
         const vfd_outputs unknown =
             differ && !u->chip->stages ? VFD_BITS(u->chip->drivers) : differ;
         s->unknown[i] = u->veiled | (b->running ? unknown : 0);
-        if (!b->running)
+        if (warns)
             warn_of_power_up(b, u, i);
     }
     u->twin_differs = contents_differ(&u->twin, &u->state) || s->unwritten[s->count - 1];

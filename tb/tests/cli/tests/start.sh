@@ -90,3 +90,13 @@ test_outputs_are_judged_again_once_they_are_written_after_a_gap() {
     vfdsim 1 run bad.vcd --chip max6920
     has stdout 'out[0]'
 }
+
+test_power_up_is_quiet_where_nobody_could_cure_it() {
+    vfdsim 0 run "$ROOT/vectors/ca3208/truth-table.vec" --corner typ --vcd t.vcd
+    vfdsim 0 run t.vcd --chip ca3208 --start reset
+    lacks stdout power-up
+    vfdsim 0 random --chip hv5812 --events 1000 --seed 2
+    lacks stdout power-up
+    vfdsim 0 random --chip ca3207 --events 1000
+    lacks stdout power-up
+}
