@@ -99,6 +99,8 @@ module controller_bench #(
     ->latched;
   end
 
+  always @(posedge rig.seq_clk) require(seen == 0, "the grid moved on while it was lit");
+
   always @(posedge enabled) begin
     require(known, "lit before a word was latched");
     require($realtime - latched_at >= SETTLE, "lit before the latch had settled");
@@ -184,7 +186,7 @@ module controller_bench #(
     end
   endtask
 
-  integer n;
+  integer n, round;
   reg [8*256-1:0] vcd;
   initial begin
     if ($value$plusargs("vcd=%s", vcd)) begin
@@ -201,11 +203,12 @@ module controller_bench #(
     try_brightness;
 
     // A write and a new brightness in every cycle, while the slot's word is fetched and sent.
-    repeat (2) begin
+    // The last round writes to another slot.
+    for (round = 0; round < 3; round = round + 1) begin
       pause(SETTLE);
       while ($realtime - latched_at < SETTLE + 1.4e6 + 12 * CYCLE + 2 * BIT) begin
         brightness = brightness * 8'd5 + 8'd2;
-        write(next_slot);
+        write((next_slot + round / 2) % SLOTS);
       end
       for (n = 0; n < 2 ** SLOT_BITS; n = n + 1) write(n);
       @(latched);

@@ -2,7 +2,7 @@
 `default_nettype none
 
 // Writes the texts of texts.hex through the exported module `tube`, each for 25 ms, and dumps the
-// ports that the macro PINS lists to pins.vcd.
+// ports that the macro PINS lists to pins.vcd. The macro EXTRAS connects any further inputs.
 module export_bench #(
     parameter PLACES = 1, TEXTS = 1, CLK_HZ = 250_000
 );
@@ -16,6 +16,7 @@ module export_bench #(
   reg [7:0] wr_char = 0, texts[0:PLACES*TEXTS-1];
   tube #(.CLK_HZ(CLK_HZ)) dut (
       .clk(clk), .rst(1'b0), .wr_en(wr_en), .wr_addr(wr_addr), .wr_char(wr_char), .brightness(8'd255)
+      `EXTRAS
   );
 
   integer text, place;

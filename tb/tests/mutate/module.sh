@@ -10,8 +10,7 @@ case $file in
     rtl/controller/*) tests=(tb/tests/mutate/controllers.sh) ;;
     rtl/receiver/*) tests=("$display/tests/receiver.sh") ;;
     */vfd_axi_lite.v | */vfd_wishbone.v | */vfd_registers.v) tests=("$display/buses/buses.sh") ;;
-    */vfd_wiring.v | */vfd_font.v) tests=("$display"/tests/{display,export,parameters}.sh) ;;
-    *) tests=("$display/tests/display.sh") ;;
+    *) tests=("$display"/tests/{display,export,parameters}.sh) ;;
 esac
 
 # Prints the first test that fails. The limit on CPU time ends one that would never finish.

@@ -7,10 +7,10 @@ source "$ROOT/tb/tests/chips.sh"
 export LC_ALL=C.UTF-8
 
 # play TUBE CHIP CHAIN TEXT...: writes each text, one character to a place, and leaves the reading in
-# run.json. A point after a character is its decimal point.
+# run.json. A point after a character is its decimal point. $EXTRAS connects the inputs that $WITH adds.
 play() {
     local text i code places pins
-    vfdsim 0 export "$1" --chip "$2" --module tube
+    vfdsim 0 export "$1" --chip "$2" --module tube ${WITH:+--with "$WITH"}
     mv stdout tube.v
     : >texts.hex
     for text in "${@:4}"; do
@@ -22,7 +22,7 @@ play() {
         done
     done
     pins=$(sed -nE '/frame/d; s/^ +output wire +(\w+).*/dut.\1/p' tube.v | paste -sd,)
-    LIBRARY+=(-y . "-DPINS=$pins")
+    local LIBRARY=("${LIBRARY[@]}" -y . "-DPINS=$pins" "-DEXTRAS=${EXTRAS:- }")
     compile export_bench PLACES="$places" TEXTS=$(($# - 3)) CLK_HZ="${CLK_HZ:-125000}"
     vvp -n export_bench.vvp >/dev/null
     vfdsim 0 run pins.vcd --chip "$2" --chain "$3" --tube "$1" --strict --json run.json
@@ -46,6 +46,20 @@ test_interleaved_banks_on_a_cs1089() {
     play "$HERE/tubes/radio.tube" cs1089 1 '1.23456789.!' '987.654321 '
     reads 1.23456789. 987.654321
     json run.json '[.display[].symbols] == [["stereo"], []]'
+}
+
+test_three_banks_that_take_turns() {
+    WITH=dim EXTRAS=",.wr_dim(8'd0)" CLK_HZ=200000 play "$HERE/tubes/radio.tube" cs1089 1 '123456789 '
+    reads 123456789
+}
+
+# A ! is written as the raw segments of a T with a point.
+test_raw_segments_in_the_larger_fonts() {
+    local WITH=raw CLK_HZ=200000 raw=',.wr_raw(wr_char==33),.wr_segments'
+    EXTRAS="$raw(15'h5201)" play "$HERE/tubes/fourteen.tube" max6920 3 'K!W.234567892'
+    reads KT.W.234567892
+    EXTRAS="$raw(17'h14803)" play "$HERE/tubes/sixteen.tube" ds8187 1 'K!W.234567892'
+    reads KT.W.234567892
 }
 
 test_two_rows_with_tied_grids() { reads_back "$HERE/tubes/rows.tube" hv5812 2 123456 'HELP 7'; }
