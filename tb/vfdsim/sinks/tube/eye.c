@@ -134,7 +134,7 @@ const reading *eye_glance(eye *e, const scans *c, vfd_time now) {
 void eye_keep_glimpse(eye *e, const scans *c, vfd_time now) {
     eye_glance(e, c, now);
     const vfd_time lit = e->unsettled == LONG_AGO ? 0 : c->turn.until - e->unsettled;
-    e->glimpsed = lit < later(PERSISTENCE, GLIMPSE_SCANS * (e->glimpse_to - e->glimpse_from));
+    e->glimpsed = lit < PERSISTENCE || lit / GLIMPSE_SCANS < e->glimpse_to - e->glimpse_from;
 }
 
 void eye_rest(eye *e) {
