@@ -50,6 +50,7 @@ module vfd_check_inputs #(
   reg [63:0] last = 0;  // the time of the last step
   reg [63:0] since[1:COUNT];  // when each row began, counting from 1; rows that start alike share one
   integer slot[0:COUNT-1];
+  integer rows = COUNT;  // not a constant, or Verilator would unroll the loops at each call
 
   // What a change does to each row depends only on the levels before and after it, so it is worked
   // out once for each such pair. A list holds numbers from 1, in 5 bits each, and ends on a 0.
@@ -71,7 +72,7 @@ module vfd_check_inputs #(
     integer i, j;
     begin
       edges = {change[11:6] & ~change[5:0], ~change[11:6] & change[5:0]};
-      for (i = 0; i < COUNT; i = i + 1) begin
+      for (i = 0; i < rows; i = i + 1) begin
         holds[i]  = (change[5:0] & (high[i] | low[i])) == high[i];
         begins[i] = (edges & from[i]) != 0;
         ends[i]   = (edges & to[i]) != 0;
@@ -86,7 +87,7 @@ module vfd_check_inputs #(
       keeps[change] = ~ends & (holds | when_from | when_to);
 
       {calm[change], ending[change], stamping[change], stamped} = 0;
-      for (i = COUNT - 1; i >= 0; i = i - 1) begin
+      for (i = rows - 1; i >= 0; i = i - 1) begin
         if (ends[i]) begin
           ending[change] = ending[change] << 5 | i + 1;
           if (at_once[i] || ~most[i] != 0) calm[change] = ~64'd0;
@@ -123,17 +124,12 @@ module vfd_check_inputs #(
   endtask
 
   // Warns of each input in `set`. `kind` tells the warnings apart, for their counts.
-  task warn(input integer kind, input [63:0] at, input [18:0] set, input [8*100-1:0] text);
+  task warn(input integer kind, input [63:0] at, input [18:0] set, input [8*260-1:0] text);
     reg [6:0] ports;
-    reg [8*100-1:0] words;
-    integer i;
-    begin
-      ports = {|set[18:6], set[5:0]};
-      for (i = 0; i < 7; i = i + 1)
-        if (ports[i]) begin
-          $sformat(words, "%0s (%0s)", text, tally.trimmed(NAMES[96*i+:96]));
-          tally.say(2 * COUNT + kind, 1'b0, at, words);
-        end
+    reg [8*260-1:0] words;
+    for (ports = {|set[18:6], set[5:0]}; ports != 0; ports = ports & ports - 1'b1) begin
+      $sformat(words, "%0s (%0s)", text, tally.trimmed(NAMES[96*$clog2(ports&-ports)+:96]));
+      tally.say(2 * COUNT + kind, 1'b0, at, words);
     end
   endtask
   // verilator lint_on WIDTH

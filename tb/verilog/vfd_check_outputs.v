@@ -114,7 +114,7 @@ module vfd_check_outputs #(
   endtask
 
   task mismatch(input [63:0] at, input level, input wanted);
-    reg [8*100-1:0] words;
+    reg [8*260-1:0] words;
     begin
       name_pin;
       $sformat(words, "mismatch  %0s is %b, should be %b", pin, level, wanted);
@@ -124,7 +124,7 @@ module vfd_check_outputs #(
 
   // Part of a port is z, which is more likely a fault than a choice. Names the lowest such bit.
   task left_open(input [63:0] at, input [35:0] set);
-    reg [8*100-1:0] words;
+    reg [8*260-1:0] words;
     begin
       n = $clog2(set & -set);
       name_pin;

@@ -60,6 +60,12 @@ module vfd_checker #(
   localparam [35:0] SECOND_PORT = ~(~36'd0 << DRIVERS) & ~FIRST_PORT;
   localparam [63:0] NEVER = ~64'd0;
 
+`ifdef VERILATOR
+  localparam HAS_Z = 0;
+`else
+  localparam HAS_Z = 1;
+`endif
+
   wire [31:0] input_violations, output_violations;
   wire [63:0] deadline;
   vfd_check_inputs #(
@@ -156,7 +162,8 @@ module vfd_checker #(
     reg [18:0] arrived, missing;
     begin
       mask = ^raw === 1'bx ? unknown_in({17'd0, raw}) : 0;
-      if ((mask[18:0] & known & ~unknown) != 0) check_inputs.unknown(at, mask[18:0] & known & ~unknown);
+      if (HAS_Z && (mask[18:0] & known & ~unknown) != 0)
+        check_inputs.unknown(at, mask[18:0] & known & ~unknown);
       unknown = mask[18:0];
       levels = raw & ~unknown | was & unknown;
       seen_low = seen_low | ~levels & ~unknown;
@@ -170,7 +177,7 @@ module vfd_checker #(
       fresh = fresh || arrived != 0;
 
       missing = ~known & ~OPTIONAL & ~reported;
-      if (missing != 0 && ((was ^ levels) & (known[0] ? STROBES : known)) != 0) begin
+      if (HAS_Z && missing != 0 && ((was ^ levels) & (known[0] ? STROBES : known)) != 0) begin
         check_inputs.absent(at, missing);
         reported = reported | missing;
       end
@@ -188,7 +195,8 @@ module vfd_checker #(
       if (unusual || ^raw === 1'bx) take_levels;
       else levels = raw;
 
-      if (LINKED == 0 && watched == 0 && raw_outputs === pins && !fresh) begin
+      // With its outputs open, a checker need not wait for the model.
+      if (HAS_Z && LINKED == 0 && watched == 0 && raw_outputs === pins && !fresh) begin
         check_inputs.step(at, {was[5:0], levels[5:0]});
         model_inputs = levels & (seen_low | ~CLOCKS);
       end else begin
@@ -256,7 +264,7 @@ module vfd_checker #(
       watched = watched | joined;
       check_outputs.adopt(joined, model_outputs);
       open = whole_ports(joined) & ~watched;
-      if (open != 0) check_outputs.left_open(at, open);
+      if (HAS_Z && open != 0) check_outputs.left_open(at, open);
     end
   endtask
 
@@ -296,12 +304,7 @@ module vfd_checker #(
         check_inputs.step(at, {from[5:0], to[5:0]});
         model_inputs = to & (seen_low | ~CLOCKS);  // a clock that starts high has not risen
         settling <= !settling;
-      end else begin
-`ifdef VFD_PROBE_PULLED_UP
-        fresh = 1'b1;  // a port can turn out to be driven though it has not moved
-`endif
-        if (pins !== last_pins || fresh) judge_outputs;
-      end
+      end else if (pins !== last_pins || fresh || !HAS_Z) judge_outputs;
     end
   end
 

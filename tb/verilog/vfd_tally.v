@@ -15,12 +15,13 @@ module vfd_tally #(
 ) (
     output reg [31:0] violations = 0  // all that fail, which leaves out the warnings
 );
-  localparam WORDS = 8 * 100;  // bits of a message
+  // Bits of a message: so many that Verilator does not spell out each operation word by word.
+  localparam WORDS = 8 * 260;
 
   // Row r has its minimum at 2r and its maximum at 2r + 1. Four kinds with no row come last.
   localparam OTHER = 2 * COUNT + 3;
   reg [31:0] found[0:OTHER];
-  reg [8*200-1:0] owner;
+  reg [WORDS-1:0] owner;
 
   integer i;
   initial begin
