@@ -12,7 +12,8 @@
 module vfd_delay #(
     parameter CORNER = "typ",  // "min", "typ" or "max"
     parameter PATH_COUNT = 1,
-    parameter [PATH_COUNT*`VFD_ROW_BITS-1:0] PATHS = 0
+    parameter [PATH_COUNT*`VFD_ROW_BITS-1:0] PATHS = 0,
+    parameter DEPTH = 1024  // a power of 2: with this many changes on their way, the oldest lands early
 ) (
     input  wire [ 5:0] inputs,  // the model's inputs, placed as the table has them
     input  wire [35:0] ideal,   // its outputs, likewise
@@ -20,7 +21,6 @@ module vfd_delay #(
 );
   // If inlined, Verilator 5.006 would scale the delays by the parent's timescale.
   // verilator no_inline_module
-  localparam DEPTH = 1024;  // with this many changes on their way, the oldest lands early
 
   generate
     if (CORNER != "min" && CORNER != "typ" && CORNER != "max") begin : refuse

@@ -26,11 +26,15 @@ $(COVERAGE)/controller-%/coverage.dat: $(wildcard rtl/*/*.v tb/tests/controller/
 	    $(VERILOG_PATH) -y rtl/controller -y tb/tests/controller tb/tests/coverage/controller_coverage.{vlt,v} >$(@D)/log
 	$(Q)cd $(@D) && ./Vbench >log && grep -q ^PASS log
 
-.PHONY: coverage coverage-c coverage-rtl
-coverage: coverage-c coverage-rtl ## measure line coverage of the C, and line and toggle coverage of the RTL
+.PHONY: coverage coverage-c coverage-rtl coverage-verilog
+coverage: coverage-c coverage-rtl coverage-verilog ## measure line coverage of the C and the checkers, and line and toggle coverage of the RTL
 
 coverage-c: need-test need-coverage $(COVERAGE)/unit $(COVERAGE)/vfdsim $(COVERAGE)/vfdsim-broken
 	$(Q)tb/tests/coverage/c.sh $(VECTORS)
 
 coverage-rtl: $(COVERAGE)/vfdsim-rtl $(patsubst %,$(COVERAGE)/controller-%/coverage.dat,max6920 ca3208)
 	$(Q)tb/tests/coverage/rtl.sh $(VECTORS)
+
+# Not $(RUN_ICARUS), which a later fragment defines.
+coverage-verilog: need-icarus $(BUILD)/run-icarus
+	$(Q)tb/tests/coverage/verilog.sh

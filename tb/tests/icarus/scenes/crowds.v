@@ -12,6 +12,7 @@ module crowds;
   reg lit = 0;
   wire [33:1] out;
   ds8187_timed slow (.clk(clk), .din(1'b1), .load(stb), .blank_in(lit), .out(out));
+  defparam slow.paths.DEPTH = 8;  // 1024 would take seconds
 
   initial begin
     repeat (66) #500 clk = !clk;
@@ -26,11 +27,15 @@ module crowds;
     #1000 $display("%0d violations", count);
     //> 2 violations
 
-    repeat (1023) #1 lit = !lit;
-    #0.5 $display("1023 on their way: %b", out[1]);
-    //> 1023 on their way: 0
+    repeat (7) #1 lit = !lit;
+    #0.5 $display("7 on their way: %b", out[1]);
+    //> 7 on their way: 0
     lit = 0;
     #0.5 $display("one more: %b", out[1]);
     //> one more: 1
+    #6993.75 $display("the next on time: %b", out[1]);
+    //> the next on time: 1
+    #0.5 $display("then: %b", out[1]);
+    //> then: 0
   end
 endmodule
