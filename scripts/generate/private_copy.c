@@ -55,7 +55,7 @@ static void print_line(copy *c, char *line) {
 void print_private_copy(const vfd_chip *chip, const char *owner) {
     copy c = {owner, {words("%s", chip->id)}, 1};
     printf("\n// A copy of rtl/chips/%s.v, under names that no module of yours can take over.\n"
-           "// verilator lint_save\n// verilator lint_off DECLFILENAME\n",
+           "// verilator lint_off DECLFILENAME\n",
            chip->id);
     for (size_t i = 0; i < c.count; i++) {
         const word path = file_of(c.modules[i].text);
@@ -66,5 +66,4 @@ void print_private_copy(const vfd_chip *chip, const char *owner) {
             print_line(&c, line);
         fclose(file);
     }
-    puts("// verilator lint_restore");
 }

@@ -159,17 +159,18 @@ static void print_pin_facts(const vfd_chip *chip) {
            can_be_chained(chip) ? "CHAINED != 0" : "1'b0");
 }
 
-/* Verilator keeps these drivers inside the checker, and lets a user's own win over them. */
+/* Verilator keeps these drivers inside the checker, and lets a user's own win over them.
+ * No lint_save here or in the copy: two in one file make Verilator 5.032 corrupt the text. */
 static void print_pulls(const vfd_chip *chip) {
     puts("  // verilator lint_off UNUSEDSIGNAL\n  wire pull_low;\n  // verilator lint_on "
          "UNUSEDSIGNAL\n"
          "`ifdef VFD_PROBE_PULLED_UP\n"
          "  // These show which ports are open. They do not reach your nets.\n"
-         "  // verilator lint_save\n  // verilator lint_off ASSIGNIN\n"
+         "  // verilator lint_off ASSIGNIN\n"
          "  // verilator lint_off MULTIDRIVEN");
     EACH_PORT(port, chip->outputs)
         printf("  assign %s = pull_low ? %u'b0 : %u'bz;\n", port->name, port->width, port->width);
-    puts("  // verilator lint_restore\n`endif\n");
+    puts("  // verilator lint_on ASSIGNIN\n  // verilator lint_on MULTIDRIVEN\n`endif\n");
 }
 
 void print_checker(const vfd_chip *chip) {

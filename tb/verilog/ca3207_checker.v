@@ -33,11 +33,11 @@ module ca3207_checker #(
   // verilator lint_on UNUSEDSIGNAL
 `ifdef VFD_PROBE_PULLED_UP
   // These show which ports are open. They do not reach your nets.
-  // verilator lint_save
   // verilator lint_off ASSIGNIN
   // verilator lint_off MULTIDRIVEN
   assign out = pull_low ? 14'b0 : 14'bz;
-  // verilator lint_restore
+  // verilator lint_on ASSIGNIN
+  // verilator lint_on MULTIDRIVEN
 `endif
 
   vfd_checker #(
@@ -58,7 +58,6 @@ module ca3207_checker #(
 endmodule
 
 // A copy of rtl/chips/ca3207.v, under names that no module of yours can take over.
-// verilator lint_save
 // verilator lint_off DECLFILENAME
 module ca3207_checker_model (
     input  wire        clk,
@@ -96,7 +95,6 @@ module ca3207_checker_vfd_started (
   assign started = 1'b1;
 `endif
 endmodule
-// verilator lint_restore
 
 `default_nettype wire
 `resetall

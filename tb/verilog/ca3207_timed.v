@@ -34,7 +34,6 @@ module ca3207_timed #(
 endmodule
 
 // A copy of rtl/chips/ca3207.v, under names that no module of yours can take over.
-// verilator lint_save
 // verilator lint_off DECLFILENAME
 module ca3207_timed_model (
     input  wire        clk,
@@ -72,7 +71,6 @@ module ca3207_timed_vfd_started (
   assign started = 1'b1;
 `endif
 endmodule
-// verilator lint_restore
 
 `default_nettype wire
 `resetall

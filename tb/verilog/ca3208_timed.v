@@ -35,7 +35,6 @@ module ca3208_timed #(
 endmodule
 
 // A copy of rtl/chips/ca3208.v, under names that no module of yours can take over.
-// verilator lint_save
 // verilator lint_off DECLFILENAME
 module ca3208_timed_model (
     input  wire        clk,
@@ -67,7 +66,6 @@ module ca3208_timed_vfd_started (
   assign started = 1'b1;
 `endif
 endmodule
-// verilator lint_restore
 
 `default_nettype wire
 `resetall

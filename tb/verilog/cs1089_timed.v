@@ -39,7 +39,6 @@ module cs1089_timed #(
 endmodule
 
 // A copy of rtl/chips/cs1089.v, under names that no module of yours can take over.
-// verilator lint_save
 // verilator lint_off DECLFILENAME
 module cs1089_timed_model (
     input  wire        clk,
@@ -99,7 +98,6 @@ module cs1089_timed_vfd_started (
   assign started = 1'b1;
 `endif
 endmodule
-// verilator lint_restore
 
 `default_nettype wire
 `resetall

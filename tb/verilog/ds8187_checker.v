@@ -41,13 +41,13 @@ module ds8187_checker #(
   // verilator lint_on UNUSEDSIGNAL
 `ifdef VFD_PROBE_PULLED_UP
   // These show which ports are open. They do not reach your nets.
-  // verilator lint_save
   // verilator lint_off ASSIGNIN
   // verilator lint_off MULTIDRIVEN
   assign dout = pull_low ? 1'b0 : 1'bz;
   assign pwm_out = pull_low ? 1'b0 : 1'bz;
   assign out = pull_low ? 33'b0 : 33'bz;
-  // verilator lint_restore
+  // verilator lint_on ASSIGNIN
+  // verilator lint_on MULTIDRIVEN
 `endif
 
   vfd_checker #(
@@ -70,7 +70,6 @@ module ds8187_checker #(
 endmodule
 
 // A copy of rtl/chips/ds8187.v, under names that no module of yours can take over.
-// verilator lint_save
 // verilator lint_off DECLFILENAME
 module ds8187_checker_model #(
     parameter [33*6-1:0] PATTERN = {
@@ -232,7 +231,6 @@ module ds8187_checker_vfd_started (
   assign started = 1'b1;
 `endif
 endmodule
-// verilator lint_restore
 
 `default_nettype wire
 `resetall

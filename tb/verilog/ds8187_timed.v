@@ -42,7 +42,6 @@ module ds8187_timed #(
 endmodule
 
 // A copy of rtl/chips/ds8187.v, under names that no module of yours can take over.
-// verilator lint_save
 // verilator lint_off DECLFILENAME
 module ds8187_timed_model #(
     parameter [33*6-1:0] PATTERN = {
@@ -204,7 +203,6 @@ module ds8187_timed_vfd_started (
   assign started = 1'b1;
 `endif
 endmodule
-// verilator lint_restore
 
 `default_nettype wire
 `resetall

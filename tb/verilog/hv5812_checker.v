@@ -36,12 +36,12 @@ module hv5812_checker #(
   // verilator lint_on UNUSEDSIGNAL
 `ifdef VFD_PROBE_PULLED_UP
   // These show which ports are open. They do not reach your nets.
-  // verilator lint_save
   // verilator lint_off ASSIGNIN
   // verilator lint_off MULTIDRIVEN
   assign dout = pull_low ? 1'b0 : 1'bz;
   assign out = pull_low ? 20'b0 : 20'bz;
-  // verilator lint_restore
+  // verilator lint_on ASSIGNIN
+  // verilator lint_on MULTIDRIVEN
 `endif
 
   vfd_checker #(
@@ -63,7 +63,6 @@ module hv5812_checker #(
 endmodule
 
 // A copy of rtl/chips/hv5812.v, under names that no module of yours can take over.
-// verilator lint_save
 // verilator lint_off DECLFILENAME
 module hv5812_checker_model (
     input  wire        clk,
@@ -109,7 +108,6 @@ module hv5812_checker_vfd_started (
   assign started = 1'b1;
 `endif
 endmodule
-// verilator lint_restore
 
 `default_nettype wire
 `resetall

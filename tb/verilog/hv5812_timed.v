@@ -37,7 +37,6 @@ module hv5812_timed #(
 endmodule
 
 // A copy of rtl/chips/hv5812.v, under names that no module of yours can take over.
-// verilator lint_save
 // verilator lint_off DECLFILENAME
 module hv5812_timed_model (
     input  wire        clk,
@@ -83,7 +82,6 @@ module hv5812_timed_vfd_started (
   assign started = 1'b1;
 `endif
 endmodule
-// verilator lint_restore
 
 `default_nettype wire
 `resetall

@@ -43,12 +43,12 @@ module max6920_checker #(
   // verilator lint_on UNUSEDSIGNAL
 `ifdef VFD_PROBE_PULLED_UP
   // These show which ports are open. They do not reach your nets.
-  // verilator lint_save
   // verilator lint_off ASSIGNIN
   // verilator lint_off MULTIDRIVEN
   assign dout = pull_low ? 1'b0 : 1'bz;
   assign out = pull_low ? 12'b0 : 12'bz;
-  // verilator lint_restore
+  // verilator lint_on ASSIGNIN
+  // verilator lint_on MULTIDRIVEN
 `endif
 
   vfd_checker #(
@@ -68,7 +68,6 @@ module max6920_checker #(
 endmodule
 
 // A copy of rtl/chips/max6920.v, under names that no module of yours can take over.
-// verilator lint_save
 // verilator lint_off DECLFILENAME
 module max6920_checker_model (
     input  wire        clk,
@@ -114,7 +113,6 @@ module max6920_checker_vfd_started (
   assign started = 1'b1;
 `endif
 endmodule
-// verilator lint_restore
 
 `default_nettype wire
 `resetall

@@ -44,7 +44,6 @@ module max6920_timed #(
 endmodule
 
 // A copy of rtl/chips/max6920.v, under names that no module of yours can take over.
-// verilator lint_save
 // verilator lint_off DECLFILENAME
 module max6920_timed_model (
     input  wire        clk,
@@ -90,7 +89,6 @@ module max6920_timed_vfd_started (
   assign started = 1'b1;
 `endif
 endmodule
-// verilator lint_restore
 
 `default_nettype wire
 `resetall

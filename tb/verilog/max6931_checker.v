@@ -41,11 +41,11 @@ module max6931_checker #(
   // verilator lint_on UNUSEDSIGNAL
 `ifdef VFD_PROBE_PULLED_UP
   // These show which ports are open. They do not reach your nets.
-  // verilator lint_save
   // verilator lint_off ASSIGNIN
   // verilator lint_off MULTIDRIVEN
   assign out = pull_low ? 20'b0 : 20'bz;
-  // verilator lint_restore
+  // verilator lint_on ASSIGNIN
+  // verilator lint_on MULTIDRIVEN
 `endif
 
   vfd_checker #(
@@ -65,7 +65,6 @@ module max6931_checker #(
 endmodule
 
 // A copy of rtl/chips/max6931.v, under names that no module of yours can take over.
-// verilator lint_save
 // verilator lint_off DECLFILENAME
 module max6931_checker_model (
     input  wire        clk,
@@ -111,7 +110,6 @@ module max6931_checker_vfd_started (
   assign started = 1'b1;
 `endif
 endmodule
-// verilator lint_restore
 
 `default_nettype wire
 `resetall

@@ -41,7 +41,6 @@ module max6931_timed #(
 endmodule
 
 // A copy of rtl/chips/max6931.v, under names that no module of yours can take over.
-// verilator lint_save
 // verilator lint_off DECLFILENAME
 module max6931_timed_model (
     input  wire        clk,
@@ -87,7 +86,6 @@ module max6931_timed_vfd_started (
   assign started = 1'b1;
 `endif
 endmodule
-// verilator lint_restore
 
 `default_nettype wire
 `resetall

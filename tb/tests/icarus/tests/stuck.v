@@ -6,7 +6,7 @@ module stuck (
     output wire [31:0] open_count,
     output wire [31:0] wired_count
 );
-  max6920_checker open (clk, 1'b0, 1'b0, 1'b0, , , open_count);
+  max6920_checker open (clk, 1'b0, 1'b0, 1'b0, 1'bz, , open_count);
   max6920_checker wired (clk, 1'b0, 1'b0, 1'b0, 1'b1, 12'd0, wired_count);
   max6920_checker idle (, clk, 1'b0, 1'b0, , , );
 endmodule
