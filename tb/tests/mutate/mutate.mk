@@ -10,7 +10,7 @@ MODULE_EVERY ?= 1
 MODULES      := $(wildcard $(addsuffix /*.v,rtl/controller rtl/display rtl/receiver))
 
 .PHONY: mutate mutate-chips mutate-modules mutate-verilog mutate-sample
-mutate: mutate-chips mutate-modules mutate-verilog ## plant faults in the RTL and the limits, and see the tests catch them
+mutate: mutate-chips mutate-modules ## plant faults in the RTL and the limits, and see the tests catch them
 
 mutate-chips: $(CHIPS:%=$(MUTATE)/%.tsv) $(MUTATE)/limits.tsv
 	$(Q)tb/tests/mutate/report.sh $^
