@@ -186,6 +186,14 @@ Test(tube_stall, short_dimmed_and_blanked_stops) {
     }
 }
 
+Test(tube_stall, in_the_second_scan) {
+    rig r = {0};
+    rig_scan(&r, "1234", 2, plain);
+    rig_say(&r, "wait 20ms");
+    rig_scan(&r, "1234", 10, plain);
+    rig_expect(&r, FOUR_DIGITS, "1234", "stalled-scan");
+}
+
 Test(tube_stall, a_scan_that_slows_down_or_brightens_is_none) {
     rig r = {0};
     rig_scan(&r, "1234", 20, (firmware){.lit = 200});

@@ -107,6 +107,20 @@ Test(tube_scans, a_dimmed_digit_is_lit_and_a_ghost_is_not) {
     rig_expect(&r, FOUR_DIGITS, "12 4", "uneven-brightness ghosting");
 }
 
+Test(tube_scans, firmware_that_scans_once_and_then_waits_is_uneven) {
+    rig r = {0};
+    for (unsigned turn = 0; turn < 40; turn++)
+        rig_show(&r, rig_word(turn % 4, "1234"[turn % 4]), turn % 4 < 3 ? 50 : 15000);
+    rig_expect(&r, FOUR_DIGITS, "1234", "uneven-brightness");
+}
+
+Test(tube_scans, two_scans_make_a_text) {
+    rig r = {0};
+    for (unsigned n = 0; n < 4; n++)
+        rig_scan(&r, (const char *[]){"1234", "5678", "5679", "1679"}[n], 2, (firmware){0});
+    rig_expect(&r, FOUR_DIGITS, "1234|5678|5679|1679", "");
+}
+
 Test(tube_scans, a_fade_is_no_text) {
     for (unsigned steps = 10; steps <= 32; steps += 22) {
         rig r = {0};

@@ -79,9 +79,9 @@ Test(tube_verdicts, each_wrong_order_is_named_with_its_text) {
 Test(tube_verdicts, two_digits_are_enough_if_the_scan_comes_right_too) {
     rig r = {0};
     for (unsigned turn = 0; turn < 20; turn++)
-        rig_show(&r, reverse(rig_word(turn % 2, "42"[turn % 2]), 12), 1000);
+        rig_show(&r, rig_word(turn % 2, "42"[turn % 2]) << 2, 1000);
     rig_run(&r, STATIC_DIGIT "grids = out8 out9");
-    assert_has(rig_message(&r, "word-order"), "\"42\" if its bits were reversed");
+    assert_has(rig_message(&r, "word-order"), "\"42\" if it were moved down by 2 bits");
     rig_free(&r);
 }
 

@@ -4,8 +4,10 @@
 #include <string.h>
 
 /* A segment is lit if it has a fifth of the light of its digit's brightest. A digit or a symbol is
- * lit if it has a twelfth of the light of the brightest digit, or a hundredth if it is no ghost. */
+ * lit if it has a twelfth of the light of the brightest digit. If it is no ghost, it needs only a
+ * hundredth, or to glow for longer than firmware takes between two of its pins. */
 enum { SEGMENT_RATIO = 5, DIGIT_RATIO = 12, FAINT_RATIO = 100 };
+#define DELIBERATE MICROSECONDS(40)
 
 /* All the sums are one array, which starts with the first kind of light. */
 static size_t sum_count(const wiring *w) {
@@ -60,7 +62,8 @@ vfd_time exposure_peak(const exposure *x, unsigned digit) {
 }
 
 static bool is_lit(vfd_time light, vfd_time brightest, bool may_be_ghost) {
-    return light > brightest / (may_be_ghost ? DIGIT_RATIO : FAINT_RATIO);
+    return light >
+           (may_be_ghost ? brightest / DIGIT_RATIO : earlier(brightest / FAINT_RATIO, DELIBERATE));
 }
 
 static bool is_digit_anode(const wiring *w, unsigned anode) {

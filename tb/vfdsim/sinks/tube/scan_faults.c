@@ -2,6 +2,7 @@
 
 /* A turn is a stall after PERSISTENCE, or after this if it is many times the usual length. */
 #define SHORTEST_STALL MILLISECONDS(1)
+#define EARLY_STALL MILLISECONDS(10) /* after a single scan, which may not be a usual one */
 enum { STALL_RATIO = 4 };
 
 /* The segment that is on, if no bank has more than one: a turn of a scan by segment. */
@@ -109,7 +110,7 @@ static turn_length longer(turn_length a, turn_length b) {
 /* A blanked pause lengthens only the span, and more brightness only the light. */
 static bool is_unusual(const scan_faults *f, turn_length length) {
     const turn_length usual = longer(f->longest[0], longer(f->longest[1], f->longest[2]));
-    return f->scans >= 2 && length.span >= SHORTEST_STALL &&
+    return f->scans && length.span >= (f->scans > 1 ? SHORTEST_STALL : EARLY_STALL) &&
            length.span / STALL_RATIO > usual.span && length.lit / STALL_RATIO > usual.lit;
 }
 

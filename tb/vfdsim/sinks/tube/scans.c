@@ -91,7 +91,8 @@ static inline void come_on(struct rhythm *r, vfd_time now, comeback *all) {
     const vfd_time usual = later(r->intervals[0], r->intervals[1]);
     all->latest = later(all->latest, r->last);
     all->slowest = later(all->slowest, earlier(interval, usual) & recent);
-    *r = (struct rhythm){now, {interval, r->intervals[0] & recent}};
+    const vfd_time before = r->intervals[0] <= PERSISTENCE ? r->intervals[0] : 0;
+    *r = (struct rhythm){now, {interval, before & recent}};
 }
 
 /* Whether the pattern brings back an element of this scan that `before` lacked. */

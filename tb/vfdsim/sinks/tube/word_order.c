@@ -156,7 +156,7 @@ static bool try_orders(const record *r, findings *found) {
         legibility l = replay(r, o);
         /* To scan every grid in turn, where the words as sent do not, is evidence too. */
         if (l.grids == (int)r->w->grid_count && l.grids > sent.grids && l.score)
-            l.score += (unsigned)(l.grids - sent.grids);
+            l.score += NUMERAL_SCORE * (unsigned)(l.grids - sent.grids);
         if (l.clean && l.score >= LEAST_SCORE && l.score > best.score && l.grids >= sent.grids) {
             best = l;
             best_order = o;
