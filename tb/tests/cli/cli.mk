@@ -14,7 +14,7 @@ test-cli: need-test $(BUILD)/vfdsim $(BUILD)/tests/vfdsim-broken ## run the comm
 test-vectors: $(BUILD)/vfdsim
 	$(Q)$(BUILD)/vfdsim run --corner all --summary --strict --junit $(BUILD)/vectors.xml $(VECTORS)
 
-.PHONY: example-harness test-docs guide-pictures
+.PHONY: example-harness test-docs pictures
 TESTS += example-harness
 example-harness: $(BUILD)/libvfd.a ## build and run the example of libvfd in a Verilator harness
 	$(Q)docs/examples/verilator-harness/run.sh
@@ -22,7 +22,8 @@ example-harness: $(BUILD)/libvfd.a ## build and run the example of libvfd in a V
 test-docs: need-test need-example-fpga all ## run the commands that the README and the manual show (PAGES=files for some)
 	$(Q)scripts/test-docs.sh $(PAGES)
 
-# The guides' own commands draw the pictures that they show, in the build folder.
-guide-pictures: need-test need-example-fpga all ## redraw the pictures of the guides
-	$(Q)scripts/test-docs.sh docs/*.md
-	$(Q)grep -ohP '\]\(images/\K[^)]+' docs/*.md | xargs -I{} cp $(BUILD)/{} docs/images/
+# These pages' own commands draw the pictures that they show, in the build folder.
+PICTURE_PAGES := $(wildcard docs/*.md) docs/reference/tube.md
+pictures: need-test need-example-fpga all ## redraw the pictures of the guides and of the tube's page
+	$(Q)scripts/test-docs.sh $(PICTURE_PAGES)
+	$(Q)grep -ohP '\]\((\.\./)?images/\K[^)]+' $(PICTURE_PAGES) | xargs -I{} cp $(BUILD)/{} docs/images/
