@@ -111,7 +111,7 @@ Test(learn, another_text_of_the_run_tells_a_lone_segment_from_its_grid) {
         const still stills[] = {show("1234", wires, BY_DIGIT), show("7680", wires, BY_DIGIT)};
         fit f;
         cr_assert(learn(&f, "1234", stills));
-        guess_rest(&f, &text_read, &seen, VFD_BITS(20), stills, 2);
+        guess_rest(&f, &text_read, &seen, VFD_BITS(20), 0, stills, 2);
         for (unsigned i = 0; i < 4; i++)
             cr_assert_eq(f.grids[i], wires[8 + i]);
         for (unsigned i = 0; i < 7; i++)

@@ -33,6 +33,35 @@ test_one_text_teaches_another_in_any_order_of_scan() {
     reads 96510
 }
 
+test_a_text_that_lasts_three_scans_is_enough() {
+    local scan='shift 20 %s\npulse load\npulse blank 400us\n'
+    # shellcheck disable=SC2059
+    {
+        echo $'chip max6921\nstart blank=1\nrepeat 5'
+        printf "$scan" 0x0013F 0x0027D 0x0046D 0x00806 0x0106F
+        echo $'end\nrepeat 3'
+        printf "$scan" 0x0015B 0x0024F 0x00466 0x00807 0x0107F
+        echo $'end\nexpect pass tCP'
+    } >host.vec
+    vfdsim 0 run host.vec --corner typ --vcd capture.vcd
+    vfdsim 0 learn capture.vcd --chip max6921 --text 23478
+    has stdout 'grids = out8 out9 out10 out11 out12'
+    has stdout 'g = out6'
+}
+
+# Its anodes stay on while it is blanked, and here they show every bit that passes.
+test_a_cs1089_lights_nothing_while_its_grids_are_off() {
+    {
+        echo $'chip cs1089\nstart stb=1\nrepeat 12'
+        printf 'shift 32 %s period=20us\npulse gren 1ms\n' 0xFC000002 0xBE000001 0x60000100
+        echo $'end\nexpect pass FC'
+    } >host.vec
+    vfdsim 0 run host.vec --corner typ --vcd capture.vcd
+    vfdsim 0 learn capture.vcd --chip cs1089 --text 061
+    has stdout 'grids = grid1 grid2 grid3'
+    has stdout 'g = an7'
+}
+
 test_blank_digits_may_be_given_or_left_out() {
     record max6921 20 0x0015B 0x0024F 0x00400 0x00866 0x01007 0x0207F
     learn '23 478'

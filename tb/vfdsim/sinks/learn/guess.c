@@ -7,6 +7,7 @@ enum { MOST_WITNESSES = 24 };
 typedef struct {
     const lesson *l;
     const company *c;
+    wire_set anodes;                   /* the wires that their chip does not mean for grids */
     company witnesses[MOST_WITNESSES]; /* the run's commonest stills */
     size_t witness_count;
 } evidence;
@@ -67,8 +68,8 @@ static unsigned oddities(const fit *f, const evidence *e) {
 }
 
 static unsigned untidiness(const fit *f, const evidence *e) {
-    return 1000 * oddities(f, e) + scatter(e->c, f->grids, e->l->count, 8) +
-           scatter(e->c, f->segments, SEGMENTS, 0);
+    return 1000 * (oddities(f, e) + 4 * wire_count(grids_of(f, e->l) & e->anodes)) +
+           scatter(e->c, f->grids, e->l->count, 8) + scatter(e->c, f->segments, SEGMENTS, 0);
 }
 
 static void swap_in(unsigned *wires, unsigned count, unsigned a, unsigned b) {
@@ -114,8 +115,8 @@ static bool tidy(fit *f, const evidence *e, wire_set wires, wire_set grids) {
     return now < first;
 }
 
-void guess_rest(fit *f, const lesson *l, const company *c, wire_set wires, const still *stills,
-                size_t still_count) {
+void guess_rest(fit *f, const lesson *l, const company *c, wire_set wires, wire_set anodes,
+                const still *stills, size_t still_count) {
     const leftovers left = leftovers_of(f, l, c);
     wire_set blanks = left.blanks, idle = wires & ~c->active;
     bool colon_needs_one = false;
@@ -136,7 +137,7 @@ void guess_rest(fit *f, const lesson *l, const company *c, wire_set wires, const
             f->maybe_grids[i] = offered;
 
     evidence *e = allocate(1, sizeof *e);
-    *e = (evidence){l, c,
+    *e = (evidence){l, c, anodes,
                     .witness_count = still_count < MOST_WITNESSES ? still_count : MOST_WITNESSES};
     for (size_t i = 0; i < e->witness_count; i++)
         company_of(&e->witnesses[i], &stills[i]);

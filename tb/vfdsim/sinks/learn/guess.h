@@ -5,9 +5,9 @@
 #include "sinks/learn/fit.h"
 
 /* Gives the blank places grids, from the board's `wires`. Among wirings that fit equally, it then
- * chooses one under which the run's other stills read as text too, and whose digits follow each
- * other in the scan and on the chip. */
-void guess_rest(fit *f, const lesson *l, const company *c, wire_set wires, const still *stills,
-                size_t still_count);
+ * chooses one under which the run's other stills read as text too, whose grids are not among the
+ * `anodes`, and whose digits follow each other in the scan and on the chip. */
+void guess_rest(fit *f, const lesson *l, const company *c, wire_set wires, wire_set anodes,
+                const still *stills, size_t still_count);
 
 #endif

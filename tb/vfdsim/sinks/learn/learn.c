@@ -2,6 +2,7 @@
 #include "io/clean.h"
 #include "io/memory.h"
 #include "io/output.h"
+#include "sinks/bus/tap.h"
 #include "sinks/learn/guess.h"
 #include "sinks/learn/tube_file.h"
 #include <limits.h>
@@ -36,6 +37,15 @@ static wire_set written_wires(const board *b, const word_list *words) {
     if (b->unit_count == 1 && !b->units->chip->matrix && bits && bits < wires)
         wires = (unsigned)bits;
     return wires == MAX_WIRES ? UINT64_MAX : VFD_BITS(wires);
+}
+
+static wire_set ungated_wires(const board *b) {
+    wire_set wires = 0;
+    for (unsigned unit = b->unit_count; unit--;) {
+        const tap t = tap_describe(b, unit, NULL);
+        wires = wires << t.chip->drivers | (VFD_BITS(t.chip->drivers) & ~t.gated);
+    }
+    return wires;
 }
 
 /* The fit that leaves least unexplained. A commoner still wins a tie, as does a simpler font. */
@@ -160,7 +170,7 @@ bool pupil_finish(pupil *p, const char *file, const result *r, const word_list *
                    f->name, (int)strcspn(f->text, "\n"), f->text);
         return false;
     }
-    guess_rest(&a.fit, &p->lesson, &a.company, wires, stills, count);
+    guess_rest(&a.fit, &p->lesson, &a.company, wires, ungated_wires(p->b), stills, count);
     char *name = clean_text(is_stream(file) ? "a pipe" : file, KEEP_NONE);
     fprintf(out, "; Learnt from %s, in which the %s shows \"%s\".\n", name, board_label(p->b).text,
             p->text);

@@ -1,5 +1,6 @@
 #include "sinks/learn/stills.h"
 #include "io/memory.h"
+#include "sinks/bus/tap.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,6 +12,10 @@ enum { SLOT_BITS = 11, SLOTS = 1 << SLOT_BITS, MOST_USED = SLOTS / 2, MOST_STILL
 
 /* A set that is on for less than this part of the longest one's time is only passing through. */
 enum { FAINTEST = 16 };
+
+/* A shorter stretch of light may be a word on its way, and two sets in turn may be a fade. */
+#define SHORTEST_TURN VFD_NS(20000)
+enum { FEWEST_IN_ROUND = 3 };
 
 typedef struct {
     vfd_time end;
@@ -26,10 +31,13 @@ struct camera {
     observer observer;
     const board *b;
     unsigned first_wire[MAX_WIRES]; /* of each unit */
+    tap taps[MAX_WIRES];
     wire_set on, unknown;
+    wire_set enabled, shown; /* the wires of the units that are enabled; that ever were */
     vfd_time since;
     bool started;
     window windows[COUNT(window_lengths)];
+    still round, last_round; /* the sets since one came back, and those before it did */
     still stills[MOST_STILLS];
     size_t still_count;
 };
@@ -41,12 +49,16 @@ static bool has_turn(const still *s, wire_set turn) {
     return false;
 }
 
+static bool same_turns(const still *a, const still *b) {
+    bool same = a->turn_count == b->turn_count;
+    for (unsigned i = 0; same && i < b->turn_count; i++)
+        same = has_turn(a, b->turns[i]);
+    return same;
+}
+
 static void keep_still(camera *c, const still *s) {
     for (still *known = c->stills; known < c->stills + c->still_count; known++) {
-        bool same = known->turn_count == s->turn_count;
-        for (unsigned i = 0; same && i < s->turn_count; i++)
-            same = has_turn(known, s->turns[i]);
-        if (same) {
+        if (same_turns(known, s)) {
             known->seen += s->seen;
             return;
         }
@@ -80,8 +92,36 @@ static void expose(window *w, wire_set wires, vfd_time time) {
     w->slots[i] = (struct slot){wires, w->slots[i].time + time};
 }
 
+/* A text that is too brief for any window still shows as two rounds of the same sets. */
+static void follow_round(camera *c, wire_set wires) {
+    still *round = &c->round;
+    if (round->turn_count && round->turns[round->turn_count - 1] == wires)
+        return;
+    if (has_turn(round, wires) || round->turn_count == MAX_TURNS) {
+        /* What came before its last turn belongs to an earlier text. */
+        unsigned stale = 0;
+        while (stale < round->turn_count && round->turns[stale] != wires)
+            stale++;
+        round->turn_count -= stale;
+        memmove(round->turns, round->turns + stale, round->turn_count * sizeof *round->turns);
+        memset(round->turns + round->turn_count, 0, stale * sizeof *round->turns);
+        if (round->turn_count >= FEWEST_IN_ROUND && same_turns(round, &c->last_round))
+            keep_still(c, round);
+        c->last_round = *round;
+        *round = (still){.seen = 1};
+    }
+    round->turns[round->turn_count++] = wires;
+}
+
+/* Outputs that blanking leaves on light nothing then, unless the board never enables the rest. */
+static wire_set glowing(const camera *c) {
+    return c->unknown ? 0 : c->on & (c->enabled | ~c->shown);
+}
+
 static void move_to(camera *c, vfd_time time) {
-    const wire_set wires = c->unknown ? 0 : c->on;
+    const wire_set wires = glowing(c);
+    if (wires && c->started && time - c->since >= SHORTEST_TURN)
+        follow_round(c, wires);
     for (size_t i = 0; i < COUNT(c->windows); i++) {
         window *w = &c->windows[i];
         if (c->started)
@@ -102,6 +142,8 @@ static void on_step(observer *self, vfd_time time, unsigned unit, const unit_pin
     move_to(c, time);
     c->on = (c->on & ~own) | (pins->ref << shift & own);
     c->unknown = (c->unknown & ~own) | (pins->unknown << shift & own);
+    c->enabled = (c->enabled & ~own) | (tap_enabled(&c->taps[unit], pins->inputs) ? own : 0);
+    c->shown |= c->enabled;
 }
 
 static void on_gap(observer *self, vfd_time from, vfd_time to) {
@@ -122,6 +164,8 @@ camera *camera_open(const board *b, error *err) {
             return NULL;
         }
         c->first_wire[unit] = wires;
+        c->taps[unit] = tap_describe(b, unit, NULL);
+        c->observer.edges |= VFD_CHANGE(c->taps[unit].gates);
         wires += b->units[unit].chip->drivers;
     }
     return c;
