@@ -101,6 +101,7 @@ Test(bus_faults, spi_mode) {
         {"chip max6920\n" AFTER_RISE("125ns", "375ns") "pulse load", "spi-mode", "mode 1"},
         {"chip max6920\n" AFTER_RISE("126ns", "374ns") "pulse load"},
         {"chip max6920\n" AFTER_RISE("200ns", "300ns") "pulse load", "spi-mode", SAMPLED(200)},
+        {"chip max6920\n" AFTER_RISE("201ns", "199ns") "pulse load", "spi-mode", SAMPLED(200)}, /* rounded */
         {"chip max6920\nstart clk=1\n" BITS("set clk=0\nset clk=1 ", "") "pulse load", "spi-mode", "mode 2"},
         {"chip ds8187\nshift 32 0x55555555 setup=0", "spi-mode"},
         {"chip ca3208\nstart ce=1\nshift 12 0x555 setup=0", "spi-mode"},
@@ -124,6 +125,7 @@ Test(bus_faults, open_latch) {
         {"chip max6920\nstart load=1" SCAN("set load=0\nshift 12 5\nset load=1" IDLE "shift 16 9"), "open-latch", "another device"},
         {"chip cs1089\nstart stb=1 gren=1\nshift 32 5", "open-latch", "Keep stb low"},
         {"chip cs1089\nstart stb=1\nshift 32 5\nset gren=1"},
+        {"chip max6920\nstart load=1 blank=1" SCAN("shift 4 5\npulse blank 50us"), "short-shift", "4 of the 12"},
         {"chip cs1089\nstart stb=1\nshift 32 5", "open-latch", .wired = {0xFF}}, /* no grid is wired */
         {"chip ca3208\nstart ce=1 strobe=1" SCAN("shift 14 5\npulse strobe")});
 }

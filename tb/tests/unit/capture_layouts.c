@@ -170,6 +170,7 @@ Test(layouts, name_a_foreign_format_and_the_way_out) {
 Test(sampling, holds_a_rate_against_the_edges) {
     cr_assert_str_empty(RECORD(FAST_CLOCK, TIED, .hertz = 24000000)->notes);
     cr_assert_str_empty(RECORD(FAST_CLOCK, TIED, .hertz = 48000000)->notes);
+    cr_assert_str_empty(RECORD(VCD_START "#3000 1c\n#6000 0c\n", .hertz = 333000)->notes);
     assert_refused(RECORD(FAST_CLOCK, TIED, .hertz = 20000000),
                    "two edges at 10.042 us are 42 ns apart, but at 20 MHz one sample lasts 50 ns");
     assert_has(RECORD(FAST_CLOCK, TIED, .hertz = 60000000)->notes,

@@ -100,10 +100,12 @@ bus *bus_open(const board *b, bus_setup setup, findings *found) {
                .taps = allocate(b->unit_count, sizeof *s->taps),
                .decoders = allocate(b->unit_count, sizeof *s->decoders),
                .warned = allocate(b->unit_count, sizeof *s->warned)};
+    /* A file rounds its times, so two samples may be a little more than their period apart. */
+    const vfd_time sample = setup.sample_period + setup.sample_period / 4;
     for (unsigned unit = 0; unit < s->count; unit++) {
         s->taps[unit] = tap_describe(b, unit, found);
-        s->decoders[unit] = (decoder){&s->taps[unit], &s->listeners, .phase = {setup.sample_period},
-                                      .running = setup.running};
+        s->decoders[unit] =
+            (decoder){&s->taps[unit], &s->listeners, .phase = {sample}, .running = setup.running};
     }
     taps_measure(s->taps);
     if (any_take_turns(s))

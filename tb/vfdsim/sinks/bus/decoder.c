@@ -79,14 +79,16 @@ static bool is_long(vfd_time pause, vfd_time usual) {
 }
 
 /* With the latch open, a word ends when the clock pauses, or when the outputs have been enabled to
- * show it. It takes a long pause to end one that is too short, since the host may only have been
- * interrupted. */
+ * show it. It takes both, or a long pause, to end one that is too short, since the host may only
+ * have been interrupted. */
 static bool pause_ends_word(const decoder *d, vfd_time now) {
     const vfd_time pause = now - d->edge;
+    const bool rested = pause / 4 > d->longest_pause;
+    const bool blanked_again = d->shown && !d->rippled && !d->enable.on;
     if (decoder_bits(d) < d->tap->length)
-        return d->shown && is_long(pause, d->longest_pause);
-    return pause / 4 > d->longest_pause || (d->shown && !d->rippled && !d->enable.on) ||
-           is_long(pause, d->edge - d->earlier_edge);
+        return (rested && blanked_again && decoder_bits(d) > 1) ||
+               (d->shown && is_long(pause, d->longest_pause));
+    return rested || blanked_again || is_long(pause, d->edge - d->earlier_edge);
 }
 
 static void take_open_word(decoder *d) {

@@ -67,7 +67,7 @@ bool capture_check_rate(capture *c, error *err) {
         return true;
     const bool given = c->millihertz == c->options.sample_millihertz;
     const vfd_time slack = MAX(c->time_step, 1) + gap / period + 1, rest = gap % period;
-    if (gap + slack < period)
+    if (gap + slack + period / 100 < period) /* a rate such as 66.6 MHz is rounded too */
         return fail_at(err, c->path, 0,
                        "two edges at %s are %s apart, but at %s one sample lasts %s; %s",
                        format_instant(c->player.closest_at).text, format_step(gap).text,
