@@ -95,3 +95,13 @@ test_a_grid_on_the_hosts_own_pin_takes_a_signal_of_the_capture() {
     vfdsim 0 run scan.csv --chip max6920 --tube t.tube --pin right=P5 --json r.json
     json r.json '.pins.right == "P5"'
 }
+
+test_signals_gives_the_enable_a_moving_channel_that_is_left_over() {
+    vfdsim 0 run "$ROOT/vectors/tubes/clock.vec" --vcd named.vcd
+    # Only the first four wires keep their declarations, under an analyser's names.
+    awk '/^\$var/ { if (++n > 4) next; $5 = "D" n; code[$4] }
+        /^[01]/ && !(substr($0, 2) in code) || /^b/ { next } 1' named.vcd >t.vcd
+    vfdsim 0 signals t.vcd --chip max6921
+    has stdout 'blank=D'
+    lacks stdout 'blank=low'
+}

@@ -108,6 +108,30 @@ static void guess_clock(guesser *g) {
     g->clock = s->channel;
 }
 
+/* Tying an enable would hide its faults, so it gets the one moving signal that is left over. */
+static void guess_enable(guesser *g) {
+    const contents *all = g->naming.contents;
+    const board *b = g->naming.board;
+    const channel *left = NULL;
+    unsigned count = 0;
+    for (const channel *c = all->channels; c < all->channels + all->channel_count; c++) {
+        const uint64_t changes = tally_of(g, c)->changes;
+        const bool slower = g->clock && changes < tally_of(g, g->clock)->changes;
+        if (is_free(g, c) && changes && slower && !matches(c, not_from_the_host) &&
+            !matches(c, system_clocks)) {
+            left = c;
+            count++;
+        }
+    }
+    for (unsigned i = 0; count == 1 && i < b->pin_count; i++) {
+        if (!g->pins[i].channel && !b->pins[i].optional &&
+            port_of(b, &b->pins[i])->role == VFD_ROLE_ENABLE) {
+            g->pins[i] = (suggestion){left, "a guess: no other signal is left"};
+            return;
+        }
+    }
+}
+
 void guess_pins(const contents *all, const tally *tallies, const board *b, suggestion *pins) {
     guesser g = {naming_start(all, b), tallies, pins, NULL};
     find_instance(&g.naming, 0, NULL);
@@ -121,5 +145,6 @@ void guess_pins(const contents *all, const tally *tallies, const board *b, sugge
     for (int by_hint = 1; by_hint >= 0; by_hint--)
         for (const host_pin *pin = b->pins; pin < b->pins + b->pin_count; pin++)
             guess(&g, pin, by_hint);
+    guess_enable(&g);
     naming_free(&g.naming);
 }
