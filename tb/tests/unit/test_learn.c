@@ -130,3 +130,17 @@ Test(learn, a_text_that_is_not_shown_does_not_fit) {
         cr_assert(!learn(&f, texts[i][1], &s), "%s fits %s", texts[i][1], texts[i][0]);
     }
 }
+
+Test(learn, the_scan_chooses_between_a_wiring_and_its_mirror_image) {
+    uint64_t state = 4;
+    for (unsigned round = 0; round < 20; round++) {
+        unsigned wires[20] = {0};
+        shuffle(wires, 20, NULL, &state);
+        const still s = show("2058801", wires, BY_DIGIT);
+        fit f;
+        cr_assert(learn(&f, "2058801", &s));
+        guess_rest(&f, &text_read, &seen, VFD_BITS(20), 0, &s, 1);
+        cr_assert(wire_count(f.maybe_grids[0]) > 1);
+        cr_assert_eq(f.grids[0], wires[8], "round %u", round);
+    }
+}

@@ -159,6 +159,13 @@ static void judge(search *s, const choices *now) {
         memcpy(best->grids, trial->grids, sizeof best->grids);
         memcpy(best->segments, trial->segments, sizeof best->segments);
         s->best_oddness = now->oddness;
+        best->rival_count = 0;
+    } else if (now->oddness == s->best_oddness && best->rival_count < MOST_RIVALS) {
+        struct rival *r = &best->rivals[best->rival_count++];
+        for (unsigned i = 0; i < s->l->count; i++)
+            r->grids[i] = (uint8_t)trial->grids[i];
+        for (unsigned i = 0; i < SEGMENTS; i++)
+            r->segments[i] = (uint8_t)trial->segments[i];
     }
     note_alternatives(s, now);
 }

@@ -6,7 +6,7 @@
 #include "sinks/learn/stills.h"
 #include "sinks/tube/wiring.h"
 
-enum { NO_WIRE = MAX_WIRES };
+enum { NO_WIRE = MAX_WIRES, MOST_RIVALS = 7 };
 
 typedef struct {
     struct place {
@@ -39,6 +39,11 @@ typedef struct {
     unsigned segments[SEGMENTS]; /* NO_WIRE for one that the text never lights */
     /* The wires that do the same job in any wiring that fits as well. */
     wire_set maybe_grids[MAX_WIRES], maybe_segments[SEGMENTS];
+    /* Some of those wirings, such as the mirror image of this one. */
+    struct rival {
+        uint8_t grids[MAX_WIRES], segments[SEGMENTS];
+    } rivals[MOST_RIVALS];
+    unsigned rival_count;
     unsigned cost; /* grows with what is on, and is no part of the text */
 } fit;
 

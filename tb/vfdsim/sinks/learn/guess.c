@@ -115,8 +115,9 @@ static bool tidy(fit *f, const evidence *e, wire_set wires, wire_set grids) {
     return now < first;
 }
 
-void guess_rest(fit *f, const lesson *l, const company *c, wire_set wires, wire_set anodes,
-                const still *stills, size_t still_count) {
+static void complete(fit *f, const evidence *e, wire_set wires) {
+    const lesson *l = e->l;
+    const company *c = e->c;
     const leftovers left = leftovers_of(f, l, c);
     wire_set blanks = left.blanks, idle = wires & ~c->active;
     bool colon_needs_one = false;
@@ -135,13 +136,28 @@ void guess_rest(fit *f, const lesson *l, const company *c, wire_set wires, wire_
     for (unsigned i = 0; i < l->count; i++)
         if (is_blank(&l->places[i]))
             f->maybe_grids[i] = offered;
+    while (tidy(f, e, wires, grids_of(f, l) | left.blanks))
+        ;
+}
 
+void guess_rest(fit *f, const lesson *l, const company *c, wire_set wires, wire_set anodes,
+                const still *stills, size_t still_count) {
     evidence *e = allocate(1, sizeof *e);
     *e = (evidence){l, c, anodes,
                     .witness_count = still_count < MOST_WITNESSES ? still_count : MOST_WITNESSES};
     for (size_t i = 0; i < e->witness_count; i++)
         company_of(&e->witnesses[i], &stills[i]);
-    while (tidy(f, e, wires, grids_of(f, l) | left.blanks))
-        ;
+    const fit first = *f;
+    complete(f, e, wires);
+    for (const struct rival *r = first.rivals; r < first.rivals + first.rival_count; r++) {
+        fit other = first;
+        for (unsigned i = 0; i < l->count; i++)
+            other.grids[i] = r->grids[i];
+        for (unsigned i = 0; i < SEGMENTS; i++)
+            other.segments[i] = r->segments[i];
+        complete(&other, e, wires);
+        if (untidiness(&other, e) < untidiness(f, e))
+            *f = other;
+    }
     free(e);
 }
