@@ -49,9 +49,11 @@ bool csv_is_comment(const char *line) {
 
 bool csv_is_one_of(const char *word, const char *list) {
     const size_t length = strlen(word);
-    for (const char *at = list; at && length; at = strchr(at, '|'), at += at != NULL)
+    for (const char *at = list; at && *at && length; at += *at == '|') {
         if (strncasecmp(at, word, length) == 0 && (!at[length] || at[length] == '|'))
             return true;
+        at += strcspn(at, "|");
+    }
     return false;
 }
 
