@@ -126,6 +126,26 @@ async def the_frame_interrupt(dut: HierarchyObject) -> None:
 
 
 @cocotb.test(timeout_time=1, timeout_unit="sec")
+async def a_scan_that_starts_as_the_flag_is_cleared(dut: HierarchyObject) -> None:
+    cpu = await start(dut)
+    await cpu.write(CONTROL, INTERRUPTS)
+
+    async def clear_just_before_a_scan() -> None:
+        await ClockCycles(dut.clk, SCAN - 2)
+        await cpu.write(STATUS, 1)
+
+    # A Wishbone write with no gap lands in the very cycle of the frame pulse.
+    for _ in range(6):
+        await RisingEdge(dut.u_display.frame)
+        clearing = cocotb.start_soon(clear_just_before_a_scan())
+        await RisingEdge(dut.u_display.frame)
+        await ClockCycles(dut.clk, 1)
+        await FallingEdge(dut.clk)
+        assert dut.irq.value
+        await clearing
+
+
+@cocotb.test(timeout_time=1, timeout_unit="sec")
 async def a_reset_keeps_only_the_places(dut: HierarchyObject) -> None:
     cpu = await start(dut)
     await cpu.bus.run([Access(CONTROL, 3), Access(BRIGHTNESS, 7), Access(PLACES, 0x12000034)])
