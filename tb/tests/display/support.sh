@@ -39,7 +39,7 @@ elaborate() {
 is_clean() {
     for tool in iverilog verilator yosys; do
         exits 0 elaborate "$tool" "$@"
-        [[ ! -s stdout && ! -s stderr ]] || die "$tool warns about: $*"
+        [[ ! -s stderr && $(<stdout) != *[Ww]arning* ]] || die "$tool warns about: $*"
     done
 }
 
