@@ -140,6 +140,34 @@ Test(tube_scans, a_fade_is_no_text) {
     rig_expect(&r, FOUR_DIGITS, "1113|1119|1114", "");
 }
 
+Test(tube_scans, a_fade_under_a_grid_is_no_ghost) {
+    rig r = {0};
+    for (unsigned turn = 0; turn < 4 * 46; turn++) {
+        const unsigned faded = 25 * (turn / 4) + 6 * (turn % 4) + 1;
+        rig_show(&r, rig_word(turn % 4, "1234"[turn % 4]), faded < 1000 ? 1001 - faded : 1);
+        rig_show(&r, rig_word(turn % 4, "4567"[turn % 4]), faded < 1000 ? faded : 1000);
+        if (faded >= 1000 && turn % 4 == 3)
+            break;
+    }
+    rig_scan(&r, "4567", 2, (firmware){0});
+    rig_expect(&r, FOUR_DIGITS, "1234|4567", "");
+}
+
+Test(tube_scans, a_lone_digit_behind_a_tied_latch_has_not_stalled) {
+    rig r = {0};
+    rig_say(&r, "chip max6920\nstart load=1 blank=1");
+    for (unsigned turn = 0; turn < 80; turn++)
+        rig_say(&r, "shift 12 %u\npulse blank 1ms", rig_word(turn % 4, "  7 "[turn % 4]));
+    rig_expect(&r, FOUR_DIGITS, "  7 ", "");
+}
+
+Test(tube_scans, a_scan_by_segment_needs_no_grid_for_a_blank_digit) {
+    rig r = {0};
+    for (unsigned turn = 0; turn < 48; turn++)
+        rig_show(&r, turn_word(BY_SEGMENT, " 234", turn % 8), 500);
+    rig_expect(&r, FOUR_DIGITS, " 2.34", "");
+}
+
 Test(tube_scans, a_counter_is_read_until_it_counts_with_every_scan) {
     rig r = {0};
     for (unsigned turn = 0; turn < 400; turn++)

@@ -112,6 +112,17 @@ Test(tube_verdicts, shapes_that_are_no_characters_are_not_blamed_on_the_order) {
     }
 }
 
+Test(tube_verdicts, a_text_that_blinks_in_halves_is_not_blamed_on_the_order) {
+    rig r = {0};
+    for (unsigned blink = 0; blink < 3; blink++) {
+        for (unsigned turn = 0; turn < 60 + blink; turn++)
+            rig_show(&r, rig_word(turn / 2 % 3, "045"[turn / 2 % 3]) & (turn % 2 ? 0xFF0 : 0xF0F),
+                     1000);
+        rig_say(&r, "set blank=1\nwait 100ms");
+    }
+    rig_expect(&r, STATIC_DIGIT "grids = out8..out10", "045|045|045", "");
+}
+
 Test(tube_verdicts, bits_that_reach_no_wired_output_are_not_needed) {
     for (unsigned bits = 7; bits <= 8; bits++) {
         rig r = {0};

@@ -1,4 +1,5 @@
 #include "sinks/tube/eye.h"
+#include <stdlib.h>
 
 #define EVEN_RATIO 0.7
 enum { GLIMPSE_SCANS = 8 };
@@ -43,11 +44,27 @@ static bool in_most_scans(const eye *e, unsigned count) {
     return count > 1 && count >= e->whole - e->whole / 4;
 }
 
+/* Stray light that grows or dies away, step by step, is another text that fades in or out. */
+static bool is_fading(const eye *e) {
+    const struct trend *t = &e->stray;
+    const bool gradual = t->longest < t->travel / 3 * 2 || (e->whole == 2 && e->story.count);
+    return gradual && llabs(t->last - t->first) > t->travel / 4 * 3;
+}
+
+static void follow_strays(eye *e, vfd_time light) {
+    struct trend *t = &e->stray;
+    if (e->whole == 1)
+        *t = (struct trend){.first = light, .last = light};
+    const vfd_time step = llabs(light - t->last);
+    *t = (struct trend){t->first, light, t->travel + step, later(t->longest, step)};
+    e->straying += light > 0;
+}
+
 void eye_judge(eye *e) {
     const exposure *x = &e->sum;
     if (e->scans < 2 || !e->whole || !is_multiplexed(e->w))
         return;
-    ghosts_measure(&e->ghosts, x, &e->seen.lit, in_most_scans(e, e->straying));
+    ghosts_measure(&e->ghosts, x, &e->seen.lit, in_most_scans(e, e->straying) && !is_fading(e));
     unsigned dim = 0, bright = 0;
     if (e->judged || !in_most_scans(e, e->uneven) || !is_uneven(x, &e->seen.lit, &dim, &bright))
         return;
@@ -110,7 +127,7 @@ void eye_see(eye *e, const exposure *x) {
         e->whole++;
         e->uneven += is_uneven(&e->sum, &r, &dim, &bright) &&
                      is_dimmer(exposure_peak(x, dim), exposure_peak(x, bright));
-        e->straying += ghost_strays(x, &r);
+        follow_strays(e, ghost_strays(x, &r));
     }
 }
 

@@ -17,6 +17,10 @@ typedef struct {
     picture seen;
     exposure sum; /* of the whole ones */
     unsigned scans, whole, uneven, straying;
+    struct trend {
+        vfd_time first, last;     /* ghost_strays of the whole ones */
+        vfd_time travel, longest; /* the sum of its steps from one to the next, and the largest */
+    } stray;
     vfd_time from, to;
     bool judged; /* its brightness has had its warning */
 

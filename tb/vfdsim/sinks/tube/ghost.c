@@ -11,12 +11,12 @@ static glyph in_use(const wiring *w, const reading *lit, unsigned digit) {
     return used;
 }
 
-bool ghost_strays(const exposure *x, const reading *lit) {
+vfd_time ghost_strays(const exposure *x, const reading *lit) {
+    vfd_time light = 0;
     for (unsigned digit = 0; digit < digit_count(x->w); digit++)
         for (uint64_t dark = ~lit->shapes[digit] & VFD_BITS(SEGMENTS); dark;)
-            if (x->light[LIGHT_STEADY][segment_element(digit, take_lowest(&dark))])
-                return true;
-    return false;
+            light += x->light[LIGHT_STEADY][segment_element(digit, take_lowest(&dark))];
+    return light;
 }
 
 void ghosts_measure(ghosts *g, const exposure *x, const reading *lit, bool strays) {

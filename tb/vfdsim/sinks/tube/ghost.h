@@ -21,8 +21,8 @@ typedef struct {
     bool measured, warned[GHOST_CAUSES];
 } ghosts;
 
-/* Whether a dark segment in one scan was switched on with its digit's grid. */
-bool ghost_strays(const exposure *x, const reading *lit);
+/* The light of the dark segments that were switched on with their digit's grid. */
+vfd_time ghost_strays(const exposure *x, const reading *lit);
 
 /* Measures `x`, which is some whole scans of one text. Segments that are switched on count only if
  * they `stray` in most scans: in a few, that is a text that fades or changes. */

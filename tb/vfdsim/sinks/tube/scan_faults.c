@@ -77,6 +77,7 @@ void scan_faults_scene(scan_faults *f, const scene *s) {
                      "Check the grids in the tube file, and that each word has one grid's bit.",
                      grid_name(w, first), grid_name(w, take_lowest(&others)));
 
+    f->by_segment |= anode != 0;
     if (anode)
         warn_of_flicker(
             f, s->from, s->on.grids,

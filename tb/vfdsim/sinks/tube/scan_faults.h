@@ -14,6 +14,7 @@ typedef struct {
     const wiring *w;
     findings *found;
 
+    bool by_segment;   /* several grids have been on with one segment */
     grid_set previous; /* the grids of the last scene that glowed */
     glyph previous_anode;
     struct flasher {

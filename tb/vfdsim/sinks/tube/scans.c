@@ -185,7 +185,8 @@ void scans_see(scans *c, const scene *s) {
         t->until = s->to;
         c->rewritten = false;
     } else {
-        c->rewritten |= s->rewritten;
+        /* An open latch has no edge to show that a blank digit had its turn. */
+        c->rewritten |= s->rewritten || (s->on.grids & ~t->on.grids);
     }
     for (grid_set grids = c->active && !s->rippling ? s->on.grids : 0; grids;)
         c->scan.grid_on[take_lowest(&grids)] += length;

@@ -62,7 +62,7 @@ static void judge_ghosts(tube *t, vfd_time now) {
 }
 
 static void judge_order(tube *t, vfd_time now) {
-    word_order_judge(&t->order, &t->w, t->b, now, t->found);
+    word_order_judge(&t->order, &t->view->eye.story, t->b, now, t->found);
 }
 
 static void judge_dark(tube *t, vfd_time now) {
@@ -81,6 +81,9 @@ static void judge_grids(tube *t, vfd_time now) {
     (void)now;
     const view *v = t->view;
     if (v->scan_count < ENOUGH_SCANS || v->drivers.unknown || findings_get(t->found, "word-order"))
+        return;
+    /* A scan by segment has no use for the grid of a blank digit. */
+    if (v->faults.by_segment)
         return;
     char list[400] = "";
     for (unsigned grid = 0; grid < t->w.grid_count; grid++)

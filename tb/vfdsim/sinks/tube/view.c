@@ -89,7 +89,8 @@ void view_break(view *v, vfd_time from, vfd_time to) {
     view_advance(v, from);
     drivers_break(&v->drivers, from, to);
     rest(v, from);
-    v->faults = (scan_faults){.w = v->faults.w, .found = v->faults.found};
+    v->faults = (scan_faults){
+        .w = v->faults.w, .found = v->faults.found, .by_segment = v->faults.by_segment};
     v->scene.from = to;
 }
 

@@ -90,7 +90,10 @@ static legibility rate(const story *s, bool clean) {
             l.clean &= isalnum((unsigned char)*c) || strchr(" .:-+/%°", *c);
         }
         /* A tube of one or two digits gives its evidence over several texts. */
-        l.score += span < s->spans + 3 ? score : 0;
+        bool is_new = span < s->spans + 3;
+        for (const display_span *earlier = s->spans; is_new && earlier < span; earlier++)
+            is_new = strcmp(earlier->text, span->text) != 0;
+        l.score += is_new ? score : 0;
         if (span->to - span->from > longest) {
             longest = span->to - span->from;
             l.longest = reading_text(s->w, &span->lit);
@@ -172,8 +175,13 @@ static int by_time(const void *a, const void *b) {
     return (x > y) - (x < y);
 }
 
-bool word_order_judge(const word_order *o, const wiring *w, const board *b, vfd_time now,
+bool word_order_judge(const word_order *o, const story *seen, const board *b, vfd_time now,
                       findings *found) {
+    const wiring *w = seen->w;
+    /* The words alone lack the blanking, which may hide one that makes no sense. */
+    const legibility shown = rate(seen, !findings_get(found, "two-grids"));
+    if (shown.clean && shown.score >= LEAST_SCORE)
+        return false;
     /* The words do not say what the host's own pins did. */
     for (unsigned n = 0; n < w->electrode_count; n++)
         if (w->electrodes[n].host)

@@ -4,7 +4,7 @@
 #define TB_SINKS_TUBE_WORD_ORDER_H
 
 #include "sinks/bus/bus.h"
-#include "sinks/tube/wiring.h"
+#include "sinks/tube/story.h"
 
 enum { KEPT_WORDS = 1024 };
 
@@ -17,8 +17,9 @@ typedef struct {
 
 word_listener *word_order_open(word_order *o);
 
-/* Plays the words again in each order, up to `now`. Returns whether it warned. */
-bool word_order_judge(const word_order *o, const wiring *w, const board *b, vfd_time now,
+/* Unless the texts that were `seen` read well, plays the words again in each order, up to `now`.
+ * Returns whether it warned. */
+bool word_order_judge(const word_order *o, const story *seen, const board *b, vfd_time now,
                       findings *found);
 
 #endif
