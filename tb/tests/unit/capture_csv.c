@@ -102,6 +102,13 @@ Test(csv, looks_ahead_to_tell_decimals_from_thousands) {
                    "t:3: the '.' in the time '1.125' may mark");
 }
 
+Test(csv, takes_tiny_steps_with_no_unit_for_seconds) {
+    const recording *r = RECORD("time,CLK,DIN\n0,0,0\n2.5e-08,1,0\n", TIED);
+    assert_events(r, "0:0 25:1 25:end");
+    assert_has(r->notes, "assumed-unit: the time column has no unit");
+    assert_refused(RECORD("time,CLK,DIN\n0,0,0\n0.001,1,0\n", TIED), "no time base");
+}
+
 Test(csv, checks_a_cut_file_as_far_as_it_goes) {
     const recording *r = RECORD("t [ns],CLK,DIN\n0,0,0\n50,1,0\n60,0,", TIED);
     assert_events(r, "0:0 50:1 50:end");

@@ -102,6 +102,16 @@ static int64_t sigrok_step(capture *c, const char *first) {
     return stamp == per_second * 1000 / c->millihertz ? stamp : 0;
 }
 
+/* Whether the next row is so little later that only seconds make sense of it. */
+static bool steps_like_seconds(csv *f, const char *cell) {
+    double first = 0, next = 0;
+    csv_lookahead ahead = csv_look_ahead(f);
+    const bool read = csv_read_number(cell, &first) && csv_next_ahead(f, &ahead) &&
+                      csv_read_number(csv_cell(&f->other, f->time_column), &next);
+    free(ahead.copy);
+    return read && next > first && next - first < 2e-6;
+}
+
 void csv_first_time(csv *f, const char *cell) {
     capture *c = f->capture;
     time_unit unit;
@@ -111,6 +121,13 @@ void csv_first_time(csv *f, const char *cell) {
     f->counts_samples |= f->sigrok_step != 0;
     f->dated = read_date(cell, &f->first_second, &f->first_fraction);
     f->own_units = own_unit(cell, &unit);
+    if (!c->unit.factor && !f->counts_samples && !f->dated && !f->own_units &&
+        steps_like_seconds(f, cell)) {
+        c->unit = (time_unit){1, 12};
+        findings_add(&c->notes, WARNS, "assumed-unit", 0,
+                     "the time column has no unit and takes tiny steps, so it is read as seconds; "
+                     "--time-unit says which it is");
+    }
     if (f->counts_samples)
         capture_needs_rate(c, "the CSV counts samples and states no sample rate");
     else if (!f->dated && !f->own_units)
