@@ -175,7 +175,7 @@ Test(tube_scans, a_counter_is_read_until_it_counts_with_every_scan) {
     rig_expect(&r, FOUR_DIGITS, "8888", "");
 
     for (unsigned turn = 0; turn < 12 * 13; turn++)
-        rig_show(&r, rig_word(turn % 4, turn % 4 < 3 ? '1' : (char)('0' + turn / 13 % 10)), 1000);
+        rig_show(&r, rig_word(turn % 4, (char)('0' + (turn % 4 < 3 ? 1 : turn / 13 % 10))), 1000);
     rig_expect(&r, FOUR_DIGITS, "1110|1111|1112|1113|1114|1115|1116|1117|1118|1119|1110|1111", "");
 }
 

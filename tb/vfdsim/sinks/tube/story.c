@@ -64,12 +64,13 @@ static void add_span(story *s, vfd_time from, vfd_time to, const picture *p, fin
 
 void story_add(story *s, vfd_time from, vfd_time to, const picture *p, bool summed,
                findings *found) {
-    const display_span *last = s->count ? &s->spans[s->count - 1] : NULL;
-    if (last && last->to == from && readings_equal(s->w, &last->lit, &p->lit)) {
+    const bool follows = s->count && s->spans[s->count - 1].to == from;
+    if (follows && readings_equal(s->w, &s->picture.lit, &p->lit)) {
         extend_last(s, to, p);
     } else {
-        if (last && last->to == from && is_fade(s, p)) {
-            from = s->spans[s->count - 2].to = last->from + (last->to - last->from) / 2;
+        if (follows && is_fade(s, p)) {
+            display_span *old = &s->spans[s->count - 2];
+            from = old->to += (from - old->to) / 2;
             s->picture = s->earlier;
             drop_last(s);
         }
