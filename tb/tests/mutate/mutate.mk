@@ -5,12 +5,12 @@ MUTANT_SEED ?= 1
 LIMIT_EVERY ?= 1
 MUTATE      := $(BUILD)/mutate/$(MUTANTS)-$(MUTANT_SEED)
 
-VERILOG_EVERY ?= 1
+VERILOG_EVERY ?= 8
 MODULE_EVERY ?= 1
 MODULES      := $(wildcard $(addsuffix /*.v,rtl/controller rtl/display rtl/receiver))
 
 .PHONY: mutate mutate-chips mutate-modules mutate-verilog mutate-sample
-mutate: mutate-chips mutate-modules ## plant faults in the RTL and the limits, and see the tests catch them
+mutate: mutate-chips mutate-modules mutate-verilog ## plant faults in the RTL and the limits, and see the tests catch them
 
 mutate-chips: $(CHIPS:%=$(MUTATE)/%.tsv) $(MUTATE)/limits.tsv
 	$(Q)tb/tests/mutate/report.sh $^
@@ -22,10 +22,12 @@ $(BUILD)/mutate/modules/%.tsv: rtl/%.v need-mutate $(DISPLAY_TEST_TOOLS) venv-bu
 	$(Q)mkdir -p $(@D) && tb/tests/mutate/module.sh $< $(@:.tsv=) $(MODULE_EVERY) $(MUTANT_SEED) >$@
 
 mutate-verilog: need-icarus $(RUN_ICARUS)
-	$(Q)tb/tests/mutate/verilog.sh $(BUILD)/mutate/verilog $(VERILOG_EVERY) $(MUTANT_SEED)
+	$(Q)mkdir -p $(BUILD)/mutate
+	$(Q)tb/tests/mutate/verilog.sh $(BUILD)/mutate/verilog $(VERILOG_EVERY) $(MUTANT_SEED) >$(BUILD)/mutate/verilog.tsv
+	$(Q)tb/tests/mutate/module_report.sh $(BUILD)/mutate/verilog.tsv
 
 mutate-sample: need-mutate all $(RUN_ICARUS) $(DISPLAY_TEST_TOOLS) ## the same on a small seeded sample
-	$(Q)$(MAKE) mutate MUTANTS=15 LIMIT_EVERY=6 MODULE_EVERY=25 VERILOG_EVERY=12
+	$(Q)$(MAKE) mutate MUTANTS=15 LIMIT_EVERY=6 MODULE_EVERY=25 VERILOG_EVERY=16
 
 $(MUTATE)/%/model/models.h: $(wildcard rtl/chips/*.v tb/tests/mutate/*.v) tb/tests/mutate/plant.sh \
                             scripts/verilate.sh | need-mutate

@@ -33,9 +33,12 @@ module crowds;
     lit = 0;
     #0.5 $display("one more: %b", out[1]);
     //> one more: 1
-    #6993.75 $display("the next on time: %b", out[1]);
-    //> the next on time: 1
+    #0.25 lit = 1;
+    #0.25 $display("and another: %b", out[1]);
+    //> and another: 0
+    #6994.25 $display("the next is on time: %b", out[1]);
+    //> the next is on time: 0
     #0.5 $display("then: %b", out[1]);
-    //> then: 0
+    //> then: 1
   end
 endmodule

@@ -17,7 +17,7 @@ module lost_pulses;
 
   initial begin
     #1000 repeat (8) flip(3'b010);  // din has no edges to lose
-    #1000 repeat (2) flip(3'b100);
+    #1000 repeat (2) flip(3'b110);
     //> WARN lost_pulses.check at 2000 ns: glitch  a pulse has no width; a real chip may or may not take it (load)
 
     // As from a gated clock: real edges come between the glitches.
@@ -35,5 +35,9 @@ module lost_pulses;
     //> FAIL lost_pulses.check at 13000 ns: no-time  the clock pulses, but time does not move between its edges
     #1000 $display("%0d violations", count);
     //> 1 violations
+
+    // Each kind of message has its own allowance.
+    clk = 1'bx;
+    //> WARN lost_pulses.check at 14000 ns: unknown-input  an input is x or z, and keeps its last level (clk)
   end
 endmodule
