@@ -140,6 +140,37 @@ Test(tube_scans, a_fade_is_no_text) {
     rig_expect(&r, FOUR_DIGITS, "1113|1119|1114", "");
 }
 
+Test(tube_scans, a_dimmer_text_is_no_fade) {
+    const firmware dim = {.lit = 300, .dark = 700};
+    for (unsigned n = 0; n < 2; n++) {
+        rig r = {0};
+        rig_scan(&r, "1111", 5, (firmware){0});
+        rig_scan(&r, n ? "1117" : "5678", 5, dim);
+        rig_scan(&r, "8888", 5, (firmware){0});
+        rig_scan(&r, "2345", 5, dim);
+        rig_expect(&r, FOUR_DIGITS, n ? "1111|1117|8888|2345" : "1111|5678|8888|2345", "");
+    }
+}
+
+Test(tube_scans, a_word_may_be_sent_again_and_again_in_its_turn) {
+    rig r = {0};
+    for (unsigned turn = 0; turn < 20; turn++)
+        rig_say(&r,
+                "%srepeat 8\nset blank=1\nshift 12 %u period=8us\npulse load\nset blank=0\n"
+                "wait 50us\nend",
+                turn ? "" : "chip max6920\n", rig_word(turn % 4, "1234"[turn % 4]));
+    rig_expect(&r, FOUR_DIGITS, "1234", "");
+}
+
+Test(tube_scans, a_digit_may_be_dimmed_by_skipping_scans) {
+    for (unsigned phase = 0; phase < 3; phase++) {
+        rig r = {0};
+        for (unsigned scan = 0; scan < 30; scan++)
+            rig_scan(&r, scan % 3 == phase ? "1234" : "123 ", 1, (firmware){0});
+        rig_expect(&r, FOUR_DIGITS, "1234", "uneven-brightness");
+    }
+}
+
 Test(tube_scans, a_fade_under_a_grid_is_no_ghost) {
     rig r = {0};
     for (unsigned turn = 0; turn < 4 * 46; turn++) {

@@ -81,10 +81,24 @@ static bool is_text(const eye *e) {
     return e->scans && (e->sum.kind == STILL || (e->scans > 1 && e->to - e->from >= SHORTEST_TEXT));
 }
 
+/* It takes a few rounds to see that a digit has its turn in only some scans. Until then, the scans
+ * between those read as a text of their own. */
+static void take_back_false_start(eye *e) {
+    const display_span *last = e->story.count == 1 ? e->story.spans : NULL;
+    const vfd_time period = e->sum.period;
+    if (last && last->to == e->unsettled && period / 2 > e->text_period &&
+        last->to - last->from < 4 * period && reading_within(e->w, &last->lit, &e->seen.lit)) {
+        e->from = e->unsettled = last->from;
+        story_drop_last(&e->story);
+    }
+    e->text_period = period;
+}
+
 static void settle(eye *e) {
     if (is_text(e) && !reading_is_dark(e->w, &e->seen.lit)) {
         eye_judge(e);
         exposure_develop(&e->sum, &e->seen);
+        take_back_false_start(e);
         /* The scans in which it was taking shape belong to it. */
         const vfd_time from = e->from - e->unsettled < BLINK_PERIOD ? e->unsettled : e->from;
         story_add(&e->story, from, e->to, &e->seen, e->sum.kind != STILL, e->found);

@@ -24,7 +24,8 @@ typedef struct {
     vfd_time from, to;
     bool judged; /* its brightness has had its warning */
 
-    vfd_time unsettled; /* when the last text ended; LONG_AGO if the tube was dark since */
+    vfd_time unsettled;   /* when the last text ended; LONG_AGO if the tube was dark since */
+    vfd_time text_period; /* of the last text's scans */
     exposure peek;
     picture glimpse; /* the best there is, while there is no text */
     vfd_time glimpse_from, glimpse_to;

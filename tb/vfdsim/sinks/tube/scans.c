@@ -11,6 +11,9 @@ enum { JITTER = 16 };
 enum { BEAT_PAUSES = 64 };
 #define LONGEST_BEAT MILLISECONDS(40)
 
+/* Sending one word takes less than this. */
+#define LONGEST_WRITE MILLISECONDS(1)
+
 /* When an element last came on, and the two intervals before that. */
 struct rhythm {
     vfd_time last, intervals[2];
@@ -133,9 +136,9 @@ static vfd_time shortest_scan(const scans *c, vfd_time now) {
 }
 
 /* Notes the signs of dimming that runs free: it pauses the light, and yet lets a latch show. */
-static void watch_dimming(scans *c, const scene *s) {
+static void watch_dimming(scans *c, const scene *s, bool same) {
     const vfd_time dark = s->from - c->turn.until;
-    if (s->rewritten && !dark)
+    if (s->rewritten && !dark && !same)
         c->written_lit = s->from;
     if (!s->rewritten && dark && dark < SHORTEST_TEXT) {
         c->pause = dark;
@@ -167,26 +170,34 @@ static void begin_turn(scans *c, const scene *s, bool afresh) {
     c->active = true;
 }
 
+/* A lone digit has a new turn after those of the blank digits, which are dark. Firmware that keeps
+ * sending one word comes back sooner, and writes only once on the way. */
+static bool has_rested(const scans *c, vfd_time now) {
+    const turn *t = &c->turn;
+    const vfd_time dark = now - t->until;
+    return c->writes && dark > t->pulse / 2 && (c->writes > 1 || dark > LONGEST_WRITE);
+}
+
 void scans_see(scans *c, const scene *s) {
     turn *t = &c->turn;
     const vfd_time length = s->to - s->from;
     if (s->glows && s->rippling) {
         exposure_light(&c->scan, LIGHT_RIPPLE, &s->on, length);
     } else if (s->glows) {
+        const bool same = c->active && same_pattern(c->w, &t->on, &s->on);
         if (c->active)
-            watch_dimming(c, s);
-        /* A lone digit has a new turn after those of the blank digits, which are dark. */
-        const bool rested = c->active && c->rewritten && s->from - t->until > t->pulse / 2;
-        if (!c->active || rested || !same_pattern(c->w, &t->on, &s->on))
+            watch_dimming(c, s, same);
+        const bool rested = c->active && has_rested(c, s->from);
+        if (rested || !same)
             begin_turn(c, s, rested);
         t->pause = later(t->pause, s->from - t->until);
         t->pulse = length + (s->from == t->until ? t->pulse : 0);
         t->lit += length;
         t->until = s->to;
-        c->rewritten = false;
+        c->writes = 0;
     } else {
         /* An open latch has no edge to show that a blank digit had its turn. */
-        c->rewritten |= s->rewritten || (s->on.grids & ~t->on.grids);
+        c->writes += s->on.grids & ~t->on.grids ? 2 : s->rewritten && !s->rippling;
     }
     for (grid_set grids = c->active && !s->rippling ? s->on.grids : 0; grids;)
         c->scan.grid_on[take_lowest(&grids)] += length;

@@ -26,7 +26,7 @@ typedef struct {
     scan_listener *listener;
     bool active; /* there is a turn, and a scan that it is part of */
     turn turn;
-    bool rewritten;         /* since the turn last glowed */
+    unsigned writes;        /* since the turn last glowed */
     vfd_time written_lit;   /* when a latch last changed the tube while it glowed */
     vfd_time paused, pause; /* when blanking last let the light come back, and after how long */
     struct past_turn {

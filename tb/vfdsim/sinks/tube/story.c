@@ -2,6 +2,7 @@
 #include "io/clean.h"
 #include "io/memory.h"
 #include "io/quantity.h"
+#include <math.h>
 #include <stdlib.h>
 
 enum { PRINTED_SPANS = 12 };
@@ -9,19 +10,26 @@ enum { PRINTED_SPANS = 12 };
 #define FADING_IN 0.75
 #define FADING_OUT 0.9
 
-static void drop_last(story *s) {
+void story_drop_last(story *s) {
     s->count--;
     free(s->spans[s->count].text);
     free(s->spans[s->count].duty);
 }
 
 /* Whether the last span is the one before it with `next` showing faintly through. With no `next`,
- * the sign of that is that some of the old text has become faint too. */
+ * the sign of that is that some of the old text has become faint too. A text that is dimmer all
+ * over is no fade. */
 static bool is_fade(const story *s, const picture *next) {
     if (s->count < 2 || !s->summed || s->spans[s->count - 2].to != s->spans[s->count - 1].from)
         return false;
     const picture *last = &s->picture, *old = &s->earlier;
     bool coming = false, going = false;
+    double brightest = 0;
+    for (unsigned digit = 0; digit < digit_count(s->w); digit++) {
+        if (old->lit.shapes[digit] & ~last->lit.shapes[digit])
+            return false;
+        brightest = fmax(brightest, digit_duty(last, digit));
+    }
     for (unsigned digit = 0; digit < digit_count(s->w); digit++)
         for (uint64_t rest = last->lit.shapes[digit]; rest;) {
             const unsigned i = take_lowest(&rest);
@@ -29,7 +37,7 @@ static bool is_fade(const story *s, const picture *next) {
             const double full = !added ? old->duty[digit][i]
                                 : next ? next->duty[digit][i]
                                        : digit_duty(old, digit);
-            if (added && last->duty[digit][i] >= FADING_IN * full)
+            if (added && last->duty[digit][i] >= FADING_IN * fmin(full, brightest))
                 return false;
             coming |= added;
             going |= !added && last->duty[digit][i] < FADING_OUT * full;
@@ -51,7 +59,7 @@ static void extend_last(story *s, vfd_time to, const picture *p) {
 
 static void add_span(story *s, vfd_time from, vfd_time to, const picture *p, findings *found) {
     if (s->count > MAX_SPANS)
-        drop_last(s);
+        story_drop_last(s);
     if (s->count == MAX_SPANS)
         findings_add(found, WARNS, "display-cut", from,
                      "the list of texts stops after the first %d; the checks go on", MAX_SPANS);
@@ -72,7 +80,7 @@ void story_add(story *s, vfd_time from, vfd_time to, const picture *p, bool summ
             display_span *old = &s->spans[s->count - 2];
             from = old->to += (from - old->to) / 2;
             s->picture = s->earlier;
-            drop_last(s);
+            story_drop_last(s);
         }
         add_span(s, from, to, p, found);
     }
@@ -86,7 +94,7 @@ void story_finish(story *s) {
     if (is_fade(s, NULL)) {
         s->spans[s->count - 2].to = s->spans[s->count - 1].to;
         s->picture = s->earlier;
-        drop_last(s);
+        story_drop_last(s);
     }
 }
 
@@ -118,6 +126,6 @@ void story_print(const story *s, FILE *out) {
 
 void story_free(story *s) {
     while (s->count)
-        drop_last(s);
+        story_drop_last(s);
     free(s->spans);
 }

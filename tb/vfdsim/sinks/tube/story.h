@@ -26,6 +26,7 @@ typedef struct {
 /* Merges the text with an equal one that ends at `from`. Past MAX_SPANS, warns. */
 void story_add(story *s, vfd_time from, vfd_time to, const picture *p, bool summed,
                findings *found);
+void story_drop_last(story *s);
 void story_finish(story *s);
 
 static inline size_t story_listed(const story *s) {
