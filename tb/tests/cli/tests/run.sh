@@ -266,3 +266,9 @@ test_values_only_applies_to_a_vectors_probes() {
     has stdout tDO
     vfdsim 0 run early.vec --values-only
 }
+
+test_an_unknown_limit_is_told_every_known_one() {
+    printf 'chip hv5812 chain=2\nexpect pass hold\n' >a.vec
+    vfdsim 2 run a.vec
+    has stderr 'there are tsu th tpwd tpwclk tcks tpws'
+}

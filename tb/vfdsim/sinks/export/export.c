@@ -1,4 +1,5 @@
 #include "io/memory.h"
+#include "io/strings.h"
 #include "sinks/export/module.h"
 #include "sinks/export/names.h"
 #include <stdlib.h>

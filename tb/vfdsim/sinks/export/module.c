@@ -1,5 +1,6 @@
 #include "sinks/export/module.h"
 #include "io/memory.h"
+#include "io/strings.h"
 #include "sinks/export/names.h"
 #include <string.h>
 

@@ -1,4 +1,5 @@
 #include "sinks/export/names.h"
+#include "io/strings.h"
 #include <string.h>
 
 /* SystemVerilog's too, since Verilator and slang read every file as that. */
@@ -30,16 +31,6 @@ static const char keywords[] =
 static const char library[] =
     "vfd_axi_lite vfd_ca_controller vfd_controller vfd_digits vfd_dimmer vfd_display vfd_font "
     "vfd_registers vfd_scanner vfd_sender vfd_store vfd_symbols vfd_turns vfd_wiring vfd_wishbone";
-
-int name_place(const char *list, const char *name) {
-    for (int place = 0; *list; place++) {
-        const size_t length = strcspn(list, " ");
-        if (length == strlen(name) && strncmp(list, name, length) == 0)
-            return place;
-        list += length + (list[length] == ' ');
-    }
-    return -1;
-}
 
 const char *name_fault(const char *name) {
     static const char allowed[] = "0123456789_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";

@@ -4,9 +4,6 @@
 
 #include <stdio.h>
 
-/* Where `name` is among the words of `list`, which spaces part; -1 if it is not. */
-int name_place(const char *list, const char *name);
-
 /* Why `name` cannot name a module or a port, as "is ..."; null if it can. */
 const char *name_fault(const char *name);
 

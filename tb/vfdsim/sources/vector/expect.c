@@ -2,6 +2,7 @@
 #include "harness/bench.h"
 #include "io/memory.h"
 #include "io/quantity.h"
+#include "io/strings.h"
 #include "sources/vector/parser.h"
 #include <string.h>
 
@@ -51,12 +52,11 @@ bool parse_probe(parser *p) {
 }
 
 static void offer(parser *p, expectation *e, const char *wanted, const char *name) {
-    char listed[64] = "";
-    append(listed, sizeof listed, " %s", name);
+
     if (strcmp(name, wanted) == 0)
         e->name = name;
-    if (!strstr(p->err->text, listed))
-        append(p->err->text, sizeof p->err->text, "%s", listed);
+    if (name_place(p->err->text, name) < 0)
+        append(p->err->text, sizeof p->err->text, " %s", name);
 }
 
 static void offer_tube_faults(parser *p, expectation *e, const char *wanted) {
