@@ -3,6 +3,7 @@
 #include "cli/user_rtl.h"
 #include "io/memory.h"
 #include "io/stream.h"
+#include "io/strings.h"
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
@@ -155,9 +156,7 @@ static void add_corners(batch *b, report r) {
 }
 
 static bool is_vector(const char *path) {
-    const char *suffix = strcasestr(basename(path), ".vec");
-    return suffix &&
-           (strcasecmp(path + strlen(path) - 4, ".vec") == 0 || strcasecmp(suffix, ".vec.gz") == 0);
+    return has_extension(path, ".vec") || has_extension(path, ".vec.gz");
 }
 
 verdict command_run(const options *o, error *err) {

@@ -10,3 +10,8 @@ int name_place(const char *list, const char *name) {
     }
     return -1;
 }
+
+bool has_extension(const char *path, const char *extension) {
+    const size_t whole = strlen(path), length = strlen(extension);
+    return whole >= length && strcasecmp(path + whole - length, extension) == 0;
+}

@@ -7,4 +7,7 @@
 /* Where `name` is among the words of `list`, which spaces part; -1 if it is not. */
 int name_place(const char *list, const char *name);
 
+/* Whether `path` ends in `extension`, such as ".vcd", in any case. */
+bool has_extension(const char *path, const char *extension);
+
 #endif

@@ -272,3 +272,9 @@ test_an_unknown_limit_is_told_every_known_one() {
     vfdsim 2 run a.vec
     has stderr 'there are tsu th tpwd tpwclk tcks tpws'
 }
+
+test_a_vector_is_known_by_the_end_of_its_name() {
+    good a.vec
+    gzip <a.vec >my.vectors.vec.gz
+    vfdsim 0 run my.vectors.vec.gz
+}
