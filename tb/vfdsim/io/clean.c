@@ -2,6 +2,7 @@
 #include "io/memory.h"
 #include "io/utf8.h"
 #include <stdbool.h>
+#include <stdlib.h>
 #include <string.h>
 
 static bool is_kept(uint32_t code, controls keep) {
@@ -20,6 +21,12 @@ char *clean_text(const char *text, controls keep) {
         text += length ? length : 1;
     }
     return copy;
+}
+
+void put_clean(FILE *out, const char *text) {
+    char *clean = clean_text(text, KEEP_NONE);
+    fputs(clean, out);
+    free(clean);
 }
 
 char *shell_word(const char *text) {

@@ -1,5 +1,7 @@
 #include "io/progress.h"
+#include "io/clean.h"
 #include "io/quantity.h"
+#include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
@@ -18,12 +20,14 @@ void progress_show(progress *p, double fraction, vfd_time time) {
     p->due = now + 0.2;
     p->shown = true;
     /* A line that wraps could not be rubbed out, so leave out the folders. */
-    const char *slash = strrchr(p->path, '/'), *name = slash ? slash + 1 : p->path;
+    char *name = clean_text(basename(p->path), KEEP_NONE);
     if (fraction < 0)
-        fprintf(p->out, "\r%.50s: at %s\033[K", name, format_instant(time - time % MILLISECOND).text);
+        fprintf(p->out, "\r%.50s: at %s\033[K", name,
+                format_instant(time - time % MILLISECOND).text);
     else
         fprintf(p->out, "\r%.50s: %.0f %%\033[K", name, 100 * fraction);
     fflush(p->out);
+    free(name);
 }
 
 void progress_clear(progress *p) {

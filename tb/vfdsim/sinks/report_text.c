@@ -8,12 +8,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void put_clean(FILE *out, const char *text) {
-    char *clean = clean_text(text, KEEP_NONE);
-    fputs(clean, out);
-    free(clean);
-}
-
 static void put_count(FILE *out, uint64_t count, vfd_time first) {
     if (count == 1)
         fprintf(out, "   once, at %s\n", format_instant(first).text);
@@ -121,8 +115,9 @@ static void put_unmet(FILE *out, const report *r) {
     for (size_t i = 0; i < res->unmet_listed; i++) {
         fputs("  ", out);
         put_clean(out, r->file);
-        fprintf(out, ":%" PRIu64 ": %s   at %s\n", res->unmet[i].line, res->unmet[i].text,
-                format_instant(res->unmet[i].time).text);
+        fprintf(out, ":%" PRIu64 ": ", res->unmet[i].line);
+        put_clean(out, res->unmet[i].text);
+        fprintf(out, "   at %s\n", format_instant(res->unmet[i].time).text);
     }
     if (res->unmet_count > res->unmet_listed)
         fprintf(out, "  and %" PRIu64 " more failed expectations\n",

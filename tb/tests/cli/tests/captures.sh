@@ -150,3 +150,9 @@ test_the_suggested_flags_run() {
     eval "vfdsim 1 run t.vcd --chip max6920 $(tail -n 1 stdout)"
     has stdout 'tCSW'
 }
+
+test_a_listed_name_cannot_command_the_terminal() {
+    write_vcd >$'\033[2J.vcd'
+    vfdsim 0 signals $'\033[2J.vcd'
+    has stdout '�[2J.vcd: VCD'
+}

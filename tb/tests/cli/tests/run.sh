@@ -278,3 +278,9 @@ test_a_vector_is_known_by_the_end_of_its_name() {
     gzip <a.vec >my.vectors.vec.gz
     vfdsim 0 run my.vectors.vec.gz
 }
+
+test_an_expected_text_cannot_command_the_terminal() {
+    printf 'chip max6921\nexpect display "\033[2J"\n' >a.vec
+    vfdsim 1 run a.vec --tube "$ROOT/docs/examples/iv18-counter/iv18.tube"
+    has stdout 'expected "�[2J"'
+}

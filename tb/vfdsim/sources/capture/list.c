@@ -29,7 +29,8 @@ static void print_signals(const capture *c, FILE *out) {
     unsigned count = 0;
     for (const channel *ch = all->channels; ch < all->channels + all->channel_count; ch++)
         count += !ch->alias;
-    fprintf(out, "%s: %s, %u signal%s", c->path, c->format->name, count, count == 1 ? "" : "s");
+    put_clean(out, c->path);
+    fprintf(out, ": %s, %u signal%s", c->format->name, count, count == 1 ? "" : "s");
     if (c->untimed)
         fprintf(out, ", no time base (%s)", c->untimed);
     else
