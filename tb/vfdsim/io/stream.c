@@ -1,5 +1,6 @@
 #include "io/stream.h"
 #include "io/memory.h"
+#include "io/temporary.h"
 #include <errno.h>
 #include <fcntl.h>
 #include <iconv.h>
@@ -43,6 +44,12 @@ int open_input(const char *path, error *err) {
     return fd;
 }
 
+static bool cannot_copy(error *err, const char *path) {
+    return fail_at(err, path, 0,
+                   "cannot keep a temporary copy in %s: %s; TMPDIR names another folder",
+                   temporary_folder(), strerror(errno));
+}
+
 bool keep_input(const char *path, error *err) {
     struct stat status;
     if (strcmp(path, "-") != 0 &&
@@ -51,13 +58,12 @@ bool keep_input(const char *path, error *err) {
     const int fd = open_input(path, err);
     if (fd < 0)
         return false;
-    FILE *copy = tmpfile();
+    FILE *copy = temporary_stream();
     char bytes[BUFSIZ];
     ssize_t got = -1;
     while (copy && (got = read(fd, bytes, sizeof bytes)) > 0 && fwrite(bytes, (size_t)got, 1, copy))
         continue;
-    const bool ok = (got == 0 && fflush(copy) == 0) ||
-                    fail_at(err, path, 0, "cannot keep a temporary copy: %s", strerror(errno));
+    const bool ok = (got == 0 && fflush(copy) == 0) || cannot_copy(err, path);
     close(fd);
     if (ok)
         *PUSH(kept, kept_count) = (struct kept_input){path, copy};
@@ -179,7 +185,7 @@ bool stream_read(stream *s, char *buffer, size_t size, size_t *got, error *err) 
 static bool copy_rest(stream *s, FILE *copy, error *err) {
     while (!s->ended) {
         if (!copy || fwrite(s->raw, 1, s->end, copy) != s->end || fflush(copy) != 0)
-            return fail(err, "cannot keep a temporary copy: %s", strerror(errno));
+            return cannot_copy(err, NULL);
         s->at = s->end;
         if (!fill(s, err))
             return false;
@@ -189,7 +195,7 @@ static bool copy_rest(stream *s, FILE *copy, error *err) {
 
 int stream_seekable(stream *s, error *err) {
     const bool direct = s->size && gzdirect(s->file);
-    FILE *copy = direct ? NULL : tmpfile();
+    FILE *copy = direct ? NULL : temporary_stream();
     int fd = -1;
     if (direct || copy_rest(s, copy, err)) {
         fd = fcntl(copy ? fileno(copy) : s->fd, F_DUPFD_CLOEXEC, 0);

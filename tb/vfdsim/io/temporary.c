@@ -108,3 +108,22 @@ bool temporary_finish(temporary *t, const char *path) {
     errno = cause;
     return renamed;
 }
+
+const char *temporary_folder(void) {
+    const char *folder = getenv("TMPDIR");
+    return folder && *folder ? folder : "/tmp";
+}
+
+int temporary_unnamed(void) {
+    char *path = format_text("%s/vfdsim-XXXXXX", temporary_folder());
+    const int fd = mkostemp(path, O_CLOEXEC);
+    if (fd >= 0)
+        unlink(path);
+    free(path);
+    return fd;
+}
+
+FILE *temporary_stream(void) {
+    const int fd = temporary_unnamed();
+    return fd < 0 ? NULL : or_exit(fdopen(fd, "w+"));
+}

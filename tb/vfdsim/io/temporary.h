@@ -3,6 +3,7 @@
 #define TB_IO_TEMPORARY_H
 
 #include <stdbool.h>
+#include <stdio.h>
 
 typedef struct temporary temporary;
 
@@ -13,5 +14,15 @@ temporary *temporary_create(const char *path, int *fd);
 /* Renames it to `path`, or removes it if that is null or the renaming fails. Frees `t`, and tells
  * whether it was renamed. */
 bool temporary_finish(temporary *t, const char *path);
+
+/* TMPDIR, or else /tmp. */
+const char *temporary_folder(void);
+
+/* A descriptor for reading and writing a new file there, which has no name. It is -1, with errno
+ * set, on failure. */
+int temporary_unnamed(void);
+
+/* The same as a stream; null on failure. */
+FILE *temporary_stream(void);
 
 #endif

@@ -156,3 +156,12 @@ test_a_listed_name_cannot_command_the_terminal() {
     vfdsim 0 signals $'\033[2J.vcd'
     has stdout '�[2J.vcd: VCD'
 }
+
+test_the_copy_of_a_pipe_goes_in_tmpdir() {
+    write_vcd >a.vcd
+    TMPDIR=missing vfdsim 2 run - --chip max6920 --corner all < <(cat a.vcd)
+    has stderr 'cannot keep a temporary copy in missing'
+    mkdir missing
+    TMPDIR=missing vfdsim 1 run - --chip max6920 --corner all < <(cat a.vcd)
+    rmdir missing
+}

@@ -1,30 +1,17 @@
 /* A record is a byte with a bit for each word that changed, and then the bits that flipped in each
  * of those, seven to a byte. That is far smaller than the capture that it came from. */
 #include "sinks/plot/tape.h"
-#include "io/memory.h"
-#include <stdlib.h>
-#include <unistd.h>
+#include "io/temporary.h"
 
 enum { DIGIT_BITS = 7, MORE = 1 << DIGIT_BITS };
 
-static const char *folder(void) {
-    const char *named = getenv("TMPDIR");
-    return named && *named ? named : P_tmpdir;
-}
-
 static bool refuse(error *err) {
     return fail(err, "--plot cannot keep the pins in %s; set TMPDIR to a folder that has room",
-                folder());
+                temporary_folder());
 }
 
 bool tape_open(tape *t, error *err) {
-    char *path = format_text("%s/vfdsim-XXXXXX", folder());
-    const int fd = mkstemp(path);
-    if (fd >= 0) {
-        unlink(path);
-        t->file = or_exit(fdopen(fd, "w+"));
-    }
-    free(path);
+    t->file = temporary_stream();
     return t->file || refuse(err);
 }
 

@@ -1,6 +1,7 @@
 #include "sinks/wave/port_queue.h"
-#include <glib.h>
-#include <unistd.h>
+#include "io/memory.h"
+#include "io/temporary.h"
+#include <stdlib.h>
 
 /* A record is a time, unless that is already in `oldest`, and then a line of the VCD. The codes
  * start with a digit, which those of the units never do. */
@@ -14,13 +15,13 @@ static void on_change(void *listener, vfd_time time, size_t index, const char *b
 }
 
 bool port_queue_open(port_queue *q, source_ports *ports, FILE *vcd, error *err) {
-    g_autofree char *path = NULL;
-    g_autoptr(GError) cause = NULL;
-    const int fd = g_file_open_tmp("vfdsim-XXXXXX", &path, &cause);
-    if (fd < 0)
-        return fail(err, "%s", cause->message);
-    *q = (port_queue){ports, fdopen(fd, "w"), .reader = fopen(path, "r")};
-    unlink(path);
+    *q = (port_queue){ports, .writer = temporary_stream()};
+    if (q->writer) {
+        /* Opening it again by name gives the reader its own place in it. */
+        char *path = format_text("/proc/self/fd/%d", fileno(q->writer));
+        q->reader = fopen(path, "re");
+        free(path);
+    }
     ports->change = on_change;
     ports->listener = q;
 
@@ -47,7 +48,7 @@ void port_queue_pop(port_queue *q, FILE *vcd) {
 bool port_queue_check(const port_queue *q, error *err) {
     return !q->ports || (q->writer && q->reader && !ferror(q->writer) && !ferror(q->reader)) ||
            fail(err, "cannot keep the design's ports in %s; set TMPDIR to a folder that has room",
-                g_get_tmp_dir());
+                temporary_folder());
 }
 
 void port_queue_close(port_queue *q) {

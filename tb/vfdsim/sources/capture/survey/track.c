@@ -1,25 +1,16 @@
 #include "sources/capture/survey/track.h"
 #include "io/memory.h"
+#include "io/temporary.h"
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-static const char *temporary_folder(void) {
-    const char *folder = getenv("TMPDIR");
-    return folder && *folder ? folder : "/tmp";
-}
-
 static void open_file(track_file *s) {
-    char *path = format_text("%s/vfdsim-XXXXXX", temporary_folder());
-    s->fd = mkostemp(path, O_CLOEXEC);
+    s->fd = temporary_unnamed();
     s->open = s->fd >= 0;
-    if (s->open)
-        unlink(path);
-    else
+    if (!s->open)
         s->failure = errno;
-    free(path);
 }
 
 bool track_file_check(const track_file *s, error *err) {
