@@ -304,6 +304,17 @@ Test(signals, does_not_take_a_system_clock_for_the_serial_one) {
         assert_has(advice_for(cases[i][0], NULL), cases[i][1]);
 }
 
+Test(signals, does_not_take_dimming_for_the_data_or_the_latch) {
+    static char text[32768] = "Time [ns],D0,D1,D2,D3\n";
+    for (int t = 0; t < 1600; t++) {
+        const int bit = t % 400 / 8;
+        append(text, sizeof text, "%d,%d,%d,%d,%d\n", 100 * t, t % 50 < 9, bit < 12 && t % 8 >= 4,
+               bit < 12 && 0x9A3 >> bit & 1, bit == 13);
+    }
+    assert_has(list_file(scratch_text("t", text), NULL),
+               "--pin clk=D1 --pin din=D2 --pin load=D3 --pin blank=D0");
+}
+
 Test(signals, never_ties_a_latch_shut) {
     const char *path = scratch_text("t", dump_of("c:SCK d:MOSI"));
     assert_has(list_file(path, "max6920"), "--pin load=high");

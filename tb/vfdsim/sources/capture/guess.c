@@ -43,6 +43,11 @@ static bool ticks_in_bursts(const tally *t) {
     return t->changes >= 16 && 3 * t->even >= 2 * t->changes && !runs_freely(t);
 }
 
+/* As a latch is, and a dimming pulse is not. A word has at least a byte. */
+static bool is_once_a_word(const guesser *g, const tally *t) {
+    return g->clock && t->changes <= tally_of(g, g->clock)->changes / 8;
+}
+
 static bool is_free(const guesser *g, const channel *c) {
     for (unsigned i = 0; i < g->naming.board->pin_count; i++)
         if (g->pins[i].channel && g->pins[i].channel->wire == c->wire)
@@ -71,7 +76,11 @@ static int fitness(const guesser *g, const channel *c, const host_pin *pin, bool
         return strcasestr(own_name(c), pin->name) ? 2 : hinted && t->changes;
     if (!t->changes || (g->clock && t->changes > tally_of(g, g->clock)->changes && runs_freely(t)))
         return 0;
-    return by_hint ? hinted : !matches(c, not_from_the_host) && !matches(c, system_clocks);
+    if (by_hint)
+        return hinted;
+    if (matches(c, not_from_the_host) || matches(c, system_clocks))
+        return 0;
+    return 1 + (role == VFD_ROLE_DATA ? !runs_freely(t) : is_once_a_word(g, t));
 }
 
 static void guess(guesser *g, const host_pin *pin, bool by_hint) {
