@@ -49,7 +49,7 @@ module vfd_checker #(
     output reg  [18:0] model_inputs = 0,  // to the zero-delay model
     input  wire [35:0] model_outputs,     // from it
     output wire [31:0] violations,        // how many so far
-    output reg         pull_low = 1'b1    // under Verilator: 1 pulls the open output ports low
+    output reg         pull_low = 1'b0    // under Verilator: 1 pulls the open output ports low
 );
   // If inlined, Verilator 5.006 would scale the delays by the parent's timescale.
   // verilator no_inline_module
@@ -89,7 +89,8 @@ module vfd_checker #(
         ((set & SECOND_PORT) != 0 ? SECOND_PORT : 0);
   endfunction
 
-  // With no z, Verilator shows an open port only by its following a pull, which each stamp reverses.
+  // With no z, Verilator shows an open port only by its following a pull. Each stamp pulls it low
+  // and lets go again, so that a dump shows it high throughout, which vfdsim takes for open.
 `ifdef VFD_PROBE_PULLED_UP
   wire [35:0] resisting = outputs ^ {36{!pull_low}};
   reg [35:0] driven = 0;
@@ -217,13 +218,13 @@ module vfd_checker #(
   // verilator lint_on INITIALDLY
   always @(inputs or outputs or awake or reminder or pull_low) begin
     now = $time;
+`ifdef VFD_PROBE_PULLED_UP
+    pull_low <= now != stamp;
+`endif
     if (now != stamp) begin
       if (gathering) close_stamp;
       stamp = now;
       gathering = 1'b1;
-`ifdef VFD_PROBE_PULLED_UP
-      pull_low <= !pull_low;
-`endif
     end else if (((inputs ^ raw) & (raw ^ levels) & STROBES & ~LINKS) != 0)
       lose_pulses((inputs ^ raw) & (raw ^ levels) & STROBES & ~LINKS);
     if (LINKED != 0) gather_links;

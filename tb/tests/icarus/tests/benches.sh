@@ -80,10 +80,13 @@ test_bad_parameters() {
 
 test_verilator_says_the_same() {
     in_timescale 1us/1ns 0.001
-    verilate --binary bench.v
+    verilate --binary --trace bench.v
     exits 0 obj_dir/Vbench
     sed -i 's/ TOP\./ /' stdout
     prints "$HERE/user_bench.txt"
+    # With no z in its dump, the open ports must still be taken for open.
+    vfdsim 1 run bench.vcd --chip max6920 --pin clk=check_inputs.clk --json r.json
+    json r.json '.mismatches == 0 and (.pins | length == 4)'
 }
 
 # The checker as the top module of a C++ harness that runs no delays.

@@ -17,6 +17,10 @@ module user_bench;
   max6920_checker #(.MESSAGES(0)) check_out (clk, din, load, blank, , 12'hfff, stuck_out);
 
   initial begin
+`ifdef VERILATOR
+    $dumpfile("bench.vcd");
+    $dumpvars;
+`endif
     {clk, din, load, blank} = 4'b0100;
     repeat (12) begin  // tCH 90 ns and tCP 200 ns, exactly
       #(110 * `NS) clk = 1;
