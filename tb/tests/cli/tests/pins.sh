@@ -43,6 +43,20 @@ test_a_chip_beside_its_checker_is_checked_with_its_outputs() {
     json r.json '.pins.out == "tb.chip.out"'
 }
 
+# Their pull-downs make these pins other signals inside a timed model than on it.
+test_a_timed_model_with_pins_that_may_be_open_is_checked_with_its_outputs() {
+    dump 'cs1089_timed chip (.clk(sck), .din(mosi), .stb(cs), .gren(oe));'
+    vfdsim 0 run d.vcd --chip cs1089 --json r.json
+    json r.json '.pins.an == "tb.chip.an" and .mismatches == 0'
+    for module in ds8187_timed ds8187_checker; do
+        dump "$module chip (.clk(sck), .din(mosi), .load(cs), .blank_in(oe));"
+        vfdsim 1 run d.vcd --chip ds8187 --json r.json
+        has stdout 'clock period of 1000 ns'
+        lacks stdout unknown-input
+        json r.json '.pins.vk == "tb.chip.vk" and .mismatches == 0'
+    done
+}
+
 test_the_outputs_that_a_checker_is_wired_to_are_checked() {
     dump "assign out = 12'h001;
           max6920_checker check ($HOST, .dout(dout), .out(out), .violations(violations));"

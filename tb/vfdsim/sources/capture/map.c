@@ -276,6 +276,10 @@ static bool choose_inputs(mapper *m, binding *inputs, error *err) {
             continue;
         const shortlist list = find_input(&m->naming, pin);
         inputs[i].choice.signal = list.best;
+        /* A bench may leave these open on our checkers and timed models, which take them for low.
+         */
+        if (pin->optional && m->naming.instance)
+            m->player->pulled_low |= host_mask(pin);
         if (list.ambiguous) {
             append(err->text, sizeof err->text, "\n  %s is ambiguous: it could be %s", pin->name,
                    list.names);

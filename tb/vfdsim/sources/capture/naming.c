@@ -1,4 +1,5 @@
 #include "sources/capture/naming.h"
+#include "harness/levels.h"
 #include "io/memory.h"
 #include <stdio.h>
 #include <stdlib.h>
@@ -87,8 +88,17 @@ static int instance_rank(const naming *n, const channel *clock, host_levels give
     return outputs ? 1 + outputs + 10 * is_u0 : 0;
 }
 
+static bool is_within(const channel *inner, const channel *outer) {
+    return strncmp(inner->path, outer->path, (size_t)(own_name(outer) - outer->path)) == 0;
+}
+
+/* A pin that may be left open reaches a wrapper's core through its pull-down, as another signal. */
 static bool same_inputs(const naming *n, const channel *a, const channel *b, host_levels given) {
+    const bool nested = is_within(a, b) || is_within(b, a);
+    const host_levels pulled = levels_pulled_low(n->board);
     for (const host_pin *pin = n->board->pins; pin < n->board->pins + n->board->pin_count; pin++) {
+        if (nested && (pin->optional || pulled & host_mask(pin)))
+            continue;
         const channel *x = input_beside(n, a, pin), *y = input_beside(n, b, pin);
         if (x && y && !(given & host_mask(pin)) && !same_signal(select_whole(x), select_whole(y)))
             return false;
