@@ -31,6 +31,15 @@ test_inputs_and_parameters_can_be_set() {
     json r.json '.limits[] | select(.name == "tCH") | .worst_ns == 300'
 }
 
+test_a_parameter_keeps_all_its_bits_and_plusargs_are_absent() {
+    # shellcheck disable=SC2016
+    wrapper 'top #(parameter longint A = 0, B = 0, C = 0, D = 0, parameter [71:0] E = 0)' \
+        'initial $display("%0d %0d %0d %0d %h %0d", A, B, C, D, E, $test$plusargs("x"));'"$(sender_of 1)" >top.sv
+    vfdsim 0 run top.sv "$SENDER" "${SEND[@]}" --param A=5_000_000_000 --param B=0xFFFFFFFF \
+        --param C=-5000000000 --param D=010 --param E=0xAB0000000000000001
+    has stderr '5000000000 4294967295 -5000000000 10 ab0000000000000001 0'
+}
+
 test_a_flag_that_does_not_fit_the_design_is_refused() {
     while IFS='|' read -r flag value message; do
         vfdsim 2 run "$SENDER" "${SEND[@]}" "$flag" "$value"
@@ -91,14 +100,16 @@ test_a_tubes_grid_can_be_an_output_of_the_design() {
     json r.json '.pins["step[4]"] == "step[4]"'
 }
 
-# The slow clock flips a bit of the word, the ROM gives the rest, and a delay makes the fast clock.
+# The slow clock flips a bit of the word, the ROM gives the rest, and a delay in another timescale
+# makes the fast clock.
 test_clocks_delays_data_files_and_old_verilog() {
     mkdir data
     cat >top.v <<'EOF'
 `timescale 1us / 1ns
 module top (input clk, rst_n, slow, output vfd_clk, vfd_din, vfd_load, vfd_blank);
-  reg fast = 0, bit = 0, do = 0;
-  always #0.06 fast = !fast;
+  reg bit = 0, do = 0;
+  wire fast;
+  oscillator pll (fast);
   always @(posedge slow) bit <= 1;
   always @(posedge clk) do <= bit;
   reg [11:0] rom[0:0];
@@ -106,6 +117,10 @@ module top (input clk, rst_n, slow, output vfd_clk, vfd_din, vfd_load, vfd_blank
   initial $display("hello");
   wire [3:0] narrow = 8'hFF;  // a lint warning
   sender #(.WORD(0)) inner (fast, rst_n, rom[0] | do, vfd_clk, vfd_din, vfd_load, vfd_blank, );
+endmodule
+`timescale 1ps / 1ps
+module oscillator (output reg fast = 0);
+  always #60000 fast = !fast;
 endmodule
 EOF
     local run=(run top.v "$SENDER" "${SEND[@]}" -I data)

@@ -1,20 +1,35 @@
 #include "sources/design/compile/verilate.h"
 #include "io/memory.h"
+#include "io/quantity.h"
 #include "sources/design/compile/cache.h"
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* Verilator wants a string in quotes, which a shell would have taken off. */
+/* Verilator cuts a number with no width to 32 bits, and takes 010 for octal. It wants a string in
+ * quotes, which a shell would have taken off. */
+static char *parameter_value(const char *text) {
+    const bool negative = *text == '-';
+    uint64_t size;
+    error unread;
+    if (parse_integer(text + negative, &size, &unread))
+        return size <= INT32_MAX ? format_text("%.*s%" PRIu64, negative, text, size)
+               : negative        ? format_text("64'sh%" PRIx64, -size)
+                                 : format_text("%d'h%" PRIx64, size >> 32 ? 64 : 32, size);
+    if (g_ascii_strncasecmp(text, "0x", 2) == 0) /* of over 64 bits */
+        return format_text("%zu'h%s", 4 * strlen(text + 2), text + 2);
+    return format_text(*text && strchr("0123456789'\"-.", *text) ? "%s" : "\"%s\"", text);
+}
+
 static char *parameter_flag(const char *setting) {
-    const char *value = strchr(setting, '=') + 1;
-    if (*value && strchr("0123456789'\"-.", *value))
-        return g_strconcat("-G", setting, NULL);
-    return g_strdup_printf("-G%.*s\"%s\"", (int)(value - setting), setting, value);
+    const char *text = strchr(setting, '=') + 1;
+    g_autofree char *value = parameter_value(text);
+    return g_strdup_printf("-G%.*s%s", (int)(text - setting), setting, value);
 }
 
 GPtrArray *verilate_command(const tools *t, const rtl_request *request, const search_path *s) {
     GPtrArray *c = command_from(t->verilator);
-    command_add(c, "--Mdir", "obj", "--prefix", "Vdesign", "-O3", "--assert", "--x-assign", "0",
+    command_add(c, "--prefix", "Vdesign", "-O3", "--assert", "--x-assign", "0",
                 "--relative-includes", request->is_replica ? "--no-timing" : "--timing", NULL);
     /* The bench counts picoseconds, and a file with no timescale counts nanoseconds. */
     command_add(c, "--timescale", "1ns/1ps", "--timescale-override", "/1ps", NULL);
@@ -60,26 +75,30 @@ static bool explain(const search_path *s, const char *said, error *err) {
                "itself, such as a PLL, needs a model that you supply.");
     else if (strstr(said, "Cannot find include file"))
         append(err->text, sizeof err->text, "\nName that file's folder with -I.");
+    else if (strstr(said, "%Error-NOTIMING"))
+        append(err->text, sizeof err->text,
+               "\nA replica runs without delays, so each `always` may wait only at its top.");
     return false;
 }
 
-static bool run(const GPtrArray *command, const char *flag, const char *scratch, char **said) {
+static bool run(const GPtrArray *command, const char *flag, const char *folder, const char *scratch,
+                char **said) {
     g_autoptr(GPtrArray) whole = command_from(command);
-    command_add(whole, flag, NULL);
+    command_add(whole, flag, "--Mdir", folder, NULL);
     return command_succeeds(whole, scratch, said);
 }
 
 /* A .v file may hold SystemVerilog, or else old Verilog that has names such as `bit` and `do`. */
-static bool run_in_either_language(GPtrArray *command, const search_path *s, const char *scratch,
-                                   char **said, error *err) {
-    if (run(command, "--cc", scratch, said))
+static bool read_in_either_language(GPtrArray *command, const search_path *s, const char *scratch,
+                                    error *err) {
+    g_autofree char *as_new = NULL, *as_old = NULL;
+    if (run(command, "--xml-only", "xml", scratch, &as_new))
         return true;
-    g_autofree char *as_new = g_steal_pointer(said);
     if (!strstr(as_new, "syntax error"))
         return explain(s, as_new, err);
     command_add(command, "+1364-2005ext+v", NULL);
-    return run(command, "--cc", scratch, said) ||
-           explain(s, strstr(*said, "syntax error") ? as_new : *said, err);
+    return run(command, "--xml-only", "xml", scratch, &as_old) ||
+           explain(s, strstr(as_old, "syntax error") ? as_new : as_old, err);
 }
 
 static int by_name(const void *a, const void *b) {
@@ -106,16 +125,16 @@ static void append_code(GString *out, const char *scratch, GChecksum *sum) {
 bool verilate(const GPtrArray *command, const search_path *s, const char *scratch, GChecksum *sum,
               error *err) {
     g_autoptr(GPtrArray) chosen = command_from(command);
-    g_autofree char *warnings = NULL, *said = NULL;
-    if (!search_link(s, scratch, err) ||
-        !run_in_either_language(chosen, s, scratch, &warnings, err))
+    if (!search_link(s, scratch, err) || !read_in_either_language(chosen, s, scratch, err))
         return false;
-    command_add(chosen, "--Mdir", "xml", NULL);
-    if (!run(chosen, "--xml-only", scratch, &said))
-        return explain(s, said, err);
+    g_autofree char *xml = scratch_read(scratch, "xml/Vdesign.xml"), *warnings = NULL;
+    /* Verilator 5.006 would count the delays of an inlined module in its parent's timescale. */
+    if (strstr(xml, "<delay"))
+        command_add(chosen, "-fno-inline", NULL);
+    if (!run(chosen, "--cc", "obj", scratch, &warnings))
+        return explain(s, warnings, err);
 
     g_autofree char *header = scratch_read(scratch, "obj/Vdesign.h");
-    g_autofree char *xml = scratch_read(scratch, "xml/Vdesign.xml");
     g_autoptr(GString) text = g_string_new(NULL);
     append_code(text, scratch, sum);
     append_ports(text, header, xml, warnings);

@@ -33,6 +33,7 @@ struct Model {
     struct Context : VerilatedContext {
         Context() {
             threads(1); // or each instance would start a thread pool
+            commandArgs(0, static_cast<const char **>(nullptr)); // or $test$plusargs would be fatal
         }
     } context{};
     Vdesign top{&context, ""};
