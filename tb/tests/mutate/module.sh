@@ -9,7 +9,7 @@ display=tb/tests/display
 case $file in
     rtl/controller/*) tests=(tb/tests/mutate/controllers.sh) ;;
     rtl/receiver/*) tests=("$display/tests/receiver.sh") ;;
-    */vfd_axi_lite.v | */vfd_wishbone.v | */vfd_registers.v) tests=("$display/buses/buses.sh") ;;
+    */vfd_axi_lite.v | */vfd_wishbone.v | */vfd_registers.v) tests=("$display"/{buses/buses,tests/export}.sh) ;;
     *) tests=("$display"/tests/{display,export,parameters}.sh) ;;
 esac
 

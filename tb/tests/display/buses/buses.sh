@@ -8,7 +8,7 @@ serves() {
     local config=$BUILD/venv/buses/bin/cocotb-config settings=(CLK_HZ=24000 "${@:4}")
     "$VFDSIM" export "$HERE/buses/bench.tube" --chip max6920 --module dut --bus "$1" >dut.v
     iverilog -g2005 "${LIBRARY[@]}" "${settings[@]/#/-Pdut.}" -f <(echo +timescale+1us/1us) -o dut.vvp dut.v
-    COCOTB_TEST_MODULES=test_buses COCOTB_TOPLEVEL=dut COCOTB_RANDOM_SEED=${SEED:-1} COCOTB_LOG_LEVEL=WARNING \
+    COCOTB_TEST_MODULES=test_buses COCOTB_TOPLEVEL=dut COCOTB_RANDOM_SEED=1 COCOTB_LOG_LEVEL=WARNING COCOTB_MAX_FAILURES=1 \
         PYTHONPATH=$HERE/buses PYTHONPYCACHEPREFIX=$BUILD/venv/buses/cache PYGPI_PYTHON_BIN=$("$config" --python-bin) \
         GPI_USERS="$("$config" --libpython);$("$config" --pygpi-entry-point)" \
         vvp -n -m "$("$config" --lib-entry vpi icarus)" dut.vvp "+bus=$2" >stdout

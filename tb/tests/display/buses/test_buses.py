@@ -65,7 +65,7 @@ async def start(dut: HierarchyObject) -> Cpu:
     return cpu
 
 
-@cocotb.test(timeout_time=1, timeout_unit="sec")
+@cocotb.test(timeout_time=80, timeout_unit="ms")
 async def random_accesses(dut: HierarchyObject) -> None:
     cpu = await start(dut)
     model = dict.fromkeys(WRITABLE, 0) | {INFO: 0x07020003, BRIGHTNESS: 255}
@@ -90,7 +90,7 @@ async def random_accesses(dut: HierarchyObject) -> None:
                 model[access.address] = value & ~mask | access.data & mask
 
 
-@cocotb.test(timeout_time=1, timeout_unit="sec")
+@cocotb.test(timeout_time=80, timeout_unit="ms")
 async def writes_reach_the_tube(dut: HierarchyObject) -> None:
     cpu = await start(dut)
     await cpu.put(ord("1"), ord("2") | POINT, RAW | 0x49, 0, 1)
@@ -108,7 +108,7 @@ async def writes_reach_the_tube(dut: HierarchyObject) -> None:
     assert await cpu.look() == []
 
 
-@cocotb.test(timeout_time=1, timeout_unit="sec")
+@cocotb.test(timeout_time=80, timeout_unit="ms")
 async def the_frame_interrupt(dut: HierarchyObject) -> None:
     cpu = await start(dut)
     assert await cpu.read(STATUS) == 0
@@ -125,7 +125,7 @@ async def the_frame_interrupt(dut: HierarchyObject) -> None:
     assert not dut.irq.value and await cpu.read(STATUS) == 0
 
 
-@cocotb.test(timeout_time=1, timeout_unit="sec")
+@cocotb.test(timeout_time=80, timeout_unit="ms")
 async def a_scan_that_starts_as_the_flag_is_cleared(dut: HierarchyObject) -> None:
     cpu = await start(dut)
     await cpu.write(CONTROL, INTERRUPTS)
@@ -145,7 +145,7 @@ async def a_scan_that_starts_as_the_flag_is_cleared(dut: HierarchyObject) -> Non
         await clearing
 
 
-@cocotb.test(timeout_time=1, timeout_unit="sec")
+@cocotb.test(timeout_time=80, timeout_unit="ms")
 async def a_reset_keeps_only_the_places(dut: HierarchyObject) -> None:
     cpu = await start(dut)
     await cpu.bus.run([Access(CONTROL, 3), Access(BRIGHTNESS, 7), Access(PLACES, 0x12000034)])
@@ -156,7 +156,7 @@ async def a_reset_keeps_only_the_places(dut: HierarchyObject) -> None:
 
 
 @cocotb.skipif(cocotb.plusargs["bus"] == "axi", reason="an AXI master may not give up")
-@cocotb.test(timeout_time=1, timeout_unit="sec")
+@cocotb.test(timeout_time=80, timeout_unit="ms")
 async def an_access_that_is_given_up(dut: HierarchyObject) -> None:
     cpu = await start(dut)
     dut.wb_adr_i.value, dut.wb_we_i.value, dut.wb_dat_i.value = BRIGHTNESS // 4, 1, 9
