@@ -9,8 +9,8 @@ PYTHON_FILES := $(sort $(shell find tb docs -name '*.py'))
 # Versions of it disagree. This one is in both Debian 12 and 13.
 CLANG_FORMAT := clang-format-19
 
-.PHONY: format lint-format lint-types lint-tidy lint-shell lint-python lint-chips
-LINTS += lint-format lint-types lint-tidy lint-shell lint-python lint-chips
+.PHONY: format lint-format lint-includes lint-types lint-tidy lint-shell lint-python lint-chips
+LINTS += lint-format lint-includes lint-types lint-tidy lint-shell lint-python lint-chips
 
 format: need-lint venv-ruff ## format the C, the C++ and the Python in place
 	$(Q)$(CLANG_FORMAT) -i $(FORMATTED)
@@ -18,6 +18,9 @@ format: need-lint venv-ruff ## format the C, the C++ and the Python in place
 
 lint-format: need-lint
 	$(Q)$(CLANG_FORMAT) --dry-run --Werror $(FORMATTED)
+
+lint-includes:
+	$(Q)scripts/wrong-includes.sh
 
 lint-types: need-lint $(BUILD)/models/max6921/models.h
 	$(Q)$(CC) $(C_OPTIONS) $(WARNINGS) -Werror -fsyntax-only $(C_SOURCE)
