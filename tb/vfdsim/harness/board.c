@@ -35,14 +35,14 @@ bool board_add(board *b, const char *chip_id, uint64_t chain, error *err) {
         return false;
     if (chain < 1 || chain > BOARD_MAX_UNITS - b->unit_count)
         return fail(err, "a chain or system has 1 to %d chips", BOARD_MAX_UNITS);
-    if (chain > 1 && !vfd_port_find(chip->outputs, "dout"))
+    if (chain > 1 && !vfd_role_port(chip, VFD_ROLE_SERIAL_OUT))
         return fail(err, "the %s has no dout, so it cannot be chained", chip->id);
 
     for (uint64_t n = 0; n < chain; n++) {
         board_unit *unit = PUSH(b->units, b->unit_count);
         unit->chip = chip;
         for (unsigned i = 0; chip->inputs[i].name; i++) {
-            if (n && vfd_port_mask(&chip->inputs[i]) == VFD_DIN)
+            if (n && chip->inputs[i].role == VFD_ROLE_DATA)
                 unit->inputs[i] = (net){NET_LINK, .unit = b->unit_count - 2, .shift = VFD_DOUT_BIT};
             else
                 append(unit->inputs[i].name, PIN_NAME_SIZE, "%s", chip->inputs[i].name);
