@@ -218,9 +218,8 @@ static void open_unit(bench *b, unit *u) {
 vfd_setup bench_checker_setup(const board *b, unsigned index) {
     const board_unit *place = &b->units[index];
     vfd_setup setup = {.vcc_mv = place->vcc_mv, .linked = board_linked(place)};
-    const vfd_port *data = vfd_role_port(place->chip, VFD_ROLE_DATA);
-    const net *n = data ? &place->inputs[data - place->chip->inputs] : NULL;
-    if (n && n->kind == NET_LINK && n->shift == VFD_DOUT_BIT) {
+    const net *n = board_link(place, VFD_ROLE_DATA);
+    if (n && n->shift == VFD_DOUT_BIT) {
         setup.sender = b->units[n->unit].chip;
         setup.sender_vcc_mv = b->units[n->unit].vcc_mv;
     }

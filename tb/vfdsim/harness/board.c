@@ -218,11 +218,26 @@ vfd_inputs board_linked(const board_unit *unit) {
     return linked;
 }
 
+const net *board_link(const board_unit *unit, vfd_role role) {
+    const vfd_port *port = vfd_role_port(unit->chip, role);
+    const net *n = port ? &unit->inputs[port - unit->chip->inputs] : NULL;
+    return n && n->kind == NET_LINK ? n : NULL;
+}
+
 label output_label(const vfd_chip *chip, unsigned bit) {
     const vfd_port *port = vfd_port_at(chip->outputs, bit);
     label l;
     snprintf(l.text, sizeof l.text, port->width > 1 ? "%s[%u]" : "%s", port->name,
              bit - port->shift + port->first);
+    return l;
+}
+
+label driver_label(const board *b, unsigned unit, unsigned bit) {
+    const vfd_port *port = vfd_port_at(b->units[unit].chip->outputs, bit);
+    label l = {""};
+    if (b->unit_count > 1)
+        append(l.text, sizeof l.text, "u%u.", unit);
+    append(l.text, sizeof l.text, "%s%u", port->name, bit - port->shift + port->first);
     return l;
 }
 

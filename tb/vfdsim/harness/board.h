@@ -70,6 +70,13 @@ vfd_inputs board_inputs(const board_unit *unit, host_levels levels, const vfd_ou
 /* The inputs of `unit` that another output drives. */
 vfd_inputs board_linked(const board_unit *unit);
 
+/* The net on the first input that has `role`, if an output drives it; null otherwise. */
+const net *board_link(const board_unit *unit, vfd_role role);
+
+static inline bool same_net(const net *a, const net *b) {
+    return a->kind == b->kind && a->unit == b->unit && a->shift == b->shift && a->level == b->level;
+}
+
 /* Splits "u1.rest" into 1 and "rest". With no such prefix, `unit` is left alone. */
 bool board_split(const board *b, const char **name, unsigned *unit, error *err);
 
@@ -90,5 +97,8 @@ typedef struct {
 
 label output_label(const vfd_chip *chip, unsigned bit); /* "out[3]", "dout" */
 label board_label(const board *b);                      /* "max6920", "ca3207+ca3208" */
+
+/* An output as a tube file names it: "out3", or "u1.an7" on a board of several units. */
+label driver_label(const board *b, unsigned unit, unsigned bit);
 
 #endif

@@ -43,6 +43,11 @@ struct pin_sink {
     void (*absent)(pin_sink *sink, vfd_time time, host_levels pins);
 };
 
+/* The inputs that have any of these edges. */
+static inline vfd_inputs pins_of(vfd_edges edges) {
+    return (edges | edges >> VFD_LOGIC_BITS) & VFD_LOGIC;
+}
+
 /* One step of one unit. Links can make a unit step more than once at one time. */
 typedef struct {
     vfd_inputs before, inputs; /* equal at the first step, and when only an output moved */

@@ -18,7 +18,7 @@ static void seek(const bench *b, const observer *o, unit *u, size_t from) {
         vfd_inputs inputs = i ? s->events[i - 1].inputs : u->pins.inputs;
         const vfd_outputs ref = i ? s->ref[i - 1] : u->pins.ref;
         const vfd_outputs unknown = !i ? u->pins.unknown : s->doubted ? s->unknown[i - 1] : 0;
-        const vfd_inputs pins = (o->edges | o->edges >> VFD_LOGIC_BITS) & VFD_LOGIC;
+        const vfd_inputs pins = pins_of(o->edges);
         for (; i < s->count; inputs = s->events[i++].inputs) {
             const vfd_outputs moved =
                 (s->ref[i] ^ ref) | (s->doubted ? s->unknown[i] ^ unknown : 0);

@@ -3,13 +3,9 @@
 
 /* Whether the same nets drive those inputs of two units. */
 static bool share_nets(const board_unit *a, const board_unit *b, vfd_inputs pins) {
-    for (unsigned i = 0; a->chip->inputs[i].name; i++) {
-        const net *x = &a->inputs[i], *y = &b->inputs[i];
-        if ((pins & vfd_port_mask(&a->chip->inputs[i])) &&
-            (x->kind != y->kind || x->unit != y->unit || x->shift != y->shift ||
-             x->level != y->level))
+    for (unsigned i = 0; a->chip->inputs[i].name; i++)
+        if ((pins & vfd_port_mask(&a->chip->inputs[i])) && !same_net(&a->inputs[i], &b->inputs[i]))
             return false;
-    }
     return true;
 }
 
@@ -25,9 +21,8 @@ vfd_check_set repeated_checks(const bench *b, const unit *u) {
     vfd_check_set repeated = 0;
     for (unsigned c = 0; c < u->checker.count; c++) {
         const vfd_limit *limit = u->checker.checks[c].limit;
-        const vfd_edges edges = limit->from | limit->to;
         const vfd_inputs pins =
-            ((edges | edges >> VFD_LOGIC_BITS) & VFD_LOGIC) | limit->when.high | limit->when.low;
+            pins_of(limit->from | limit->to) | limit->when.high | limit->when.low;
         for (const board_unit *other = places; other < self; other++)
             if (other->chip == self->chip && share_nets(other, self, pins) &&
                 makes_check(&b->units[other - places], &u->checker.checks[c]) &&

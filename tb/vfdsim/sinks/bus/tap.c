@@ -1,9 +1,5 @@
 #include "sinks/bus/tap.h"
 
-static bool same_net(const net *m, const net *n) {
-    return m->kind == n->kind && m->unit == n->unit && m->shift == n->shift && m->level == n->level;
-}
-
 /* Whether the pins that have `role` in two units are on the same nets. */
 static bool same_nets(const board *b, unsigned one, unsigned other, vfd_role role) {
     const board_unit *x = &b->units[one], *y = &b->units[other];
@@ -19,17 +15,9 @@ static bool same_nets(const board *b, unsigned one, unsigned other, vfd_role rol
     }
 }
 
-/* The net on the first pin that has `role`, if an output drives it. */
-static const net *link_of(const board *b, unsigned unit, vfd_role role) {
-    const board_unit *u = &b->units[unit];
-    const vfd_port *port = vfd_role_port(u->chip, role);
-    const net *n = port ? &u->inputs[port - u->chip->inputs] : NULL;
-    return n && n->kind == NET_LINK ? n : NULL;
-}
-
 /* Moves `unit` one place towards the host, if it is in a chain. */
 static bool go_upstream(const board *b, unsigned *unit) {
-    const net *data = link_of(b, *unit, VFD_ROLE_DATA);
+    const net *data = board_link(&b->units[*unit], VFD_ROLE_DATA);
     if (!data ||
         vfd_port_at(b->units[data->unit].chip->outputs, data->shift)->role != VFD_ROLE_SERIAL_OUT)
         return false;
@@ -122,7 +110,7 @@ const char *tap_level(const tap *t, vfd_role role, bool active) {
 }
 
 bool tap_linked(const tap *t, vfd_role role) {
-    return link_of(t->b, t->unit, role);
+    return board_link(&t->b->units[t->unit], role);
 }
 
 bool taps_share(const tap *a, const tap *b, const vfd_role *roles) {

@@ -15,15 +15,10 @@ typedef struct {
 } writer;
 
 label wire_label(const board *b, unsigned wire) {
-    const board_unit *unit = b->units;
-    while (wire >= unit->chip->drivers)
-        wire -= unit++->chip->drivers;
-    const vfd_port *port = vfd_port_at(unit->chip->outputs, wire);
-    label name = {""};
-    if (b->unit_count > 1)
-        append(name.text, sizeof name.text, "u%u.", (unsigned)(unit - b->units));
-    append(name.text, sizeof name.text, "%s%u", port->name, wire - port->shift + port->first);
-    return name;
+    unsigned unit = 0;
+    while (wire >= b->units[unit].chip->drivers)
+        wire -= b->units[unit++].chip->drivers;
+    return driver_label(b, unit, wire);
 }
 
 static void put_wires(const writer *w, wire_set wires) {

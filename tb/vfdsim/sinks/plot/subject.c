@@ -17,10 +17,6 @@ static unsigned input_lane(const figure *f, vfd_edges edges) {
     return figure_lane_of(f, true, (unsigned)__builtin_ctz(edges) % VFD_LOGIC_BITS);
 }
 
-static vfd_inputs pins_of(vfd_edges edges) {
-    return (edges | edges >> VFD_LOGIC_BITS) & VFD_LOGIC;
-}
-
 /* The interval of `limit` that ends at step `end`, if one does. */
 static bool find_interval(const figure *f, const vfd_limit *limit, size_t end, measure *m) {
     const clip *c = f->clip;

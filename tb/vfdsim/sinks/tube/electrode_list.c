@@ -52,11 +52,7 @@ static bool wired_already(const context *c, const char *name, const electrode *h
 
 /* Joins an output to the newest electrode. */
 static bool add_pin(const context *c, const output_ref *output) {
-    label name = {""};
-    if (c->b->unit_count > 1)
-        append(name.text, sizeof name.text, "u%u.", output->unit);
-    append(name.text, sizeof name.text, "%s%u", output->port->name,
-           output->shift - output->port->shift + output->port->first);
+    const label name = driver_label(c->b, output->unit, output->shift);
 
     electrode *const newest = &c->w->electrodes[c->w->electrode_count - 1];
     const electrode *holder = holder_of(c->w, output, 0);
