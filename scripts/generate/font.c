@@ -4,20 +4,13 @@
 
 enum { CODES = 128, DEGREE_CODE = 127 };
 
-/* Whether the font has no bit of its own for this segment. */
-static bool lacks(font f, unsigned segment) {
-    if (segment == SEGMENT_A2 || segment == SEGMENT_D2)
-        return f != FONT_16;
-    return f == FONT_7 && segment >= SEGMENT_G2 && segment != SEGMENT_DP;
-}
-
 static unsigned bits_of(font f, unsigned code) {
     glyph shape = code == '.' ? GLYPH_POINT : 0;
     if (code >= ' ' && !shape)
         font_shape(f, code == DEGREE_CODE ? DEGREE_SIGN : code, 0, &shape);
     unsigned bits = 0;
     for (unsigned segment = SEGMENTS; segment--;)
-        if (!lacks(f, segment))
+        if (wired_segments(f) >> segment & 1)
             bits = bits << 1 | (shape >> segment & 1);
     return bits;
 }

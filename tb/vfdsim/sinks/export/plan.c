@@ -1,6 +1,7 @@
 #include "sinks/export/plan.h"
 #include "io/memory.h"
 #include <string.h>
+#include <sys/param.h>
 
 enum { USUAL_HZ = 200, LEAST_HZ = 60 };
 
@@ -143,10 +144,6 @@ bool plan_make(plan *p, error *err) {
     return check_blanking(p, err);
 }
 
-static vfd_time longer(vfd_time a, vfd_time b) {
-    return a > b ? a : b;
-}
-
 /* No less than vfd_controller needs at 12 MHz or faster: each bit gets the longest interval of the
  * serial pins, and each of the four phases around the latch the longest delay. */
 static double slot_seconds(const board *b) {
@@ -154,11 +151,11 @@ static double slot_seconds(const board *b) {
     vfd_time bit = 0, phase = 0;
     for (const vfd_limit *row = chip->limits; row->name; row++)
         if (row->outputs)
-            phase = longer(phase, row->max);
+            phase = MAX(phase, row->max);
         else
-            bit = longer(bit, row->min);
+            bit = MAX(bit, row->min);
     for (const vfd_port *port = chip->outputs; port->name; port++)
-        phase = longer(phase, port->allowance);
+        phase = MAX(phase, port->allowance);
     const double cycle = 1 / 12e6, picosecond = 1.01e-12; /* for a clock that is 1 % fast */
     return b->unit_count * chip->stages * ((double)bit * picosecond + 2 * cycle) +
            4 * ((double)phase * picosecond + 2 * cycle);

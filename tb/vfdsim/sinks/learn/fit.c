@@ -44,12 +44,6 @@ void company_of(company *c, const still *s) {
             c->twins[a] |= c->turns[a] == c->turns[b] ? wire_bit(b) : 0;
 }
 
-glyph wired_segments(font f) {
-    const glyph halves = 1U << SEGMENT_A2 | 1U << SEGMENT_D2;
-    const glyph inner = GLYPH_POINT - (1U << SEGMENT_G2);
-    return (2 * GLYPH_POINT - 1) & ~(f == FONT_16 ? 0 : halves) & ~(f == FONT_7 ? inner : 0);
-}
-
 glyph shape_under(const fit *f, const company *c, unsigned grid) {
     const glyph own = wired_segments(f->font);
     glyph shape = 0;

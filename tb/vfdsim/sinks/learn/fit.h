@@ -57,9 +57,6 @@ typedef struct {
 
 leftovers leftovers_of(const fit *f, const lesson *l, const company *c);
 
-/* The segments of a font that need a wire: a whole bar goes by its left half. */
-glyph wired_segments(font f);
-
 /* What the segments that have a wire show under this grid. */
 glyph shape_under(const fit *f, const company *c, unsigned grid);
 

@@ -1,6 +1,7 @@
 #include "sinks/learn/guess.h"
 #include "io/memory.h"
 #include <stdlib.h>
+#include <sys/param.h>
 
 enum { MOST_WITNESSES = 24 };
 
@@ -16,16 +17,12 @@ static unsigned distance(unsigned a, unsigned b) {
     return a > b ? a - b : b - a;
 }
 
-static unsigned least(unsigned a, unsigned b) {
-    return a < b ? a : b;
-}
-
 static unsigned turns_apart(const company *c, unsigned a, unsigned b) {
     if (!c->turns[a] || !c->turns[b])
         return 1;
     const unsigned apart =
         distance((unsigned)__builtin_ctzll(c->turns[a]), (unsigned)__builtin_ctzll(c->turns[b]));
-    return least(apart, c->turn_count - apart);
+    return MIN(apart, c->turn_count - apart);
 }
 
 /* How far each wire of a list is from the one before it. */
@@ -34,7 +31,7 @@ static unsigned scatter(const company *c, const unsigned *wires, unsigned count,
     unsigned sum = 0;
     for (unsigned i = 0, last = NO_WIRE; i < count; i++) {
         if (wires[i] != NO_WIRE && last != NO_WIRE)
-            sum += per_turn * turns_apart(c, last, wires[i]) + least(distance(last, wires[i]), 3);
+            sum += per_turn * turns_apart(c, last, wires[i]) + MIN(distance(last, wires[i]), 3);
         last = wires[i] == NO_WIRE ? last : wires[i];
     }
     return sum;

@@ -81,6 +81,12 @@ static const entry sixteen[] = {
 };
 /* clang-format on */
 
+glyph wired_segments(font f) {
+    const glyph halves = 1U << SEGMENT_A2 | 1U << SEGMENT_D2;
+    const glyph inner = GLYPH_POINT - (1U << SEGMENT_G2);
+    return (2 * GLYPH_POINT - 1) & ~(f == FONT_16 ? 0 : halves) & ~(f == FONT_7 ? inner : 0);
+}
+
 /* A font has its own table, and those of the fonts with fewer segments. */
 static const entry *const *tables_of(font f) {
     static const entry *const tables[] = {sixteen, fourteen, seven, NULL};

@@ -22,6 +22,9 @@ typedef uint32_t glyph; /* a set of segments */
 
 typedef enum { FONT_7 = 7, FONT_14 = 14, FONT_16 = 16 } font;
 
+/* The segments of a font that need a wire: a whole bar goes by its left half. */
+glyph wired_segments(font f);
+
 /* Characters are ASCII, and this one. */
 enum { DEGREE_SIGN = 0xB0 };
 

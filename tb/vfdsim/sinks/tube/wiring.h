@@ -3,6 +3,7 @@
 #define TB_SINKS_TUBE_WIRING_H
 
 #include "harness/board.h"
+#include "io/bits.h"
 #include "sinks/tube/font.h"
 #include "sinks/tube/ratings_keys.h"
 
@@ -73,13 +74,6 @@ static inline unsigned grid_of(const wiring *w, unsigned digit) {
 
 static inline const char *grid_name(const wiring *w, unsigned grid) {
     return w->electrodes[w->grids[grid]].name.text;
-}
-
-/* Removes the lowest member of a set that is not empty, and returns its number. */
-static inline unsigned take_lowest(uint64_t *set) {
-    const unsigned lowest = (unsigned)__builtin_ctzll(*set);
-    *set &= *set - 1;
-    return lowest;
 }
 
 #endif

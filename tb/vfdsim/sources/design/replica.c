@@ -1,4 +1,5 @@
 #include "sources/design/replica.h"
+#include "io/bits.h"
 #include "io/memory.h"
 #include "sources/design/instance.h"
 #include <stdlib.h>
@@ -45,12 +46,7 @@ typedef struct {
 
 /* As in a capture, the lowest index is the lowest bit, whichever way the range runs. */
 static uint64_t by_index(const pin *p, uint64_t value) {
-    if (!p->ascends)
-        return value;
-    uint64_t reversed = 0;
-    for (unsigned i = 0; i < p->width; i++)
-        reversed = reversed << 1 | (value >> i & 1);
-    return reversed;
+    return p->ascends ? reverse_bits(value, p->width) : value;
 }
 
 static void evaluate(void *self) {

@@ -1,5 +1,6 @@
 /* The statements that drive pins. */
 #include "harness/levels.h"
+#include "io/bits.h"
 #include "io/quantity.h"
 #include "sources/vector/parser.h"
 #include <string.h>
@@ -94,13 +95,6 @@ static bool check_phases(parser *p, op *o) {
                 format_duration(o->time).text, format_duration(o->high).text);
 }
 
-static uint64_t reversed(uint64_t value, uint64_t bits) {
-    uint64_t other = 0;
-    for (; bits; bits--, value >>= 1)
-        other = other << 1 | (value & 1);
-    return other;
-}
-
 static bool parse_shift_option(parser *p, op *o, char *key) {
     const char *value = split_pair(p, key, "lsb-first, or an option such as period=1us");
     if (!value)
@@ -136,7 +130,7 @@ bool parse_shift(parser *p) {
     const uint64_t value = o->value;
     while ((word = next_word(p))) {
         if (strcmp(word, "lsb-first") == 0)
-            o->value = reversed(value, o->count);
+            o->value = reverse_bits(value, o->count);
         else if (!parse_shift_option(p, o, word))
             return false;
     }
