@@ -2,6 +2,7 @@
 #include "harness/result.h"
 #include "io/memory.h"
 #include "io/quantity.h"
+#include "io/strings.h"
 #include "io/suggest.h"
 #include "sinks/plot/plot.h"
 #include "sources/vector/vector.h"
@@ -229,10 +230,6 @@ static const struct option_row *find_row(const char *word, const char **value) {
     return NULL;
 }
 
-static bool is_number(const char *word) {
-    return word && *word && !word[strspn(word, "0123456789")];
-}
-
 static bool refuse_option(const char *word, command c, error *err) {
     suggestion near = {.typed = word};
     for (const struct option_row *row = rows; row < rows + COUNT(rows); row++)
@@ -256,7 +253,7 @@ static bool take_option(options *o, command c, char *const **args, error *err) {
         *(bool *)field = true;
         return !value || fail(err, "%s takes no value", row->name);
     }
-    if (!value && field == &o->jobs && !is_number((*args)[1]))
+    if (!value && field == &o->jobs && !((*args)[1] && is_number((*args)[1])))
         return true; /* as with make, the number is optional */
     /* In "--junit --strict", the report's name was left out. */
     const char *next = (*args)[1], *unused;

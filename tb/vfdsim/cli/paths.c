@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 #include "io/memory.h"
 #include "io/output.h"
+#include "io/strings.h"
 #include "sinks/wave/wave.h"
 #include <stdlib.h>
 #include <string.h>
@@ -81,9 +82,8 @@ static int by_identity(const void *one, const void *other) {
 /* `--junit *.vec` names a vector where the report's name was left out. */
 static bool is_someones_input(const char *path) {
     static const char *const suffixes[] = {".vec", ".tube", ".v", ".sv", ".sr", ".fst"};
-    const char *dot = strrchr(path, '.');
-    for (size_t i = 0; dot && i < COUNT(suffixes); i++)
-        if (strcasecmp(dot, suffixes[i]) == 0)
+    for (size_t i = 0; i < COUNT(suffixes); i++)
+        if (has_extension(path, suffixes[i]))
             return access(path, F_OK) == 0;
     return false;
 }

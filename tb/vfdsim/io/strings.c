@@ -15,3 +15,7 @@ bool has_extension(const char *path, const char *extension) {
     const size_t whole = strlen(path), length = strlen(extension);
     return whole >= length && strcasecmp(path + whole - length, extension) == 0;
 }
+
+bool is_number(const char *text) {
+    return *text && !text[strspn(text, "0123456789")];
+}

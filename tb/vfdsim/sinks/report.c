@@ -1,6 +1,7 @@
 #include "sinks/report.h"
 #include "io/memory.h"
 #include "io/quantity.h"
+#include "io/strings.h"
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -30,11 +31,11 @@ void add_doubts(doubts *sum, const report *r) {
 label describe_doubts(doubts d) {
     label words = {""};
     if (d.warnings)
-        append(words.text, sizeof words.text, "%zu warning%s%s", d.warnings,
-               d.warnings > 1 ? "s" : "", d.undecided ? " and " : "");
+        append(words.text, sizeof words.text, "%zu warning%s%s", d.warnings, plural(d.warnings),
+               d.undecided ? " and " : "");
     if (d.undecided)
         append(words.text, sizeof words.text, "%zu undecided limit%s", d.undecided,
-               d.undecided > 1 ? "s" : "");
+               plural(d.undecided));
     return words;
 }
 

@@ -1,5 +1,6 @@
 /* The part of the text report that says what was latched. */
 #include "io/quantity.h"
+#include "io/strings.h"
 #include "sinks/report.h"
 #include <inttypes.h>
 
@@ -13,7 +14,7 @@ void write_words(FILE *out, const report *r) {
         fputs("  no word was seen to be latched\n", out);
         return;
     }
-    fprintf(out, "  %" PRIu64 " word%s latched", words->total, words->total == 1 ? "" : "s");
+    fprintf(out, "  %" PRIu64 " word%s latched", words->total, plural(words->total));
     if (words->total > 1)
         fprintf(out, ", %s%zu different", words->unlisted ? "over " : "", words->count);
     fprintf(out, "\n    %-4s %12s %6s %10s  %s\n", "unit", "value", "bits", "count", "first at");

@@ -131,11 +131,10 @@ static unsigned count_pins(const wiring *w) {
 
 static void put_heading(const module *m) {
     const wiring *w = m->plan.w;
-    const char *slash = strrchr(m->plan.path, '/');
     fputs("// verilator lint_off TIMESCALEMOD\n// verilator lint_off DECLFILENAME\n"
           "`default_nettype none\n\n// Written by vfdsim export from ",
           m->out);
-    put_comment_text(m->out, slash ? slash + 1 : m->plan.path);
+    put_comment_text(m->out, basename(m->plan.path));
     fprintf(m->out, ". Change that file, not this one.\n//\n// %-7s what is there\n", "place");
     label digits = {"0"};
     if (digit_count(w) > 1)

@@ -1,4 +1,5 @@
 #include "sinks/tube/symbol_lines.h"
+#include "io/strings.h"
 #include "sinks/tube/electrode_list.h"
 #include <inttypes.h>
 #include <stdlib.h>
@@ -23,8 +24,7 @@ bool symbol_lines_add(symbol_lines *s, const char *name, const char *value, uint
 
 static bool place_colon(symbol *s, const wiring *w, error *err) {
     const char *number = s->name + strlen("colon");
-    if (strncmp(s->name, "colon", strlen("colon")) != 0 || !*number ||
-        number[strspn(number, "0123456789")])
+    if (strncmp(s->name, "colon", strlen("colon")) != 0 || !is_number(number))
         return true;
     const unsigned long digit = strtoul(number, NULL, 10);
     s->colon = (unsigned)digit;

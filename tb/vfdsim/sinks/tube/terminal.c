@@ -1,7 +1,6 @@
 /* Draws the tube in box-drawing characters: heavy for bright, light for dim. */
 #include "io/clean.h"
 #include "sinks/tube/picture.h"
-#include <stdlib.h>
 #include <string.h>
 
 enum { ROWS = 5, COLUMNS = 6, COLON_COLUMNS = 2, INDENT = 4, SYMBOLS_PER_ROW = 8 };
@@ -124,9 +123,9 @@ static void print_symbols(const wiring *w, const picture *p, FILE *out, bool col
             print_cell((cell){"●", fmax(symbol_brightness(w, p, i), VISIBLE)}, &owed, out, colour);
         else
             fprintf(out, "%*s○", (int)owed, "");
-        char *name = clean_text(w->symbols[i].name, KEEP_NONE);
-        fprintf(out, " %s%s", name, colour ? "\033[0m" : "");
-        free(name);
+        fputc(' ', out);
+        put_clean(out, w->symbols[i].name);
+        fputs(colour ? "\033[0m" : "", out);
         owed = 3;
         if (++printed % SYMBOLS_PER_ROW == 0) {
             fputc('\n', out);

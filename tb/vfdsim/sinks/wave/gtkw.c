@@ -92,9 +92,8 @@ void write_save_file(FILE *out, const char *vcd_path, const char *save_path, con
                      const source_ports *ports, const result *r, vfd_time origin, vfd_time end) {
     /* With both paths, GTKWave finds the VCD again after the two have moved. */
     char *vcd = realpath(vcd_path, NULL);
-    const char *slash = strrchr(save_path, '/'), *name = slash ? slash + 1 : save_path;
-    char *save =
-        format_text("%.*s/%s", vcd ? (int)(strrchr(vcd, '/') - vcd) : 0, vcd ? vcd : "", name);
+    char *save = format_text("%.*s/%s", vcd ? (int)(strrchr(vcd, '/') - vcd) : 0, vcd ? vcd : "",
+                             basename(save_path));
     put_path(out, "dumpfile", vcd_path);
     put_path(out, "savefile", save);
     free(save);

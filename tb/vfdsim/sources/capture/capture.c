@@ -1,5 +1,6 @@
 #include "io/clean.h"
 #include "io/memory.h"
+#include "io/strings.h"
 #include "sources/capture/foreign.h"
 #include "sources/capture/map.h"
 #include "sources/capture/reader.h"
@@ -31,9 +32,8 @@ static bool check_extension(const char *path, error *err) {
     static const char *const promises[][2] = {{".vcd", "a VCD: it has no $var or $timescale"},
                                               {".fst", "an FST file"},
                                               {".sr", "a sigrok session, which is a zip archive"}};
-    const char *extension = strrchr(path, '.');
-    for (size_t i = 0; extension && i < COUNT(promises); i++)
-        if (strcasecmp(extension, promises[i][0]) == 0)
+    for (size_t i = 0; i < COUNT(promises); i++)
+        if (has_extension(path, promises[i][0]))
             return fail_at(err, path, 0, "wrong format: this is not %s", promises[i][1]);
     return true;
 }

@@ -1,5 +1,6 @@
 #include "sources/capture/foreign.h"
 #include "io/memory.h"
+#include "io/strings.h"
 #include <string.h>
 
 #define HEAD(text) .head = (text), .length = sizeof(text) - 1
@@ -81,9 +82,8 @@ bool foreign_check_member(const char *name, error *err) {
 }
 
 bool foreign_check_extension(const char *path, error *err) {
-    const char *extension = strrchr(path, '.');
-    for (const struct foreign *f = formats; extension && f < formats + COUNT(formats); f++)
-        if (f->extension && strcasecmp(extension, f->extension) == 0)
+    for (const struct foreign *f = formats; f < formats + COUNT(formats); f++)
+        if (f->extension && has_extension(path, f->extension))
             return refuse(f, err);
     return true;
 }

@@ -1,6 +1,7 @@
 /* `vfdsim signals`: what a capture holds, and a first try at the --pin flags. */
 #include "io/clean.h"
 #include "io/memory.h"
+#include "io/strings.h"
 #include "sources/capture/guess.h"
 #include "sources/capture/naming.h"
 #include "sources/capture/reader.h"
@@ -30,7 +31,7 @@ static void print_signals(const capture *c, FILE *out) {
     for (const channel *ch = all->channels; ch < all->channels + all->channel_count; ch++)
         count += !ch->alias;
     put_clean(out, c->path);
-    fprintf(out, ": %s, %u signal%s", c->format->name, count, count == 1 ? "" : "s");
+    fprintf(out, ": %s, %u signal%s", c->format->name, count, plural(count));
     if (c->untimed)
         fprintf(out, ", no time base (%s)", c->untimed);
     else
