@@ -1,14 +1,8 @@
 #include "cli/job.h"
 #include "cli/user_rtl.h"
 #include "io/memory.h"
+#include "io/progress.h"
 #include "sources/oscillator.h"
-#include <time.h>
-
-static double seconds_now(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
 
 void job_observe(job *j, observer *o) {
     o->next = j->setup.observers;

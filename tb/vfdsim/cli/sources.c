@@ -57,8 +57,7 @@ static bool finish_capture(job *j) {
 }
 
 static void close_capture(job *j) {
-    if (j->capture)
-        capture_close(j->capture);
+    capture_close(j->capture);
 }
 
 static bool open_random(job *j) {

@@ -9,12 +9,16 @@ enum { QUIET_BLOCKS = 128 }; /* 8 MiB: a shorter file is over before the line co
 
 #define MILLISECOND VFD_PERIOD(1000)
 
+double seconds_now(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
 void progress_show(progress *p, double fraction, vfd_time time) {
     if (!p->out || ++p->calls < QUIET_BLOCKS)
         return;
-    struct timespec clock;
-    clock_gettime(CLOCK_MONOTONIC, &clock);
-    const double now = (double)clock.tv_sec + (double)clock.tv_nsec / 1e9;
+    const double now = seconds_now();
     if (now < p->due)
         return;
     p->due = now + 0.2;

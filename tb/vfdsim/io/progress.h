@@ -10,9 +10,11 @@ typedef struct {
     FILE *out; /* or null, for no progress */
     const char *path;
     unsigned calls;
-    double due; /* seconds on the monotonic clock */
+    double due; /* as seconds_now counts */
     bool shown;
 } progress;
+
+double seconds_now(void); /* on the monotonic clock */
 
 /* Call it for each block that is read. With a negative fraction it shows the capture's time. */
 void progress_show(progress *p, double fraction, vfd_time time);

@@ -44,19 +44,18 @@ char *describe_mismatch(const report *r) {
     const vfd_chip *chip = r->board.units[m->unit].chip;
     const vfd_port *port = vfd_port_at(chip->outputs, m->bit);
     const int digits = (int)(port->width + 3) / 4;
+    const char got = m->got >> m->bit & 1 ? '1' : '0', wanted = m->wanted >> m->bit & 1 ? '1' : '0';
     char bus[96] = "";
     if (port->width > 1 && !m->unknown)
         append(bus, sizeof bus, " (%s is 0x%0*" PRIX64 ", not 0x%0*" PRIX64 ")", port->name, digits,
                vfd_port_value(port, m->got), digits, vfd_port_value(port, m->wanted));
     return format_text("at %s, u%u %s is %c in the %s and %c in the C model%s",
                        format_instant(m->time).text, m->unit, output_label(chip, m->bit).text,
-                       m->unknown ? 'x' : "01"[m->got >> m->bit & 1], m -> culprit,
-                       "01"[m->wanted >> m->bit & 1], bus);
+                       m->unknown ? 'x' : got, m->culprit, wanted, bus);
 }
 
 void report_free(report *r) {
-    if (r->tube)
-        tube_close(r->tube);
+    tube_close(r->tube);
     word_list_free(&r->words);
     pin_map_free(&r->map);
     result_free(&r->result);

@@ -1,5 +1,6 @@
 #include "io/memory.h"
 #include "sinks/plot/canvas.h"
+#include "sinks/png_file.h"
 #include <cairo.h>
 #include <stdlib.h>
 
@@ -39,19 +40,11 @@ static void put_text(canvas *c, spot at, alignment align, lettering style, const
     cairo_show_text(cr, text);
 }
 
-static cairo_status_t write_bytes(void *out, const unsigned char *data, unsigned length) {
-    return fwrite(data, 1, length, out) == length ? CAIRO_STATUS_SUCCESS : CAIRO_STATUS_WRITE_ERROR;
-}
-
 static bool close_png(canvas *c, error *err) {
     png *p = (png *)c;
-    cairo_status_t status = cairo_status(p->cr);
-    if (status == CAIRO_STATUS_SUCCESS)
-        status = cairo_surface_write_to_png_stream(cairo_get_target(p->cr), write_bytes, p->out);
-    cairo_destroy(p->cr);
+    const bool ok = png_file_write(p->cr, p->out, err);
     free(p);
-    return status == CAIRO_STATUS_SUCCESS ||
-           fail(err, "cannot draw the plot: %s", cairo_status_to_string(status));
+    return ok;
 }
 
 canvas *png_open(FILE *out, int width, int height) {

@@ -1,5 +1,6 @@
 /* Draws the tube as it looks: blue-green phosphor behind grid mesh, filament wires and glass. */
 #include "io/memory.h"
+#include "sinks/png_file.h"
 #include "sinks/tube/picture.h"
 #include <cairo.h>
 #include <ctype.h>
@@ -281,10 +282,6 @@ static void draw_envelopes(cairo_t *cr, const layout *at) {
         draw_glass(cr, at->width, at->height);
 }
 
-static cairo_status_t write_bytes(void *out, const unsigned char *data, unsigned length) {
-    return fwrite(data, 1, length, out) == length ? CAIRO_STATUS_SUCCESS : CAIRO_STATUS_WRITE_ERROR;
-}
-
 bool picture_write_png(const wiring *w, const picture *p, FILE *out, error *err) {
     layout at = {.w = w, .p = p};
     lay_out(&at);
@@ -301,10 +298,6 @@ bool picture_write_png(const wiring *w, const picture *p, FILE *out, error *err)
             draw_symbol(cr, &at, i, l);
     }
     draw_envelopes(cr, &at);
-    cairo_destroy(cr);
-
-    const cairo_status_t status = cairo_surface_write_to_png_stream(surface, write_bytes, out);
     cairo_surface_destroy(surface);
-    return status == CAIRO_STATUS_SUCCESS ||
-           fail(err, "cannot write the picture: %s", cairo_status_to_string(status));
+    return png_file_write(cr, out, err);
 }
