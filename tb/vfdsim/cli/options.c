@@ -5,7 +5,6 @@
 #include "io/strings.h"
 #include "io/suggest.h"
 #include "sinks/plot/plot.h"
-#include "sources/vector/vector.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -323,28 +322,4 @@ void options_describe(FILE *out, command c) {
                row->letter ? ", " : "", row->name, row->value ? row->value : "");
         fprintf(out, "  %-20s %s\n", form, row->help);
     }
-}
-
-bool options_board(const options *o, board *b, error *err) {
-    if (o->wiring && (o->chip || o->chain))
-        return fail(err, "--wiring names its own chips: leave out --chip and --chain");
-    b->vcc_mv = o->vcc_mv;
-    if (o->wiring)
-        return vector_read_wiring(o->wiring, b, err) && options_agree(o, b, err);
-    if (!o->chip)
-        return fail(err, "say which chip with --chip ID; vfdsim --help lists them");
-    return board_add(b, o->chip, o->chain ? o->chain : 1, err) && board_finish(b, o->vcc_mv, err);
-}
-
-bool options_agree(const options *o, const board *b, error *err) {
-    const label chips = board_label(b);
-    if (o->chip && strcasecmp(o->chip, chips.text) != 0)
-        return fail(err, "the vector is for the %s, but --chip says %s", chips.text, o->chip);
-    if (o->chain && o->chain != b->unit_count)
-        return fail(err, "the vector has a chain of %u, but --chain says otherwise", b->unit_count);
-    bool agrees = !o->vcc_mv;
-    for (unsigned i = 0; i < b->unit_count; i++)
-        agrees |= b->units[i].vcc_mv == o->vcc_mv;
-    return agrees ||
-           fail(err, "the vector has vcc=%g, but --vcc says otherwise", b->units->vcc_mv / 1e3);
 }

@@ -67,7 +67,7 @@ void options_describe(FILE *out, command c);
  */
 const char *options_unused(const options *o, unsigned kinds);
 
-/* The board of --chip and --chain, or of --wiring. */
+/* board.c: the board of --chip and --chain, or of --wiring. */
 bool options_board(const options *o, board *b, error *err);
 
 /* Whether a board that a vector named is the one that the options ask for. */
