@@ -79,13 +79,14 @@ static int by_identity(const void *one, const void *other) {
     return order ? order : a->written - b->written;
 }
 
-/* `--junit *.vec` names a vector where the report's name was left out. */
+/* `--junit *.vec` names a vector where the report's name was left out. A design's includes and
+ * data files are not on the command line at all. */
 static bool is_someones_input(const char *path) {
-    static const char *const suffixes[] = {".vec", ".tube", ".v", ".sv", ".sr", ".fst"};
+    static const char *const suffixes[] = {".vec", ".tube", ".sr", ".fst", ".hex", ".mem"};
     for (size_t i = 0; i < COUNT(suffixes); i++)
         if (has_extension(path, suffixes[i]))
             return access(path, F_OK) == 0;
-    return false;
+    return is_verilog(path) && access(path, F_OK) == 0;
 }
 
 static bool all_distinct(path_list *list, error *err) {

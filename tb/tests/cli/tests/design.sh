@@ -50,6 +50,7 @@ test_a_flag_that_does_not_fit_the_design_is_refused() {
 --set|clk=1|clk is given twice
 --clock|flip=1MHz|flip has a width of 12
 --reset|vfd_load|no input 'vfd_load'
+--param|DIV=12MHz|a number takes no unit
 --param|WIDTH=1|not found in the design: WIDTH
 --top|receiver|'receiver' was not found
 --pin|din=flip|there is no such signal
@@ -171,6 +172,15 @@ test_an_error_has_verilators_message_with_the_users_file_and_line() {
     vfdsim 0 run "$SENDER" other.v "${SEND[@]}" --top sender
     vfdsim 2 run absent.v "${SEND[@]}"
     has stderr 'absent.v: cannot open'
+}
+
+test_no_report_replaces_a_file_that_a_design_may_read() {
+    for file in part.v defs.vh defs.svh rom.hex rom.mem; do
+        echo kept >"$file"
+        vfdsim 2 run "$SENDER" "${SEND[@]}" --vcd "$file"
+        has stderr 'would overwrite an input'
+        has "$file" kept
+    done
 }
 
 test_a_missing_verilator_is_named() {

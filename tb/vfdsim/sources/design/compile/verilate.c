@@ -75,6 +75,10 @@ static bool explain(const search_path *s, const char *said, error *err) {
                "itself, such as a PLL, needs a model that you supply.");
     else if (strstr(said, "Cannot find include file"))
         append(err->text, sizeof err->text, "\nName that file's folder with -I.");
+    else if (strstr(said, "Illegal character in decimal constant"))
+        append(err->text, sizeof err->text,
+               "\nIf that is a --param, a number takes no unit, and a string that starts like a "
+               "number needs quotes, as in --param 'TEXT=\"12:34\"'.");
     else if (strstr(said, "%Error-NOTIMING"))
         append(err->text, sizeof err->text,
                "\nA replica runs without delays, so each `always` may wait only at its top.");
