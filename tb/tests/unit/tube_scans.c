@@ -270,6 +270,17 @@ Test(tube_scans, nothing_unknown_is_drawn_or_warned_about) {
     rig_say(&r, "chip max6920\nshift 2 3\npulse load\nwait 1s\nshift 12 0x7F\npulse load\nwait 1s");
     rig_expect(&r, STATIC_DIGIT, "8", "");
 
+    /* The capture misses the bits of the second digit's first word. */
+    for (unsigned words = 0; words < 2; words++) {
+        r.running = true;
+        rig_say(&r, "chip max6920 chain=2\nshift 12 6\npulse load\nwait 1s\n%s",
+                words ? "shift 24 0x05B_006\npulse load\nwait 1s" : "");
+        rig_expect(&r,
+                   "[tube]\na=out0 u1.out0\nb=out1 u1.out1\nc=out2 u1.out2\nd=out3 u1.out3\n"
+                   "e=out4 u1.out4\nf=out5 u1.out5\ng=out6 u1.out6",
+                   words ? "12" : "1 ", "");
+    }
+
     r.running = true;
     rig_say(&r, "chip max6920\nshift 9 0x106\npulse load\nwait 1ms");
     rig_expect(&r, STATIC_DIGIT "grids = out8+out9", "1", "");

@@ -46,6 +46,15 @@ static void rest(view *v, vfd_time now) {
     eye_rest(&v->eye);
 }
 
+/* Until now some digits were dark only because the run had not written them. */
+static void forget_partial_texts(view *v, vfd_time now) {
+    v->ever_known = true;
+    rest(v, now);
+    while (v->eye.story.count)
+        story_drop_last(&v->eye.story);
+    v->eye.glimpsed = false;
+}
+
 static void end_scene(view *v, vfd_time time, bool by_open_latch) {
     scene *s = &v->scene;
     if (v->pending)
@@ -55,6 +64,8 @@ static void end_scene(view *v, vfd_time time, bool by_open_latch) {
         return;
     s->to = time;
     s->rippling = by_open_latch && time - s->from < WORD_GAP;
+    if (!v->ever_known && s->glows && !v->drivers.unknown)
+        forget_partial_texts(v, s->from);
     v->ever_lit |= s->glows;
     v->grids_used |= s->rippling ? 0 : s->on.grids;
     scans_see(&v->scans, s);

@@ -17,6 +17,7 @@ typedef struct {
     bool started;
     bool pending; /* something moved at the scene's start, and more may follow in that instant */
     bool ever_lit;
+    bool ever_known; /* it has glowed while no wired output was unknown */
     grid_set grids_used;
     uint64_t scan_count;
 } view;
