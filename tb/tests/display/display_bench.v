@@ -36,7 +36,8 @@ module display_bench #(
   wire frame, pin, sclk, din, load, blank, unused_dout;
   vfd_display #(
       .CHIP("max6921"), .CLK_HZ(SLOT * SLOTS * 100), .REFRESH_HZ(100), .GRIDS(GRIDS), .BANKS(BANKS),
-      .INTERLEAVED(INTERLEAVED != 0), .WIRED(20), .WIRING({BANK0, BANK1, GRID_WIRES}), .PINS(1), .PIN_WIRING({"an", 8'd0}),
+      .INTERLEAVED(INTERLEAVED != 0), .WIRED(STATIC ? 17 : 20), .WIRING({BANK0, BANK1, GRID_WIRES} >> 72 * STATIC),
+      .PINS(1), .PIN_WIRING({"an", 8'd0}),
       .SYMBOLS(PLACES - DIGITS), .SYMBOL_GRIDS(STATIC ? 0 : 1), .SYMBOL_WIRING(SYMBOL_WIRES >> 64 * STATIC),
       .RAW(RAW != 0), .DIM(DIM != 0), .HOLD(HOLD != 0), .INVERT_CLK(INVERT[3]), .INVERT_DIN(INVERT[2]),
       .INVERT_LOAD(INVERT[1]), .INVERT_BLANK(INVERT[0])

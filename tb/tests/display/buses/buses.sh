@@ -16,6 +16,6 @@ serves() {
         die "not $3 passes"
 }
 
-test_axi_lite() { serves axi axi 5; }
+test_axi_lite() { serves axi axi 6; }
 test_pipelined_wishbone_with_err() { serves wishbone pipelined 6 ERR=1; }
 test_classic_wishbone() { serves wishbone classic 6; }

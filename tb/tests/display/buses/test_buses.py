@@ -171,3 +171,14 @@ async def an_access_that_is_given_up(dut: HierarchyObject) -> None:
     dut.wb_cyc_i.value = 0
     await RisingEdge(dut.clk)
     assert not dut.wb_ack_o.value
+
+
+@cocotb.skipif(cocotb.plusargs["bus"] != "axi", reason="only AXI keeps an answer waiting")
+@cocotb.test(timeout_time=80, timeout_unit="ms")
+async def a_reset_drops_a_waiting_answer(dut: HierarchyObject) -> None:
+    Clock(dut.clk, 10, "us").start(start_high=False)
+    dut.s_axi_araddr.value, dut.s_axi_arvalid.value, dut.s_axi_rready.value = INFO, 1, 0
+    await RisingEdge(dut.s_axi_rvalid)
+    dut.s_axi_arvalid.value, dut.rst.value = 0, 1
+    await ClockCycles(dut.clk, 2)
+    assert not dut.s_axi_rvalid.value

@@ -22,7 +22,9 @@ test_the_display_refuses_what_cannot_work() {
     is_refused WIRED_must_be $DISPLAY WIRED=13
     is_refused more_entries_than_WIRED $DISPLAY WIRED=11
     is_refused no_electrode_of_this_tube $DISPLAY GRIDS=3
-    is_refused no_grid_and_anode $DISPLAY SYMBOLS=1 SYMBOL_WIRING="32'h04616e00"
+    is_refused no_grid_and_anode $DISPLAY SYMBOLS=1 SYMBOL_WIRING="32'h04616e00" # a fifth grid
+    is_refused no_grid_and_anode $DISPLAY SYMBOLS=1 SYMBOL_WIRING="32'h007a7a00" # "zz"
+    is_refused no_electrode_of_this_tube $DISPLAY WIRED=1 WIRING="24'h612001"     # a of bank 1
     is_refused the_map_holds rtl/display/vfd_registers.v DIGITS=513
 }
 
