@@ -94,11 +94,16 @@ module vfd_checker #(
 `ifdef VFD_PROBE_PULLED_UP
   wire [35:0] resisting = outputs ^ {36{!pull_low}};
   reg [35:0] driven = 0;
+
+  // A top module's ports follow neither the pull nor the harness.
+  // verilator lint_off WIDTH
+  wire is_top = check_inputs.tally.owner == {"TOP.", MODULE} || check_inputs.tally.owner == MODULE;
+  // verilator lint_on WIDTH
 `endif
 
   function [35:0] connected(input [35:0] bits);
 `ifdef VFD_PROBE_PULLED_UP
-    connected = whole_ports(driven);
+    connected = is_top ? 0 : whole_ports(driven);
 `elsif VERILATOR
     connected = ~36'd0;
 `else
@@ -320,7 +325,7 @@ module vfd_checker #(
       $display("WARN %0s: no-clock  clk never made an edge, so next to nothing was checked",
                check_inputs.tally.owner);
 `ifdef VFD_PROBE_PULLED_UP
-    if (check_inputs.tally.owner == {"TOP.", MODULE} && MESSAGES != 0)
+    if (is_top && MESSAGES != 0)
       $display("WARN %0s: open-output  as the top module, it checks no output without -DVFD_PROBE=wire",
                check_inputs.tally.owner);
 `endif

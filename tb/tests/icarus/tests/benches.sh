@@ -97,6 +97,12 @@ test_verilator_without_timing() {
     has stdout 'at 1799 ns: tCE  clock follows an enable by 799 ns, needs at least 800 ns'
     has stdout 'at 2000 ns: mismatch  out[14] is 1, should be 0'
     has stdout '2 violations'
+
+    verilate --cc --exe --build verilog/ca3208_checker.v untimed.cpp
+    exits 0 obj_dir/Vca3208_checker
+    has stdout '1 violations'
+    lacks stdout mismatch
+    has stdout 'checks no output without -DVFD_PROBE=wire'
 }
 
 # A harness that forgets to move time, around a design whose dout is stuck high.
