@@ -7,6 +7,7 @@
 #include "harness/bench.h"
 #include "harness/source_ports.h"
 #include "io/output.h"
+#include "sinks/bus/word_file.h"
 
 typedef struct {
     const options *options;

@@ -1,22 +1,9 @@
 #include "sinks/bus/words.h"
 #include "io/memory.h"
-#include "io/quantity.h"
 #include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
 enum { SLOT_BITS = 14, SLOTS = 1 << SLOT_BITS };
-
-/* Far more words than one unit can be ahead of another. */
-enum { WAITING_PER_UNIT = 4096 };
-
-/* Also for a listed_word, which starts with one. */
-static int by_time(const void *one, const void *other) {
-    const latched_word *a = one, *b = other;
-    if (a->time != b->time)
-        return a->time < b->time ? -1 : 1;
-    return (int)a->unit - (int)b->unit;
-}
 
 static void list_word(word_listener *self, const latched_word *word) {
     word_list *list = (word_list *)self;
@@ -46,7 +33,7 @@ word_listener *word_list_open(word_list *list) {
 
 void word_list_finish(word_list *list) {
     if (list->count)
-        qsort(list->items, list->count, sizeof *list->items, by_time);
+        qsort(list->items, list->count, sizeof *list->items, words_by_time);
     free(list->slots);
     list->slots = NULL;
 }
@@ -85,42 +72,16 @@ void word_list_judge(const word_list *list, const board *b, vfd_time start, find
                      "Check that the host's data reaches the chip, with any padding first.");
 }
 
-/* Writes the earliest `count` of the words that wait. */
-static void write_earliest(word_file *file, size_t count) {
-    qsort(file->waiting, file->count, sizeof *file->waiting, by_time);
-    for (const latched_word *word = file->waiting; word < file->waiting + count; word++)
-        fprintf(file->out, "%s,%u,%" PRIu64 ",%s\n", format_ns(word->time).text, word->unit,
-                word->bits, word_value(file->b, word).text);
-    file->count -= count;
-    memmove(file->waiting, file->waiting + count, file->count * sizeof *file->waiting);
-}
-
-static void file_word(word_listener *self, const latched_word *word) {
-    word_file *file = (word_file *)self;
-    file->waiting[file->count++] = *word;
-    if (file->count == file->room)
-        write_earliest(file, file->room / 2);
-}
-
-word_listener *word_file_open(word_file *file, const board *b, FILE *out) {
-    const size_t room = (size_t)b->unit_count * WAITING_PER_UNIT;
-    *file =
-        (word_file){{.word = file_word}, b, out, allocate(room, sizeof *file->waiting), 0, room};
-    fputs("time_ns,unit,bits,value\n", out);
-    return &file->listener;
-}
-
-void word_file_finish(word_file *file) {
-    write_earliest(file, file->count);
-}
-
-void word_file_free(word_file *file) {
-    free(file->waiting);
-}
-
 label word_value(const board *b, const latched_word *word) {
     label value = {""};
     append(value.text, sizeof value.text, "0x%0*" PRIX64,
            (int)(b->units[word->unit].chip->drivers + 3) / 4, word->value);
     return value;
+}
+
+int words_by_time(const void *one, const void *other) {
+    const latched_word *a = one, *b = other;
+    if (a->time != b->time)
+        return a->time < b->time ? -1 : 1;
+    return (int)a->unit - (int)b->unit;
 }

@@ -1,9 +1,8 @@
-/* Two listeners: the different words of a run, and a file of them all. */
+/* The different words that a run latched. */
 #ifndef TB_SINKS_BUS_WORDS_H
 #define TB_SINKS_BUS_WORDS_H
 
 #include "sinks/bus/bus.h"
-#include <stdio.h>
 
 enum { MOST_LISTED_WORDS = 1000 };
 
@@ -32,19 +31,10 @@ void word_list_judge(const word_list *list, const board *b, vfd_time start, find
 /* Whether any unit has a shift register. A sequencer has none. */
 bool takes_words(const board *b);
 
-typedef struct {
-    word_listener listener;
-    const board *b;
-    FILE *out;
-    latched_word *waiting;
-    size_t count, room;
-} word_file;
-
-word_listener *word_file_open(word_file *file, const board *b, FILE *out);
-void word_file_finish(word_file *file);
-void word_file_free(word_file *file);
-
 /* The value in hexadecimal, with a digit for every four outputs. */
 label word_value(const board *b, const latched_word *word);
+
+/* For qsort: orders latched words, or listed ones, by time and then by unit. */
+int words_by_time(const void *one, const void *other);
 
 #endif

@@ -3,6 +3,7 @@
 #define TB_SINKS_LEARN_LEARN_H
 
 #include "harness/events.h"
+#include <stdio.h>
 #include "harness/result.h"
 #include "sinks/bus/words.h"
 

@@ -1,6 +1,7 @@
 #include "sinks/tube/word_order.h"
 #include "io/memory.h"
 #include "sinks/bus/tap.h"
+#include "sinks/bus/words.h"
 #include "sinks/tube/view.h"
 #include <ctype.h>
 #include <stdlib.h>
@@ -170,11 +171,6 @@ static bool try_orders(const record *r, findings *found) {
     return best.clean;
 }
 
-static int by_time(const void *a, const void *b) {
-    const vfd_time x = ((const latched_word *)a)->time, y = ((const latched_word *)b)->time;
-    return (x > y) - (x < y);
-}
-
 bool word_order_judge(const word_order *o, const story *seen, const board *b, vfd_time now,
                       findings *found) {
     const wiring *w = seen->w;
@@ -192,7 +188,7 @@ bool word_order_judge(const word_order *o, const story *seen, const board *b, vf
     const record r = {w,     b,   allocate(count, sizeof *r.words),
                       count, now, allocate(b->unit_count, sizeof *r.taps)};
     memcpy(r.words, o->words, count * sizeof *r.words);
-    qsort(r.words, count, sizeof *r.words, by_time);
+    qsort(r.words, count, sizeof *r.words, words_by_time);
     for (unsigned unit = 0; unit < b->unit_count; unit++)
         r.taps[unit] = tap_describe(b, unit, NULL);
     taps_measure(r.taps);
