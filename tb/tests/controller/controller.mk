@@ -13,4 +13,3 @@ lint-controller: need-lint
 	$(Q)for chip in $(filter-out ca3207,$(CHIPS)); do \
 	    $(LINT_CONTROLLER) -GCHIP='"'$$chip'"' tb/tests/controller/controller_bench.v; done
 	$(Q)$(LINT_CONTROLLER) -GCHAIN=2 tb/tests/controller/controller_bench.v
-	$(Q)shellcheck -x tb/tests/controller/*.sh

@@ -1,5 +1,6 @@
 #include "sinks/bus/enable.h"
 #include "io/quantity.h"
+#include "io/strings.h"
 #include <inttypes.h>
 
 /* A run may end after a word or two, with the outputs blanked for just those. */
@@ -80,7 +81,7 @@ bool enable_judge_dark(const enable *e, const tap *t, const words_taken *words) 
     tap_warn(t, "always-blanked", words->first,
              "%s %" PRIu64 " %s%s, and never enables %s %s\n%s\nThe chip needs %s for that.",
              t->chip->stages ? "latches" : "takes", words->count, t->chip->stages ? "word" : "step",
-             words->count == 1 ? "" : "s", all_gated ? "its outputs" : "its grids",
+             plural(words->count), all_gated ? "its outputs" : "its grids",
              e->on_since_latch   ? "after the start"
              : words->count == 1 ? "to show it"
                                  : "to show them",

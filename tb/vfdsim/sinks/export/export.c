@@ -83,7 +83,7 @@ static bool check_names(const module *m, error *err) {
     return true;
 }
 
-/* A bus has every extra that costs no light. */
+/* A bus brings all the extras, but for dimming where that would lengthen the scan. */
 static bool choose_extras(module *m, error *err) {
     const wiring *w = m->plan.w;
     export_options *o = &m->options;

@@ -204,15 +204,6 @@ static void put_purpose(const module *m, const electrode *e) {
     fprintf(m->out, "\"%s\", 8'd%u", *p->name ? p->name : "--", p->number);
 }
 
-/* The electrode on an output; number 0 if there is none. */
-static const electrode *electrode_on(const wiring *w, unsigned unit, unsigned bit) {
-    EACH_ELECTRODE(e, w)
-    for (unsigned i = 0; i < e->pin_count; i++)
-        if (e->pins[i].unit == unit && e->pins[i].bit == bit)
-            return e;
-    return w->electrodes;
-}
-
 static void put_wiring(const module *m) {
     const board *b = m->plan.b;
     const vfd_chip *chip = b->units[0].chip;
@@ -221,7 +212,8 @@ static void put_wiring(const module *m) {
     for (unsigned unit = 0; unit < b->unit_count; unit++)
         for (unsigned bit = 0; bit < chip->drivers; bit++) {
             fputs("        ", m->out);
-            put_purpose(m, electrode_on(m->plan.w, unit, bit));
+            const electrode *e = electrode_on(m->plan.w, unit, bit);
+            put_purpose(m, e ? e : m->plan.w->electrodes);
             fprintf(m->out, "%c  // u%u.%s\n", --left ? ',' : ' ', unit,
                     output_label(chip, bit).text);
         }

@@ -34,15 +34,10 @@ static bool add_electrode(const context *c) {
     return add_item(c, c->w->electrode_count - 1);
 }
 
-/* The electrode that has this output, or else this host pin; null if there is none. */
-static const electrode *holder_of(const wiring *w, const output_ref *output, host_levels host) {
-    for (const electrode *e = w->electrodes; e < w->electrodes + w->electrode_count; e++) {
-        if (e->host & host)
+static const electrode *electrode_on_host(const wiring *w, const host_pin *pin) {
+    for (const electrode *e = w->electrodes; e < w->electrodes + w->electrode_count; e++)
+        if (e->host & host_mask(pin))
             return e;
-        for (unsigned i = 0; output && i < e->pin_count; i++)
-            if (e->pins[i].unit == output->unit && e->pins[i].bit == output->shift)
-                return e;
-    }
     return NULL;
 }
 
@@ -55,7 +50,7 @@ static bool add_pin(const context *c, const output_ref *output) {
     const label name = driver_label(c->b, output->unit, output->shift);
 
     electrode *const newest = &c->w->electrodes[c->w->electrode_count - 1];
-    const electrode *holder = holder_of(c->w, output, 0);
+    const electrode *holder = electrode_on(c->w, output->unit, output->shift);
     if (holder)
         return wired_already(c, name.text, holder);
     if (newest->pin_count == MAX_TIED)
@@ -88,7 +83,7 @@ static bool read_host_pin(const context *c, const char *item) {
     const host_pin *pin = board_add_pin(c->b, item + 1, c->err);
     if (!pin)
         return false;
-    const electrode *holder = holder_of(c->w, NULL, host_mask(pin));
+    const electrode *holder = electrode_on_host(c->w, pin);
     if (holder)
         return c->list->shares ? add_item(c, (unsigned)(holder - c->w->electrodes))
                                : wired_already(c, item, holder);
@@ -108,7 +103,7 @@ static const electrode *find_shared(const context *c, const char *item) {
     for (const char *name; agree && (name = strsep(&rest, "+|"));) {
         output_ref output;
         const electrode *holder =
-            find_driver(c, name, &output) ? holder_of(c->w, &output, 0) : NULL;
+            find_driver(c, name, &output) ? electrode_on(c->w, output.unit, output.shift) : NULL;
         agree = holder && (!found || found == holder);
         found = holder;
     }

@@ -103,9 +103,8 @@ static void print_span(const wiring *w, const display_span *span, FILE *out) {
     const char *joint = " with ";
     for (unsigned i = 0; i < w->symbol_count; i++)
         if ((span->lit.symbols >> i & 1) && !w->symbols[i].colon) {
-            char *name = clean_text(w->symbols[i].name, KEEP_NONE);
-            fprintf(out, "%s%s", joint, name);
-            free(name);
+            fputs(joint, out);
+            put_clean(out, w->symbols[i].name);
             joint = ", ";
         }
     fprintf(out, "  from %s to %s\n", format_instant(span->from).text,

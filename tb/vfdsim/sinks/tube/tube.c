@@ -156,8 +156,7 @@ tube *tube_open(const char *path, board *b, findings *found, error *err) {
         t->writing[unit] = (struct writing){vfd_role_pins(chip, VFD_ROLE_CLOCK), open};
         o->edges |= VFD_RISE(open.high) | VFD_FALL(open.low);
     }
-    for (unsigned n = 0; n < t->w.electrode_count; n++)
-        o->host_pins |= t->w.electrodes[n].host;
+    o->host_pins = wired_host_pins(&t->w);
     o->host = o->host_pins ? on_host : NULL;
     return t;
 }

@@ -241,3 +241,18 @@ bool wiring_read(wiring *w, const char *path, board *b, error *err) {
     text_close(p.reader);
     return ok;
 }
+
+const electrode *electrode_on(const wiring *w, unsigned unit, unsigned bit) {
+    for (const electrode *e = w->electrodes; e < w->electrodes + w->electrode_count; e++)
+        for (unsigned i = 0; i < e->pin_count; i++)
+            if (e->pins[i].unit == unit && e->pins[i].bit == bit)
+                return e;
+    return NULL;
+}
+
+host_levels wired_host_pins(const wiring *w) {
+    host_levels pins = 0;
+    for (unsigned n = 0; n < w->electrode_count; n++)
+        pins |= w->electrodes[n].host;
+    return pins;
+}

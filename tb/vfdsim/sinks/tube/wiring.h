@@ -49,6 +49,12 @@ typedef struct {
  * becomes a host pin of `b`, if it is not one already. */
 bool wiring_read(wiring *w, const char *path, board *b, error *err);
 
+/* The electrode that an output drives; null if there is none. */
+const electrode *electrode_on(const wiring *w, unsigned unit, unsigned bit);
+
+/* The host's own pins that drive an electrode. */
+host_levels wired_host_pins(const wiring *w);
+
 static inline unsigned digit_count(const wiring *w) {
     return w->grid_count * w->bank_count;
 }

@@ -1,5 +1,6 @@
 #include "sinks/tube/word_order.h"
 #include "io/memory.h"
+#include "io/strings.h"
 #include "sinks/bus/tap.h"
 #include "sinks/bus/words.h"
 #include "sinks/tube/view.h"
@@ -137,7 +138,7 @@ static void warn(order o, const legibility *l, vfd_time time, findings *found) {
                             "Send each byte with its highest bit first (MSB first)."}};
     label moved = {""};
     append(moved.text, sizeof moved.text, "it were moved %s by %d bit%s", o.by > 0 ? "down" : "up",
-           abs(o.by), abs(o.by) > 1 ? "s" : "");
+           abs(o.by), plural((unsigned)abs(o.by)));
     findings_add(found, WARNS, "word-order", time,
                  "the word would show \"%s\" if %s\n%s\n"
                  "If the firmware is right, then the tube file does not match the board.",
@@ -147,10 +148,10 @@ static void warn(order o, const legibility *l, vfd_time time, findings *found) {
                                  : "The last bits are not clocked in before the latch.");
 }
 
-static bool try_orders(const record *r, findings *found) {
+static void try_orders(const record *r, findings *found) {
     const legibility sent = replay(r, (order){AS_SENT, 0});
     if (sent.clean && sent.score >= LEAST_SCORE)
-        return false;
+        return;
     order best_order = {AS_SENT, 0};
     legibility best = {.score = sent.clean ? 2 * sent.score : 0};
     for (int n = REVERSED; n < MOVED + 2 * MOST_MOVED; n++) {
@@ -168,23 +169,17 @@ static bool try_orders(const record *r, findings *found) {
     }
     if (best.clean)
         warn(best_order, &best, r->words[0].time, found);
-    return best.clean;
 }
 
-bool word_order_judge(const word_order *o, const story *seen, const board *b, vfd_time now,
+void word_order_judge(const word_order *o, const story *seen, const board *b, vfd_time now,
                       findings *found) {
     const wiring *w = seen->w;
-    /* The words alone lack the blanking, which may hide one that makes no sense. */
+    /* The words do not say when the tube was blanked, so what it really showed comes first. */
     const legibility shown = rate(seen, !findings_get(found, "two-grids"));
-    if (shown.clean && shown.score >= LEAST_SCORE)
-        return false;
-    /* The words do not say what the host's own pins did. */
-    for (unsigned n = 0; n < w->electrode_count; n++)
-        if (w->electrodes[n].host)
-            return false;
     const size_t count = o->count < KEPT_WORDS ? (size_t)o->count : KEPT_WORDS;
-    if (!count)
-        return false;
+    /* Nor do they say what the host's own pins did. */
+    if ((shown.clean && shown.score >= LEAST_SCORE) || !count || wired_host_pins(w))
+        return;
     const record r = {w,     b,   allocate(count, sizeof *r.words),
                       count, now, allocate(b->unit_count, sizeof *r.taps)};
     memcpy(r.words, o->words, count * sizeof *r.words);
@@ -192,8 +187,7 @@ bool word_order_judge(const word_order *o, const story *seen, const board *b, vf
     for (unsigned unit = 0; unit < b->unit_count; unit++)
         r.taps[unit] = tap_describe(b, unit, NULL);
     taps_measure(r.taps);
-    const bool warned = try_orders(&r, found);
+    try_orders(&r, found);
     free(r.words);
     free(r.taps);
-    return warned;
 }

@@ -17,9 +17,8 @@ typedef struct {
 
 word_listener *word_order_open(word_order *o);
 
-/* Unless the texts that were `seen` read well, plays the words again in each order, up to `now`.
- * Returns whether it warned. */
-bool word_order_judge(const word_order *o, const story *seen, const board *b, vfd_time now,
+/* Unless the texts that were `seen` read well, plays the words again in each order, up to `now`. */
+void word_order_judge(const word_order *o, const story *seen, const board *b, vfd_time now,
                       findings *found);
 
 #endif

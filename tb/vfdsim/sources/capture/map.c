@@ -1,6 +1,7 @@
 #include "sources/capture/map.h"
 #include "harness/levels.h"
 #include "io/memory.h"
+#include "io/strings.h"
 #include "sources/capture/naming.h"
 #include "sources/capture/reader.h"
 #include <ctype.h>
@@ -147,7 +148,7 @@ static bool read_flag(mapper *m, const char *flag, error *err) {
     if (m->claimed[b->word] & mask_of(b))
         return fail(err, "%s is given twice", b->name);
     m->claimed[b->word] |= mask_of(b);
-    b->is_number = !equals[1 + strspn(equals + 1, "0123456789")];
+    b->is_number = is_number(equals + 1);
     return read_choice(m->player->contents, equals + 1, b, err);
 }
 

@@ -125,12 +125,7 @@ rtl *rtl_load(const rtl_request *request, error *err) {
     rtl *r = allocate(1, sizeof *r);
     if (search_start(&r->search, request, err) && load(r, request, err))
         return r;
-    rtl_free(r);
-    return NULL;
-}
-
-void rtl_free(rtl *r) {
-    if (r)
-        search_free(&r->search);
+    search_free(&r->search);
     free(r);
+    return NULL;
 }

@@ -23,8 +23,8 @@ typedef struct rtl rtl;
 
 bool is_verilog(const char *path); /* by its name */
 
-/* Takes the design from the cache, or builds it. Returns null on failure. */
+/* Takes the design from the cache, or builds it. It lasts until the program ends. Returns null on
+ * failure. */
 rtl *rtl_load(const rtl_request *request, error *err);
-void rtl_free(rtl *r);
 
 #endif
