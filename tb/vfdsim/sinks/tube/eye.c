@@ -1,7 +1,6 @@
 #include "sinks/tube/eye.h"
-#include <stdlib.h>
 
-#define EVEN_RATIO 0.7
+/* Light that lasts for more scans than this, and never reads as a text, is not a brief one. */
 enum { GLIMPSE_SCANS = 8 };
 
 void eye_open(eye *e, const wiring *w, findings *found) {
@@ -18,63 +17,9 @@ void eye_close(eye *e) {
     story_free(&e->story);
 }
 
-static bool is_dimmer(vfd_time light, vfd_time other) {
-    return (double)light < EVEN_RATIO * (double)other;
-}
-
-/* Whether the dimmest lit digit is much dimmer than the brightest. */
-static bool is_uneven(const exposure *x, const reading *lit, unsigned *dim, unsigned *bright) {
-    vfd_time low = INT64_MAX, high = 0;
-    for (unsigned digit = 0; digit < digit_count(x->w); digit++) {
-        const vfd_time light = lit->shapes[digit] ? exposure_peak(x, digit) : 0;
-        if (light && light < low) {
-            low = light;
-            *dim = digit;
-        }
-        if (light > high) {
-            high = light;
-            *bright = digit;
-        }
-    }
-    return is_dimmer(low, high);
-}
-
-/* A stall or a change of text spoils only a few. */
-static bool in_most_scans(const eye *e, unsigned count) {
-    return count > 1 && count >= e->whole - e->whole / 4;
-}
-
-/* Stray light that grows or dies away, step by step, is another text that fades in or out. */
-static bool is_fading(const eye *e) {
-    const struct trend *t = &e->stray;
-    const bool gradual = t->longest < t->travel / 3 * 2 || (e->whole == 2 && e->story.count);
-    return gradual && llabs(t->last - t->first) > t->travel / 4 * 3;
-}
-
-static void follow_strays(eye *e, vfd_time light) {
-    struct trend *t = &e->stray;
-    if (e->whole == 1)
-        *t = (struct trend){.first = light, .last = light};
-    const vfd_time step = llabs(light - t->last);
-    *t = (struct trend){t->first, light, t->travel + step, later(t->longest, step)};
-    e->straying += light > 0;
-}
-
 void eye_judge(eye *e) {
-    const exposure *x = &e->sum;
-    if (e->scans < 2 || !e->whole || !is_multiplexed(e->w))
-        return;
-    ghosts_measure(&e->ghosts, x, &e->seen.lit, in_most_scans(e, e->straying) && !is_fading(e));
-    unsigned dim = 0, bright = 0;
-    if (e->judged || !in_most_scans(e, e->uneven) || !is_uneven(x, &e->seen.lit, &dim, &bright))
-        return;
-    const double percent = 100 / (double)(x->to - x->from);
-    findings_add(e->found, WARNS, "uneven-brightness", e->from,
-                 "digit %u is lit for %.3g %% of the time and digit %u for %.3g %%\n"
-                 "Give each digit the same time, unless the tube needs more for some of them.",
-                 dim + 1, percent * (double)exposure_peak(x, dim), bright + 1,
-                 percent * (double)exposure_peak(x, bright));
-    e->judged = true;
+    if (e->scans > 1 && e->whole && is_multiplexed(e->w))
+        flaws_judge(&e->flaws, &e->sum, &e->seen.lit, e->from, e->story.count, e->found);
 }
 
 static bool is_text(const eye *e) {
@@ -130,18 +75,15 @@ void eye_see(eye *e, const exposure *x) {
         exposure_clear(&e->sum, x->from);
         e->sum.kind = x->kind;
         e->from = x->from;
-        e->whole = e->uneven = e->straying = 0;
-        e->judged = false;
+        e->whole = 0;
+        flaws_restart(&e->flaws);
     }
     exposure_add(&e->sum, x);
     e->scans++;
     e->to = x->to;
     if (x->kind == WHOLE_SCAN) {
-        unsigned dim = 0, bright = 0;
         e->whole++;
-        e->uneven += is_uneven(&e->sum, &r, &dim, &bright) &&
-                     is_dimmer(exposure_peak(x, dim), exposure_peak(x, bright));
-        follow_strays(e, ghost_strays(x, &r));
+        flaws_see(&e->flaws, x, &e->sum, &r);
     }
 }
 

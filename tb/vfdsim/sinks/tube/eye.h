@@ -3,7 +3,7 @@
 #ifndef TB_SINKS_TUBE_EYE_H
 #define TB_SINKS_TUBE_EYE_H
 
-#include "sinks/tube/ghost.h"
+#include "sinks/tube/flaws.h"
 #include "sinks/tube/scans.h"
 #include "sinks/tube/story.h"
 
@@ -11,18 +11,13 @@ typedef struct {
     const wiring *w;
     findings *found;
     story story;
-    ghosts ghosts;
+    flaws flaws;
 
     /* The scans in a row that have read alike. */
     picture seen;
     exposure sum; /* of the whole ones */
-    unsigned scans, whole, uneven, straying;
-    struct trend {
-        vfd_time first, last;     /* ghost_strays of the whole ones */
-        vfd_time travel, longest; /* the sum of its steps from one to the next, and the largest */
-    } stray;
+    unsigned scans, whole;
     vfd_time from, to;
-    bool judged; /* its brightness has had its warning */
 
     vfd_time unsettled;   /* when the last text ended; LONG_AGO if the tube was dark since */
     vfd_time text_period; /* of the last text's scans */

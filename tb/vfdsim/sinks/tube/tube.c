@@ -58,7 +58,7 @@ static void on_gap(observer *self, vfd_time from, vfd_time to) {
 static void judge_ghosts(tube *t, vfd_time now) {
     (void)now;
     eye_judge(&t->view->eye);
-    ghosts_warn(&t->view->eye.ghosts, &t->w, t->found);
+    ghosts_warn(&t->view->eye.flaws.ghosts, &t->w, t->found);
 }
 
 static void judge_order(tube *t, vfd_time now) {
@@ -206,7 +206,7 @@ const display_span *tube_display(const tube *t, size_t *count) {
 }
 
 ghost tube_ghost(const tube *t) {
-    return ghosts_largest(&t->view->eye.ghosts);
+    return ghosts_largest(&t->view->eye.flaws.ghosts);
 }
 
 void tube_print(const tube *t, FILE *out, bool colour) {
@@ -219,7 +219,7 @@ void tube_print(const tube *t, FILE *out, bool colour) {
         fprintf(out,
                 "  ghost    up to %.3g %% of a digit's light, on digit %u; our limit is %g %%\n",
                 100 * g.share, g.digit + 1, 100 * t->w.ghost_limit);
-    else if (t->view->eye.ghosts.measured)
+    else if (t->view->eye.flaws.ghosts.measured)
         fputs("  ghost    none\n", out);
     ratings_print(&t->w, t->b, out);
 }
