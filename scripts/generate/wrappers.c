@@ -198,6 +198,12 @@ void print_checker(const vfd_chip *chip) {
          "    output wire [31:0] violations  // how many so far\n);");
     print_model(chip, "checker", "in");
     print_pulls(chip);
+    puts("  // vfdsim looks for this name in a dump, and then checks no delays either.\n"
+         "  generate\n"
+         "    if (CHECK_DELAYS == 0) begin : values_only\n"
+         "      reg unused = 1'b1;\n"
+         "    end\n"
+         "  endgenerate\n");
 
     puts("  vfd_checker #(");
     print_table(chip, "INTERVAL");

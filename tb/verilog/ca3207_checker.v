@@ -40,6 +40,13 @@ module ca3207_checker #(
   // verilator lint_on MULTIDRIVEN
 `endif
 
+  // vfdsim looks for this name in a dump, and then checks no delays either.
+  generate
+    if (CHECK_DELAYS == 0) begin : values_only
+      reg unused = 1'b1;
+    end
+  endgenerate
+
   vfd_checker #(
       .INTERVAL_COUNT(`VFD_CA3207_INTERVAL_COUNT), .INTERVALS(`VFD_CA3207_INTERVALS),
       .PATH_COUNT(`VFD_CA3207_PATH_COUNT), .PATHS(`VFD_CA3207_PATHS),

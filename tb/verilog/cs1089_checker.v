@@ -46,6 +46,13 @@ module cs1089_checker #(
   // verilator lint_on MULTIDRIVEN
 `endif
 
+  // vfdsim looks for this name in a dump, and then checks no delays either.
+  generate
+    if (CHECK_DELAYS == 0) begin : values_only
+      reg unused = 1'b1;
+    end
+  endgenerate
+
   vfd_checker #(
       .INTERVAL_COUNT(`VFD_CS1089_INTERVAL_COUNT), .INTERVALS(`VFD_CS1089_INTERVALS),
       .PATH_COUNT(`VFD_CS1089_PATH_COUNT), .PATHS(`VFD_CS1089_PATHS),

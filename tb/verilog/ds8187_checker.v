@@ -50,6 +50,13 @@ module ds8187_checker #(
   // verilator lint_on MULTIDRIVEN
 `endif
 
+  // vfdsim looks for this name in a dump, and then checks no delays either.
+  generate
+    if (CHECK_DELAYS == 0) begin : values_only
+      reg unused = 1'b1;
+    end
+  endgenerate
+
   vfd_checker #(
       .INTERVAL_COUNT(`VFD_DS8187_INTERVAL_COUNT), .INTERVALS(`VFD_DS8187_INTERVALS),
       .PATH_COUNT(`VFD_DS8187_PATH_COUNT), .PATHS(`VFD_DS8187_PATHS),

@@ -44,6 +44,13 @@ module hv5812_checker #(
   // verilator lint_on MULTIDRIVEN
 `endif
 
+  // vfdsim looks for this name in a dump, and then checks no delays either.
+  generate
+    if (CHECK_DELAYS == 0) begin : values_only
+      reg unused = 1'b1;
+    end
+  endgenerate
+
   vfd_checker #(
       .INTERVAL_COUNT(`VFD_HV5812_INTERVAL_COUNT), .INTERVALS(`VFD_HV5812_INTERVALS),
       .PATH_COUNT(`VFD_HV5812_PATH_COUNT), .PATHS(`VFD_HV5812_PATHS),

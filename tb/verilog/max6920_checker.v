@@ -51,6 +51,13 @@ module max6920_checker #(
   // verilator lint_on MULTIDRIVEN
 `endif
 
+  // vfdsim looks for this name in a dump, and then checks no delays either.
+  generate
+    if (CHECK_DELAYS == 0) begin : values_only
+      reg unused = 1'b1;
+    end
+  endgenerate
+
   vfd_checker #(
       .INTERVAL_COUNT(`VFD_MAX6920_INTERVAL_COUNT), .INTERVALS(`VFD_MAX6920_INTERVALS(VCC_MV)),
       .PATH_COUNT(`VFD_MAX6920_PATH_COUNT), .PATHS(`VFD_MAX6920_PATHS(VCC_MV)),

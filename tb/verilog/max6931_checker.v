@@ -48,6 +48,13 @@ module max6931_checker #(
   // verilator lint_on MULTIDRIVEN
 `endif
 
+  // vfdsim looks for this name in a dump, and then checks no delays either.
+  generate
+    if (CHECK_DELAYS == 0) begin : values_only
+      reg unused = 1'b1;
+    end
+  endgenerate
+
   vfd_checker #(
       .INTERVAL_COUNT(`VFD_MAX6931_INTERVAL_COUNT), .INTERVALS(`VFD_MAX6931_INTERVALS(VCC_MV)),
       .PATH_COUNT(`VFD_MAX6931_PATH_COUNT), .PATHS(`VFD_MAX6931_PATHS(VCC_MV)),

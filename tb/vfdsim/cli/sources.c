@@ -40,6 +40,7 @@ static bool open_capture(job *j) {
         return false;
     j->setup.sample_period = r->sample_period = capture_sample_period(j->capture);
     j->setup.from_board = true;
+    j->setup.values_only |= capture_has_no_delays(j->capture);
     j->setup.running = r->running =
         o->start == START_BY_FORMAT ? capture_is_measured(j->capture) : o->start == START_RUNNING;
     return true;

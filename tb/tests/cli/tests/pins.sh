@@ -57,6 +57,19 @@ test_a_timed_model_with_pins_that_may_be_open_is_checked_with_its_outputs() {
     done
 }
 
+test_delays_are_checked_unless_every_checker_leaves_them_out() {
+    local wired="$HOST, .dout(dout), .out(out)" lenient='max6920_checker #(.CHECK_DELAYS(0))'
+    dump "max6920 chip ($wired); $lenient check ($wired);"
+    vfdsim 0 run d.vcd --chip max6920 --json r.json
+    json r.json '.pins.out == "tb.chip.out"'
+    dump "assign {dout, out} = 0; $lenient check ($wired);"
+    vfdsim 1 run d.vcd --chip max6920
+    has stdout mismatch
+    dump "max6920 chip ($wired); $lenient check ($wired); max6920_checker strict ($wired);"
+    vfdsim 1 run d.vcd --chip max6920
+    has stdout 'dout follows the clock by 0 ns'
+}
+
 test_the_outputs_that_a_checker_is_wired_to_are_checked() {
     dump "assign out = 12'h001;
           max6920_checker check ($HOST, .dout(dout), .out(out), .violations(violations));"

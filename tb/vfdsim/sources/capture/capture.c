@@ -3,6 +3,7 @@
 #include "io/strings.h"
 #include "sources/capture/foreign.h"
 #include "sources/capture/map.h"
+#include "sources/capture/naming.h"
 #include "sources/capture/reader.h"
 #include <inttypes.h>
 #include <stdarg.h>
@@ -105,6 +106,10 @@ bool capture_was_cut(capture *c, uint64_t line) {
 
 bool capture_is_measured(const capture *c) {
     return c->millihertz || (c->format != &vcd_format && c->format != &fst_format);
+}
+
+bool capture_has_no_delays(const capture *c) {
+    return checkers_skip_delays(&c->contents);
 }
 
 void capture_guesses(capture *c, const char *format, ...) {

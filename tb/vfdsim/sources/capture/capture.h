@@ -35,6 +35,9 @@ vfd_time capture_sample_period(const capture *c); /* 0 if the capture is exact, 
 /* Whether an instrument recorded it, which seldom sees a power-up, and not a simulator. */
 bool capture_is_measured(const capture *c);
 
+/* Whether it is the dump of a bench that tells our checker that the outputs have no delays. */
+bool capture_has_no_delays(const capture *c);
+
 /* Has capture_play tell `traces` the volts on the host's pins, if the capture holds any. */
 void capture_send_traces(capture *c, trace_sink *traces);
 

@@ -1,6 +1,7 @@
 #include "sources/capture/naming.h"
 #include "harness/levels.h"
 #include "io/memory.h"
+#include <fnmatch.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -66,6 +67,18 @@ static size_t checker_around(const naming *n, const channel *c) {
 
 bool is_in_checker(const naming *n, const channel *c) {
     return checker_around(n, c);
+}
+
+static size_t count_paths(const contents *all, const char *pattern) {
+    size_t count = 0;
+    for (const channel *c = all->channels; c < all->channels + all->channel_count; c++)
+        count += fnmatch(pattern, c->path, 0) == 0;
+    return count;
+}
+
+bool checkers_skip_delays(const contents *all) {
+    const size_t skipping = count_paths(all, "*.values_only.unused");
+    return skipping && skipping == count_paths(all, "*.core.model_inputs");
 }
 
 /* 0 if the scope of `clock` is not the chip. A checker only watches the chip, and so is the least.

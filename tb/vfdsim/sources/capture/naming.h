@@ -30,6 +30,9 @@ shortlist find_input(const naming *n, const host_pin *pin);
 /* Whether the signal belongs to one of our Verilog checkers. */
 bool is_in_checker(const naming *n, const channel *c);
 
+/* Whether the dump holds such checkers, and all of them have CHECK_DELAYS at 0. */
+bool checkers_skip_delays(const contents *all);
+
 /* The signals that bear one of the pin's other names. */
 shortlist find_by_alias(const naming *n, const host_pin *pin);
 
