@@ -166,6 +166,9 @@ test_an_error_has_verilators_message_with_the_users_file_and_line() {
     vfdsim 2 run pll.v "${SEND[@]}"
     has stderr "'SB_PLL40_CORE'"
     has stderr 'needs a model that you supply'
+    wrapper top 'vfd_controller #(.REFRESH_HZ(1_000_000)) drive ();' >fast.v
+    vfdsim 2 run fast.v "${SEND[@]}"
+    has stderr 'A parameter cannot work'
     wrapper other '' >other.v
     vfdsim 2 run other.v "$SENDER" "${SEND[@]}"
     has stderr 'choose one with --top NAME'

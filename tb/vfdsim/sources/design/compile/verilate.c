@@ -69,7 +69,11 @@ static bool explain(const search_path *s, const char *said, error *err) {
         if (shown)
             append(err->text, sizeof err->text, "\n%s", *line);
     }
-    if (strstr(said, "Cannot find file containing module"))
+    if (g_regex_match_simple("containing module: '(vfd_\\w+_(is|has|holds)|\\w+_must)_", said,
+                             G_REGEX_RAW, 0))
+        append(err->text, sizeof err->text,
+               "\nA parameter cannot work, and the missing module's name is the reason.");
+    else if (strstr(said, "Cannot find file containing module"))
         append(err->text, sizeof err->text,
                "\nName that module's file as well, or its folder with -y. A part of the FPGA "
                "itself, such as a PLL, needs a model that you supply.");
