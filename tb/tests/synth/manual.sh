@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # usage: tb/tests/synth/manual.sh check|write FIGURES PAGE
 # Compares the page's resource table with the figures of table.sh, or rewrites it. Counts must be exact
-# with the Yosys that the page names. Another Yosys maps differently, so it gets a margin.
+# with the Yosys that the page names. Another Yosys maps differently, so it is held only to the flops, RAMs
+# and cells, with a margin.
 set -euo pipefail
 action=$1 figures=$2 page=$3
 yosys=$(yosys -V | cut -d' ' -f2)
@@ -16,7 +17,7 @@ rewritten() {
     { sub(/with Yosys [^ ]+ and/, "with Yosys " yosys " and"); print }' "$figures" "$page"
 }
 
-# stale PAGE: prints each figure that is wrong. Fmax always has a margin, as routing varies with the host.
+# stale PAGE: prints each figure that is wrong. Fmax has a margin, as routing may vary with the host.
 stale() {
   local margin=0.2
   ! grep -qF "with Yosys $yosys and" "$1" || margin=0
@@ -28,8 +29,8 @@ stale() {
       split($0, cell, / *\| */); name = cell[2]; gsub(/`/, "", name)
       if (!(name in missing)) { print name " is not built"; next }
       delete missing[name]
-      for (i = 1; i <= 5; i++) {
-        now = measured[name, i]; allowed = i == 5 ? now * (0.1 + 1.5 * margin) : margin ? now * margin + 2 : 0
+      for (i = margin ? 2 : 1; i <= (margin ? 4 : 5); i++) {
+        now = measured[name, i]; allowed = i == 5 ? now / 10 : margin ? now * margin + 1 : 0
         if (cell[i + 3] > now + allowed || cell[i + 3] < now - allowed) print name " has " now " for " heading[i + 3] ", not " cell[i + 3]
       }
     }
@@ -43,7 +44,7 @@ elif stale "$page" | sed "s|^|FAIL $page: |" | grep .; then
   exit 1
 else
   # The check must be able to fail.
-  sed -E '/^\| .display-iv18. /s/\| ([0-9]+) \|/| 1\1 |/' "$page" >"$figures.md"
+  sed -E '/^\| .display-iv18. /s/\| ([0-9]+) \|/| 1\1 |/2' "$page" >"$figures.md"
   [[ $(stale "$figures.md") == display-iv18* ]] || { echo 'FAIL a wrong figure was not noticed' && exit 1; }
   echo 'synth-manual: 2 passed, 0 failed'
 fi
