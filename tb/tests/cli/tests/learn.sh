@@ -62,6 +62,12 @@ test_a_cs1089_lights_nothing_while_its_grids_are_off() {
     has stdout 'g = an7'
 }
 
+# Segment e is on just when the first grid is, so either may be taken for that grid.
+test_a_guess_still_shows_the_text() {
+    record max6921 20 0x00A79 0x00A5F 0x00E58 0x00319
+    learn 8439
+}
+
 test_blank_digits_may_be_given_or_left_out() {
     record max6921 20 0x0015B 0x0024F 0x00400 0x00866 0x01007 0x0207F
     learn '23 478'

@@ -86,7 +86,7 @@ static bool same_job(const fit *f, wire_set grids, const company *c, unsigned a,
 }
 
 /* Whether any swap of two wires that fit each other's jobs made the wiring tidier. */
-static bool tidy(fit *f, const evidence *e, wire_set wires, wire_set grids) {
+static bool tidy(fit *f, const evidence *e, wire_set wires, wire_set blanks) {
     const company *c = e->c;
     const unsigned first = untidiness(f, e);
     unsigned now = first;
@@ -94,6 +94,7 @@ static bool tidy(fit *f, const evidence *e, wire_set wires, wire_set grids) {
         const unsigned a = take_lowest(&rest);
         for (wire_set others = rest; others;) {
             const unsigned b = take_lowest(&others);
+            const wire_set grids = grids_of(f, e->l) | blanks; /* a swap may have changed them */
             const bool both_grids = (grids & wire_bit(a)) && (grids & wire_bit(b));
             const bool alike = both_grids ? shape_under(f, c, a) == shape_under(f, c, b)
                                           : same_job(f, grids, c, a, b);
@@ -133,7 +134,7 @@ static void complete(fit *f, const evidence *e, wire_set wires) {
     for (unsigned i = 0; i < l->count; i++)
         if (is_blank(&l->places[i]))
             f->maybe_grids[i] = offered;
-    while (tidy(f, e, wires, grids_of(f, l) | left.blanks))
+    while (tidy(f, e, wires, left.blanks))
         ;
 }
 
