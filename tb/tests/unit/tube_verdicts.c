@@ -123,6 +123,24 @@ Test(tube_verdicts, a_text_that_blinks_in_halves_is_not_blamed_on_the_order) {
     rig_expect(&r, STATIC_DIGIT "grids = out8..out10", "045|045|045", "");
 }
 
+/* With each byte reversed, segment d would be e, which alone reads as an i. */
+Test(tube_verdicts, a_row_of_lone_segments_is_no_evidence) {
+    rig r = {0};
+    rig_say(&r, "chip max6921");
+    for (unsigned turn = 0; turn < 40; turn++)
+        rig_say(&r, "set blank=1\nshift 24 %u\npulse load\nset blank=0\nwait 1ms",
+                0x100U << turn % 8 | 0x8);
+    rig_expect(&r, STATIC_DIGIT "grids = out8..out15", "________", "");
+}
+
+Test(tube_verdicts, a_tube_that_never_settles_flickers) {
+    rig r = {0};
+    for (unsigned scan = 0; scan < 40; scan++)
+        rig_scan(&r, (const char *[]){"8123", "8456", "8790"}[scan % 3], 1,
+                 (firmware){.lit = 4900});
+    rig_expect(&r, FOUR_DIGITS, "", "flicker");
+}
+
 Test(tube_verdicts, bits_that_reach_no_wired_output_are_not_needed) {
     for (unsigned bits = 7; bits <= 8; bits++) {
         rig r = {0};

@@ -99,6 +99,16 @@ static void judge_grids(tube *t, vfd_time now) {
             list);
 }
 
+/* A tube that glowed for scan after scan, and yet has no text, must not pass in silence. */
+static void judge_steadiness(tube *t) {
+    const view *v = t->view;
+    if (!v->eye.story.count && v->scan_count > ENOUGH_SCANS && !findings_get(t->found, "flicker"))
+        findings_add(t->found, WARNS, "flicker", t->start,
+                     "the tube lights, but no two scans in a row look alike\n"
+                     "The dimming may run at nearly the scan's rate, or the words keep changing.\n"
+                     "Dim much faster than the scan, or in step with it.");
+}
+
 /* With no `name`, gives every warning that is due. */
 static void judge(tube *t, vfd_time now, const char *name) {
     static const struct {
@@ -181,6 +191,7 @@ void tube_finish(tube *t, vfd_time time) {
     t->end = time;
     view_finish(t->view, time);
     judge(t, time, NULL);
+    judge_steadiness(t);
 }
 
 void tube_expect(const tube *t, const char *const *texts, size_t count) {

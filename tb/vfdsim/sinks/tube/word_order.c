@@ -88,7 +88,9 @@ static legibility rate(const story *s, bool clean) {
     for (const display_span *span = s->spans; span < s->spans + s->count; span++) {
         unsigned score = 0;
         for (const char *c = span->text; *c; c++) {
-            score += isdigit((unsigned char)*c) ? NUMERAL_SCORE : isalpha((unsigned char)*c) != 0;
+            /* An i is one segment, which any stray bit can light. */
+            const bool letter = isalpha((unsigned char)*c) && *c != 'i';
+            score += isdigit((unsigned char)*c) ? NUMERAL_SCORE : letter;
             l.clean &= isalnum((unsigned char)*c) || strchr(" .:-+/%°", *c);
         }
         /* A tube of one or two digits gives its evidence over several texts. */
