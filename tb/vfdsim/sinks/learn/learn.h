@@ -3,9 +3,9 @@
 #define TB_SINKS_LEARN_LEARN_H
 
 #include "harness/events.h"
-#include <stdio.h>
 #include "harness/result.h"
 #include "sinks/bus/words.h"
+#include <stdio.h>
 
 typedef struct pupil pupil;
 

@@ -52,7 +52,6 @@ bool parse_probe(parser *p) {
 }
 
 static void offer(parser *p, expectation *e, const char *wanted, const char *name) {
-
     if (strcmp(name, wanted) == 0)
         e->name = name;
     if (name_place(p->err->text, name) < 0)
