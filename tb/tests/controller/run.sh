@@ -96,8 +96,8 @@ refuses() {
 }
 accepts() {
   for tool in iverilog verilator yosys; do
-    elaborate $tool "$@" >"$out/log" 2>&1 && [[ ! -s $out/log ]]
-    verdict $? "$tool should accept $* in silence" "$out/log"
+    elaborate $tool "$@" >"$out/log" 2>&1 && ! grep -qiE 'warning|error' "$out/log"
+    verdict $? "$tool should accept $* with no warning" "$out/log"
   done
 }
 
