@@ -188,10 +188,20 @@ Test(tube_stall, short_dimmed_and_blanked_stops) {
 
 Test(tube_stall, in_the_second_scan) {
     rig r = {0};
-    rig_scan(&r, "1234", 2, plain);
-    rig_say(&r, "wait 20ms");
-    rig_scan(&r, "1234", 10, plain);
-    rig_expect(&r, FOUR_DIGITS, "1234", "stalled-scan");
+    for (unsigned wait = 5; wait <= 20; wait += 15) {
+        rig_scan(&r, "1234", 2, plain);
+        rig_say(&r, "wait %ums", wait);
+        rig_scan(&r, "1234", 10, plain);
+        rig_expect(&r, FOUR_DIGITS, "1234", "stalled-scan");
+    }
+
+    /* The run may have begun late in a turn that is always long. */
+    rig_scan(&r, "1234", 1, plain);
+    for (unsigned scan = 0; scan < 10; scan++) {
+        rig_scan(&r, "1234", 1, plain);
+        rig_say(&r, "wait 5ms");
+    }
+    rig_expect(&r, FOUR_DIGITS, "1234", "uneven-brightness");
 }
 
 Test(tube_stall, a_scan_that_slows_down_or_brightens_is_none) {

@@ -91,8 +91,7 @@ void scan_faults_scene(scan_faults *f, const scene *s) {
     f->previous_anode = anode;
 }
 
-static void warn_of_stall(scan_faults *f) {
-    struct stall *s = &f->suspect;
+static void warn_of_stall(scan_faults *f, struct stall *s) {
     if (s->length.span) {
         const unsigned grid = take_lowest(&s->grids);
         findings_add(f->found, WARNS, "stalled-scan", s->from,
@@ -109,10 +108,14 @@ static turn_length longer(turn_length a, turn_length b) {
 }
 
 /* A blanked pause lengthens only the span, and more brightness only the light. */
+static bool stands_out(turn_length length, turn_length usual) {
+    return length.span >= SHORTEST_STALL && length.span / STALL_RATIO > usual.span &&
+           length.lit / STALL_RATIO > usual.lit;
+}
+
 static bool is_unusual(const scan_faults *f, turn_length length) {
-    const turn_length usual = longer(f->longest[0], longer(f->longest[1], f->longest[2]));
-    return f->scans && length.span >= (f->scans > 1 ? SHORTEST_STALL : EARLY_STALL) &&
-           length.span / STALL_RATIO > usual.span && length.lit / STALL_RATIO > usual.lit;
+    return f->scans && (f->scans > 1 || length.span >= EARLY_STALL) &&
+           stands_out(length, longer(f->longest[0], longer(f->longest[1], f->longest[2])));
 }
 
 static bool is_stall(const scan_faults *f, const turn *t, turn_length length) {
@@ -127,18 +130,25 @@ void scan_faults_turn(scan_faults *f, const turn *t) {
         return;
     const bool stall = is_stall(f, t, length);
     const bool slower = stall && f->suspect.length.span && length.span < PERSISTENCE;
+    if (!stall && f->scans == 1 && is_multiplexed(f->w) && t->on.grids &&
+        !is_lamp_test(f->w, &t->on) && stands_out(length, longer(f->longest[0], f->longest[1])))
+        f->early = (struct stall){t->from, length, t->on.grids};
     if (slower)
         f->suspect.length.span = 0;
-    warn_of_stall(f);
+    warn_of_stall(f, &f->suspect);
     if (!stall || slower)
         f->longest[0] = longer(f->longest[0], length);
     else
         f->suspect = (struct stall){t->from, length, t->on.grids};
     if (length.span >= PERSISTENCE)
-        warn_of_stall(f);
+        warn_of_stall(f, &f->suspect);
 }
 
 void scan_faults_scan(scan_faults *f, const exposure *x) {
+    if (f->scans > 1 && x->kind == WHOLE_SCAN && stands_out(f->early.length, f->longest[0]))
+        warn_of_stall(f, &f->early);
+    if (f->scans != 1)
+        f->early.length.span = 0;
     f->scans = x->kind == WHOLE_SCAN ? f->scans + (f->scans < 2) : 0;
     f->longest[2] = f->longest[1];
     f->longest[1] = f->longest[0];
@@ -151,5 +161,5 @@ void scan_faults_settle(scan_faults *f, const turn *open) {
         f->reported = true;
         f->reported_turn = open->from;
     }
-    warn_of_stall(f);
+    warn_of_stall(f, &f->suspect);
 }

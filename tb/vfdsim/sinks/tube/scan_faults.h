@@ -31,8 +31,9 @@ typedef struct {
         vfd_time from;
         turn_length length; /* 0 for none */
         grid_set grids;
-    } suspect;     /* the last turn, which was no stall if the next is as long */
-    bool reported; /* a stall was given before its turn had ended */
+    } suspect;          /* the last turn, which was no stall if the next is as long */
+    struct stall early; /* in the second scan; no stall if the third has such a turn too */
+    bool reported;      /* a stall was given before its turn had ended */
     vfd_time reported_turn;
 } scan_faults;
 
