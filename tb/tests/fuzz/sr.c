@@ -15,8 +15,10 @@ static void pack(zip_source_t *archive, const uint8_t *data, size_t size) {
     for (unsigned member = 0;; member++) {
         const uint8_t *mark = member + 1 < COUNT(names) ? memchr(data, '~', size) : NULL;
         const size_t length = mark ? (size_t)(mark - data) : size;
-        const zip_int64_t index =
-            zip_file_add(zip, names[member], zip_source_buffer(zip, data, length, 0), 0);
+        zip_source_t *source = zip_source_buffer(zip, data, length, 0);
+        if (!source)
+            abort();
+        const zip_int64_t index = zip_file_add(zip, names[member], source, 0);
         zip_set_file_compression(zip, (zip_uint64_t)index, ZIP_CM_STORE, 0);
         if (!mark)
             break;

@@ -18,6 +18,8 @@ static const char *pack(const member *members) {
         abort();
     for (; members->name; members++) {
         zip_source_t *source = zip_source_buffer(zip, members->bytes, strlen(members->bytes), 0);
+        if (!source)
+            abort();
         zip_set_file_compression(zip, (zip_uint64_t)zip_file_add(zip, members->name, source, 0),
                                  ZIP_CM_STORE, 0);
     }

@@ -211,8 +211,9 @@ static bool minds_clock(const decoder *d) {
 
 /* The last event from `first` to before `e` that has one of `edges`, which some event does. */
 static const vfd_event *last_with(const vfd_event *first, const vfd_event *e, vfd_edges edges) {
-    while (--e > first && !(vfd_edges_between(e[-1].inputs, e->inputs) & edges))
-        ;
+    do
+        e--;
+    while (e > first && !(vfd_edges_between(e[-1].inputs, e->inputs) & edges));
     return e;
 }
 

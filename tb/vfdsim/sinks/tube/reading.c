@@ -45,7 +45,9 @@ tube_text reading_text(const wiring *w, const reading *r) {
 
 /* Takes `mark` from the text if it is `lit`. False if it should be there and is not. */
 static bool take_mark(const char **text, char mark, bool lit) {
-    return !lit || (**text == mark && ++*text);
+    const bool there = lit && **text == mark;
+    *text += there;
+    return there || !lit;
 }
 
 static bool spells_from(const wiring *w, const reading *r, unsigned first, const char *text) {

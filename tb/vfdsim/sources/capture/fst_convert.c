@@ -105,8 +105,9 @@ bool fst_convert(int input, int output, const vcd *v) {
     static char buffer[READ_SIZE];
     FILE *out = fdopen(output, "w");
     void *reader = fstReaderOpen(path);
-    return out && reader && setvbuf(out, buffer, _IOFBF, sizeof buffer) == 0 &&
-           fstReaderProcessHier(reader, v ? NULL : out) && (!v || write_changes(reader, v, out)) &&
-           fflush(out) == 0;
+    const bool ok = out && reader && setvbuf(out, buffer, _IOFBF, sizeof buffer) == 0 &&
+                    fstReaderProcessHier(reader, v ? NULL : out) &&
+                    (!v || write_changes(reader, v, out));
+    return out && fclose(out) == 0 && ok;
 }
 #endif

@@ -55,8 +55,9 @@ bool csv_read_plain(csv *f, const char *at, int64_t row, reading *readings, size
             while (*at && *at != f->delimiter && *at != '"')
                 at++;
         }
-        if (!at || (*at && *at++ != f->delimiter))
+        if (!at || (*at && *at != f->delimiter))
             return false;
+        at += *at != '\0';
     }
     error ignored;
     if (r < end || (f->time_column == NO_COLUMN && !csv_sample_time(f, row, &now, &ignored)) ||
