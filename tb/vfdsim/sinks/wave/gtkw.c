@@ -100,8 +100,8 @@ void write_save_file(FILE *out, const char *vcd_path, const char *save_path, con
     free(vcd);
     put_view(out, b, r, origin, end);
     fputs("[signals_width] 260\n[sst_expanded] 0\n", out);
-    for (unsigned u = 0; u < b->unit_count; u++)
-        put_unit(out, b, u);
     if (ports)
         put_ports(out, ports);
+    for (unsigned u = 0; u < b->unit_count; u++)
+        put_unit(out, b, u);
 }
