@@ -10,6 +10,8 @@ typedef struct {
     const channel *clock; /* once it is chosen */
 } guesser;
 
+static const char by_edges[] = "a guess from its edges";
+
 /* Parts of names that are common on each kind of pin. */
 static const char *const hints[VFD_ROLE_DRIVER][6] = {
     [VFD_ROLE_CLOCK] = {"*clock*", "*ck*", "*scl*"},
@@ -99,7 +101,7 @@ static void guess(guesser *g, const host_pin *pin, bool by_hint) {
         }
     }
     const bool hinted = found && hints_at(found, pin, port_of(g->naming.board, pin)->role);
-    *s = (suggestion){found, hinted ? "a guess from its name" : "a guess from its edges"};
+    *s = (suggestion){found, hinted ? "a guess from its name" : by_edges};
 }
 
 /* A clk that no other pin vouches for may be the system's, so it must win as a guess. */
@@ -115,6 +117,23 @@ static void guess_clock(guesser *g) {
                            !ticks_in_bursts(tally_of(g, s->channel)))))
         *s = named;
     g->clock = s->channel;
+}
+
+/* Data in a regular pattern looks like a dimming pulse, and so may have lost its pin to the latch.
+ */
+static void untangle_data(guesser *g) {
+    const board *b = g->naming.board;
+    suggestion *of_role[VFD_ROLE_DRIVER] = {0};
+    for (unsigned i = 0; i < b->pin_count; i++)
+        if (g->pins[i].channel && g->pins[i].reason == by_edges)
+            of_role[port_of(b, &b->pins[i])->role] = &g->pins[i];
+    suggestion *data = of_role[VFD_ROLE_DATA], *latch = of_role[VFD_ROLE_LATCH];
+    if (data && latch && is_once_a_word(g, tally_of(g, data->channel)) &&
+        !is_once_a_word(g, tally_of(g, latch->channel))) {
+        const suggestion first = *data;
+        *data = *latch;
+        *latch = first;
+    }
 }
 
 /* Tying an enable would hide its faults, so it gets the one moving signal that is left over. */
@@ -154,6 +173,7 @@ void guess_pins(const contents *all, const tally *tallies, const board *b, sugge
     for (int by_hint = 1; by_hint >= 0; by_hint--)
         for (const host_pin *pin = b->pins; pin < b->pins + b->pin_count; pin++)
             guess(&g, pin, by_hint);
+    untangle_data(&g);
     guess_enable(&g);
     naming_free(&g.naming);
 }
