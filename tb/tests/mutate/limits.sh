@@ -25,10 +25,26 @@ move() {
         "${CC:-cc}" -x cpp-output -w -shared -fPIC - -o "$library"
 }
 
+# A vector has no voltages, so traces try the CS1089's edge rates. Prints "passed", or the first
+# pair of times that gets the wrong status.
+regress_edges() {
+    local row rise fall wanted status
+    for row in '99.5 99.5 0' '100.5 99.5 1' '99.5 100.5 1'; do
+        read -r rise fall wanted <<<"$row"
+        status=0
+        tb/tests/cli/edge_trace.sh "$rise" "$fall" |
+            vfdsim run - --chip cs1089 --pin din=low --pin stb=low --pin gren=high >/dev/null || status=$?
+        ((status < 2)) || return 1
+        ((status == wanted)) || { echo "edges of $rise and $fall ns" && return; }
+    done
+    echo passed
+}
+
 mkdir -p "$dir"
 # Not made absolute, since LD_PRELOAD splits a path at a space.
 library=$dir/moved.so bound='\.(min|max) ='
 for chip in "${chips[@]}"; do require_clean_start "$chip"; done
+[[ $(regress_edges) == passed ]] || { echo "mutate: the traces fail with no limit moved" >&2 && exit 1; }
 figures >"$dir/figures"
 : >"$dir/moved"
 
@@ -45,6 +61,7 @@ for source in cmodel/chips/*.c; do
             figure=$(grep -vxFf "$dir/figures.now" "$dir/figures") || break
             chip=${figure%% *}
             vector=$(preload=$library regress "$chip")
+            [[ $vector != passed ]] || vector=$(preload=$library regress_edges)
             verdict=caught
             [[ $vector != passed ]] || verdict=survived vector=-
             printf '%s\t' "$chip" limit "$verdict" "$vector"

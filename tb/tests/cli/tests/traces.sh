@@ -13,7 +13,9 @@ trace() {
     awk "${settings[@]}" '
         function ramp(t) { return t < 0 ? 0 : t > edge ? 1 : t / edge }
         function pulse(t, from, to) { return ramp(t - from) - ramp(t - to) }
-        function seen(volts) { return volts + noise * (2 * rand() - 1) }
+        # Each awk has a rand() of its own, and some seed it from the clock.
+        function random() { return (state = (state + 1) * 16807 % 2147483647) / 2147483647 }
+        function seen(volts) { return volts + noise * (2 * random() - 1) }
         function bit(n) { return n >= 20 && n < 32 && substr("101001011100", n - 19, 1) == 1 }
         BEGIN {
             print "Time [s],CLK,DIN,LATCH"
@@ -92,6 +94,15 @@ test_the_cs1089s_clock_must_rise_and_fall_in_100_ns() {
     trace edge=140 noise=0.02
     check_cs1089 1
     json report.json '[.limits[] | select(.violations > 0) | .name, .violations] == ["TCR", 32, "TCF", 32]'
+}
+
+test_each_edge_rate_is_judged_to_half_a_nanosecond() {
+    local run=(run - --chip cs1089 --pin din=low --pin stb=low --pin gren=high --json -)
+    vfdsim 0 "${run[@]}" < <("$ROOT/tb/tests/cli/edge_trace.sh" 99.5 99.5)
+    vfdsim 1 "${run[@]}" < <("$ROOT/tb/tests/cli/edge_trace.sh" 100.5 99.5)
+    json stdout '[.limits[] | select(.violations > 0).name] == ["TCR"]'
+    vfdsim 1 "${run[@]}" < <("$ROOT/tb/tests/cli/edge_trace.sh" 99.5 100.5)
+    json stdout '[.limits[] | select(.violations > 0).name] == ["TCF"]'
 }
 
 test_a_trace_needs_a_temporary_file() {
