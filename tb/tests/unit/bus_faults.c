@@ -43,6 +43,19 @@ Test(bus_faults, a_pin_that_never_moves) {
         {"chip max6920" SCAN(WORD(12, 0xFFF, load))}); /* a lamp test */
 }
 
+#define STEPS(count) "\nrepeat " #count "\npulse clk\nwait 100us\nend\n"
+#define LATE .setup = {.running = true}
+Test(bus_faults, no_sync) {
+    BUS_CASES(
+        {"chip ca3207" STEPS(15), "no-sync", "u0 takes 15 steps with no pulse on sync", LATE},
+        {"chip ca3207\nstart sync=1" STEPS(15), "no-sync", LATE},
+        {"chip ca3207\nstart sync=1" STEPS(15) "set sync=0", "no-sync", LATE}, /* only the rise resets */
+        {"chip ca3207" STEPS(14), LATE},
+        {"chip ca3207" STEPS(15) "pulse sync" STEPS(15), LATE},
+        {"chip ca3207" STEPS(15)}, /* from a reset, that is power-up */
+        {"chip max6920" SCAN(WORD(12, 5, load) WORD(12, 6, load)), LATE});
+}
+
 Test(bus_faults, always_blanked) {
     BUS_CASES(
         {"chip max6920 chain=2\nstart blank=1" WORD(24, 5, load), "always-blanked", "needs blank low"},

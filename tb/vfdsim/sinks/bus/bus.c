@@ -27,6 +27,7 @@ static const struct {
     {"no-latch", judge_no_latch, {VFD_ROLE_LATCH, VFD_ROLE_SELECT}},
     {"no-clock", judge_no_clock, {VFD_ROLE_CLOCK}},
     {"no-data", judge_no_data, {VFD_ROLE_DATA}},
+    {"no-sync", judge_no_sync, {VFD_ROLE_SYNC}},
     {"always-blanked", judge_dark, {VFD_ROLE_ENABLE, VFD_ROLE_DIMMER}},
     {"blank-inverted", judge_inverted, {VFD_ROLE_ENABLE}},
     {"spi-mode", judge_phase, {VFD_ROLE_CLOCK, VFD_ROLE_DATA}},

@@ -186,6 +186,8 @@ static void take_event(decoder *d, vfd_event e) {
         d->phase.idles_high |= (changed & d->inputs & VFD_CLK) != 0;
     }
     d->refused += clocked && !shifts;
+    d->synced |=
+        (changed & t->sync) && vfd_holds(vfd_role_active(t->chip, VFD_ROLE_SYNC), e.inputs);
 
     /* An edge takes the old register, and an open latch the new one. */
     if ((changed & t->latch) && !rose)

@@ -42,6 +42,7 @@ typedef struct {
     /* What tells why no word was latched. */
     uint64_t pulses, refused, untaken; /* latch pulses; clocks that shift nothing; bits passed by */
     vfd_time first_activity;
+    bool synced; /* a sequencer has been sent back to its first output */
 } decoder;
 
 void decoder_run(decoder *d, const vfd_event *events, size_t count);

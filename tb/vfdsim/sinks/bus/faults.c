@@ -115,3 +115,18 @@ bool judge_no_data(const decoder *d, vfd_time now) {
              high ? "this is a lamp test" : "the display is meant to be dark");
     return true;
 }
+
+/* From a reset, the warning power-up says this. */
+bool judge_no_sync(const decoder *d, vfd_time now) {
+    (void)now;
+    const tap *t = d->tap;
+    if (!t->sync || !d->running || d->synced || d->pulses <= t->chip->drivers)
+        return false;
+    const char *pin = tap_pin(t, VFD_ROLE_SYNC);
+    tap_warn(t, "no-sync", d->words.first,
+             "takes %" PRIu64 " steps with no pulse on %s, so nothing says which grid is on\n"
+             "The host drives another pin, or it pulsed %s only before the recording began.\n"
+             "Pulse %s at the start of each scan, or record from power-up.",
+             d->pulses, pin, pin, pin);
+    return true;
+}

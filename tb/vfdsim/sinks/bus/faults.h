@@ -13,5 +13,6 @@ void warn_of_open_latch(const tap *t, vfd_time time, bool pulsed);
 bool judge_no_latch(const decoder *d, vfd_time now);
 bool judge_no_clock(const decoder *d, vfd_time now);
 bool judge_no_data(const decoder *d, vfd_time now);
+bool judge_no_sync(const decoder *d, vfd_time now);
 
 #endif

@@ -44,7 +44,8 @@ tap tap_describe(const board *b, unsigned unit, findings *found) {
     t.enable = vfd_role_active(chip, VFD_ROLE_ENABLE);
     t.dimmer = vfd_role_active(chip, VFD_ROLE_DIMMER);
     t.gates = t.enable.high | t.enable.low | t.dimmer.high | t.dimmer.low;
-    t.controls = t.latch | t.gates | chip->shifts.high | chip->shifts.low;
+    t.sync = vfd_role_pins(chip, VFD_ROLE_SYNC);
+    t.controls = t.latch | t.sync | t.gates | chip->shifts.high | chip->shifts.low;
     t.host_data = chip->stages && !tap_linked(&t, VFD_ROLE_DATA);
     t.clears = chip->stages && !after_latch(&t, UINT64_MAX).shift;
     for (const vfd_port *port = chip->outputs; port->name; port++)

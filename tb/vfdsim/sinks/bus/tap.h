@@ -12,7 +12,8 @@ typedef struct {
     findings *found;
     vfd_outputs wired;
 
-    vfd_inputs latch;    /* for a sequencer, which has none, the clock that steps it */
+    vfd_inputs latch; /* for a sequencer, which has none, the clock that steps it */
+    vfd_inputs sync;
     vfd_inputs gates;    /* those that enable the outputs */
     vfd_inputs controls; /* all but the clock and the data that matter here */
     bool host_data;      /* the host drives its data pin */
