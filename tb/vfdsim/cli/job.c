@@ -30,8 +30,10 @@ void run_job(const options *o, report *r, const char *vcd) {
     const double start = seconds_now();
     const source_row *source = &job_sources[r->kind];
     job j = {o, r, vcd, .setup = {.corner = r->corner, .values_only = o->values_only}};
-    bool ok = source->build(&j) && job_add_tube(&j) && (!source->open || source->open(&j)) &&
-              open_replica(&j);
+    bool ok = source->build(&j);
+    for (const sink_row *sink = job_sinks; ok && sink->finish; sink++)
+        ok = !sink->wire || sink->wire(&j);
+    ok = ok && (!source->open || source->open(&j)) && open_replica(&j);
     for (const sink_row *sink = job_sinks; ok && sink->finish; sink++)
         ok = !sink->open || sink->open(&j);
     ok = ok && simulate(&j, source) && (!source->finish || source->finish(&j));

@@ -41,6 +41,7 @@ typedef struct {
 } source_row;
 
 typedef struct {
+    bool (*wire)(job *j);   /* may be null; adds pins to the board, before the source opens */
     bool (*open)(job *j);   /* may be null; does nothing unless the options ask for it */
     bool (*finish)(job *j); /* after a run that reached its end */
     void (*close)(job *j);  /* may be null */
@@ -48,9 +49,6 @@ typedef struct {
 
 extern const source_row job_sources[]; /* by the report's kind */
 extern const sink_row job_sinks[];     /* ends on a null `finish` */
-
-/* Reads the tube file. It comes before the source opens, as a grid may need a pin of the host. */
-bool job_add_tube(job *j);
 
 void job_observe(job *j, observer *o);
 

@@ -172,6 +172,7 @@ static const struct option_row {
     {"--png", NULL, "OUT", RUN, set_text, AT(png), "draw that display", WRITES_ONE_RUN},
     {"--expect-display", NULL, "TEXT", RUN, add_word, AT(displays), .help = "fail unless it shows TEXT; several must come in order"},
     {"--text", NULL, "TEXT", LEARN, set_text, AT(text), .help = "for learn: what the display showed, as in 12-34-56"},
+    {"--grid", NULL, "SIGNAL", LEARN, add_word, AT(grids), .help = "for learn: a grid on one of the host's own pins"},
 
     TASK("Export a module"),
     {"--module", NULL, "NAME", EXPORT, set_text, AT(export.module), .help = "its name"},
@@ -298,6 +299,7 @@ void options_free(options *o) {
     free(o->operands);
     free(o->pins);
     free(o->displays.items);
+    free(o->grids.items);
     free(o->rtl.files.items);
     free(o->rtl.folders.items);
     free(o->rtl.params.items);

@@ -50,6 +50,7 @@ typedef struct {
     const char *vcd, *waves, *json, *junit, *tube, *png;
     span *plot_at;      /* null if not given */
     text_list displays; /* what the tube must show */
+    text_list grids;    /* for learn: those on the host's own pins */
     const char *text, *words, *plot;
     bool strict, summary, verbose, help;
     uint64_t jobs; /* 0 for one on each core */

@@ -62,7 +62,7 @@ static void close_words(job *j) {
     output_discard(&j->words);
 }
 
-bool job_add_tube(job *j) {
+static bool add_tube(job *j) {
     report *r = j->report;
     if (j->options->tube)
         r->tube = tube_open(j->options->tube, &r->board, &r->result.findings, &j->err);
@@ -96,10 +96,17 @@ static bool finish_tube(job *j) {
     return !j->options->png || draw_tube(j);
 }
 
+static bool add_pupil(job *j) {
+    const options *o = j->options;
+    if (o->text)
+        j->pupil = pupil_open(o->text, o->grids.items, o->grids.count, &j->report->board, &j->err);
+    return !o->text || j->pupil;
+}
+
 static bool open_learn(job *j) {
-    if (j->options->text && (j->pupil = pupil_open(j->options->text, &j->report->board, &j->err)))
+    if (j->pupil)
         job_observe(j, pupil_observer(j->pupil));
-    return !j->options->text || j->pupil;
+    return true;
 }
 
 static bool finish_learn(job *j) {
@@ -203,15 +210,15 @@ static void close_plot(job *j) {
  * find one. */
 const sink_row job_sinks[] = {
     /* clang-format off */
-    {open_bus, finish_bus, close_bus},
-    {open_words, finish_words, close_words},
-    {open_volts, finish_volts, NULL},
-    {open_tube, finish_tube, NULL},
-    {NULL, finish_evidence, NULL},
-    {open_plot, finish_plot, close_plot},
-    {NULL, finish_strict, NULL},
-    {open_wave, finish_wave, close_wave},
-    {open_learn, finish_learn, close_learn},
+    {NULL, open_bus, finish_bus, close_bus},
+    {NULL, open_words, finish_words, close_words},
+    {NULL, open_volts, finish_volts, NULL},
+    {add_tube, open_tube, finish_tube, NULL},
+    {NULL, NULL, finish_evidence, NULL},
+    {NULL, open_plot, finish_plot, close_plot},
+    {NULL, NULL, finish_strict, NULL},
+    {NULL, open_wave, finish_wave, close_wave},
+    {add_pupil, open_learn, finish_learn, close_learn},
     {0},
     /* clang-format on */
 };

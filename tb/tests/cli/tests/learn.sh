@@ -105,6 +105,54 @@ test_fourteen_segments_on_a_chain() {
     has learnt.tube 'n = u0.out13'
 }
 
+# host_scan WORD...: writes capture.csv, in which the grids of digits 4 and 5 are the host's G3 and G4.
+host_scan() {
+    awk -v words="$(printf '%d ' "$@")" '
+        function row(ns) { print t, clk + 0, din + 0, load + 0, blank, grid == 4, grid == 5; t += ns }
+        BEGIN {
+            OFS = ","; t = 0; print "Time [ns],clk,din,load,blank,G3,G4"
+            for (count = split(words, word, " "); turn < 12 * count; turn++) {
+                blank = 1; row(1000)
+                for (bit = 19; bit >= 0; bit--) {
+                    din = int(word[turn % count + 1] / 2 ^ bit) % 2; row(500); clk = 1; row(500); clk = 0
+                }
+                row(500); load = 1; row(500); load = 0; grid = turn % count + 1; row(9000); blank = 0; row(1000000)
+            }
+        }' >capture.csv
+}
+
+# In the first text, segment e moves just as G4 does.
+test_grids_on_the_hosts_own_pins() {
+    host_scan 0x14F 0x266 0x407 0x6D 0x5B
+    vfdsim 2 learn capture.csv --chip max6921 --text 34752
+    has stderr --grid
+    vfdsim 0 learn capture.csv --chip max6921 --text 34752 --grid G4 --grid @g3
+    cp stdout learnt.tube
+    has learnt.tube 'grids = out8 out9 out10 @g3 @g4'
+    grep -qx 'e = out4' learnt.tube
+    host_scan 0x13F 0x27D 0x46F 0x06 0x7F
+    vfdsim 0 run capture.csv --chip max6921 --tube learnt.tube --expect-display 06918
+
+    local grid cause
+    while IFS='|' read -r grid cause; do
+        vfdsim 2 learn capture.csv --chip max6921 --text 06918 --grid G3 --grid "$grid"
+        has stderr "$cause"
+    done <<'END'
+g3|is given twice
+blank|is a pin of the chip
+G4,G5|one signal at a time
+G9|g9
+END
+}
+
+# The last 8 outputs of the chain are left with bits of the word before.
+test_short_words_on_a_chain() {
+    record 'max6921 chain=2' 32 0x010005B 0x020004F 0x0400066 0x0800007 0x100007F
+    learn 23478 --chain 2
+    has learnt.tube 'grids = u1.out0 u1.out1 u1.out2 u1.out3 u1.out4'
+    lacks learnt.tube guess
+}
+
 test_it_says_why_no_wiring_fits() {
     local text cause
     record max6921 20 0x0015B 0x0024F 0x00466 0x00807 0x0107F

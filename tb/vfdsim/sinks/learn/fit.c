@@ -30,7 +30,7 @@ bool lesson_read(lesson *l, const char *text, error *err) {
 }
 
 void company_of(company *c, const still *s) {
-    *c = (company){.turn_count = s->turn_count};
+    *c = (company){.grids = s->grids, .turn_count = s->turn_count};
     for (unsigned i = 0; i < s->turn_count; i++) {
         c->active |= s->turns[i];
         for (wire_set rest = s->turns[i]; rest;) {
@@ -41,7 +41,8 @@ void company_of(company *c, const still *s) {
     }
     for (unsigned a = 0; a < MAX_WIRES; a++)
         for (unsigned b = 0; b < MAX_WIRES; b++)
-            c->twins[a] |= c->turns[a] == c->turns[b] ? wire_bit(b) : 0;
+            if (a == b || (c->turns[a] == c->turns[b] && !(c->grids & (wire_bit(a) | wire_bit(b)))))
+                c->twins[a] |= wire_bit(b);
 }
 
 glyph shape_under(const fit *f, const company *c, unsigned grid) {
@@ -247,7 +248,7 @@ bool fit_find(fit *best, const lesson *l, const company *c, font f, uint64_t *bu
         s.by_segment = manner;
         choices first = {.free_grids = c->active};
         for (unsigned segment = 0; segment < SEGMENTS; segment++)
-            first.candidates[segment] = s.by_segment ? once : c->active;
+            first.candidates[segment] = (s.by_segment ? once : c->active) & ~c->grids;
         place_digit(&s, &first, 0);
     }
     return best->cost != UINT_MAX;

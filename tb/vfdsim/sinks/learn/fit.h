@@ -24,7 +24,7 @@ static inline bool is_blank(const struct place *p) {
 
 /* A still, seen from each wire. */
 typedef struct {
-    wire_set active;
+    wire_set active, grids;    /* `grids` are known to be so, and have no twins */
     wire_set with[MAX_WIRES];  /* the others that are ever on with it */
     wire_set twins[MAX_WIRES]; /* those that are on at just the same times, itself too */
     uint64_t turns[MAX_WIRES];

@@ -2,7 +2,6 @@
 #include "io/clean.h"
 #include "io/memory.h"
 #include "io/output.h"
-#include "sinks/bus/tap.h"
 #include "sinks/learn/guess.h"
 #include "sinks/learn/tube_file.h"
 #include <limits.h>
@@ -14,7 +13,7 @@ enum { BUDGET = 3000000, STILL_BUDGET = 300000 };
 
 struct pupil {
     const char *text;
-    const board *b;
+    wire_list wires;
     lesson lesson;
     camera *camera;
 };
@@ -25,28 +24,6 @@ typedef struct {
     refusal why;
     bool gave_up;
 } answer;
-
-/* The board's wires, less any that a host's short words leave holding bits of the word before. */
-static wire_set written_wires(const board *b, const word_list *words) {
-    unsigned wires = 0;
-    uint64_t bits = 0;
-    for (unsigned unit = 0; unit < b->unit_count; unit++)
-        wires += b->units[unit].chip->drivers;
-    for (size_t i = 0; i < words->count; i++)
-        bits = words->items[i].first.bits > bits ? words->items[i].first.bits : bits;
-    if (b->unit_count == 1 && !b->units->chip->matrix && bits && bits < wires)
-        wires = (unsigned)bits;
-    return wires == MAX_WIRES ? UINT64_MAX : VFD_BITS(wires);
-}
-
-static wire_set ungated_wires(const board *b) {
-    wire_set wires = 0;
-    for (unsigned unit = b->unit_count; unit--;) {
-        const tap t = tap_describe(b, unit, NULL);
-        wires = wires << t.chip->drivers | (VFD_BITS(t.chip->drivers) & ~t.gated);
-    }
-    return wires;
-}
 
 /* The fit that leaves least unexplained. A commoner still wins a tie, as does a simpler font. */
 static bool find(answer *a, const lesson *l, const still *stills, size_t count, uint64_t budget) {
@@ -109,8 +86,9 @@ static void compare_counts(const lesson *l, const still *s, error *err) {
             append(err->text, sizeof err->text, " ?");
     }
     append(err->text, sizeof err->text,
-           ". Check the text and its points. A tube with several digits under one grid, or with "
-           "grids on the host's own pins, needs a tube file written by hand");
+           ". Check the text and its points. If a grid is on one of the host's own pins, name that "
+           "signal with --grid. "
+           "A tube with several digits under one grid needs a tube file written by hand");
 }
 
 static void explain(const pupil *p, const answer *a, const still *stills, size_t count,
@@ -118,7 +96,7 @@ static void explain(const pupil *p, const answer *a, const still *stills, size_t
     const still *scanned = stills;
     while (scanned < stills + count && scanned->turn_count < 2)
         scanned++;
-    const label wire = wire_label(p->b, a->why.wire);
+    const label wire = wire_label(&p->wires, a->why.wire);
     if (!count)
         append(err->text, sizeof err->text, "No output is ever on");
     else if (scanned == stills + count || stills->turn_count < 2)
@@ -143,11 +121,15 @@ static void explain(const pupil *p, const answer *a, const still *stills, size_t
                ". The search was cut short: try a capture that shows only this text");
 }
 
-pupil *pupil_open(const char *text, const board *b, error *err) {
+pupil *pupil_open(const char *text, const char *const *grids, size_t grid_count, board *b,
+                  error *err) {
     pupil *p = allocate(1, sizeof *p);
-    *p = (pupil){text, b, .camera = camera_open(b, err)};
-    if (p->camera && (lesson_read(&p->lesson, text, err) || error_locate(err, "--text", 0)))
+    p->text = text;
+    if (wires_list(&p->wires, b, grids, grid_count, err) &&
+        (lesson_read(&p->lesson, text, err) || error_locate(err, "--text", 0))) {
+        p->camera = camera_open(&p->wires);
         return p;
+    }
     pupil_close(p);
     return NULL;
 }
@@ -158,7 +140,7 @@ observer *pupil_observer(pupil *p) {
 
 bool pupil_finish(pupil *p, const char *file, const result *r, const word_list *words, FILE *out,
                   error *err) {
-    const wire_set wires = written_wires(p->b, words);
+    const wire_set wires = wires_written(&p->wires, words);
     size_t count;
     const still *stills = camera_finish(p->camera, r->end, wires, &count);
     answer a;
@@ -170,14 +152,14 @@ bool pupil_finish(pupil *p, const char *file, const result *r, const word_list *
                    f->name, (int)strcspn(f->text, "\n"), f->text);
         return false;
     }
-    guess_rest(&a.fit, &p->lesson, &a.company, wires, ungated_wires(p->b), stills, count);
+    guess_rest(&a.fit, &p->lesson, &a.company, wires, wires_ungated(&p->wires), stills, count);
     char *name = clean_text(is_stream(file) ? "a pipe" : file, KEEP_NONE);
-    fprintf(out, "; Learnt from %s, in which the %s shows \"%s\".\n", name, board_label(p->b).text,
-            p->text);
+    fprintf(out, "; Learnt from %s, in which the %s shows \"%s\".\n", name,
+            board_label(p->wires.b).text, p->text);
     free(name);
     if (a.gave_up)
         fputs("; The search was cut short, so other wirings may fit too.\n", out);
-    write_tube_file(out, p->b, wires, &p->lesson, &a.company, &a.fit);
+    write_tube_file(out, &p->wires, wires, &p->lesson, &a.company, &a.fit);
     return true;
 }
 

@@ -9,8 +9,10 @@
 
 typedef struct pupil pupil;
 
-/* `text` and `b` outlive it. Returns null on failure. */
-pupil *pupil_open(const char *text, const board *b, error *err);
+/* `grids` names the host's own pins that are grids, and adds them to `b`. `text` and `b` outlive
+ * the pupil. Returns null on failure. */
+pupil *pupil_open(const char *text, const char *const *grids, size_t grid_count, board *b,
+                  error *err);
 observer *pupil_observer(pupil *p);
 
 /* Prints the tube file for the run of `file`, or nothing if no wiring fits. */

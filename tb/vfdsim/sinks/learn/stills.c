@@ -1,4 +1,5 @@
 #include "sinks/learn/stills.h"
+#include "io/bits.h"
 #include "io/memory.h"
 #include "sinks/bus/tap.h"
 #include <stdlib.h>
@@ -29,8 +30,7 @@ typedef struct {
 
 struct camera {
     observer observer;
-    const board *b;
-    unsigned first_wire[MAX_WIRES]; /* of each unit */
+    const wire_list *wires;
     tap taps[MAX_WIRES];
     wire_set on, unknown;
     wire_set enabled, shown; /* the wires of the units that are enabled; that ever were */
@@ -113,9 +113,11 @@ static void follow_round(camera *c, wire_set wires) {
     round->turns[round->turn_count++] = wires;
 }
 
-/* Outputs that blanking leaves on light nothing then, unless the board never enables the rest. */
+/* Wires that blanking leaves on light nothing then, unless the board never enables the rest. */
 static wire_set glowing(const camera *c) {
-    return c->unknown ? 0 : c->on & (c->enabled | ~c->shown);
+    const wire_set dark =
+        (c->shown & ~c->enabled) | (c->shown && !c->enabled ? c->wires->hosts : 0);
+    return c->unknown ? 0 : c->on & ~dark;
 }
 
 static void move_to(camera *c, vfd_time time) {
@@ -137,13 +139,23 @@ static void move_to(camera *c, vfd_time time) {
 
 static void on_step(observer *self, vfd_time time, unsigned unit, const unit_pins *pins) {
     camera *c = (camera *)self;
-    const unsigned shift = c->first_wire[unit];
-    const wire_set own = VFD_BITS(c->b->units[unit].chip->drivers) << shift;
+    const unsigned shift = c->wires->first[unit];
+    const wire_set own = VFD_BITS(c->taps[unit].chip->drivers) << shift;
     move_to(c, time);
     c->on = (c->on & ~own) | (pins->ref << shift & own);
     c->unknown = (c->unknown & ~own) | (pins->unknown << shift & own);
     c->enabled = (c->enabled & ~own) | (tap_enabled(&c->taps[unit], pins->inputs) ? own : 0);
     c->shown |= c->enabled;
+}
+
+static void on_host(observer *self, vfd_time time, host_levels levels) {
+    camera *c = (camera *)self;
+    move_to(c, time);
+    c->on &= ~c->wires->hosts;
+    for (wire_set rest = c->wires->hosts; rest;) {
+        const unsigned wire = take_lowest(&rest);
+        c->on |= levels & host_mask(c->wires->pins[wire]) ? wire_bit(wire) : 0;
+    }
 }
 
 static void on_gap(observer *self, vfd_time from, vfd_time to) {
@@ -153,21 +165,17 @@ static void on_gap(observer *self, vfd_time from, vfd_time to) {
     move_to(c, to);
 }
 
-camera *camera_open(const board *b, error *err) {
+camera *camera_open(const wire_list *wires) {
     camera *c = allocate(1, sizeof *c);
-    c->observer = (observer){.step = on_step, .outputs = VFD_DRIVERS, .gap = on_gap};
-    c->b = b;
-    for (unsigned unit = 0, wires = 0; unit < b->unit_count; unit++) {
-        if (wires + b->units[unit].chip->drivers > MAX_WIRES) {
-            error_set(err, NULL, 0, "learn takes a board of at most %d outputs", MAX_WIRES);
-            free(c);
-            return NULL;
-        }
-        c->first_wire[unit] = wires;
-        c->taps[unit] = tap_describe(b, unit, NULL);
+    c->observer =
+        (observer){.step = on_step, .outputs = VFD_DRIVERS, .host = on_host, .gap = on_gap};
+    c->wires = wires;
+    for (unsigned unit = 0; unit < wires->b->unit_count; unit++) {
+        c->taps[unit] = tap_describe(wires->b, unit, NULL);
         c->observer.edges |= VFD_CHANGE(c->taps[unit].gates);
-        wires += b->units[unit].chip->drivers;
     }
+    for (wire_set rest = wires->hosts; rest;)
+        c->observer.host_pins |= host_mask(wires->pins[take_lowest(&rest)]);
     return c;
 }
 
@@ -191,7 +199,7 @@ const still *camera_finish(camera *c, vfd_time time, wire_set wires, size_t *cou
     const size_t whole = c->still_count;
     c->still_count = 0;
     for (const still *from = c->stills; from < c->stills + whole; from++) {
-        still s = {.seen = from->seen};
+        still s = {.seen = from->seen, .grids = c->wires->hosts};
         for (unsigned i = 0; i < from->turn_count; i++)
             if ((from->turns[i] & wires) && !has_turn(&s, from->turns[i] & wires))
                 s.turns[s.turn_count++] = from->turns[i] & wires;

@@ -3,30 +3,21 @@
 #define TB_SINKS_LEARN_STILLS_H
 
 #include "harness/events.h"
+#include "sinks/learn/wires.h"
 
-enum { MAX_WIRES = 64, MAX_TURNS = 64 };
-
-/* The board's drivers are its wires, numbered through all the units. */
-typedef uint64_t wire_set;
-
-static inline wire_set wire_bit(unsigned wire) {
-    return UINT64_C(1) << wire;
-}
-
-static inline unsigned wire_count(wire_set wires) {
-    return (unsigned)__builtin_popcountll(wires);
-}
+enum { MAX_TURNS = 64 };
 
 /* The sets of wires that take turns to be on, in the order of the scan. */
 typedef struct {
     wire_set turns[MAX_TURNS];
     unsigned turn_count;
-    uint64_t seen; /* in how many stretches of the run */
+    uint64_t seen;  /* in how many stretches of the run */
+    wire_set grids; /* the wires that are known to be grids */
 } still;
 
 typedef struct camera camera;
 
-camera *camera_open(const board *b, error *err); /* null if the board has too many wires */
+camera *camera_open(const wire_list *wires); /* `wires` outlives it */
 observer *camera_observer(camera *c);
 
 /* The run ended at `time`. Returns its stills, the commonest first, with only these wires. */

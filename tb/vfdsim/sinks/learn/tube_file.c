@@ -6,7 +6,7 @@ enum { GRIDS_ON_A_LINE = 10 };
 
 typedef struct {
     FILE *out;
-    const board *b;
+    const wire_list *names;
     const lesson *l;
     const company *c;
     const fit *f;
@@ -14,16 +14,9 @@ typedef struct {
     bool is_open; /* some other text would teach more */
 } writer;
 
-label wire_label(const board *b, unsigned wire) {
-    unsigned unit = 0;
-    while (wire >= b->units[unit].chip->drivers)
-        wire -= b->units[unit++].chip->drivers;
-    return driver_label(b, unit, wire);
-}
-
 static void put_wires(const writer *w, wire_set wires) {
     while (wires)
-        fprintf(w->out, " %s", wire_label(w->b, take_lowest(&wires)).text);
+        fprintf(w->out, " %s", wire_label(w->names, take_lowest(&wires)).text);
 }
 
 /* How many digits the file has, up to and with this place. */
@@ -89,7 +82,7 @@ static void put_segment(writer *w, unsigned s) {
         return;
     }
     fprintf(w->out, "%.*s = %s", length, segment_names[s],
-            wire == NO_WIRE ? "-" : wire_label(w->b, wire).text);
+            wire == NO_WIRE ? "-" : wire_label(w->names, wire).text);
     if (wire == NO_WIRE) {
         fputs("   ; unknown: the text never lights it", w->out);
     } else if (wire_count(w->f->maybe_segments[s]) > 1) {
@@ -118,8 +111,8 @@ static element element_of(const writer *w, unsigned wire, unsigned place) {
 }
 
 static void put_element(const writer *w, element e) {
-    fprintf(w->out, "%s %s", e.grid == NO_WIRE ? "-" : wire_label(w->b, e.grid).text,
-            e.anode == NO_WIRE ? "-" : wire_label(w->b, e.anode).text);
+    fprintf(w->out, "%s %s", e.grid == NO_WIRE ? "-" : wire_label(w->names, e.grid).text,
+            e.anode == NO_WIRE ? "-" : wire_label(w->names, e.anode).text);
 }
 
 /* Gives each colon a leftover wire, and returns the wires that they took. */
@@ -175,7 +168,7 @@ static void put_leftovers(writer *w, wire_set taken, wire_set wires) {
             const unsigned anode = take_lowest(&with);
             rest &= ~wire_bit(anode);
             fprintf(w->out, "; %s: like a symbol. Under [symbols], write NAME = ",
-                    wire_label(w->b, wire).text);
+                    wire_label(w->names, wire).text);
             put_element(w, (element){wire, anode});
             fputc('\n', w->out);
         }
@@ -184,9 +177,9 @@ static void put_leftovers(writer *w, wire_set taken, wire_set wires) {
     w->is_open |= (left->blanks & ~taken) != 0;
 }
 
-void write_tube_file(FILE *out, const board *b, wire_set wires, const lesson *l, const company *c,
-                     const fit *f) {
-    writer w = {out, b, l, c, f, .left = leftovers_of(f, l, c)};
+void write_tube_file(FILE *out, const wire_list *names, wire_set wires, const lesson *l,
+                     const company *c, const fit *f) {
+    writer w = {out, names, l, c, f, .left = leftovers_of(f, l, c)};
     fputs("[tube]\n", out);
     put_grids(&w);
     for (uint64_t rest = wired_segments(f->font); rest;)

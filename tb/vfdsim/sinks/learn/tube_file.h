@@ -5,10 +5,8 @@
 #include "sinks/learn/fit.h"
 #include <stdio.h>
 
-label wire_label(const board *b, unsigned wire); /* "out3", "u1.an7" */
-
 /* `wires` are those that the tube could be on. */
-void write_tube_file(FILE *out, const board *b, wire_set wires, const lesson *l, const company *c,
-                     const fit *f);
+void write_tube_file(FILE *out, const wire_list *names, wire_set wires, const lesson *l,
+                     const company *c, const fit *f);
 
 #endif
