@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
-# usage: tb/tests/mutate/module_report.sh RESULTS...
-# Adds up the rows of module.sh. A survivor fails, unless harmless.txt lists it.
+# usage: tb/tests/mutate/module_report.sh TARGET RESULTS...
+# Adds up the rows of module.sh or verilog.sh. Any survivor fails.
 set -euo pipefail
 
-awk -F '\t' '
+awk -F '\t' -v target="$1" '
     !($1 in seen) { seen[$1]; files[++count] = $1 }
     { n[$1]++; n[$1, $2]++; n["all"]++; n["all", $2]++ }
     $2 == "survived" { print "SURVIVED " $1 ": " $4 }
@@ -15,6 +15,6 @@ awk -F '\t' '
             f = files[i]
             printf row, f, n[f], n[f, "caught"] + 0, n[f, "harmless"] + 0, n[f, "survived"] + 0
         }
-        printf "mutate-modules: %d passed, %d failed\n", NR - n["all", "survived"], n["all", "survived"]
+        printf "%s: %d passed, %d failed\n", target, NR - n["all", "survived"], n["all", "survived"]
         exit n["all", "survived"] || !n["all", "caught"]
-    }' "$@"
+    }' "${@:2}"

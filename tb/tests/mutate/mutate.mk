@@ -5,7 +5,7 @@ MUTANT_SEED ?= 1
 LIMIT_EVERY ?= 1
 MUTATE      := $(BUILD)/mutate/$(MUTANTS)-$(MUTANT_SEED)
 
-VERILOG_EVERY ?= 8
+VERILOG_EVERY ?= 1
 MODULE_EVERY ?= 1
 MODULES      := $(wildcard $(addsuffix /*.v,rtl/controller rtl/display rtl/receiver))
 
@@ -16,7 +16,7 @@ mutate-chips: $(CHIPS:%=$(MUTATE)/%.tsv) $(MUTATE)/limits.tsv
 	$(Q)tb/tests/mutate/report.sh $^
 
 mutate-modules: $(MODULES:rtl/%.v=$(BUILD)/mutate/modules/%.tsv)
-	$(Q)tb/tests/mutate/module_report.sh $^
+	$(Q)tb/tests/mutate/module_report.sh $@ $^
 
 $(BUILD)/mutate/modules/%.tsv: rtl/%.v need-mutate $(DISPLAY_TEST_TOOLS) venv-buses FORCE
 	$(Q)mkdir -p $(@D) && tb/tests/mutate/module.sh $< $(@:.tsv=) $(MODULE_EVERY) $(MUTANT_SEED) >$@
@@ -24,7 +24,7 @@ $(BUILD)/mutate/modules/%.tsv: rtl/%.v need-mutate $(DISPLAY_TEST_TOOLS) venv-bu
 mutate-verilog: need-icarus $(RUN_ICARUS)
 	$(Q)mkdir -p $(BUILD)/mutate
 	$(Q)tb/tests/mutate/verilog.sh $(BUILD)/mutate/verilog $(VERILOG_EVERY) $(MUTANT_SEED) >$(BUILD)/mutate/verilog.tsv
-	$(Q)tb/tests/mutate/module_report.sh $(BUILD)/mutate/verilog.tsv
+	$(Q)tb/tests/mutate/module_report.sh $@ $(BUILD)/mutate/verilog.tsv
 
 mutate-sample: need-mutate all $(RUN_ICARUS) $(DISPLAY_TEST_TOOLS) ## the same on a small seeded sample
 	$(Q)$(MAKE) mutate MUTANTS=15 LIMIT_EVERY=6 MODULE_EVERY=25 VERILOG_EVERY=16

@@ -13,6 +13,8 @@ module crowds;
   wire [33:1] out;
   ds8187_timed slow (.clk(clk), .din(1'b1), .load(stb), .blank_in(lit), .out(out));
   defparam slow.paths.DEPTH = 8;  // 1024 would take seconds
+  integer edges;
+  always @(out[1]) edges = edges + 1;
 
   initial begin
     repeat (66) #500 clk = !clk;
@@ -40,5 +42,11 @@ module crowds;
     //> the next is on time: 0
     #0.5 $display("then: %b", out[1]);
     //> then: 1
+
+    // The queue has gone round, and a change that lands leaves the later ones in it.
+    #1000 edges = 0;
+    repeat (20) #2000 lit = !lit;
+    #7000.5 $display("%0d of 20 came", edges);
+    //> 20 of 20 came
   end
 endmodule

@@ -5,6 +5,8 @@ module lost_pulses;
   reg clk = 0, din = 0, load = 0;
   wire [31:0] count;
   max6920_checker #(.MESSAGES(2)) check (clk, din, load, 1'b0, , , count);
+  reg [1:0] beside = 0;
+  max6920_checker mixed (beside[0], 1'b0, beside[1], 1'b0, , , );
 
   reg turn = 0;
   task flip(input [2:0] pins);
@@ -39,5 +41,16 @@ module lost_pulses;
     // Each kind of message has its own allowance.
     clk = 1'bx;
     //> WARN lost_pulses.check at 14000 ns: unknown-input  an input is x or z, and keeps its last level (clk)
+
+    // A pin that makes one real edge beside a glitch is not named.
+    #1000 beside = 2'b11;
+    flip(0);
+    beside = 2'b10;
+    //> WARN lost_pulses.mixed at 15000 ns: glitch  a pulse has no width; a real chip may or may not take it (clk)
+    #1000 beside = 2'b11;
+    flip(0);
+    beside = 2'b00;
+    //> WARN lost_pulses.mixed at 16000 ns: glitch  a pulse has no width; a real chip may or may not take it (clk)
+    #1000 beside = 2'b01;
   end
 endmodule
