@@ -33,8 +33,9 @@ test_one_text_teaches_another_in_any_order_of_scan() {
     reads 96510
 }
 
-test_a_text_that_lasts_three_scans_is_enough() {
-    local scan='shift 20 %s\npulse load\npulse blank 400us\n'
+# three_scans LIGHT: learns a text that lasts for three scans, with these statements in each turn.
+three_scans() {
+    local scan="shift 20 %s\npulse load\n$1\n"
     # shellcheck disable=SC2059
     {
         echo $'chip max6921\nstart blank=1\nrepeat 5'
@@ -47,6 +48,12 @@ test_a_text_that_lasts_three_scans_is_enough() {
     vfdsim 0 learn capture.vcd --chip max6921 --text 23478
     has stdout 'grids = out8 out9 out10 out11 out12'
     has stdout 'g = out6'
+}
+
+test_a_text_that_lasts_three_scans_is_enough() {
+    three_scans 'pulse blank 400us'
+    three_scans 'pulse blank 10us\nwait 390us'
+    three_scans 'repeat 20\npulse blank 10us\nwait 10us\nend'
 }
 
 # Its anodes stay on while it is blanked, and here they show every bit that passes.

@@ -14,7 +14,8 @@ enum { SLOT_BITS = 11, SLOTS = 1 << SLOT_BITS, MOST_USED = SLOTS / 2, MOST_STILL
 /* A set that is on for less than this part of the longest one's time is only passing through. */
 enum { FAINTEST = 16 };
 
-/* A shorter stretch of light may be a word on its way, and two sets in turn may be a fade. */
+/* A shorter stretch of light may be a word on its way, unless blanking ends it. Two sets in turn
+ * may be a fade. */
 #define SHORTEST_TURN VFD_NS(20000)
 enum { FEWEST_IN_ROUND = 3 };
 
@@ -141,10 +142,13 @@ static void on_step(observer *self, vfd_time time, unsigned unit, const unit_pin
     camera *c = (camera *)self;
     const unsigned shift = c->wires->first[unit];
     const wire_set own = VFD_BITS(c->taps[unit].chip->drivers) << shift;
+    const bool enabled = tap_enabled(&c->taps[unit], pins->inputs);
+    if (!enabled && (c->enabled & own) && glowing(c) && time > c->since)
+        follow_round(c, glowing(c));
     move_to(c, time);
     c->on = (c->on & ~own) | (pins->ref << shift & own);
     c->unknown = (c->unknown & ~own) | (pins->unknown << shift & own);
-    c->enabled = (c->enabled & ~own) | (tap_enabled(&c->taps[unit], pins->inputs) ? own : 0);
+    c->enabled = (c->enabled & ~own) | (enabled ? own : 0);
     c->shown |= c->enabled;
 }
 
