@@ -204,6 +204,19 @@ Test(tube_stall, in_the_second_scan) {
     rig_expect(&r, FOUR_DIGITS, "1234", "uneven-brightness");
 }
 
+/* An interrupt comes so often, and from the start, that no two scans in a row are clean. */
+Test(tube_stall, in_nearly_every_scan) {
+    for (unsigned every = 5; every <= 11; every += 2) {
+        rig r = {0};
+        for (unsigned turn = 0; turn < 80; turn++)
+            rig_show(&r, rig_word(turn % 4, "1234"[turn % 4]), turn % every ? 500 : 4000);
+        rig_run(&r, FOUR_DIGITS);
+        cr_expect_str_eq(r.texts, "1234");
+        assert_has(rig_message(&r, "stalled-scan"), "for 4 ms");
+        rig_free(&r);
+    }
+}
+
 Test(tube_stall, a_scan_that_slows_down_or_brightens_is_none) {
     rig r = {0};
     rig_scan(&r, "1234", 20, (firmware){.lit = 200});

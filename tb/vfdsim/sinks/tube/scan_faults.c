@@ -118,10 +118,33 @@ static bool is_unusual(const scan_faults *f, turn_length length) {
            stands_out(length, longer(f->longest[0], longer(f->longest[1], f->longest[2])));
 }
 
+static bool is_scanned(const wiring *w, const turn *t) {
+    return is_multiplexed(w) && t->on.grids && !is_lamp_test(w, &t->on);
+}
+
 static bool is_stall(const scan_faults *f, const turn *t, turn_length length) {
     const bool held = length.span >= PERSISTENCE && t->pause <= FLICKER_PERIOD;
-    return (held || is_unusual(f, length)) && is_multiplexed(f->w) && t->on.grids &&
-           !is_lamp_test(f->w, &t->on);
+    return (held || is_unusual(f, length)) && is_scanned(f->w, t);
+}
+
+/* Dimming may have hidden the rest of the last turn, until `now`. */
+static void widen_last_turn(scan_faults *f, vfd_time now) {
+    if (f->last_habit)
+        f->last_habit->room[0].span = later(f->last_habit->room[0].span, now - f->last_from);
+    f->last_habit = NULL;
+}
+
+static void note_turn(scan_faults *f, const turn *t, bool counts) {
+    widen_last_turn(f, t->from);
+    if (counts) {
+        struct habit *h = f->last_habit = &f->habits[__builtin_ctzll(t->on.grids)];
+        if (t->until - t->from > h->longest[0].length.span)
+            h->longest[0] = (struct stall){t->from, {t->until - t->from, t->lit}, t->on.grids};
+        const vfd_time from = f->last_until ? f->last_until : t->from;
+        h->room[0] = longer(h->room[0], (turn_length){t->until - from, t->lit});
+    }
+    f->last_from = t->from;
+    f->last_until = t->until;
 }
 
 void scan_faults_turn(scan_faults *f, const turn *t) {
@@ -130,9 +153,7 @@ void scan_faults_turn(scan_faults *f, const turn *t) {
         return;
     const bool stall = is_stall(f, t, length);
     const bool slower = stall && f->suspect.length.span && length.span < PERSISTENCE;
-    if (!stall && f->scans == 1 && is_multiplexed(f->w) && t->on.grids &&
-        !is_lamp_test(f->w, &t->on) && stands_out(length, longer(f->longest[0], f->longest[1])))
-        f->early = (struct stall){t->from, length, t->on.grids};
+    note_turn(f, t, !stall && is_scanned(f->w, t));
     if (slower)
         f->suspect.length.span = 0;
     warn_of_stall(f, &f->suspect);
@@ -145,10 +166,13 @@ void scan_faults_turn(scan_faults *f, const turn *t) {
 }
 
 void scan_faults_scan(scan_faults *f, const exposure *x) {
-    if (f->scans > 1 && x->kind == WHOLE_SCAN && stands_out(f->early.length, f->longest[0]))
-        warn_of_stall(f, &f->early);
-    if (f->scans != 1)
-        f->early.length.span = 0;
+    widen_last_turn(f, x->to);
+    for (struct habit *h = f->habits; h < f->habits + f->w->grid_count; h++) {
+        if (f->scans > 1 && x->kind == WHOLE_SCAN && h->room[0].span && h->room[2].span &&
+            stands_out(h->longest[1].length, longer(h->room[0], h->room[2])))
+            warn_of_stall(f, &h->longest[1]);
+        *h = (struct habit){.longest[1] = h->longest[0], .room = {[1] = h->room[0], h->room[1]}};
+    }
     f->scans = x->kind == WHOLE_SCAN ? f->scans + (f->scans < 2) : 0;
     f->longest[2] = f->longest[1];
     f->longest[1] = f->longest[0];

@@ -31,10 +31,18 @@ typedef struct {
         vfd_time from;
         turn_length length; /* 0 for none */
         grid_set grids;
-    } suspect;          /* the last turn, which was no stall if the next is as long */
-    struct stall early; /* in the second scan; no stall if the third has such a turn too */
-    bool reported;      /* a stall was given before its turn had ended */
+    } suspect;     /* the last turn, which was no stall if the next is as long */
+    bool reported; /* a stall was given before its turn had ended */
     vfd_time reported_turn;
+
+    /* Stalls that come from the start, and often, pass for usual above. They still stand out from
+     * the same grid's turns in the scans on either side. */
+    struct habit {
+        struct stall longest[2]; /* in this scan and the one before it */
+        turn_length room[3];     /* likewise; the spans take in the dark on one side */
+    } habits[MAX_GRIDS];
+    struct habit *last_habit; /* of the last turn; null if it was not noted */
+    vfd_time last_from, last_until;
 } scan_faults;
 
 void scan_faults_scene(scan_faults *f, const scene *s);
