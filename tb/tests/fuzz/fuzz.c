@@ -52,7 +52,7 @@ static void on_end(pin_sink *sink, vfd_time time) {
 }
 
 static void on_gap(pin_sink *sink, vfd_time time) {
-    pass_time(sink, time);
+    pass_time(sink, time)->last_inputs = time - 1;
 }
 
 /* This may come before the first event. */

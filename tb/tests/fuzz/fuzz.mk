@@ -8,7 +8,8 @@ FUZZ_TARGETS ?= vcd csv sr vector tube
 # empty list does; gcc's, in test-sanitized, does not.
 FUZZ_FLAGS := -O1 -g -fsanitize=address,undefined -fno-sanitize=pointer-overflow -fno-sanitize-recover=all \
               -UHAVE_FSTAPI -DREAD_SIZE=256 -DMOST_STEPS='UINT64_C(20000)'
-$(eval $(call variant,fuzz,clang,$$(FUZZ_FLAGS) -fsanitize=fuzzer-no-link))
+# Unlike gcc, clang warns of a partial initialiser that has designators, and of an enum among doubles.
+$(eval $(call variant,fuzz,clang,$$(FUZZ_FLAGS) -fsanitize=fuzzer-no-link -Wno-missing-field-initializers -Wno-enum-float-conversion))
 $(call objects,fuzz,$(TB_SOURCES) $(LIB_SOURCES) $(wildcard tb/tests/fuzz/*.c)): tb/tests/fuzz/fuzz.mk | need-fuzz
 
 $(BUILD)/fuzz/vcd $(BUILD)/fuzz/csv: $(call objects,fuzz,tb/tests/fuzz/text_capture.c)

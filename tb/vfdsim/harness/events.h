@@ -24,7 +24,8 @@ typedef struct {
 /* Times never decrease, and may be negative. An implementation has this as its first member. */
 typedef struct pin_sink pin_sink;
 struct pin_sink {
-    /* At most one call for a time. The first call of all is this one, with the first levels. */
+    /* At most one call for a time, unless a `gap` parts them. The first call of all is this one,
+     * with the first levels. */
     void (*inputs)(pin_sink *sink, vfd_time time, host_levels levels);
     /* These pins went to x or z, and keep their last level. */
     void (*unknown)(pin_sink *sink, vfd_time time, host_levels pins);
