@@ -3,8 +3,10 @@
 UNIT_SOURCES := $(sort $(wildcard tb/tests/unit/*.c))
 $(eval $(call variant,sanitized,$$(CC),$$(SANITIZE)))
 
+UNIT_OBJECTS := $(foreach v,plain sanitized coverage,$(call objects,$v,$(UNIT_SOURCES)))
+$(UNIT_OBJECTS): | need-test
 # Criterion's assertions convert freely.
-$(foreach v,plain sanitized coverage,$(call objects,$v,$(UNIT_SOURCES))): WARNINGS := -Wall -Wextra
+$(UNIT_OBJECTS): WARNINGS := -Wall -Wextra
 # The tests' own code would take longer to optimise than to run.
 $(call objects,plain,$(UNIT_SOURCES)): CFLAGS := -g
 
