@@ -245,9 +245,9 @@ static void put_symbol_wiring(const module *m) {
     fputs("      })", m->out);
 }
 
-/* Sets to 1 each of the parameters whose bit is in `set`. */
+/* Sets to 1 each of the parameters whose bit is in `set`. `names` ends on null. */
 static void put_switches(const module *m, const char *const *names, unsigned set) {
-    for (; set; set >>= 1, names++)
+    for (; *names; set >>= 1, names++)
         if (set & 1)
             fprintf(m->out, " .%s(1'b1),", *names);
 }
@@ -261,12 +261,13 @@ static void put_display(const module *m) {
     if (m->vcc_mv)
         fprintf(m->out, " .VCC_MV(%u),", m->vcc_mv);
     fputs(" .CLK_HZ(CLK_HZ), .REFRESH_HZ(REFRESH_HZ),", m->out);
-    put_switches(m, (const char *[]){"INVERT_CLK", "INVERT_DIN", "INVERT_LOAD", "INVERT_BLANK"},
+    put_switches(m,
+                 (const char *[]){"INVERT_CLK", "INVERT_DIN", "INVERT_LOAD", "INVERT_BLANK", NULL},
                  m->options.inverted);
     fprintf(m->out, "\n      .SEGMENTS(%u), .GRIDS(%u), .BANKS(%u),", (unsigned)m->plan.font,
             w->grid_count, w->bank_count);
-    put_switches(m, (const char *[]){"INTERLEAVED"}, w->interleaved);
-    put_switches(m, (const char *[]){"RAW", "DIM", "HOLD"}, m->options.extras);
+    put_switches(m, (const char *[]){"INTERLEAVED", NULL}, w->interleaved);
+    put_switches(m, (const char *[]){"RAW", "DIM", "HOLD", NULL}, m->options.extras);
     fputc('\n', m->out);
     put_wiring(m);
     if (count_pins(w))
