@@ -129,10 +129,11 @@ static wire_set put_colons(const writer *w) {
         if (w->f->grids[i] != NO_WIRE && (free & w->c->with[w->f->grids[i]]))
             free &= w->c->with[w->f->grids[i]];
         const unsigned wire = take_lowest(&free);
-        const element e = element_of(w, wire, i);
         fprintf(w->out, "%scolon%u = ", taken ? "" : "\n[symbols]\n", digit_number(w, i));
+        taken |= wire_bit(wire);
+        const element e = element_of(w, wire, i);
         put_element(w, e);
-        taken |= wire_bit(wire) | (e.anode == NO_WIRE ? 0 : wire_bit(e.anode));
+        taken |= e.anode == NO_WIRE ? 0 : wire_bit(e.anode);
         if (wire_count(all) > 1) {
             fputs("   ; a guess: the text cannot settle it among", w->out);
             put_wires(w, all);
