@@ -37,8 +37,10 @@ $(BUILD)/tidy/shim.ok: tb/vfdsim/harness/verilated.cpp tb/tests/speed/bare.cpp .
 	$(Q)clang-tidy --quiet $(filter %.cpp,$^) -- $(CXX_OPTIONS) -isystem $(@D)/model 2>&1 | sed '/ generated\.$$/d'
 	$(Q)touch $@
 
+# Icarus sets the mode of its output file. Run as root, it would close /dev/null to all other users.
 lint-shell: need-lint
 	$(Q)shellcheck --external-sources $(SHELL_FILES)
+	$(Q)! grep -nE -e '-o */dev/null' $(SHELL_FILES) $(filter-out %/lint.mk %.d,$(MAKEFILE_LIST))
 
 PYPI_ruff := ruff==0.17.8
 lint-python: venv-ruff

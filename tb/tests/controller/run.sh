@@ -81,7 +81,7 @@ elaborate() {
   local tool=$1 top=$2 sources=(rtl/controller/*.v) settings
   quote_settings "${@:3}"
   case $tool in
-    iverilog) iverilog -g2005 -Wall -Irtl -o /dev/null -s "$top" "${settings[@]/#/-P$top.}" "${sources[@]}" ;;
+    iverilog) iverilog -g2005 -Wall -Irtl -o "$out/elaborated.vvp" -s "$top" "${settings[@]/#/-P$top.}" "${sources[@]}" ;;
     verilator) verilator --lint-only -Wall -Irtl --top-module "$top" "${settings[@]/#/-G}" "${sources[@]}" ;;
     yosys) in_yosys "$top" "hierarchy -check -top $top" "${@:3}" ;;
   esac
