@@ -1,7 +1,6 @@
 #include "sinks/learn/stills.h"
 #include "io/bits.h"
 #include "io/memory.h"
-#include "sinks/bus/tap.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -32,7 +31,6 @@ typedef struct {
 struct camera {
     observer observer;
     const wire_list *wires;
-    tap taps[MAX_WIRES];
     wire_set on, unknown;
     wire_set enabled, shown; /* the wires of the units that are enabled; that ever were */
     vfd_time since;
@@ -140,9 +138,10 @@ static void move_to(camera *c, vfd_time time) {
 
 static void on_step(observer *self, vfd_time time, unsigned unit, const unit_pins *pins) {
     camera *c = (camera *)self;
+    const tap *t = &c->wires->taps[unit];
     const unsigned shift = c->wires->first[unit];
-    const wire_set own = VFD_BITS(c->taps[unit].chip->drivers) << shift;
-    const bool enabled = tap_enabled(&c->taps[unit], pins->inputs);
+    const wire_set own = VFD_BITS(t->chip->drivers) << shift;
+    const bool enabled = tap_enabled(t, pins->inputs);
     if (!enabled && (c->enabled & own) && glowing(c) && time > c->since)
         follow_round(c, glowing(c));
     move_to(c, time);
@@ -174,10 +173,8 @@ camera *camera_open(const wire_list *wires) {
     c->observer =
         (observer){.step = on_step, .outputs = VFD_DRIVERS, .host = on_host, .gap = on_gap};
     c->wires = wires;
-    for (unsigned unit = 0; unit < wires->b->unit_count; unit++) {
-        c->taps[unit] = tap_describe(wires->b, unit, NULL);
-        c->observer.edges |= VFD_CHANGE(c->taps[unit].gates);
-    }
+    for (unsigned unit = 0; unit < wires->b->unit_count; unit++)
+        c->observer.edges |= VFD_CHANGE(wires->taps[unit].gates);
     for (wire_set rest = wires->hosts; rest;)
         c->observer.host_pins |= host_mask(wires->pins[take_lowest(&rest)]);
     return c;

@@ -1,5 +1,4 @@
 #include "sinks/learn/wires.h"
-#include "sinks/bus/tap.h"
 #include <glib.h>
 #include <string.h>
 
@@ -26,9 +25,11 @@ bool wires_list(wire_list *l, board *b, const char *const *grids, size_t grid_co
     *l = (wire_list){.b = b};
     unsigned wire = 0;
     for (unsigned unit = 0; unit < b->unit_count; unit++) {
+        l->taps[unit] = tap_describe(b, unit, NULL);
         l->first[unit] = wire;
         wire += b->units[unit].chip->drivers;
     }
+    taps_measure(l->taps);
     for (; wire < count; wire++) {
         l->hosts |= wire_bit(wire);
         l->pins[wire] = add_grid(b, *grids++, err);
@@ -60,13 +61,8 @@ static uint64_t longest_word(const word_list *words, unsigned unit) {
 }
 
 wire_set wires_written(const wire_list *l, const word_list *words) {
-    tap taps[MAX_WIRES];
-    for (unsigned unit = 0; unit < l->b->unit_count; unit++)
-        taps[unit] = tap_describe(l->b, unit, NULL);
-    taps_measure(taps);
-
     wire_set wires = l->hosts;
-    for (const tap *t = taps; t < taps + l->b->unit_count; t++) {
+    for (const tap *t = l->taps; t < l->taps + l->b->unit_count; t++) {
         const uint64_t bits = longest_word(words, t->unit);
         if (bits >= t->reach)
             wires |= VFD_BITS(t->chip->drivers) << l->first[t->unit];
@@ -78,9 +74,7 @@ wire_set wires_written(const wire_list *l, const word_list *words) {
 
 wire_set wires_ungated(const wire_list *l) {
     wire_set wires = 0;
-    for (unsigned unit = 0; unit < l->b->unit_count; unit++) {
-        const tap t = tap_describe(l->b, unit, NULL);
-        wires |= (VFD_BITS(t.chip->drivers) & ~t.gated) << l->first[unit];
-    }
+    for (const tap *t = l->taps; t < l->taps + l->b->unit_count; t++)
+        wires |= (VFD_BITS(t->chip->drivers) & ~t->gated) << l->first[t->unit];
     return wires;
 }

@@ -3,6 +3,7 @@
 #ifndef TB_SINKS_LEARN_WIRES_H
 #define TB_SINKS_LEARN_WIRES_H
 
+#include "sinks/bus/tap.h"
 #include "sinks/bus/words.h"
 
 enum { MAX_WIRES = 64 };
@@ -19,7 +20,8 @@ static inline unsigned wire_count(wire_set wires) {
 
 typedef struct {
     const board *b;
-    unsigned first[MAX_WIRES];       /* by unit */
+    tap taps[MAX_WIRES];             /* by unit */
+    unsigned first[MAX_WIRES];       /* likewise */
     wire_set hosts;                  /* those that are the host's */
     const host_pin *pins[MAX_WIRES]; /* by wire, for those */
 } wire_list;
