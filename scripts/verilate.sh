@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Usage: verilate.sh CHIP DIR [VERILATOR-OPTION...]
 # Verilates a chip, and writes DIR/models.h, which holds all of that code for
-# tb/vfdsim/harness/verilated.cpp, and DIR/models.d, which tells make what it was made from.
+# tb/vfdsim/bench/verilated.cpp, and DIR/models.d, which tells make what it was made from.
 set -euo pipefail
 chip=$1 dir=$2
 

@@ -12,11 +12,14 @@ refuse() {
     ((found == 1)) || status=1
 }
 
-refuse tb/vfdsim/sources 'cli|sinks'
-refuse tb/vfdsim/sinks 'cli|sources'
-refuse tb/vfdsim/harness 'cli|sources|sinks'
-refuse tb/vfdsim/io 'cli|sources|sinks|harness'
-refuse cmodel 'cli|sources|sinks|harness|io'
+refuse tb/vfdsim/tools 'cli'
+refuse tb/vfdsim/sources 'cli|tools|reports|checks'
+refuse tb/vfdsim/reports 'cli|tools|sources|checks'
+refuse tb/vfdsim/checks 'cli|tools|sources|reports'
+refuse tb/vfdsim/display 'cli|tools|sources|reports|checks'
+refuse tb/vfdsim/bench 'cli|tools|sources|reports|checks|display'
+refuse tb/vfdsim/io 'cli|tools|sources|reports|checks|display|bench'
+refuse cmodel 'cli|tools|sources|reports|checks|display|bench|io'
 
 ((status == 0)) || echo 'docs/development/architecture.md says which way includes may point' >&2
 exit "$status"

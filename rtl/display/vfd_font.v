@@ -1,7 +1,7 @@
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
 
-// The shapes of vfd_display's characters. Generated from tb/vfdsim/sinks/tube/font.c by
+// The shapes of vfd_display's characters. Generated from tb/vfdsim/display/font.c by
 // `make generate`: edit the tables there.
 module vfd_font #(
     parameter integer SEGMENTS = 7  // 7, 14 or 16

@@ -1,5 +1,5 @@
 /* rtl/display/vfd_font.v, from the fonts with which the program reads a tube. */
-#include "sinks/tube/font.h"
+#include "display/font.h"
 #include "generate.h"
 
 enum { CODES = 128, DEGREE_CODE = 127 };
@@ -16,20 +16,19 @@ static unsigned bits_of(font f, unsigned code) {
 }
 
 void print_font(void) {
-    puts(
-        "// verilator lint_off TIMESCALEMOD\n"
-        "`default_nettype none\n\n"
-        "// The shapes of vfd_display's characters. Generated from tb/vfdsim/sinks/tube/font.c by\n"
-        "// `make generate`: edit the tables there.\n"
-        "module vfd_font #(\n"
-        "    parameter integer SEGMENTS = 7  // 7, 14 or 16\n"
-        ") (\n"
-        "    input  wire              clk,        // system clock\n"
-        "    input  wire [       6:0] code,       // ASCII, and 127 for a degree sign\n"
-        "    output reg  [SEGMENTS:0] shape       // a cycle later; from a in bit 0 to the point\n"
-        ");\n"
-        "  localparam [96*40-1:0] SHAPES = {\n"
-        "  //  16 segments, 14, and 7");
+    puts("// verilator lint_off TIMESCALEMOD\n"
+         "`default_nettype none\n\n"
+         "// The shapes of vfd_display's characters. Generated from tb/vfdsim/display/font.c by\n"
+         "// `make generate`: edit the tables there.\n"
+         "module vfd_font #(\n"
+         "    parameter integer SEGMENTS = 7  // 7, 14 or 16\n"
+         ") (\n"
+         "    input  wire              clk,        // system clock\n"
+         "    input  wire [       6:0] code,       // ASCII, and 127 for a degree sign\n"
+         "    output reg  [SEGMENTS:0] shape       // a cycle later; from a in bit 0 to the point\n"
+         ");\n"
+         "  localparam [96*40-1:0] SHAPES = {\n"
+         "  //  16 segments, 14, and 7");
     for (unsigned code = ' '; code < CODES; code++) {
         printf("    17'h%05x, 15'h%04x, 8'h%02x", bits_of(FONT_16, code), bits_of(FONT_14, code),
                bits_of(FONT_7, code));

@@ -13,7 +13,7 @@ static const struct {
     {"rtl/display/vfd_font.v", print_font},
     {"scripts/mk/chips.mk", print_make_list},
     {"tb/verilog/checkers.core", print_checkers_core},
-    {"tb/vfdsim/harness/ports.h", print_port_list},
+    {"tb/vfdsim/bench/ports.h", print_port_list},
     {"tb/tests/chips.sh", print_test_list},
     {"tb/tests/formal/proof_latch_driver.v", print_proof_driver},
     {"tb/tests/controller/controller_part.v", print_controller_part},

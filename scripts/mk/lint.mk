@@ -25,14 +25,14 @@ lint-includes:
 lint-types: need-lint $(BUILD)/models/max6921/models.h
 	$(Q)$(CC) $(C_OPTIONS) $(WARNINGS) -Werror -fsyntax-only $(C_SOURCE)
 	$(Q)$(CXX) $(CXX_OPTIONS) -isystem $(BUILD)/models/max6921 $(WARNINGS) -Werror -fsyntax-only \
-	    tb/vfdsim/harness/verilated.cpp tb/tests/speed/bare.cpp
+	    tb/vfdsim/bench/verilated.cpp tb/tests/speed/bare.cpp
 
 lint-tidy: $(C_FILES:%=$(BUILD)/tidy/%.ok) $(BUILD)/tidy/shim.ok
 $(BUILD)/tidy/%.ok: % .clang-tidy $(filter %.h,$(FORMATTED)) | need-lint
 	$(Q)clang-tidy --quiet $< -- $(C_OPTIONS) 2>&1 | sed '/ generated\.$$/d'
 	$(Q)mkdir -p $(@D) && touch $@
 
-$(BUILD)/tidy/shim.ok: tb/vfdsim/harness/verilated.cpp tb/tests/speed/bare.cpp .clang-tidy | need-lint
+$(BUILD)/tidy/shim.ok: tb/vfdsim/bench/verilated.cpp tb/tests/speed/bare.cpp .clang-tidy | need-lint
 	$(Q)scripts/verilate.sh max6921 $(@D)/model $(VERILOG_PATH)
 	$(Q)clang-tidy --quiet $(filter %.cpp,$^) -- $(CXX_OPTIONS) -isystem $(@D)/model 2>&1 | sed '/ generated\.$$/d'
 	$(Q)touch $@

@@ -12,8 +12,8 @@ $(BUILD)/models/%/models.h: scripts/verilate.sh scripts/mk/models.mk | need-buil
 -include $(wildcard $(BUILD)/models/*/models.d)
 
 # Any folder that scripts/verilate.sh filled becomes a model that the program can link.
-%/models.o: %/models.h $(addprefix tb/vfdsim/harness/,verilated.cpp dut.h ports.h) $(wildcard cmodel/include/vfd/*.h)
-	$(Q)$(CXX) $(CXX_OPTIONS) -isystem $* -c tb/vfdsim/harness/verilated.cpp -o $@
+%/models.o: %/models.h $(addprefix tb/vfdsim/bench/,verilated.cpp dut.h ports.h) $(wildcard cmodel/include/vfd/*.h)
+	$(Q)$(CXX) $(CXX_OPTIONS) -isystem $* -c tb/vfdsim/bench/verilated.cpp -o $@
 
 # Verilator's runtime takes longer to build than any model, so they all share one.
 RUNTIME := $(patsubst %,$(BUILD)/models/%.o,verilated verilated_threads)

@@ -2,7 +2,7 @@
 #ifndef TB_FUZZ_FUZZ_H
 #define TB_FUZZ_FUZZ_H
 
-#include "harness/events.h"
+#include "bench/events.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

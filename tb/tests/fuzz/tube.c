@@ -1,4 +1,4 @@
-#include "sinks/tube/tube.h"
+#include "checks/tube/tube.h"
 #include "fuzz/fuzz.h"
 #include "io/memory.h"
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #ifndef TB_ICARUS_ICARUS_H
 #define TB_ICARUS_ICARUS_H
 
-#include "harness/bench.h"
+#include "bench/bench.h"
 #include <stdio.h>
 
 /* How long the Verilog bench runs on after the stimulus: more than any delay or allowance. */
@@ -32,10 +32,10 @@ typedef struct {
 /* Sits between a source and the bench. It writes the stimulus file, and notes what must happen. */
 typedef struct {
     pin_sink sink, *bench;
-    struct recorder_eye {
+    struct recorder_observer_state {
         observer observer;
         void *recorder;
-    } eye;
+    } text_reader;
     const board *board;
     FILE *stimulus;
     vfd_time time;

@@ -1,8 +1,8 @@
 /* A line of the stimulus file is a delay, a target and its levels. Target 0 is the host's pins, and
  * target n + 1 the probed outputs of unit n. The last line has target -1. */
+#include "checks/bus/bus.h"
 #include "icarus/icarus.h"
 #include "io/memory.h"
-#include "sinks/bus/bus.h"
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -20,7 +20,7 @@ static void put_line(recorder *r, vfd_time time, int target, uint64_t levels) {
 }
 
 static void on_batch(observer *self, unsigned unit, const unit_steps *steps) {
-    const recorder *r = ((struct recorder_eye *)self)->recorder;
+    const recorder *r = ((struct recorder_observer_state *)self)->recorder;
     unit_record *u = &r->units[unit];
     if (!u->outputs.count)
         u->first_probed = steps->probed;
@@ -77,7 +77,7 @@ static void on_end(pin_sink *sink, vfd_time time) {
 void recorder_open(recorder *r, const board *b, bench_options options, FILE *stimulus) {
     *r = (recorder){
         .sink = {on_inputs, on_unknown, on_outputs, on_expect, .end = on_end},
-        .eye = {{.batch = on_batch}, r},
+        .text_reader = {{.batch = on_batch}, r},
         .board = b,
         .stimulus = stimulus,
         .units = allocate(b->unit_count, sizeof *r->units),
@@ -87,8 +87,8 @@ void recorder_open(recorder *r, const board *b, bench_options options, FILE *sti
             &r->units[u].intervals, b->units[u].chip,
             &(vfd_setup){.vcc_mv = b->units[u].vcc_mv, .linked = board_linked(&b->units[u])});
     r->bus = bus_open(b, (bus_setup){0}, &r->result.findings);
-    r->eye.observer.next = bus_observer(r->bus);
-    options.observers = &r->eye.observer;
+    r->text_reader.observer.next = bus_observer(r->bus);
+    options.observers = &r->text_reader.observer;
     r->bench = bench_open(b, &options, &r->result);
 }
 

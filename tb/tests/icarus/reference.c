@@ -1,5 +1,5 @@
 /* Stands where vfdsim has its Verilated models, so that Icarus is held to the C models alone. */
-#include "harness/dut.h"
+#include "bench/dut.h"
 #include "io/memory.h"
 #include <stdlib.h>
 

@@ -1,9 +1,9 @@
 /* Prints the events a second of the bare loop and of the lockstep with all its checks and
  * warnings, in CPU time. They take short turns, so that both meet the same load on the machine. */
-#include "harness/bench.h"
+#include "bench/bench.h"
+#include "checks/bus/bus.h"
+#include "checks/bus/words.h"
 #include "io/memory.h"
-#include "sinks/bus/bus.h"
-#include "sinks/bus/words.h"
 #include "speed/stimulus.h"
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "unit/bus_rig.h"
-#include "harness/bench.h"
+#include "bench/bench.h"
+#include "checks/bus/words.h"
 #include "io/memory.h"
-#include "sinks/bus/words.h"
 #include "sources/oscillator.h"
 #include "sources/vector/vector.h"
 #include <inttypes.h>

@@ -2,7 +2,7 @@
 #ifndef TB_TESTS_BUS_RIG_H
 #define TB_TESTS_BUS_RIG_H
 
-#include "sinks/bus/bus.h"
+#include "checks/bus/bus.h"
 #include "unit/support.h"
 
 typedef struct {

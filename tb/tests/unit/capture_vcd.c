@@ -1,5 +1,5 @@
 #include "io/memory.h"
-#include "sources/capture/contents.h"
+#include "sources/mapping/contents.h"
 #include "unit/capture_support.h"
 #include <stdlib.h>
 

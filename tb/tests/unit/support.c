@@ -1,5 +1,5 @@
 #include "unit/support.h"
-#include "harness/bench.h"
+#include "bench/bench.h"
 #include "io/memory.h"
 #include "sources/oscillator.h"
 #include "sources/vector/vector.h"

@@ -2,7 +2,7 @@
 #ifndef TB_TESTS_SUPPORT_H
 #define TB_TESTS_SUPPORT_H
 
-#include "harness/result.h"
+#include "bench/result.h"
 #include <criterion/criterion.h>
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* What an observer hears must not depend on where the batches end. */
-#include "harness/bench.h"
+#include "bench/bench.h"
 #include "sources/random.h"
 #include "unit/support.h"
 

@@ -1,6 +1,6 @@
 /* Learns random wirings from words that are typed here, and not taken from the font. */
-#include "sinks/learn/advice.h"
-#include "sinks/learn/guess.h"
+#include "tools/learn/advice.h"
+#include "tools/learn/guess.h"
 #include "unit/support.h"
 
 static const char *const numerals[] = {"abcdef", "bc",     "abdeg", "abcdg",   "bcfg",
@@ -11,8 +11,8 @@ static const unsigned segment_of[] = {SEGMENT_A1, SEGMENT_B, SEGMENT_C,  SEGMENT
 typedef enum { BY_DIGIT, BY_HALVES, BY_SEGMENT } manner;
 
 /* Wires 0 to 7 of `wires` are a to g and the point, and the grids follow. */
-static still show(const char *text, const unsigned *wires, manner m) {
-    still s = {0};
+static scan_pattern show(const char *text, const unsigned *wires, manner m) {
+    scan_pattern s = {0};
     wire_set by_segment[8] = {0};
     for (const unsigned *grid = wires + 8; *text; text += 1 + (text[1] == '.'), grid++) {
         wire_set halves[2] = {wire_bit(*grid), wire_bit(*grid)};
@@ -36,7 +36,7 @@ static uint64_t next_random(uint64_t *state) {
     return (*state = *state * 6364136223846793005 + 1442695040888963407) >> 33;
 }
 
-static void shuffle(unsigned *wires, unsigned count, still *s, uint64_t *state) {
+static void shuffle(unsigned *wires, unsigned count, scan_pattern *s, uint64_t *state) {
     for (unsigned i = 0; wires && i < count; i++) {
         const unsigned k = (unsigned)(next_random(state) % (i + 1));
         wires[i] = wires[k];
@@ -52,7 +52,7 @@ static void shuffle(unsigned *wires, unsigned count, still *s, uint64_t *state) 
 static lesson text_read;
 static company seen;
 
-static bool learn(fit *f, const char *text, const still *s) {
+static bool learn(fit *f, const char *text, const scan_pattern *s) {
     error err;
     uint64_t budget = 300000;
     cr_assert(lesson_read(&text_read, text, &err), "%s", err.text);
@@ -73,7 +73,7 @@ Test(learn, the_true_wiring_is_always_among_those_offered_in_any_scan) {
                 text[length++] = '.';
         }
         shuffle(wires, 20, NULL, &state);
-        still s = show(text, wires, (manner)(round % 3));
+        scan_pattern s = show(text, wires, (manner)(round % 3));
         shuffle(NULL, 0, &s, &state);
         fit f;
         cr_assert(learn(&f, text, &s), "%s in round %u", text, round);
@@ -93,7 +93,7 @@ Test(learn, the_suggested_text_leaves_one_wiring) {
         char text[LESSON_TEXT_SIZE];
         cr_assert(suggest_lesson(text, digits, FONT_7));
         shuffle(wires, 20, NULL, &state);
-        const still s = show(text, wires, BY_DIGIT);
+        const scan_pattern s = show(text, wires, BY_DIGIT);
         fit f;
         cr_assert(learn(&f, text, &s));
         for (unsigned i = 0; i < digits; i++)
@@ -108,10 +108,11 @@ Test(learn, another_text_of_the_run_tells_a_lone_segment_from_its_grid) {
     for (unsigned round = 0; round < 20; round++) {
         unsigned wires[20] = {0};
         shuffle(wires, 20, NULL, &state);
-        const still stills[] = {show("1234", wires, BY_DIGIT), show("7680", wires, BY_DIGIT)};
+        const scan_pattern scan_patterns[] = {show("1234", wires, BY_DIGIT),
+                                              show("7680", wires, BY_DIGIT)};
         fit f;
-        cr_assert(learn(&f, "1234", stills));
-        guess_rest(&f, &text_read, &seen, VFD_BITS(20), 0, stills, 2);
+        cr_assert(learn(&f, "1234", scan_patterns));
+        guess_rest(&f, &text_read, &seen, VFD_BITS(20), 0, scan_patterns, 2);
         for (unsigned i = 0; i < 4; i++)
             cr_assert_eq(f.grids[i], wires[8 + i]);
         for (unsigned i = 0; i < 7; i++)
@@ -125,7 +126,7 @@ Test(learn, a_text_that_is_not_shown_does_not_fit) {
         {"1234", "1.234"}, {"1234", "12:34"},  {"123456", "111111"}};
     static const unsigned wires[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13};
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++) {
-        const still s = show(texts[i][0], wires, BY_DIGIT);
+        const scan_pattern s = show(texts[i][0], wires, BY_DIGIT);
         fit f;
         cr_assert(!learn(&f, texts[i][1], &s), "%s fits %s", texts[i][1], texts[i][0]);
     }
@@ -136,7 +137,7 @@ Test(learn, the_scan_chooses_between_a_wiring_and_its_mirror_image) {
     for (unsigned round = 0; round < 20; round++) {
         unsigned wires[20] = {0};
         shuffle(wires, 20, NULL, &state);
-        const still s = show("2058801", wires, BY_DIGIT);
+        const scan_pattern s = show("2058801", wires, BY_DIGIT);
         fit f;
         cr_assert(learn(&f, "2058801", &s));
         guess_rest(&f, &text_read, &seen, VFD_BITS(20), 0, &s, 1);

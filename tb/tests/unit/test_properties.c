@@ -1,5 +1,5 @@
 /* Seeded properties, on the random source. */
-#include "harness/bench.h"
+#include "bench/bench.h"
 #include "sources/random.h"
 #include "unit/support.h"
 #include <vfd/vfd.h>

@@ -1,5 +1,5 @@
 /* The VCD's lines against printf, and against a bit at a time. */
-#include "sinks/wave/lines.h"
+#include "reports/wave/lines.h"
 #include "unit/support.h"
 #include <inttypes.h>
 

@@ -1,6 +1,6 @@
 /* The text over time. */
-#include "sinks/tube/font.h"
-#include "sinks/tube/scene.h"
+#include "display/electrode_levels.h"
+#include "display/font.h"
 #include "unit/tube_rig.h"
 #include <stdlib.h>
 

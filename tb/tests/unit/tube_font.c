@@ -1,5 +1,5 @@
 /* Shapes and characters, both ways. */
-#include "sinks/tube/font.h"
+#include "display/font.h"
 #include "unit/support.h"
 
 /* Capitals are the right halves; a, d and g are the left halves, and ^, _ and - the whole bars. */

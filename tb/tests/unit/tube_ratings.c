@@ -5,17 +5,17 @@
 #define SIX_SEGMENTS "[tube]\na=out0\nb=out1\nc=out2\nd=out3\ne=out4\nf=out5\ng=-\n"
 
 /* A segment and a grid, which is out8 or the tied pair, are high for `pulse`. */
-static void run_rated(rig *r, const char *wiring, const char *ratings, const char *pulse) {
+static void run_rated(rig *r, const char *tube_layout, const char *ratings, const char *pulse) {
     char text[512] = "";
-    append(text, sizeof text, "%s\n[ratings]\n%s\n", wiring, ratings);
+    append(text, sizeof text, "%s\n[ratings]\n%s\n", tube_layout, ratings);
     rig_say(r, "chip max6920\nshift 12 %s\npulse load\nwait 0\nset blank=1\npulse blank %s",
-            strstr(wiring, "out6+out7") ? "0x0C1" : "0x101", pulse);
+            strstr(tube_layout, "out6+out7") ? "0x0C1" : "0x101", pulse);
     rig_run(r, text);
 }
 
-static void expect_power(const char *wiring, const char *ratings, const char *wanted) {
+static void expect_power(const char *tube_layout, const char *ratings, const char *wanted) {
     rig r = {0};
-    run_rated(&r, wiring, ratings, "1ms");
+    run_rated(&r, tube_layout, ratings, "1ms");
     char *report = rig_report(&r, false);
     assert_has(report, wanted);
     cr_expect_str_eq(r.faults, "");
@@ -66,10 +66,10 @@ Test(tube_ratings, each_limit_at_its_figure_and_past_it) {
         {"out8", "vbb=76.1\ngrid_current=1\nsegment_current=1", "1ms", "operating-range"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-        char wiring[128] = SIX_SEGMENTS "grids = ";
-        append(wiring, sizeof wiring, "%s", cases[i].grids);
+        char tube_layout[128] = SIX_SEGMENTS "grids = ";
+        append(tube_layout, sizeof tube_layout, "%s", cases[i].grids);
         rig r = {0};
-        run_rated(&r, wiring, cases[i].ratings, cases[i].pulse);
+        run_rated(&r, tube_layout, cases[i].ratings, cases[i].pulse);
         cr_expect_str_eq(r.faults, cases[i].fault, "case %zu: '%s'", i, r.faults);
         cr_expect(!r.found.count || r.found.items[0].fails);
         rig_free(&r);

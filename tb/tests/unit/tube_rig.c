@@ -1,5 +1,5 @@
 #include "unit/tube_rig.h"
-#include "harness/bench.h"
+#include "bench/bench.h"
 #include "sources/vector/vector.h"
 #include <stdarg.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef TB_TESTS_TUBE_RIG_H
 #define TB_TESTS_TUBE_RIG_H
 
-#include "sinks/tube/tube.h"
+#include "checks/tube/tube.h"
 #include "unit/support.h"
 
 #define SEVEN_SEGMENTS "a=out0\nb=out1\nc=out2\nd=out3\ne=out4\nf=out5\ng=out6\ndp=out7\n"

@@ -5,7 +5,7 @@
 
 #include "cli/options.h"
 #include "io/output.h"
-#include "sinks/report.h"
+#include "reports/report.h"
 
 verdict command_run(const options *o, error *err);
 verdict command_random(const options *o, error *err);

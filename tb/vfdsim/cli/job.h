@@ -3,11 +3,11 @@
 #ifndef TB_CLI_JOB_H
 #define TB_CLI_JOB_H
 
+#include "bench/bench.h"
+#include "bench/source_ports.h"
 #include "cli/commands.h"
-#include "harness/bench.h"
-#include "harness/source_ports.h"
 #include "io/output.h"
-#include "sinks/bus/word_file.h"
+#include "reports/word_file.h"
 
 typedef struct {
     const options *options;
@@ -23,8 +23,8 @@ typedef struct {
     struct replica *replica;
     source_ports *ports; /* null if the source has none */
     struct wave *wave;
-    struct pupil *pupil;
-    struct spool *spool;
+    struct learner *learner;
+    struct plot_history *plot_history;
     bus *bus; /* null in a random run */
     output words;
     word_file word_file;

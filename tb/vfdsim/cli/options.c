@@ -1,10 +1,10 @@
 #include "cli/options.h"
-#include "harness/result.h"
+#include "bench/result.h"
 #include "io/memory.h"
 #include "io/quantity.h"
 #include "io/strings.h"
 #include "io/suggest.h"
-#include "sinks/plot/plot.h"
+#include "reports/plot/plot.h"
 #include <stdlib.h>
 #include <string.h>
 

@@ -2,10 +2,10 @@
 #ifndef TB_CLI_OPTIONS_H
 #define TB_CLI_OPTIONS_H
 
-#include "sinks/export/export.h"
-#include "sinks/plot/recorder.h"
+#include "reports/plot/recorder.h"
 #include "sources/capture/capture.h"
 #include "sources/design/design.h"
+#include "tools/export/export.h"
 
 /* Each is a bit, so that an option can list the commands that take it. `run` has one for each kind
  * of file, since not every option means something to each. */

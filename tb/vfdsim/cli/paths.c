@@ -3,7 +3,7 @@
 #include "io/memory.h"
 #include "io/output.h"
 #include "io/strings.h"
-#include "sinks/wave/wave.h"
+#include "reports/wave/wave.h"
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>

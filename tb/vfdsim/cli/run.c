@@ -30,8 +30,8 @@ static void show(batch *b, const report *r) {
     } else if (b->prints_text && (!b->options.summary || report_verdict(r) != VERDICT_PASS)) {
         write_text(stdout, r, b->style);
     } else if (b->prints_text) {
-        doubts d = {0};
-        add_doubts(&d, r);
+        caveats d = {0};
+        add_caveats(&d, r);
         if (d.warnings || d.undecided)
             write_heading(stdout, r, b->style.colour);
     }

@@ -1,9 +1,9 @@
 /* What can watch a job. */
 #include "cli/job.h"
 #include "io/output.h"
-#include "sinks/learn/learn.h"
-#include "sinks/plot/plot.h"
-#include "sinks/wave/wave.h"
+#include "reports/plot/plot.h"
+#include "reports/wave/wave.h"
+#include "tools/learn/learn.h"
 
 static bool open_volts(job *j) {
     j->report->volts = volts_open(j->options->host_mv);
@@ -96,26 +96,28 @@ static bool finish_tube(job *j) {
     return !j->options->png || draw_tube(j);
 }
 
-static bool add_pupil(job *j) {
+static bool add_learner(job *j) {
     const options *o = j->options;
     if (o->text)
-        j->pupil = pupil_open(o->text, o->grids.items, o->grids.count, &j->report->board, &j->err);
-    return !o->text || j->pupil;
+        j->learner =
+            learner_open(o->text, o->grids.items, o->grids.count, &j->report->board, &j->err);
+    return !o->text || j->learner;
 }
 
 static bool open_learn(job *j) {
-    if (j->pupil)
-        job_observe(j, pupil_observer(j->pupil));
+    if (j->learner)
+        job_observe(j, learner_observer(j->learner));
     return true;
 }
 
 static bool finish_learn(job *j) {
     const report *r = j->report;
-    return !j->pupil || pupil_finish(j->pupil, r->file, &r->result, &r->words, stdout, &j->err);
+    return !j->learner ||
+           learner_finish(j->learner, r->file, &r->result, &r->words, stdout, &j->err);
 }
 
 static void close_learn(job *j) {
-    pupil_close(j->pupil);
+    learner_close(j->learner);
 }
 
 static bool open_wave(job *j) {
@@ -160,8 +162,8 @@ static bool finish_evidence(job *j) {
 
 static bool finish_strict(job *j) {
     result *res = &j->report->result;
-    doubts d = {0};
-    add_doubts(&d, j->report);
+    caveats d = {0};
+    add_caveats(&d, j->report);
     if (!j->options->strict || (!d.warnings && !d.undecided))
         return true;
     vfd_time first = res->end;
@@ -171,7 +173,7 @@ static bool finish_strict(job *j) {
             first = f->first;
     }
     findings_add(&res->findings, FAILS, "strict", first, "--strict does not allow %s",
-                 describe_doubts(d).text);
+                 describe_caveats(d).text);
     return true;
 }
 
@@ -184,26 +186,26 @@ static bool open_plot(job *j) {
     }
     if (!j->options->plot)
         return true;
-    j->spool = spool_open(&r->board, &j->err);
-    if (j->spool) {
-        job_observe(j, spool_observer(j->spool));
-        volts_forward(r->volts, spool_traces(j->spool));
+    j->plot_history = plot_history_open(&r->board, &j->err);
+    if (j->plot_history) {
+        job_observe(j, plot_history_observer(j->plot_history));
+        volts_forward(r->volts, plot_history_traces(j->plot_history));
     }
-    return j->spool;
+    return j->plot_history;
 }
 
 static bool finish_plot(job *j) {
     const options *o = j->options;
     report *r = j->report;
     const plot_source run = {r->file,    r->corner,   r->sample_period, &r->board,
-                             &r->result, r->recorder, j->spool,         o->plot_at};
+                             &r->result, r->recorder, j->plot_history,  o->plot_at};
     if (o->plot)
         r->plot = plot_write(&run, o->plot, &j->err);
     return !o->plot || r->plot;
 }
 
 static void close_plot(job *j) {
-    spool_close(j->spool);
+    plot_history_close(j->plot_history);
 }
 
 /* They open and finish in this order. Those that point at the first failure come after all that can
@@ -218,7 +220,7 @@ const sink_row job_sinks[] = {
     {NULL, open_plot, finish_plot, close_plot},
     {NULL, NULL, finish_strict, NULL},
     {NULL, open_wave, finish_wave, close_wave},
-    {add_pupil, open_learn, finish_learn, close_learn},
+    {add_learner, open_learn, finish_learn, close_learn},
     {0},
     /* clang-format on */
 };

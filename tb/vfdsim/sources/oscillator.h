@@ -3,7 +3,7 @@
 #ifndef TB_SOURCES_OSCILLATOR_H
 #define TB_SOURCES_OSCILLATOR_H
 
-#include "harness/events.h"
+#include "bench/events.h"
 #include "io/progress.h"
 
 enum { OSCILLATOR_MOST_SECONDS = 600 };

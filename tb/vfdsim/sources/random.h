@@ -3,7 +3,7 @@
 #ifndef TB_SOURCES_RANDOM_H
 #define TB_SOURCES_RANDOM_H
 
-#include "harness/events.h"
+#include "bench/events.h"
 
 /* Plays `events` events on all of the board's pins. A seed gives the same events on any machine,
  * and a shorter run is the start of a longer one. */

@@ -2,9 +2,9 @@
 #include "io/memory.h"
 #include "io/strings.h"
 #include "sources/capture/foreign.h"
-#include "sources/capture/map.h"
-#include "sources/capture/naming.h"
 #include "sources/capture/reader.h"
+#include "sources/mapping/map.h"
+#include "sources/mapping/naming.h"
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -124,10 +124,10 @@ void capture_guesses(capture *c, const char *format, ...) {
     free(before);
 }
 
-bool capture_survey(capture *c, error *err) {
-    const bool ok = !c->format->survey || c->format->survey(c, err);
+bool capture_first_pass(capture *c, error *err) {
+    const bool ok = !c->format->first_pass || c->format->first_pass(c, err);
     progress_clear(&c->progress);
-    return ok && (!c->survey || survey_finish(c, err) || error_locate(err, c->path, 0));
+    return ok && (!c->first_pass || first_pass_finish(c, err) || error_locate(err, c->path, 0));
 }
 
 bool capture_map(capture *c, board *b, pin_map *map, error *err) {
@@ -138,7 +138,7 @@ bool capture_map(capture *c, board *b, pin_map *map, error *err) {
     const map_request request = {c->options.pins, c->options.pin_count, .host_only = false};
     if (!map_signals(&c->player, &request, b, map, err))
         return error_locate(err, c->path, 0);
-    return capture_survey(c, err);
+    return capture_first_pass(c, err);
 }
 
 void capture_send_traces(capture *c, trace_sink *traces) {
@@ -146,7 +146,7 @@ void capture_send_traces(capture *c, trace_sink *traces) {
 }
 
 bool capture_read(capture *c, error *err) {
-    const bool ok = c->survey ? survey_play(c, err) : c->format->play(c, err);
+    const bool ok = c->first_pass ? first_pass_play(c, err) : c->format->play(c, err);
     progress_clear(&c->progress);
     if (!ok)
         return false;
@@ -162,7 +162,7 @@ static bool check_activity(const capture *c, error *err) {
     const char *const but =
         findings_get(&c->notes, "truncated") ? " before the file is cut off" : "";
     for (const host_pin *pin = c->board->pins; pin < c->board->pins + c->board->pin_count; pin++) {
-        if (host_mask(pin) & p->words[HOST_WORD].tapped & ~p->known)
+        if (host_mask(pin) & p->words[HOST_WORD].bound & ~p->known)
             return fail_at(err, c->path, 0,
                            "the signal on %s never has a level%s, only x, z or no value; choose "
                            "another, or tie it with --pin %s=low",
@@ -194,7 +194,7 @@ void capture_close(capture *c) {
         text_close(c->text);
     else
         stream_close(c->source);
-    survey_free(c->survey);
+    first_pass_free(c->first_pass);
     free(c->guesses);
     player_free(&c->player);
     contents_free(&c->contents);

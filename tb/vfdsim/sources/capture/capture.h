@@ -2,11 +2,11 @@
 #ifndef TB_SOURCES_CAPTURE_CAPTURE_H
 #define TB_SOURCES_CAPTURE_CAPTURE_H
 
-#include "harness/events.h"
-#include "harness/finding.h"
-#include "harness/pin_map.h"
-#include "harness/result.h"
-#include "harness/trace.h"
+#include "bench/events.h"
+#include "bench/finding.h"
+#include "bench/pin_map.h"
+#include "bench/result.h"
+#include "bench/trace.h"
 #include <stdio.h>
 
 typedef struct {

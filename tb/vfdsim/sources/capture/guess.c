@@ -1,5 +1,5 @@
 #include "sources/capture/guess.h"
-#include "sources/capture/naming.h"
+#include "sources/mapping/naming.h"
 #include <fnmatch.h>
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #ifndef TB_SOURCES_CAPTURE_GUESS_H
 #define TB_SOURCES_CAPTURE_GUESS_H
 
-#include "sources/capture/player.h"
+#include "sources/mapping/player.h"
 
 typedef struct {
     const channel *channel; /* null if none fits */

@@ -3,8 +3,8 @@
 #include "io/memory.h"
 #include "io/strings.h"
 #include "sources/capture/guess.h"
-#include "sources/capture/naming.h"
 #include "sources/capture/reader.h"
+#include "sources/mapping/naming.h"
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -116,7 +116,7 @@ bool capture_list(capture *c, const board *b, FILE *out, error *err) {
     c->player.tallies = allocate(c->contents.wire_count, sizeof(tally));
     board usual = {0};
     const bool ok =
-        capture_survey(c, err) && capture_read(c, err) &&
+        capture_first_pass(c, err) && capture_read(c, err) &&
         (b || (board_add(&usual, vfd_chips[0]->id, 1, err) && board_finish(&usual, 0, err)));
     if (ok) {
         print_signals(c, out);

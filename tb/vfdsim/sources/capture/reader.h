@@ -5,16 +5,16 @@
 #include "io/progress.h"
 #include "io/text.h"
 #include "sources/capture/capture.h"
-#include "sources/capture/player.h"
-#include "sources/capture/survey/survey.h"
-#include "sources/capture/timebase.h"
+#include "sources/capture/first_pass/first_pass.h"
+#include "sources/mapping/player.h"
+#include "sources/mapping/timebase.h"
 
 /* Errors come with their file and place. `close` follows `open` even if that failed. */
 typedef struct {
     const char *name;
-    bool (*open)(capture *c, error *err);   /* fills in the contents and the time base */
-    bool (*survey)(capture *c, error *err); /* may be null; may read the file into a survey */
-    bool (*play)(capture *c, error *err);   /* if there is none, gives every value to the player */
+    bool (*open)(capture *c, error *err);       /* fills in the contents and the time base */
+    bool (*first_pass)(capture *c, error *err); /* may be null; may read the file into a survey */
+    bool (*play)(capture *c, error *err); /* if there is none, gives every value to the player */
     void (*close)(capture *c);
 } capture_format;
 
@@ -39,7 +39,7 @@ struct capture {
     bool interpolated;     /* some edges were timed between samples */
     char *guesses;         /* lines for a listing, or null */
 
-    survey *survey; /* or null */
+    first_pass *first_pass; /* or null */
     trace_sink *traces;
 
     player player;
@@ -69,7 +69,7 @@ PRINTF_LIKE(2) void capture_guesses(capture *c, const char *format, ...);
 bool capture_was_cut(capture *c, uint64_t line);
 
 /* Once the player knows which wires it wants, and before they are read. */
-bool capture_survey(capture *c, error *err);
+bool capture_first_pass(capture *c, error *err);
 
 /* Gives all the values to the player. */
 bool capture_read(capture *c, error *err);

@@ -167,11 +167,11 @@ static bool take_levels(session *s, const unsigned char *sample, uint64_t byte, 
         if ((byte && !((sample[at] ^ before[at]) & mask)) || !player_wants(p, i))
             continue;
         if (time < 0 &&
-            !(time_of(s, byte, &time, err) && (c->survey || player_advance(p, time, err))))
+            !(time_of(s, byte, &time, err) && (c->first_pass || player_advance(p, time, err))))
             return false;
         const logic_level level = sample[at] & mask ? LEVEL_HIGH : LEVEL_LOW;
-        if (c->survey)
-            survey_add_level(c->survey, i, time, value_of_level(level));
+        if (c->first_pass)
+            first_pass_add_level(c->first_pass, i, time, value_of_level(level));
         else
             player_level(p, i, level);
     }
@@ -197,7 +197,7 @@ static bool take_logic(session *s, size_t size, error *err) {
 
 /* Each sample is a little-endian float. */
 static bool take_volts(session *s, size_t size, error *err) {
-    survey *all = s->capture->survey;
+    first_pass *all = s->capture->first_pass;
     for (size_t at = 0; at < size; at += sizeof(float)) {
         union {
             uint32_t bits;
@@ -210,9 +210,9 @@ static bool take_volts(session *s, size_t size, error *err) {
         if (!time_of(s, s->taken + at, &time, err))
             return false;
         if (fabs(microvolts) <= MOST_VALUE)
-            survey_add(all, s->now->wire, time, (int32_t)lrint(microvolts));
+            first_pass_add(all, s->now->wire, time, (int32_t)lrint(microvolts));
         else if (!isnan(microvolts))
-            survey_add_clipped(all, s->now->wire, time, microvolts > 0);
+            first_pass_add_clipped(all, s->now->wire, time, microvolts > 0);
     }
     return true;
 }
@@ -255,19 +255,19 @@ static bool take_recording(session *s, const recording *r, vfd_time *end, error 
 }
 
 /* The recordings lie one after another, so with an analog one they all go through a survey. */
-static bool survey_sr(capture *c, error *err) {
+static bool first_pass_sr(capture *c, error *err) {
     session *s = c->state;
     if (!find_recordings(s, err))
         return error_locate(err, c->path, 0);
     if (!s->analog_count)
         return true;
-    survey_begin(c);
-    bool ok = !s->logic.count || take_recording(s, &s->logic, &c->survey->end, err);
+    first_pass_begin(c);
+    bool ok = !s->logic.count || take_recording(s, &s->logic, &c->first_pass->end, err);
     for (const recording *r = s->analog; ok && r < s->analog + s->analog_count; r++) {
         vfd_time end = 0;
-        c->survey->wires[r->wire].holds = HOLDS_VOLTS;
+        c->first_pass->wires[r->wire].holds = HOLDS_VOLTS;
         ok = take_recording(s, r, &end, err);
-        c->survey->end = end > c->survey->end ? end : c->survey->end;
+        c->first_pass->end = end > c->first_pass->end ? end : c->first_pass->end;
     }
     return ok || error_locate(err, c->path, 0);
 }
@@ -291,4 +291,4 @@ static void close_sr(capture *c) {
     free(s);
 }
 
-const capture_format sr_format = {"sigrok session", open_sr, survey_sr, play_sr, close_sr};
+const capture_format sr_format = {"sigrok session", open_sr, first_pass_sr, play_sr, close_sr};

@@ -2,8 +2,8 @@
 #include "io/memory.h"
 #include "io/progress.h"
 #include "io/quantity.h"
-#include "sources/capture/map.h"
 #include "sources/design/stimulus.h"
+#include "sources/mapping/map.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -175,7 +175,7 @@ static void simulate(void *self) {
 static bool check_activity(const design *d, error *err) {
     const host_pin *pin = d->board->pins, *const end = pin + d->board->pin_count;
     for (const host_pin *p = pin; p < end; p++)
-        if (host_mask(p) & d->player.words[HOST_WORD].tapped & ~d->player.known)
+        if (host_mask(p) & d->player.words[HOST_WORD].bound & ~d->player.known)
             return fail_at(err, d->path, 0,
                            "nothing in the design drives the output that is on %s; look for a "
                            "misspelt name, or tie the pin with --pin",

@@ -2,7 +2,7 @@
 #ifndef TB_SOURCES_DESIGN_DESIGN_H
 #define TB_SOURCES_DESIGN_DESIGN_H
 
-#include "harness/source_ports.h"
+#include "bench/source_ports.h"
 #include "sources/capture/capture.h"
 #include "sources/design/rtl.h"
 

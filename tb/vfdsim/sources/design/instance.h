@@ -2,7 +2,7 @@
 #ifndef TB_SOURCES_DESIGN_INSTANCE_H
 #define TB_SOURCES_DESIGN_INSTANCE_H
 
-#include "harness/finding.h"
+#include "bench/finding.h"
 #include "sources/design/compile/search.h"
 #include "sources/design/glue/glue.h"
 #include <setjmp.h>

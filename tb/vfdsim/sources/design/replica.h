@@ -2,7 +2,7 @@
 #ifndef TB_SOURCES_DESIGN_REPLICA_H
 #define TB_SOURCES_DESIGN_REPLICA_H
 
-#include "harness/bench.h"
+#include "bench/bench.h"
 #include "sources/design/rtl.h"
 
 typedef struct replica replica;

@@ -1,5 +1,5 @@
 /* The statements that drive pins. */
-#include "harness/levels.h"
+#include "bench/levels.h"
 #include "io/bits.h"
 #include "io/quantity.h"
 #include "sources/vector/parser.h"

@@ -1,5 +1,5 @@
 /* The statements about outputs and limits. */
-#include "harness/bench.h"
+#include "bench/bench.h"
 #include "io/memory.h"
 #include "io/quantity.h"
 #include "io/strings.h"

@@ -2,7 +2,7 @@
 #ifndef TB_SOURCES_VECTOR_VECTOR_H
 #define TB_SOURCES_VECTOR_VECTOR_H
 
-#include "harness/events.h"
+#include "bench/events.h"
 
 typedef struct vector vector;
 

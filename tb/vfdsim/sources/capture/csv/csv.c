@@ -43,7 +43,7 @@ static bool read_cell(csv *f, reading *r, error *err) {
         r->kind = csv_read_cell(w, cell, &r->value);
 
     if (r->kind == CELL_BAD && c->player.tallies) { /* a listing counts the changes of anything */
-        c->survey->wires[r->wire].holds = HOLDS_TEXT;
+        c->first_pass->wires[r->wire].holds = HOLDS_TEXT;
         *r = (reading){r->wire, r->column, CELL_VALUE, digest_of(cell)};
     } else if (r->kind == CELL_BAD) {
         return w->column < f->row.count
@@ -72,16 +72,16 @@ static bool is_surely_logic(const csv_wire *w) {
 }
 
 static void keep_row(rows *all, vfd_time time) {
-    survey *s = all->csv->capture->survey;
+    first_pass *s = all->csv->capture->first_pass;
     if (all->broken && all->began)
-        survey_add_break(s, time);
+        first_pass_add_break(s, time);
     for (const reading *r = all->readings; r < all->readings + all->count; r++)
         if (r->kind == CELL_VALUE && is_surely_logic(&all->csv->wires[r->wire]))
-            survey_add_level(s, r->wire, time, r->value);
+            first_pass_add_level(s, r->wire, time, r->value);
         else if (r->kind == CELL_VALUE)
-            survey_add(s, r->wire, time, r->value);
+            first_pass_add(s, r->wire, time, r->value);
         else if (r->kind == CELL_CLIPPED)
-            survey_add_clipped(s, r->wire, time, r->value > 0);
+            first_pass_add_clipped(s, r->wire, time, r->value > 0);
     if (!all->began)
         all->first = time;
     else if (time > all->last)
@@ -187,7 +187,7 @@ static bool read_lines(rows *all, error *err) {
     if (status == TEXT_ERROR || f->time_column != NO_COLUMN)
         return status == TEXT_END;
     /* The last sample lasts for a period too. */
-    return (keep_repeats(all, err) && csv_sample_time(f, all->rows, &c->survey->end, err)) ||
+    return (keep_repeats(all, err) && csv_sample_time(f, all->rows, &c->first_pass->end, err)) ||
            error_locate(err, c->path, text_line_number(c->text));
 }
 
@@ -195,7 +195,7 @@ static bool settle_kinds(const rows *all, bool *any_volts, error *err) {
     capture *c = all->csv->capture;
     for (const reading *r = all->readings; r < all->readings + all->count; r++) {
         const csv_wire *w = &all->csv->wires[r->wire];
-        series *s = &c->survey->wires[r->wire];
+        series *s = &c->first_pass->wires[r->wire];
         if (s->holds == HOLDS_TEXT || (!w->volts && !w->others))
             continue;
         s->holds = csv_holds_volts(w) ? HOLDS_VOLTS : HOLDS_TEXT;
@@ -212,7 +212,7 @@ static void measure_rate(const rows *all, vfd_time step) {
     const double mean = (double)(all->last - all->first) / (double)(all->rows - 1);
     double longest = 0;
     for (const reading *r = all->readings; r < all->readings + all->count; r++)
-        longest = fmax(longest, (double)c->survey->wires[r->wire].longest_step);
+        longest = fmax(longest, (double)c->first_pass->wires[r->wire].longest_step);
     const bool even = longest == 0 || fabs(longest - mean) <= fmax((double)step, mean / 20);
     const double period = fmin(fmax(even ? mean : longest, 1), 1e15);
     const double known = c->millihertz ? (double)period_of(c->millihertz) : 0;
@@ -239,8 +239,8 @@ static void settle_sampling(const rows *all, bool any_volts) {
         capture_check_time_step(c);
 }
 
-static bool survey_csv(capture *c, error *err) {
-    survey_begin(c);
+static bool first_pass_csv(capture *c, error *err) {
+    first_pass_begin(c);
     csv *f = c->state;
     rows all = {f, .closest = INT64_MAX};
     for (uint32_t i = 0; i < c->contents.wire_count; i++)
@@ -270,4 +270,4 @@ static void close_csv(capture *c) {
     free(f);
 }
 
-const capture_format csv_format = {"CSV", open_csv, survey_csv, NULL, close_csv};
+const capture_format csv_format = {"CSV", open_csv, first_pass_csv, NULL, close_csv};

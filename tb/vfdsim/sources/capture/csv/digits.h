@@ -3,7 +3,7 @@
 #define TB_SOURCES_CAPTURE_CSV_DIGITS_H
 
 #include "sources/capture/csv/numeral.h"
-#include "sources/capture/timebase.h"
+#include "sources/mapping/timebase.h"
 
 enum { ENOUGH = 4 }; /* numbers to go by */
 

@@ -1,7 +1,7 @@
 /* The folder where builds are kept. An entry is named by a digest of all that went into it, and is
  * put in place by a rename, so runs in parallel never see half of one. */
-#ifndef TB_SOURCES_DESIGN_CACHE_H
-#define TB_SOURCES_DESIGN_CACHE_H
+#ifndef TB_SOURCES_DESIGN_COMPILE_CACHE_H
+#define TB_SOURCES_DESIGN_COMPILE_CACHE_H
 
 #include "io/error.h"
 #include <glib.h>

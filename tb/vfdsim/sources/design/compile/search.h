@@ -1,7 +1,7 @@
 /* The files and folders that Verilator may read. It cuts a name at a space, and expands $NAME in
  * it, so it is given plain aliases, which are links in the folder that it runs in. */
-#ifndef TB_SOURCES_DESIGN_SEARCH_H
-#define TB_SOURCES_DESIGN_SEARCH_H
+#ifndef TB_SOURCES_DESIGN_COMPILE_SEARCH_H
+#define TB_SOURCES_DESIGN_COMPILE_SEARCH_H
 
 #include "sources/design/rtl.h"
 #include <glib.h>

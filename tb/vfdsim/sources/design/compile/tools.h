@@ -1,6 +1,6 @@
 /* Verilator and the C++ compiler. Nothing goes through a shell. */
-#ifndef TB_SOURCES_DESIGN_TOOLS_H
-#define TB_SOURCES_DESIGN_TOOLS_H
+#ifndef TB_SOURCES_DESIGN_COMPILE_TOOLS_H
+#define TB_SOURCES_DESIGN_COMPILE_TOOLS_H
 
 #include "io/error.h"
 #include <glib.h>

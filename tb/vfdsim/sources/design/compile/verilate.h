@@ -1,6 +1,6 @@
 /* From Verilog to the C++ that glue/model.cpp includes. */
-#ifndef TB_SOURCES_DESIGN_VERILATE_H
-#define TB_SOURCES_DESIGN_VERILATE_H
+#ifndef TB_SOURCES_DESIGN_COMPILE_VERILATE_H
+#define TB_SOURCES_DESIGN_COMPILE_VERILATE_H
 
 #include "sources/design/compile/search.h"
 #include "sources/design/compile/tools.h"

@@ -1,7 +1,7 @@
 /* What joins vfdsim to a user's Verilated design. The files of this folder are not linked into the
  * program: it holds their text, and compiles them with each design into a shared library. */
-#ifndef TB_SOURCES_DESIGN_GLUE_H
-#define TB_SOURCES_DESIGN_GLUE_H
+#ifndef TB_SOURCES_DESIGN_GLUE_GLUE_H
+#define TB_SOURCES_DESIGN_GLUE_GLUE_H
 
 #include <stddef.h>
 #include <stdint.h>

@@ -1,0 +1,260 @@
+/* The bench as a source sees it: the start, the end, and what is not a plain change of inputs. */
+#include "bench/state.h"
+#include "io/memory.h"
+#include <stdlib.h>
+
+/* How long the timed models may run on after the source ends: far more than any delay. */
+#define DRAIN_TIME VFD_NS(1000000)
+
+/* Has the unit take a step at `time`, even if no input moves, so that the observers hear of it. */
+static void touch(unit *u, vfd_time time) {
+    nets_post(u, (message){time, .tag = {HOST_ROUND}});
+}
+
+static void touch_all(bench *b, vfd_time time) {
+    for (unit *u = b->units; u < units_end(b); u++)
+        touch(u, time);
+}
+
+static host_levels with_stand_ins(const bench *b, host_levels levels) {
+    return (levels & ~b->absent) | (b->resting & b->absent);
+}
+
+static void veil_outputs(const bench *b, unit *u) {
+    const vfd_inputs enables =
+        vfd_role_pins(u->chip, VFD_ROLE_ENABLE) | vfd_role_pins(u->chip, VFD_ROLE_DIMMER);
+    u->enable_unknown = routed(&u->route, b->absent) & enables ? VFD_BITS(u->chip->drivers) : 0;
+}
+
+static void forget_contents(bench *b, vfd_time time) {
+    b->running = true;
+    for (unit *u = b->units; u < units_end(b); u++)
+        unwritten_forget(u);
+    touch_all(b, time);
+}
+
+/* Takes the host to `levels` after a stretch that was not recorded, from `from` to `time`. */
+static void cross_gap(bench *b, vfd_time from, vfd_time time, host_levels levels) {
+    for (observer *o = b->options.observers; o; o = o->next)
+        if (o->gap)
+            o->gap(o, from, time);
+    b->arrived = UINT64_MAX;
+    forget_contents(b, time);
+    batch_add(&b->sink, time, levels);
+    batch_run(b, time);
+    /* Again, since those steps may have shifted or latched. */
+    forget_contents(b, time);
+    batch_run(b, time);
+    b->arrived = 0;
+}
+
+/* Whether the models will take the change of these pins for an edge that moves data. */
+static bool moves_data(const bench *b, host_levels pins) {
+    for (const unit *u = b->units; u < units_end(b); u++)
+        if (routed(&u->route, pins) &
+            (vfd_role_pins(u->chip, VFD_ROLE_CLOCK) | vfd_role_pins(u->chip, VFD_ROLE_LATCH) |
+             vfd_role_pins(u->chip, VFD_ROLE_SYNC)))
+            return true;
+    return false;
+}
+
+static void on_early_inputs(pin_sink *sink, vfd_time time, host_levels levels);
+
+static void resume_batches(bench *b) {
+    b->sink.inputs = b->absent ? on_early_inputs : batch_add;
+}
+
+/* While some pin has had no level, or has just had its first, which is no edge. */
+static void on_early_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
+    bench *b = (bench *)sink;
+    levels = with_stand_ins(b, levels);
+    for (unit *u = b->units; u < units_end(b); u++)
+        veil_outputs(b, u);
+    if (moves_data(b, b->arrived & (levels ^ b->log[HISTORY - 1].levels))) {
+        cross_gap(b, time, time, levels);
+    } else {
+        touch_all(b, time);
+        batch_add(sink, time, levels);
+        batch_flush(b);
+    }
+    b->arrived = 0;
+    resume_batches(b);
+}
+
+static void on_absent(pin_sink *sink, vfd_time time, host_levels pins) {
+    bench *b = (bench *)sink;
+    (void)time;
+    b->arrived = b->absent & ~pins;
+    b->absent = pins;
+}
+
+static void on_unseen_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
+    bench *b = (bench *)sink;
+    for (unit *u = b->units; u < units_end(b); u++) {
+        vfd_checker_forget(&u->checker);
+        veil_outputs(b, u);
+    }
+    /* A timed model's outputs go on to where they were due. */
+    if (time > b->gap_from) {
+        b->arrived = UINT64_MAX;
+        batch_run(b, time - 1);
+    }
+    cross_gap(b, b->gap_from, time, with_stand_ins(b, levels));
+    resume_batches(b);
+}
+
+/* Judges the captured outputs for the last time, as nothing more is known of them. */
+static void end_probes(bench *b, vfd_time time) {
+    batch_run(b, time);
+    for (unit *u = b->units; u < units_end(b); u++) {
+        compare_end_probe(b, u, time);
+        if (u->probe)
+            touch(u, time);
+    }
+    b->arrived = UINT64_MAX;
+    batch_run(b, time);
+}
+
+static void on_gap(pin_sink *sink, vfd_time time) {
+    bench *b = (bench *)sink;
+    end_probes(b, time);
+    b->gap_from = time;
+    sink->inputs = on_unseen_inputs;
+}
+
+static void start_unit(bench *b, unit *u, vfd_time time, vfd_inputs inputs) {
+    u->pins.inputs = inputs;
+    u->pins.ref = vfd_start(u->chip, &u->state, inputs);
+    u->pins.rtl = u->model->eval(u->dut, 0, inputs);
+    (b->running ? unwritten_forget : unwritten_power_up)(u);
+    veil_outputs(b, u);
+    compare_start(b, u, time);
+}
+
+static void on_first_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
+    bench *b = (bench *)sink;
+    const board_unit *places = b->board->units;
+    vfd_outputs *outputs = allocate(b->board->unit_count, sizeof *outputs);
+    levels = with_stand_ins(b, levels);
+    b->result->start = time;
+    for (unsigned i = 0; i < b->board->unit_count; i++) {
+        start_unit(b, &b->units[i], time, board_inputs(&places[i], levels, outputs));
+        outputs[i] = b->units[i].pins.rtl;
+    }
+    touch_all(b, time);
+    /* A link that runs backwards had no level when its unit started. */
+    for (unsigned i = 0; i < b->board->unit_count; i++) {
+        unit *u = &b->units[i];
+        const vfd_inputs flips = board_inputs(&places[i], levels, outputs) ^ u->pins.inputs;
+        if (flips)
+            nets_post(u, (message){time, {.round = HOST_ROUND + 1}, flips});
+    }
+    free(outputs);
+    batch_add(sink, time, levels);
+    batch_flush(b);
+    resume_batches(b);
+}
+
+static void on_unknown(pin_sink *sink, vfd_time time, host_levels pins) {
+    bench *b = (bench *)sink;
+    for (const host_pin *pin = b->board->pins; pin < b->board->pins + b->board->pin_count; pin++)
+        if (pins & host_mask(pin))
+            findings_add_about(&b->result->findings, WARNS, "unknown-input", pin->name, time,
+                               "%s is x or z, and keeps its last level", pin->name);
+}
+
+static void on_outputs(pin_sink *sink, vfd_time time, unsigned index, vfd_outputs levels,
+                       vfd_outputs unknown) {
+    bench *b = (bench *)sink;
+    batch_run(b, time);
+    compare_probe(b, &b->units[index], time, levels, unknown);
+    touch(&b->units[index], time);
+    batch_run(b, time);
+}
+
+/* Lets the timed models' outputs arrive, and returns the time at which the last one did. */
+static vfd_time drain(bench *b, vfd_time time) {
+    vfd_time last = time;
+    for (vfd_time due; (due = batch_next_due(b)) <= time + DRAIN_TIME; last = due)
+        batch_run(b, due);
+    return last;
+}
+
+static void on_end(pin_sink *sink, vfd_time time) {
+    bench *b = (bench *)sink;
+    b->result->end = time;
+    end_probes(b, time);
+    b->arrived = 0;
+    const vfd_time last = drain(b, time);
+    for (unit *u = b->units; u < units_end(b); u++) {
+        compare_end_timed(b, u, time + DRAIN_TIME);
+        if (u->timed)
+            touch(u, last);
+    }
+    batch_run(b, last);
+    for (unit *u = b->units; u < units_end(b); u++) {
+        for (unsigned c = 0; b->options.any_timing && c < u->checker.count; c++)
+            if (!u->checker.checks[c].limit->outputs)
+                u->claimed[c] = u->checker.checks[c].violations;
+        result_add_checks(b->result, unit_index(b, u), u->chip, &u->checker, u->claimed);
+        if (u->timed && u->timed_checker != &u->checker)
+            result_add_model_delays(b->result, u->chip, u->timed_checker);
+    }
+}
+
+static void open_unit(bench *b, unit *u) {
+    const bench_options *o = &b->options;
+    const board_unit *place = &b->board->units[unit_index(b, u)];
+    u->chip = place->chip;
+    const dut_model *rtl = u->chip == o->replica_of ? o->replica : dut_find(u->chip);
+    u->model = dut_open(&u->dut, rtl, u->chip, o->corner, place->vcc_mv);
+
+    vfd_setup setup = bench_checker_setup(b->board, unit_index(b, u));
+    setup.sample_period = o->sample_period;
+    vfd_checker_init(&u->checker, u->chip, &setup);
+    vfd_checker_skip(&u->checker, repeated_checks(b, u));
+}
+
+vfd_setup bench_checker_setup(const board *b, unsigned index) {
+    const board_unit *place = &b->units[index];
+    vfd_setup setup = {.vcc_mv = place->vcc_mv, .linked = board_linked(place)};
+    const net *n = board_link(place, VFD_ROLE_DATA);
+    if (n && n->shift == VFD_DOUT_BIT) {
+        setup.sender = b->units[n->unit].chip;
+        setup.sender_vcc_mv = b->units[n->unit].vcc_mv;
+    }
+    return setup;
+}
+
+pin_sink *bench_open(const board *wiring, const bench_options *options, result *r) {
+    bench *b = allocate(1, sizeof *b);
+    b->sink = (pin_sink){on_first_inputs, on_unknown, on_outputs, expect_check,
+                         on_end,          on_gap,     on_absent};
+    b->board = wiring;
+    b->options = *options;
+    b->running = options->running;
+    b->result = r;
+    b->units = allocate(wiring->unit_count, sizeof *b->units);
+    for (unit *u = b->units; u < units_end(b); u++)
+        open_unit(b, u);
+    nets_connect(b);
+    return &b->sink;
+}
+
+void bench_flush(pin_sink *sink) {
+    batch_flush((bench *)sink);
+}
+
+void bench_close(pin_sink *sink) {
+    bench *b = (bench *)sink;
+    for (unit *u = b->units; u < units_end(b); u++) {
+        u->model->destroy(u->dut);
+        compare_free(u);
+        steps_free(&u->steps);
+        free(u->inbox);
+        free(u->outlets);
+    }
+    steps_free(&b->scratch);
+    free(b->units);
+    free(b);
+}

@@ -1,0 +1,19 @@
+#include "bench/dut.h"
+#include <string.h>
+
+/* verilated.cpp, built once for each chip, defines these. */
+#define DECLARE(chip) extern const dut_model dut_##chip;
+VFD_EACH_CHIP(DECLARE)
+
+#define ROW(chip) {#chip, &dut_##chip},
+static const struct {
+    const char *id;
+    const dut_model *model;
+} chips[] = {VFD_EACH_CHIP(ROW)};
+
+const dut_model *dut_find(const vfd_chip *chip) {
+    size_t i = 0;
+    while (strcmp(chips[i].id, chip->id) != 0)
+        i++;
+    return chips[i].model;
+}

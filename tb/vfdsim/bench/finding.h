@@ -1,0 +1,51 @@
+/* Something that a run noticed, other than a timing limit. */
+#ifndef TB_BENCH_FINDING_H
+#define TB_BENCH_FINDING_H
+
+#include "io/error.h"
+#include <vfd/pins.h>
+
+typedef struct {
+    const char *name; /* static, and stable: "power-up" */
+    bool fails;       /* or else it is a warning */
+    uint64_t count;
+    uint64_t expected; /* those that a vector meant to cause */
+    vfd_time first;
+    char text[1024]; /* about the first time that it happened */
+
+    /* What tells it from others of its name, so that one does not hide another. */
+    const char *cause; /* the format of its text */
+    char subject[48];  /* a pin, a unit or a grid; may be empty */
+} finding;
+
+typedef struct {
+    finding *items;
+    size_t count;
+} findings;
+
+typedef enum { WARNS, FAILS } severity;
+
+/* Counts one more `name`, and returns its entry. Each format, which must be static, is a cause with
+ * an entry of its own. The text is formatted the first time only. */
+PRINTF_LIKE(5)
+finding *findings_add(findings *list, severity level, const char *name, vfd_time time,
+                      const char *format, ...);
+
+/* Likewise, with an entry for each subject. The last entry of a cause that has MOST_SUBJECTS counts
+ * all further ones. */
+enum { MOST_SUBJECTS = 8 };
+PRINTF_LIKE(6)
+finding *findings_add_about(findings *list, severity level, const char *name, const char *subject,
+                            vfd_time time, const char *format, ...);
+
+/* Counts everything in `more` into `list`. */
+void findings_merge(findings *list, const findings *more);
+
+const finding *findings_get(const findings *list, const char *name); /* the first; null if none */
+
+/* Marks all the entries of `name` as expected, and returns how many more times that covers. */
+uint64_t findings_claim(findings *list, const char *name);
+
+void findings_free(findings *list);
+
+#endif

@@ -1,0 +1,41 @@
+#include "checks/bus/phase.h"
+#include <inttypes.h>
+
+/* Fewer changes than this show no habit. */
+enum { FEWEST_NEAR = 2 };
+
+void phase_suspect(phase *p, vfd_time time, vfd_time edge, vfd_time period) {
+    if (p->pending)
+        return;
+    p->pending = true;
+    p->changed = time;
+    p->edge = edge;
+    p->period = period;
+}
+
+void phase_clock_fell(phase *p, vfd_time time) {
+    if (!p->pending)
+        return;
+    p->pending = false;
+    /* A clock that idles high stays so after its last bit, which makes that phase no longer. */
+    const vfd_time lasted = time - p->edge, lag = p->changed - p->edge;
+    const vfd_time high = p->period && p->period < lasted ? p->period / 2 : lasted;
+    /* Data a sample ahead of a pulse that is only a few samples long was set up for it. */
+    const bool near = lag < 0 ? -lag <= high / 4 : lag <= high / 4 || lag <= p->sample_period;
+    if (near && !p->near++)
+        p->first_near = p->changed;
+}
+
+bool phase_judge(const phase *p, const bus_unit *t, uint64_t changes) {
+    if (p->near < FEWEST_NEAR || p->near <= changes / 2)
+        return false;
+    bus_unit_warn(
+        t, "spi-mode", p->first_near,
+        "%s changes with the rising edge of %s, on which the chip reads it, in %" PRIu64
+        " of its %" PRIu64 " changes\n"
+        "The host is probably in SPI mode %d, so the chip may take each bit one clock late.\n"
+        "Use SPI mode 0 or 3, or set the data before you raise the clock.%s",
+        bus_unit_pin(t, VFD_ROLE_DATA), bus_unit_pin(t, VFD_ROLE_CLOCK), p->near, changes,
+        p->idles_high ? 2 : 1, p->sample_period ? " If you do, sample faster to show it." : "");
+    return true;
+}

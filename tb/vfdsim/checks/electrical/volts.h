@@ -1,0 +1,28 @@
+/* The levels of the host's pins, from --host-volts or from a trace, and what follows from them. */
+#ifndef TB_CHECKS_ELECTRICAL_VOLTS_H
+#define TB_CHECKS_ELECTRICAL_VOLTS_H
+
+#include "bench/levels.h"
+#include "bench/trace.h"
+#include <stdio.h>
+
+typedef struct {
+    trace_sink sink;
+    trace_sink *plot; /* hears the traces too; may be null */
+    pin_levels pins[BOARD_MAX_PINS];
+} host_volts;
+
+/* `host_mv` is the high level of each pin that has no trace; 0 if it is not known. The caller frees
+ * the result. */
+host_volts *volts_open(unsigned host_mv);
+
+/* Passes the traces on to `plot`. */
+void volts_forward(host_volts *v, trace_sink *plot);
+
+/* The supplies, the links and the host's levels, for a run that began at `time`. */
+void volts_check(const host_volts *v, const board *b, vfd_time time, findings *found);
+
+/* The levels that were measured, if any were. */
+void volts_print(const host_volts *v, const board *b, FILE *out);
+
+#endif

@@ -1,0 +1,250 @@
+/* Joins the tube's model to the bench, and gives the warnings that are about a whole run. */
+#include "checks/tube/tube.h"
+#include "checks/electrical/ratings.h"
+#include "checks/tube/view.h"
+#include "checks/tube/word_order.h"
+#include "io/memory.h"
+#include <stdlib.h>
+#include <string.h>
+
+/* After this many whole scans, a grid that has not come on is left out of them. */
+enum { ENOUGH_SCANS = 2 };
+
+struct tube {
+    observer observer;
+    const board *b;
+    tube_layout w;
+    findings *found;
+    view *view;
+    word_order order;
+    struct writing {
+        vfd_inputs clock;
+        vfd_condition open; /* the latch; for a sequencer, the clock that steps it */
+    } *writing;             /* by unit */
+    bool started;
+    vfd_time start, end;
+};
+
+static void start(tube *t, vfd_time time) {
+    t->started = true;
+    t->start = time;
+    ratings_check(&t->w, t->b, time, t->found);
+}
+
+static void on_step(observer *self, vfd_time time, unsigned unit, const unit_pins *pins) {
+    tube *t = (tube *)self;
+    const struct writing *u = &t->writing[unit];
+    if (!t->started)
+        start(t, time);
+    const bool open = vfd_holds(u->open, pins->inputs), was_open = vfd_holds(u->open, pins->before);
+    const bool through = was_open && (pins->inputs & ~pins->before & u->clock);
+    view_change(t->view, time,
+                through             ? BY_OPEN_LATCH
+                : open && !was_open ? BY_WRITING
+                                    : BY_BLANKING);
+    drivers_step(&t->view->drivers, time, unit, pins);
+}
+
+static void on_host(observer *self, vfd_time time, host_levels levels) {
+    view *v = ((tube *)self)->view;
+    view_change(v, time, BY_WRITING);
+    drivers_host(&v->drivers, time, levels);
+}
+
+static void on_gap(observer *self, vfd_time from, vfd_time to) {
+    view_break(((tube *)self)->view, from, to);
+}
+
+static void judge_ghosts(tube *t, vfd_time now) {
+    (void)now;
+    text_reader_judge(&t->view->text_reader);
+    ghosts_warn(&t->view->text_reader.flaws.ghosts, &t->w, t->found);
+}
+
+static void judge_order(tube *t, vfd_time now) {
+    word_order_judge(&t->order, &t->view->text_reader.text_history, t->b, now, t->found);
+}
+
+static void judge_dark(tube *t, vfd_time now) {
+    const view *v = t->view;
+    if (!v->ever_lit && !v->drivers.unknown && now > t->start)
+        findings_add(
+            t->found, WARNS, "never-lit", t->start, "nothing on the tube ever lights\n%s",
+            !t->w.grids[0] ? "No segment is on. Check the tube file, the words and the blanking."
+            : v->grids_used
+                ? "Grids come on, but never with a segment. Check the segments in the tube file."
+                : "No grid comes on. Check the grids in the tube file, the words and the "
+                  "blanking.");
+}
+
+static void judge_grids(tube *t, vfd_time now) {
+    (void)now;
+    const view *v = t->view;
+    if (v->scan_count < ENOUGH_SCANS || v->drivers.unknown || findings_get(t->found, "word-order"))
+        return;
+    /* A scan by segment has no use for the grid of a blank digit. */
+    if (v->faults.by_segment)
+        return;
+    char list[400] = "";
+    for (unsigned grid = 0; grid < t->w.grid_count; grid++)
+        if (!(v->grids_used >> grid & 1))
+            append(list, sizeof list, "%s%s (digit %u)", *list ? ", " : "", grid_name(&t->w, grid),
+                   digit_at(&t->w, grid, 0) + 1);
+    if (*list)
+        findings_add(
+            t->found, WARNS, "unused-grid", t->start,
+            "the scan never turns on grid %s\n"
+            "The scan may count too few digits, or the tube file may name the wrong output.\n"
+            "If the firmware skips the digits that are blank, nothing is wrong.",
+            list);
+}
+
+/* A tube that glowed for scan after scan, and yet has no text, must not pass in silence. */
+static void judge_steadiness(tube *t) {
+    const view *v = t->view;
+    if (!v->text_reader.text_history.count && v->scan_count > ENOUGH_SCANS &&
+        !findings_get(t->found, "flicker"))
+        findings_add(t->found, WARNS, "flicker", t->start,
+                     "the tube lights, but no two scans in a row look alike\n"
+                     "The dimming may run at nearly the scan's rate, or the words keep changing.\n"
+                     "Dim much faster than the scan, or in step with it.");
+}
+
+/* With no `name`, gives every warning that is due. */
+static void judge(tube *t, vfd_time now, const char *name) {
+    static const struct {
+        const char *name;
+        void (*judge)(tube *t, vfd_time now);
+    } once[] = {
+        {"word-order", judge_order}, {"never-lit", judge_dark}, {"unused-grid", judge_grids}};
+    for (size_t i = 0; i < COUNT(once); i++)
+        if ((!name || strcmp(name, once[i].name) == 0) && !findings_get(t->found, once[i].name))
+            once[i].judge(t, now);
+    if (!name || strcmp(name, "ghosting") == 0)
+        judge_ghosts(t, now);
+}
+
+static void on_review(observer *self, vfd_time time, const char *name) {
+    tube *t = (tube *)self;
+    view *v = t->view;
+    view_advance(v, time);
+    if (strcmp(name, "stalled-scan") == 0)
+        scan_faults_settle(&v->faults, v->scans.active ? &v->scans.turn : NULL);
+    if (strcmp(name, "uneven-brightness") == 0)
+        text_reader_judge(&v->text_reader);
+    if (strcmp(name, "long-pulse") == 0)
+        drivers_break(&v->drivers, time, time);
+    judge(t, time, name);
+}
+
+static bool on_shows(observer *self, vfd_time time, const char *text, error *why) {
+    tube *t = (tube *)self;
+    const reading *r = view_glance(t->view, time);
+    return reading_spells(&t->w, r, text) ||
+           fail(why, "the tube shows \"%s\", expected \"%s\"", reading_text(&t->w, r).text, text);
+}
+
+tube *tube_open(const char *path, board *b, findings *found, error *err) {
+    tube *t = allocate(1, sizeof *t);
+    if (!tube_layout_read(&t->w, path, b, err)) {
+        tube_close(t);
+        return NULL;
+    }
+    t->b = b;
+    t->found = found;
+    t->view = view_open(&t->w, b, found);
+    t->writing = allocate(b->unit_count, sizeof *t->writing);
+    observer *o = &t->observer;
+    *o = (observer){.step = on_step,
+                    .outputs = VFD_DRIVERS,
+                    .gap = on_gap,
+                    .review = on_review,
+                    .shows = on_shows};
+    for (unsigned unit = 0; unit < b->unit_count; unit++) {
+        const vfd_chip *chip = b->units[unit].chip;
+        const vfd_condition open =
+            vfd_role_active(chip, chip->stages ? VFD_ROLE_LATCH : VFD_ROLE_CLOCK);
+        t->writing[unit] = (struct writing){vfd_role_pins(chip, VFD_ROLE_CLOCK), open};
+        o->edges |= VFD_RISE(open.high) | VFD_FALL(open.low);
+    }
+    o->host_pins = wired_host_pins(&t->w);
+    o->host = o->host_pins ? on_host : NULL;
+    return t;
+}
+
+observer *tube_observer(tube *t) {
+    return &t->observer;
+}
+
+const tube_layout *tube_layout_of(const tube *t) {
+    return &t->w;
+}
+
+void tube_join(tube *t, bus *s) {
+    vfd_outputs wired[BOARD_MAX_UNITS];
+    for (unsigned unit = 0; unit < t->b->unit_count; unit++)
+        wired[unit] = drivers_wired(&t->view->drivers, unit);
+    bus_need(s, wired);
+    bus_listen(s, word_order_open(&t->order));
+}
+
+void tube_finish(tube *t, vfd_time time) {
+    t->end = time;
+    view_finish(t->view, time);
+    judge(t, time, NULL);
+    judge_steadiness(t);
+}
+
+void tube_expect(const tube *t, const char *const *texts, size_t count) {
+    const text_history *s = &t->view->text_reader.text_history;
+    size_t met = 0;
+    for (size_t i = 0; i < s->count && met < count; i++)
+        met += reading_spells(&t->w, &s->spans[i].lit, texts[met]);
+    if (met && met < count)
+        findings_add(t->found, FAILS, "display", t->end,
+                     "the tube does not show \"%s\" after \"%s\"", texts[met], texts[met - 1]);
+    else if (met < count && s->count)
+        findings_add(t->found, FAILS, "display", t->end,
+                     "the tube never shows \"%s\"; its last text is \"%s\"", texts[0],
+                     s->spans[s->count - 1].text);
+    else if (met < count)
+        findings_add(t->found, FAILS, "display", t->end,
+                     "the tube never shows \"%s\", or any other text", texts[0]);
+}
+
+const display_span *tube_display(const tube *t, size_t *count) {
+    *count = text_history_listed(&t->view->text_reader.text_history);
+    return t->view->text_reader.text_history.spans;
+}
+
+ghost tube_ghost(const tube *t) {
+    return ghosts_largest(&t->view->text_reader.flaws.ghosts);
+}
+
+void tube_print(const tube *t, FILE *out, bool colour) {
+    const text_history *s = &t->view->text_reader.text_history;
+    const ghost g = tube_ghost(t);
+    text_history_print(s, out);
+    if (s->count)
+        picture_print(&t->w, &s->picture, out, colour);
+    if (g.share > 0)
+        fprintf(out,
+                "  ghost    up to %.3g %% of a digit's light, on digit %u; our limit is %g %%\n",
+                100 * g.share, g.digit + 1, 100 * t->w.ghost_limit);
+    else if (t->view->text_reader.flaws.ghosts.measured)
+        fputs("  ghost    none\n", out);
+    ratings_print(&t->w, t->b, out);
+}
+
+bool tube_write_png(const tube *t, FILE *out, error *err) {
+    return picture_write_png(&t->w, &t->view->text_reader.text_history.picture, out, err);
+}
+
+void tube_close(tube *t) {
+    if (!t)
+        return;
+    view_close(t->view);
+    free(t->writing);
+    free(t->w.electrodes);
+    free(t);
+}

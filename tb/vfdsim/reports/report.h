@@ -1,0 +1,69 @@
+/* One run, with all that the reports say about it. */
+#ifndef TB_REPORTS_REPORT_H
+#define TB_REPORTS_REPORT_H
+
+#include "bench/pin_map.h"
+#include "bench/result.h"
+#include "checks/bus/words.h"
+#include "checks/electrical/volts.h"
+#include "checks/tube/tube.h"
+#include "reports/plot/recorder.h"
+
+typedef struct {
+    const char *file;
+    enum { RUN_VECTOR, RUN_CAPTURE, RUN_RANDOM, RUN_DESIGN } kind;
+    vfd_corner corner;
+    double seconds; /* that it took */
+    char *error;    /* why it could not run; nothing below holds then */
+    board board;
+    result result;
+    pin_map map;
+    const char *replica; /* the first file of --rtl, or null */
+    const vfd_chip *replica_of;
+    vfd_time sample_period;
+    bool running; /* the chips held data at the start */
+    host_volts *volts;
+    recorder *recorder; /* may be null */
+    word_list words;
+    tube *tube;
+    char *plot;      /* a sentence on what --plot drew */
+    char *save_file; /* GTKWave's, if a waveform was written */
+    uint64_t seed;   /* RUN_RANDOM */
+    char *reproduce;
+} report;
+
+typedef enum { VERDICT_PASS, VERDICT_FAIL, VERDICT_ERROR } verdict; /* also the exit status */
+
+typedef struct {
+    size_t of[VERDICT_ERROR + 1];
+} verdict_counts;
+
+verdict report_verdict(const report *r);
+verdict_counts count_verdicts(const report *reports, size_t count);
+void report_free(report *r);
+
+/* What does not fail a run, and yet keeps a pass from being the whole story. */
+typedef struct {
+    size_t warnings; /* but for those that a vector expected */
+    size_t undecided;
+} caveats;
+
+void add_caveats(caveats *sum, const report *r);
+label describe_caveats(caveats d); /* "2 warnings and 1 undecided limit"; empty if there are none */
+
+/* The first mismatch in a sentence, which the caller frees. */
+char *describe_mismatch(const report *r);
+
+typedef struct {
+    bool margins; /* the table of limits, for vectors too */
+    bool colour;
+} text_style;
+
+void write_text(FILE *out, const report *r, text_style style);
+void write_heading(FILE *out, const report *r, bool colour); /* its first line */
+void write_words(FILE *out, const report *r);
+void write_summary(FILE *out, const report *reports, size_t count);
+void write_json(FILE *out, const report *reports, size_t count);
+void write_junit(FILE *out, const report *reports, size_t count);
+
+#endif

@@ -1,0 +1,303 @@
+/* Draws the tube as it looks: blue-green phosphor behind grid mesh, filament wires and glass. */
+#include "display/picture.h"
+#include "io/memory.h"
+#include "reports/png_file.h"
+#include <cairo.h>
+#include <ctype.h>
+#include <string.h>
+
+/* In pixels. A digit's corners are the middles of its outer strokes. */
+enum { WIDTH = 44, HEIGHT = 84, PITCH = 78, ROW_PITCH = 136, MARGIN = 44, RIM = 8 };
+enum { COLON_PITCH = 22, SIGN_PITCH = 50, TUBE_GAP = 26 };
+enum {
+    LETTER_WIDTH = 9,
+    LETTER_HEIGHT = 16,
+    LETTER_PITCH = 14,
+    LEGEND_GAP = 22,
+    LEGEND_PITCH = 34
+};
+#define SLANT 0.09
+
+/* Each stroke's ends, in halves of the digit's width and height. */
+static const struct {
+    double x0, y0, x1, y1;
+} strokes[SEGMENT_DP] = {{0, 0, 1, 0}, {1, 0, 2, 0}, {2, 0, 2, 1}, {2, 1, 2, 2},
+                         {0, 2, 1, 2}, {1, 2, 2, 2}, {0, 1, 0, 2}, {0, 0, 0, 1},
+                         {0, 1, 1, 1}, {1, 1, 2, 1}, {0, 0, 1, 1}, {1, 0, 1, 1},
+                         {2, 0, 1, 1}, {0, 2, 1, 1}, {1, 1, 1, 2}, {1, 1, 2, 2}};
+
+/* Whether segment `s` and the next are the halves of a bar that this tube has whole. */
+static bool starts_whole_bar(const tube_layout *w, unsigned s) {
+    return s == SEGMENT_G1 ? w->font == FONT_7
+                           : (s == SEGMENT_A1 || s == SEGMENT_D1) && w->font != FONT_16;
+}
+
+/* A bar with pointed ends, which mitre with its neighbours'. */
+static void trace_segment(cairo_t *cr, const tube_layout *w, unsigned s) {
+    if (s == SEGMENT_DP) {
+        cairo_new_sub_path(cr);
+        cairo_arc(cr, WIDTH + 13, HEIGHT + 1, 4, 0, 2 * M_PI);
+        return;
+    }
+    const double x1 = starts_whole_bar(w, s) ? 2 : strokes[s].x1;
+    const double dx = (x1 - strokes[s].x0) * WIDTH / 2;
+    const double dy = (strokes[s].y1 - strokes[s].y0) * HEIGHT / 2;
+    const bool inner = s >= SEGMENT_H, diagonal = dx != 0 && dy != 0;
+    const double half = diagonal ? 2.1 : w->font != FONT_7 ? 2.7 : 4;
+    const double gap = diagonal ? 8 : inner ? 3.5 : 1.6, end = hypot(dx, dy) - gap;
+    cairo_save(cr);
+    cairo_translate(cr, strokes[s].x0 * WIDTH / 2, strokes[s].y0 * HEIGHT / 2);
+    cairo_rotate(cr, atan2(dy, dx));
+    cairo_move_to(cr, gap, 0);
+    cairo_line_to(cr, gap + half, -half);
+    cairo_line_to(cr, end - half, -half);
+    cairo_line_to(cr, end, 0);
+    cairo_line_to(cr, end - half, half);
+    cairo_line_to(cr, gap + half, half);
+    cairo_close_path(cr);
+    cairo_restore(cr);
+}
+
+/* Symbols of these names are drawn as what they are, left of the digits, as on an IV-18. */
+static const struct sign {
+    const char *name;
+    double y, half_width, radius;
+} signs[] = {{"dot", 10, 0, 8}, {"dash", HEIGHT / 2.0, 10, 3.5}, {"minus", HEIGHT / 2.0, 10, 3.5}};
+
+static const struct sign *sign_of(const symbol *s) {
+    for (size_t i = 0; i < COUNT(signs); i++)
+        if (strcmp(signs[i].name, s->name) == 0)
+            return &signs[i];
+    return NULL;
+}
+
+typedef struct {
+    double x, y;
+} point;
+
+typedef struct {
+    const tube_layout *w;
+    const picture *p;
+    point digits[MAX_DIGITS];   /* top left corners */
+    point legends[MAX_SYMBOLS]; /* likewise, for the symbols that are drawn as their names */
+    bool has_signs, single_tubes;
+    unsigned rows;
+    double width, height;
+} layout;
+
+static void place_legends(layout *l) {
+    double x = MARGIN, y = l->height - MARGIN + LEGEND_PITCH;
+    for (unsigned i = 0; i < l->w->symbol_count; i++) {
+        const symbol *s = &l->w->symbols[i];
+        const double width = (double)strlen(s->name) * LETTER_PITCH;
+        if (s->colon || sign_of(s))
+            continue;
+        if (x > MARGIN && x + width > l->width - MARGIN) {
+            x = MARGIN;
+            y += LEGEND_PITCH;
+        }
+        l->legends[i] = (point){x + 8, y};
+        l->width = fmax(l->width, x + width + MARGIN);
+        l->height = y + LETTER_HEIGHT + MARGIN - 12;
+        x += width + LEGEND_GAP;
+    }
+}
+
+static void lay_out(layout *l) {
+    const tube_layout *w = l->w;
+    for (unsigned i = 0; i < w->symbol_count; i++)
+        l->has_signs |= sign_of(&w->symbols[i]) != NULL;
+    for (unsigned bank = 0; bank < w->bank_count; bank++)
+        l->single_tubes |= w->bank_grids[bank] != 0;
+    const double left = MARGIN + l->has_signs * SIGN_PITCH, gap = l->single_tubes * TUBE_GAP;
+    double x = left;
+    for (unsigned digit = 0; digit < digit_count(w); digit++) {
+        if (digit % row_length(w) == 0) {
+            x = left;
+            l->height = MARGIN + l->rows++ * (ROW_PITCH + gap) + HEIGHT + MARGIN;
+        }
+        l->digits[digit] = (point){x + (PITCH - WIDTH) / 2.0 - 2, l->height - MARGIN - HEIGHT};
+        x += PITCH + (colons_after(w, digit) ? COLON_PITCH : 0);
+        l->width = fmax(l->width, x + MARGIN);
+        x += gap;
+    }
+    place_legends(l);
+}
+
+static void enter(cairo_t *cr, point corner, bool slanted) {
+    cairo_identity_matrix(cr);
+    cairo_translate(cr, corner.x, corner.y);
+    if (slanted)
+        cairo_transform(cr, &(cairo_matrix_t){1, 0, -SLANT, 1, SLANT * HEIGHT / 2, 0});
+}
+
+typedef enum { PHOSPHOR, HALO, CORE } layer;
+
+static void paint(cairo_t *cr, layer l, double level) {
+    if (l != PHOSPHOR && level <= 0) {
+        cairo_new_path(cr);
+        return;
+    }
+    if (l == HALO) {
+        /* Cairo has no blur: faint strokes of falling width add up to one. */
+        for (int i = 14; i > 0; i--) {
+            cairo_set_source_rgba(cr, 0.05, 0.95, 0.75, level * level * 0.13 / (i + 1.5));
+            cairo_set_line_width(cr, 1.2 * i + 0.13 * i * i);
+            cairo_stroke_preserve(cr);
+        }
+        cairo_new_path(cr);
+        return;
+    }
+    if (l == PHOSPHOR)
+        cairo_set_source_rgb(cr, 0.075, 0.095, 0.098);
+    else
+        cairo_set_source_rgba(cr, 0.1 + 0.5 * pow(level, 3), 1, 0.88, level);
+    cairo_fill(cr);
+}
+
+static void trace_pill(cairo_t *cr, point middle, double half_width, double radius) {
+    cairo_new_sub_path(cr);
+    cairo_arc(cr, middle.x + half_width, middle.y, radius, -M_PI / 2, M_PI / 2);
+    cairo_arc(cr, middle.x - half_width, middle.y, radius, M_PI / 2, 3 * M_PI / 2);
+    cairo_close_path(cr);
+}
+
+static void draw_digit(cairo_t *cr, const layout *at, unsigned digit, layer l) {
+    const tube_layout *w = at->w;
+    enter(cr, at->digits[digit], true);
+    for (unsigned s = 0; s < SEGMENTS; s++)
+        if (w->banks[bank_of(w, digit)][s] && !starts_whole_bar(w, s - 1)) {
+            trace_segment(cr, w, s);
+            paint(cr, l, brightness(w, at->p, digit, s));
+        }
+    const double colon = colon_brightness(w, at->p, digit);
+    const double x = PITCH - 6 + at->single_tubes * TUBE_GAP / 2.0;
+    for (int dot = 0; colon >= 0 && dot < 2; dot++) {
+        trace_pill(cr, (point){x, HEIGHT * (0.3 + 0.4 * dot)}, 0, 4.5);
+        paint(cr, l, colon);
+    }
+}
+
+/* The name is spelt in the tube's own 16-segment font, so that no other font is needed. */
+static void draw_legend(cairo_t *cr, const char *name, layer l, double level) {
+    for (; *name; cairo_translate(cr, LETTER_PITCH, 0)) {
+        glyph shape = 0;
+        font_shape(FONT_16, (unsigned)toupper((int)font_next_character(&name)), 0, &shape);
+        for (uint64_t rest = shape; rest;) {
+            const unsigned s = take_lowest(&rest);
+            const double dx = (strokes[s].x1 - strokes[s].x0) * LETTER_WIDTH / 2;
+            const double dy = (strokes[s].y1 - strokes[s].y0) * LETTER_HEIGHT / 2;
+            cairo_save(cr);
+            cairo_translate(cr, strokes[s].x0 * LETTER_WIDTH / 2 + dx / 2,
+                            strokes[s].y0 * LETTER_HEIGHT / 2 + dy / 2);
+            cairo_rotate(cr, atan2(dy, dx));
+            trace_pill(cr, (point){0, 0}, hypot(dx, dy) / 2, 1);
+            cairo_restore(cr);
+        }
+    }
+    paint(cr, l, l == HALO ? 0.7 * level : level);
+}
+
+static void draw_symbol(cairo_t *cr, const layout *at, unsigned number, layer l) {
+    const symbol *s = &at->w->symbols[number];
+    const struct sign *sign = sign_of(s);
+    const double level = symbol_brightness(at->w, at->p, number);
+    if (sign) {
+        enter(cr, (point){MARGIN, MARGIN}, false);
+        trace_pill(cr, (point){SIGN_PITCH / 2.0 - 1, sign->y}, sign->half_width, sign->radius);
+        paint(cr, l, level);
+    } else if (!s->colon) {
+        enter(cr, at->legends[number], false);
+        draw_legend(cr, s->name, l, level);
+    }
+}
+
+static void draw_mesh(cairo_t *cr, point corner, double width) {
+    const double left = -13, top = -15, height = HEIGHT + 30;
+    enter(cr, corner, false);
+    cairo_save(cr);
+    cairo_rectangle(cr, left, top, width, height);
+    cairo_set_source_rgba(cr, 0.5, 0.62, 0.62, 0.13);
+    cairo_set_line_width(cr, 1);
+    cairo_stroke_preserve(cr);
+    cairo_clip(cr);
+    for (int x = -HEIGHT - 30; x < PITCH; x += 4) {
+        cairo_move_to(cr, left + x, top);
+        cairo_rel_line_to(cr, height, height);
+        cairo_move_to(cr, left + x, top + height);
+        cairo_rel_line_to(cr, height, -height);
+    }
+    cairo_set_source_rgba(cr, 0.04, 0.09, 0.09, 0.3);
+    cairo_set_line_width(cr, 0.6);
+    cairo_stroke(cr);
+    cairo_restore(cr);
+}
+
+static void draw_filaments(cairo_t *cr, double left, double right, double top) {
+    for (unsigned wire = 0; wire < 2; wire++) {
+        cairo_move_to(cr, left, top + 20.5 + 43 * wire);
+        cairo_line_to(cr, right, top + 20.5 + 43 * wire);
+    }
+    cairo_set_source_rgba(cr, 0.42, 0.16, 0.07, 0.5);
+    cairo_set_line_width(cr, 1);
+    cairo_stroke(cr);
+}
+
+static void draw_glass(cairo_t *cr, double width, double height) {
+    const double radius = 30, inset = RIM + radius;
+    for (int corner = 0; corner < 4; corner++)
+        cairo_arc(cr, corner % 3 ? inset : width - inset, corner < 2 ? height - inset : inset,
+                  radius, corner * M_PI / 2, (corner + 1) * M_PI / 2);
+    cairo_close_path(cr);
+    cairo_pattern_t *sheen = cairo_pattern_create_linear(0, RIM, 0, height - RIM);
+    static const double stops[][2] = {{0, 0.05}, {0.05, 0.15}, {0.14, 0.03}, {0.85, 0}, {1, 0.07}};
+    for (size_t i = 0; i < sizeof stops / sizeof *stops; i++)
+        cairo_pattern_add_color_stop_rgba(sheen, stops[i][0], 0.7, 0.88, 0.95, stops[i][1]);
+    cairo_set_source(cr, sheen);
+    cairo_fill_preserve(cr);
+    cairo_pattern_destroy(sheen);
+    cairo_set_source_rgba(cr, 0.6, 0.78, 0.82, 0.3);
+    cairo_set_line_width(cr, 1.5);
+    cairo_stroke(cr);
+}
+
+static void draw_envelopes(cairo_t *cr, const layout *at) {
+    for (unsigned digit = 0; digit < digit_count(at->w); digit++) {
+        const point corner = at->digits[digit];
+        if (grid_of(at->w, digit))
+            draw_mesh(cr, corner, PITCH - 5);
+        cairo_identity_matrix(cr);
+        if (at->single_tubes) {
+            draw_filaments(cr, corner.x - 17, corner.x + WIDTH + 20, corner.y);
+            enter(cr, (point){corner.x - 22 - RIM, corner.y - MARGIN + RIM}, false);
+            draw_glass(cr, WIDTH + 47 + 2 * RIM, HEIGHT + 2 * (MARGIN - RIM));
+        } else if (digit % row_length(at->w) == 0) {
+            draw_filaments(cr, RIM + 12, at->width - RIM - 12, corner.y);
+        }
+    }
+    if (at->has_signs)
+        draw_mesh(cr, (point){MARGIN + 15, MARGIN}, SIGN_PITCH - 5);
+    cairo_identity_matrix(cr);
+    if (!at->single_tubes)
+        draw_glass(cr, at->width, at->height);
+}
+
+bool picture_write_png(const tube_layout *w, const picture *p, FILE *out, error *err) {
+    layout at = {.w = w, .p = p};
+    lay_out(&at);
+    cairo_surface_t *surface =
+        cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)at.width, (int)at.height);
+    cairo_t *cr = cairo_create(surface);
+    cairo_set_source_rgb(cr, 0.016, 0.024, 0.03);
+    cairo_paint(cr);
+    cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+    for (layer l = PHOSPHOR; l <= CORE; l++) {
+        for (unsigned digit = 0; digit < digit_count(w); digit++)
+            draw_digit(cr, &at, digit, l);
+        for (unsigned i = 0; i < w->symbol_count; i++)
+            draw_symbol(cr, &at, i, l);
+    }
+    draw_envelopes(cr, &at);
+    cairo_surface_destroy(surface);
+    return png_file_write(cr, out, err);
+}

@@ -1,0 +1,144 @@
+/* Draws the tube in box-drawing characters: heavy for bright, light for dim. */
+#include "display/picture.h"
+#include "io/clean.h"
+#include <string.h>
+
+enum { ROWS = 5, COLUMNS = 6, COLON_COLUMNS = 2, INDENT = 4, SYMBOLS_PER_ROW = 8 };
+#define VISIBLE 0.15 /* brightness; 1.5 % of a full share of the time */
+#define BRIGHT 0.6   /* a third of it */
+
+/* The segment in each cell. A '+' joins the strokes around it. */
+static const char *const layout[ROWS] = {"+a+A+ ", "fhjkb ", "+g+G+ ", "elmnc ", "+d+D+."};
+#define SEGMENT_LETTERS "aAbcdDefgGhjklmn."
+
+/* By the arms that are lit: up 1, down 2, left 4, right 8. */
+static const char *const joints[2][16] = {
+    {" ", "╵", "╷", "│", "╴", "┘", "┐", "┤", "╶", "└", "┌", "├", "─", "┴", "┬", "┼"},
+    {" ", "╹", "╻", "┃", "╸", "┛", "┓", "┫", "╺", "┗", "┏", "┣", "━", "┻", "┳", "╋"}};
+
+typedef struct {
+    const char *text;
+    double level; /* 0 for an empty cell */
+} cell;
+
+/* How bright a digit is in each cell; 0 in joints, and in a border all round. */
+typedef double light_map[ROWS + 2][COLUMNS + 2];
+
+static void map_light(const tube_layout *w, const picture *p, unsigned digit, light_map map) {
+    memset(map, 0, sizeof(light_map));
+    for (unsigned s = 0; s < SEGMENTS; s++) {
+        const double level = brightness(w, p, digit, s);
+        /* However far it is dimmed, the text stays legible. */
+        const bool shown = level >= VISIBLE || (p->lit.shapes[digit] >> s & 1);
+        for (unsigned y = 0; shown && y < ROWS; y++)
+            for (unsigned x = 0; x < COLUMNS; x++)
+                if (layout[y][x] == SEGMENT_LETTERS[s])
+                    map[y + 1][x + 1] = fmax(level, VISIBLE);
+    }
+}
+
+static cell joint_at(light_map map, unsigned y, unsigned x) {
+    const double right = layout[y - 1][x] == '.' ? 0 : map[y][x + 1];
+    const double arms[] = {map[y - 1][x], map[y + 1][x], map[y][x - 1], right};
+    unsigned lit = 0;
+    double level = 0;
+    for (unsigned i = 0; i < 4; i++) {
+        lit |= (unsigned)(arms[i] > 0) << i;
+        level = fmax(level, arms[i]);
+    }
+    if (lit)
+        return (cell){joints[level >= BRIGHT][lit], level};
+    const double falling = fmin(map[y - 1][x - 1], map[y + 1][x + 1]);
+    const double rising = fmin(map[y - 1][x + 1], map[y + 1][x - 1]);
+    return (cell){falling > 0 && rising > 0 ? "╳" : rising > 0 ? "╱" : "╲", fmax(falling, rising)};
+}
+
+static cell cell_at(light_map map, unsigned row, unsigned column) {
+    const char kind = layout[row][column];
+    const double level = map[row + 1][column + 1];
+    if (kind == '+')
+        return joint_at(map, row + 1, column + 1);
+    if (kind == '.')
+        return (cell){level >= BRIGHT ? "●" : ".", level};
+    if (strchr("hkln", kind))
+        return (cell){strchr("hn", kind) ? "╲" : "╱", level};
+    return (cell){joints[level >= BRIGHT][row % 2 ? 3 : 12], level};
+}
+
+/* Spaces are `owed` until something follows them, so that no line ends in one. */
+static void print_cell(cell c, unsigned *owed, FILE *out, bool colour) {
+    /* Blue-greens of the 256-colour palette, dimmest first. */
+    static const int shades[] = {23, 30, 36, 43, 50, 86};
+    if (c.level == 0) {
+        ++*owed;
+        return;
+    }
+    fprintf(out, "%*s", (int)*owed, "");
+    *owed = 0;
+    if (colour)
+        fprintf(out, "\033[38;5;%dm", shades[(int)(c.level * 5.99)]);
+    fputs(c.text, out);
+}
+
+static void print_colon(const tube_layout *w, const picture *p, unsigned digit, unsigned row,
+                        unsigned *owed, FILE *out, bool colour) {
+    const bool lit = row % 2 && (p->lit.symbols & colons_after(w, digit));
+    const double level = lit ? fmax(colon_brightness(w, p, digit), VISIBLE) : 0;
+    print_cell((cell){level >= BRIGHT ? "●" : "·", level}, owed, out, colour);
+    *owed += COLON_COLUMNS - 1;
+}
+
+static void print_digits(const tube_layout *w, const picture *p, unsigned first, unsigned end,
+                         FILE *out, bool colour) {
+    for (unsigned row = 0; row < ROWS; row++) {
+        unsigned owed = INDENT;
+        for (unsigned digit = first; digit < end; digit++) {
+            light_map map;
+            map_light(w, p, digit, map);
+            for (unsigned column = 0; column < COLUMNS; column++)
+                print_cell(cell_at(map, row, column), &owed, out, colour);
+            if (colons_after(w, digit))
+                print_colon(w, p, digit, row, &owed, out, colour);
+        }
+        fputs(colour ? "\033[0m\n" : "\n", out);
+    }
+    unsigned owed = INDENT;
+    for (unsigned digit = first; digit < end; digit++) {
+        const double percent = 100 * digit_duty(p, digit);
+        if (p->lit.shapes[digit])
+            fprintf(out, "%*s%4.*f%%", (int)owed, "", percent < 99.95, percent);
+        owed = p->lit.shapes[digit] ? 1 : owed + COLUMNS;
+        owed += colons_after(w, digit) ? COLON_COLUMNS : 0;
+    }
+    fputc('\n', out);
+}
+
+/* Each has a lamp before its name. */
+static void print_symbols(const tube_layout *w, const picture *p, FILE *out, bool colour) {
+    unsigned owed = INDENT, printed = 0;
+    for (unsigned i = 0; i < w->symbol_count; i++) {
+        if (w->symbols[i].colon)
+            continue;
+        if (p->lit.symbols >> i & 1)
+            print_cell((cell){"●", fmax(symbol_brightness(w, p, i), VISIBLE)}, &owed, out, colour);
+        else
+            fprintf(out, "%*s○", (int)owed, "");
+        fputc(' ', out);
+        put_clean(out, w->symbols[i].name);
+        fputs(colour ? "\033[0m" : "", out);
+        owed = 3;
+        if (++printed % SYMBOLS_PER_ROW == 0) {
+            fputc('\n', out);
+            owed = INDENT;
+        }
+    }
+    if (printed % SYMBOLS_PER_ROW)
+        fputc('\n', out);
+}
+
+void picture_print(const tube_layout *w, const picture *p, FILE *out, bool colour) {
+    const unsigned count = digit_count(w), length = row_length(w);
+    for (unsigned first = 0; first < count; first += length)
+        print_digits(w, p, first, first + length < count ? first + length : count, out, colour);
+    print_symbols(w, p, out, colour);
+}

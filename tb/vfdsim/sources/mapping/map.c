@@ -1,0 +1,373 @@
+#include "sources/mapping/map.h"
+#include "bench/levels.h"
+#include "io/memory.h"
+#include "io/strings.h"
+#include "sources/capture/reader.h"
+#include "sources/mapping/naming.h"
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* What a pin is put on. With neither a signal nor a tie, it is left out. */
+typedef struct {
+    selection signal;
+    bool inverted, tied;
+    uint64_t level;
+    selection numbered; /* the channel that a number may mean, in place of a level */
+} choice;
+
+typedef struct {
+    char name[64];
+    uint32_t word;
+    unsigned shift, width;
+    const host_pin *input; /* null for an output */
+    choice choice;
+    bool is_number; /* as --pin gave it */
+} binding;
+
+typedef struct {
+    player *player;
+    const map_request *request;
+    board *board;
+    pin_map *map;
+    naming naming;
+    binding *given; /* one for each --pin */
+    size_t given_count;
+    uint64_t claimed[UNIT_WORD(BOARD_MAX_UNITS)]; /* the bits that those settle */
+} mapper;
+
+static uint64_t mask_of(const binding *b) {
+    return VFD_BITS(b->width) << b->shift;
+}
+
+static binding input_binding(const host_pin *pin) {
+    binding b = {.word = HOST_WORD, .shift = pin->shift, .width = pin->width, .input = pin};
+    append(b.name, sizeof b.name, "%s", pin->name);
+    return b;
+}
+
+static bool read_pin(const board *b, const char *text, size_t length, binding *found, error *err) {
+    *found = (binding){0};
+    for (size_t i = 0; i < length && i + 1 < sizeof found->name; i++)
+        found->name[i] = (char)tolower((unsigned char)text[i]);
+    const host_pin *pin = b->pins;
+    while (pin < b->pins + b->pin_count && strcasecmp(pin->name, found->name) != 0)
+        pin++;
+    output_ref output;
+    if (pin < b->pins + b->pin_count) {
+        *found = input_binding(pin);
+    } else if (board_output(b, found->name, &output, err)) {
+        found->word = UNIT_WORD(output.unit);
+        found->shift = output.shift;
+        found->width = output.width;
+    } else {
+        append(err->text, sizeof err->text, "; the inputs are");
+        for (unsigned i = 0; i < b->pin_count; i++)
+            append(err->text, sizeof err->text, " %s", b->pins[i].name);
+        return false;
+    }
+    return true;
+}
+
+static bool read_signal(const shortlist *list, binding *b, error *err) {
+    static const char *const kinds[] = {
+        [WIRE_REAL] = "a real number", [WIRE_STRING] = "a string", [WIRE_EVENT] = "an event"};
+    if (list->ambiguous)
+        return fail(err, "the name is ambiguous: it fits %s", list->names);
+    const selection s = b->choice.signal = list->best;
+    if (s.channel->kind != WIRE_LOGIC)
+        return fail(err, "%s is %s, not a logic signal", s.channel->path, kinds[s.channel->kind]);
+    const unsigned width = (unsigned)range_width(s.high, s.low);
+    if (width == b->width)
+        return true;
+    error_set(err, NULL, 0, "%s has a width of %u, and %s of %u", name_of(s).text, width, b->name,
+              b->width);
+    if (width > b->width)
+        append(err->text, sizeof err->text, "; choose bits, as in %s",
+               name_of((selection){s.channel, s.low + b->width - 1, s.low}).text);
+    return false;
+}
+
+static bool tie(binding *b, uint64_t level, error *err) {
+    if (!b->input)
+        return fail(err, "an output cannot be tied; %s=none leaves it unchecked", b->name);
+    if (level > VFD_BITS(b->width))
+        return fail(err, "no signal has that name, and as a level it does not fit %s", b->name);
+    b->choice = (choice){.tied = true, .level = level};
+    return true;
+}
+
+static bool read_number(const contents *all, uint64_t number, binding *b, error *err) {
+    const shortlist list = b->width == 1 ? find_numbered(all, number) : (shortlist){0};
+    if (!list.count)
+        return tie(b, number, err);
+    if (list.ambiguous || !b->input || number > 1)
+        return read_signal(&list, b, err);
+    b->choice = (choice){.tied = true, .level = number, .numbered = list.best};
+    return true;
+}
+
+static bool read_choice(const contents *all, const char *text, binding *b, error *err) {
+    if (strcasecmp(text, "none") == 0)
+        return !b->input || b->input->optional ||
+               fail(err, "the chip needs a level on %s: give a signal, low or high", b->name);
+    if (strcasecmp(text, "low") == 0)
+        return tie(b, 0, err);
+    if (strcasecmp(text, "high") == 0)
+        return b->width == 1 || !b->input ? tie(b, 1, err)
+                                          : fail(err, "%s takes a number", b->name);
+
+    shortlist list = {0};
+    if (text[0] == '!')
+        list = find_named(all, text + 1);
+    b->choice.inverted = list.count;
+    if (!list.count)
+        list = find_named(all, text);
+    if (list.count)
+        return read_signal(&list, b, err);
+    uint64_t level;
+    if (text[0] == '!' && parse_integer(text + 1, &level, err) &&
+        (list = find_numbered(all, level)).count) {
+        b->choice.inverted = true;
+        return read_signal(&list, b, err);
+    }
+    if (parse_integer(text, &level, err))
+        return read_number(all, level, b, err);
+    error_set(err, NULL, 0, "there is no such signal; the candidates are");
+    append_candidates(err, all, b->width);
+    return false;
+}
+
+static bool read_flag(mapper *m, const char *flag, error *err) {
+    const char *equals = strchr(flag, '=');
+    if (!equals || equals == flag || !equals[1])
+        return fail(err, "write it as PIN=SIGNAL");
+    binding *b = PUSH(m->given, m->given_count);
+    if (!read_pin(m->board, flag, (size_t)(equals - flag), b, err))
+        return false;
+    if (m->claimed[b->word] & mask_of(b))
+        return fail(err, "%s is given twice", b->name);
+    m->claimed[b->word] |= mask_of(b);
+    b->is_number = is_number(equals + 1);
+    return read_choice(m->player->contents, equals + 1, b, err);
+}
+
+static bool is_given(const mapper *m, selection signal) {
+    for (size_t i = 0; i < m->given_count; i++)
+        if (m->given[i].choice.signal.channel && same_signal(m->given[i].choice.signal, signal))
+            return true;
+    return false;
+}
+
+/* Whether a board could work with the pin tied so. */
+static bool may_be_tied(const vfd_port *port, uint64_t level) {
+    switch (port ? port->role : VFD_ROLE_NONE) {
+    case VFD_ROLE_NONE:
+    case VFD_ROLE_CLOCK:
+    case VFD_ROLE_DATA:
+        return false;
+    case VFD_ROLE_LATCH:
+    case VFD_ROLE_ENABLE:
+    case VFD_ROLE_SELECT:
+        return level != port->active_low;
+    default:
+        return true;
+    }
+}
+
+/* Beside a "Channel 1" that no other pin has, is 1 that channel or a level? It is a level only if
+ * that could work, and the clock was not given by a number too. */
+static void settle_numbers(mapper *m, bool by_number) {
+    for (int pass = 0; pass < 2; pass++) {
+        for (binding *b = m->given; b < m->given + m->given_count; b++) {
+            const selection numbered = b->choice.numbered;
+            if (!numbered.channel || is_given(m, numbered))
+                continue;
+            const vfd_port *port = port_of(m->board, b->input);
+            if (!may_be_tied(port, b->choice.level) || (pass && by_number))
+                b->choice = (choice){.signal = numbered};
+            else if (pass && port->role == VFD_ROLE_LATCH)
+                findings_add_about(
+                    m->player->notes, WARNS, "pin-tied", b->name, 0,
+                    "--pin %s=%u ties the latch open, though the file has a %s\nName "
+                    "that signal in full to use it, or write high to tie the pin.",
+                    b->name, (unsigned)b->choice.level, numbered.channel->path);
+        }
+    }
+}
+
+static const binding *given_for(const mapper *m, const host_pin *pin) {
+    for (size_t i = 0; pin && i < m->given_count; i++)
+        if (m->given[i].input == pin)
+            return &m->given[i];
+    return NULL;
+}
+
+/* The pin that has one of these bits already, or null. */
+static const char *holder_of(const mapper *m, const binding *b) {
+    const player *p = m->player;
+    for (unsigned i = 0; i < b->width; i++) {
+        const wire_bit source = selected_bit(b->choice.signal, i);
+        for (uint32_t t = p->first_pin_binding[source.wire]; t; t = p->pin_bindings[t - 1].next)
+            if (p->pin_bindings[t - 1].bit == source.bit)
+                return m->map->items[p->pin_bindings[t - 1].owner].pin;
+    }
+    return NULL;
+}
+
+static void record(mapper *m, const binding *b) {
+    const choice *c = &b->choice;
+    char text[sizeof(selection_name) + 1] = "";
+    if (c->signal.channel)
+        append(text, sizeof text, "%s%s", c->inverted ? "!" : "", name_of(c->signal).text);
+    else if (c->tied && b->width > 1)
+        append(text, sizeof text, "%u", (unsigned)c->level);
+    else
+        append(text, sizeof text, "%s",
+               c->tied    ? c->level ? "high" : "low"
+               : b->input ? "(bench)"
+                          : "none");
+    *PUSH(m->map->items, m->map->count) = (struct pin_signal){copy_text(b->name), copy_text(text)};
+}
+
+/* Wires up those bits of the pin that are in `mask`. */
+static bool attach(mapper *m, const binding *b, uint64_t mask, error *err) {
+    const choice *c = &b->choice;
+    player *p = m->player;
+    const char *holder = c->signal.channel ? holder_of(m, b) : NULL;
+    if (holder)
+        return fail(err, "the signal %s is on two pins, %s and %s; give one another with --pin",
+                    name_of(c->signal).text, holder, b->name);
+    if (c->tied && mask & m->naming.clocks)
+        return fail(err, "the clock never moves, as %s is tied", b->name);
+    for (unsigned i = 0; c->signal.channel && i < b->width; i++) {
+        const wire_bit source = selected_bit(c->signal, i);
+        const uint64_t bit = UINT64_C(1) << (b->shift + i);
+        if (bit & mask)
+            player_add_pin_binding(p, source.wire,
+                                   (pin_binding){source.bit, b->word, bit, c->inverted, mask,
+                                                 .owner = (uint32_t)m->map->count});
+    }
+    p->words[b->word].levels |= c->level << b->shift;
+    if (b->input && (c->tied || c->signal.channel))
+        m->board->driven |= mask;
+    record(m, b);
+    return true;
+}
+
+/* A design's system clock is often called clk, and the one that goes to the chip something else. */
+static void warn_of_rival_clock(mapper *m, const host_pin *pin, selection chosen) {
+    const shortlist rival = find_by_alias(&m->naming, pin);
+    if (rival.count && !m->naming.instance && !m->naming.family &&
+        (rival.ambiguous || !same_signal(rival.best, chosen)))
+        findings_add(m->player->notes, WARNS, "other-clock", 0,
+                     "%s is on %s by its name, but %s could be the chip's clock; --pin settles it",
+                     pin->name, chosen.channel->path, rival.names);
+}
+
+/* Names all the inputs that lack a signal, so that one more try is enough. */
+static bool choose_inputs(mapper *m, binding *inputs, error *err) {
+    unsigned missing = 0;
+    err->text[0] = '\0';
+    for (unsigned i = 0; i < m->board->pin_count; i++) {
+        const host_pin *pin = &m->board->pins[i];
+        const binding *given = given_for(m, pin);
+        inputs[i] = given ? *given : input_binding(pin);
+        if (given)
+            continue;
+        const shortlist list = find_input(&m->naming, pin);
+        inputs[i].choice.signal = list.best;
+        /* A bench may leave these open on our checkers and timed models, which take them for low.
+         */
+        if (pin->optional && m->naming.instance)
+            m->player->pulled_low |= host_mask(pin);
+        if (list.ambiguous) {
+            append(err->text, sizeof err->text, "\n  %s is ambiguous: it could be %s", pin->name,
+                   list.names);
+        } else if (!list.count && !pin->optional) {
+            append(err->text, sizeof err->text, "\n  %s has no signal", pin->name);
+            missing = pin->width;
+        } else if (list.count && host_mask(pin) & m->naming.clocks) {
+            warn_of_rival_clock(m, pin, list.best);
+        }
+    }
+    if (!err->text[0])
+        return true;
+    if (missing) {
+        append(err->text, sizeof err->text, "\n  the candidates are");
+        append_candidates(err, m->player->contents, missing);
+    }
+    const error faults = *err;
+    return fail(
+        err, "cannot map the inputs; use --pin PIN=SIGNAL, or tie one with PIN=low or PIN=high%s",
+        faults.text);
+}
+
+static bool attach_unasked_outputs(mapper *m, const channel *clock, error *err) {
+    for (const vfd_port *port = m->board->units[0].chip->outputs; clock && port->name; port++) {
+        const channel *found = find_beside(&m->naming.scopes, clock, port->name, port->width);
+        const uint64_t mask = vfd_port_mask(port) & ~m->claimed[UNIT_WORD(0)];
+        if (!found || !mask)
+            continue;
+        binding b = {
+            .word = UNIT_WORD(0), port->shift, port->width, .choice.signal = select_whole(found)};
+        append(b.name, sizeof b.name, "%s", port->name);
+        /* A host's data output may well be called dout, and be on din. */
+        if (holder_of(m, &b))
+            continue;
+        if (!attach(m, &b, mask, err))
+            return false;
+        m->player->words[b.word].open |= mask;
+        m->player->words[b.word].pulled_up = is_in_checker(&m->naming, found);
+    }
+    return true;
+}
+
+static bool map_pins(mapper *m, error *err) {
+    const map_request *options = m->request;
+    for (size_t i = 0; i < options->pin_count; i++)
+        if (!read_flag(m, options->pins[i], err)) {
+            const error cause = *err;
+            return fail(err, "--pin %s: %s", options->pins[i], cause.text);
+        }
+    const host_pin *clock = m->naming.clock;
+    const binding *given_clock = given_for(m, clock);
+    settle_numbers(m, given_clock && given_clock->is_number);
+    find_instance(&m->naming, m->claimed[HOST_WORD],
+                  given_clock ? given_clock->choice.signal.channel : NULL);
+
+    binding inputs[BOARD_MAX_PINS] = {0};
+    if (!choose_inputs(m, inputs, err))
+        return false;
+    for (unsigned i = 0; i < m->board->pin_count; i++)
+        if (!attach(m, &inputs[i], mask_of(&inputs[i]), err))
+            return false;
+    for (size_t i = 0; i < m->given_count; i++)
+        if (!m->given[i].input && !attach(m, &m->given[i], mask_of(&m->given[i]), err))
+            return false;
+    if (!clock)
+        return fail(err, "the clock never moves, as no host pin is wired to a clk");
+    return options->host_only ||
+           attach_unasked_outputs(m, inputs[clock - m->board->pins].choice.signal.channel, err);
+}
+
+bool map_signals(player *p, const map_request *request, board *b, pin_map *map, error *err) {
+    mapper m = {p, request, b, map, .naming = naming_start(p->contents, b)};
+    p->clocks = m.naming.clocks;
+    p->pulled_low = levels_pulled_low(m.board);
+    b->driven = 0;
+    const bool ok = map_pins(&m, err);
+    for (unsigned unit = 0; unit < b->unit_count; unit++)
+        b->units[unit].probed = p->words[UNIT_WORD(unit)].bound;
+    naming_free(&m.naming);
+    free(m.given);
+    return ok;
+}
+
+void capture_unmap_open_outputs(const capture *c, board *b, pin_map *map) {
+    const vfd_outputs open = c->player.words[UNIT_WORD(0)].open;
+    b->units[0].probed &= ~open;
+    for (const vfd_port *port = b->units[0].chip->outputs; port->name; port++)
+        if (vfd_port_mask(port) & open)
+            pin_map_remove(map, port->name);
+}

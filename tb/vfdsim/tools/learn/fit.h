@@ -1,0 +1,72 @@
+/* Finds the wirings under which a still shows a text. A segment is lit where its wire and its
+ * digit's grid are ever on together, so the order of the scan plays no part. */
+#ifndef TB_TOOLS_LEARN_FIT_H
+#define TB_TOOLS_LEARN_FIT_H
+
+#include "display/tube_layout.h"
+#include "tools/learn/scan_patterns.h"
+
+enum { NO_WIRE = MAX_WIRES, MOST_RIVALS = 7 };
+
+typedef struct {
+    struct place {
+        unsigned character;
+        bool point, colon; /* after it */
+    } places[MAX_WIRES];
+    unsigned count;
+} lesson;
+
+bool lesson_read(lesson *l, const char *text, error *err);
+
+static inline bool is_blank(const struct place *p) {
+    return p->character == ' ' && !p->point;
+}
+
+/* A still, seen from each wire. */
+typedef struct {
+    wire_set active, grids;    /* `grids` are known to be so, and have no twins */
+    wire_set with[MAX_WIRES];  /* the others that are ever on with it */
+    wire_set twins[MAX_WIRES]; /* those that are on at just the same times, itself too */
+    uint64_t turns[MAX_WIRES];
+    unsigned turn_count;
+} company;
+
+void company_of(company *c, const scan_pattern *s);
+
+typedef struct {
+    font font;
+    unsigned grids[MAX_WIRES];   /* by place; NO_WIRE for a blank one */
+    unsigned segments[SEGMENTS]; /* NO_WIRE for one that the text never lights */
+    /* The wires that do the same job in any wiring that fits as well. */
+    wire_set maybe_grids[MAX_WIRES], maybe_segments[SEGMENTS];
+    /* Some of those wirings, such as the mirror image of this one. */
+    struct rival {
+        uint8_t grids[MAX_WIRES], segments[SEGMENTS];
+    } rivals[MOST_RIVALS];
+    unsigned rival_count;
+    unsigned cost; /* grows with what is on, and is no part of the text */
+} fit;
+
+/* The wires that are on, and that a fit has no job for. */
+typedef struct {
+    wire_set echoes;  /* twins of one that has a job */
+    wire_set strays;  /* on with a digit's grid */
+    wire_set symbols; /* on with some other wire, in a turn of no digit */
+    wire_set blanks;  /* on alone */
+} leftovers;
+
+leftovers leftovers_of(const fit *f, const lesson *l, const company *c);
+
+/* What the segments that have a wire show under this grid. */
+glyph shape_under(const fit *f, const company *c, unsigned grid);
+
+/* Why the wiring that came nearest to fitting was refused. */
+typedef struct {
+    enum { NOTHING_NEAR, FURTHER_DIGIT, FURTHER_SEGMENT, NO_COLON } kind;
+    unsigned wire, character, cost;
+} refusal;
+
+/* Each step of the search takes one from `budget`, and it stops at 0. `why` starts zeroed. */
+bool fit_find(fit *best, const lesson *l, const company *c, font f, uint64_t *budget, refusal *why);
+
+#endif

@@ -1,0 +1,173 @@
+#include "tools/learn/learn.h"
+#include "io/clean.h"
+#include "io/memory.h"
+#include "io/output.h"
+#include "tools/learn/guess.h"
+#include "tools/learn/tube_file.h"
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Steps of the search, for all the stills together and for any one. They keep it under a second. */
+enum { BUDGET = 3000000, PATTERN_BUDGET = 300000 };
+
+struct learner {
+    const char *text;
+    wire_list wires;
+    lesson lesson;
+    pattern_collector *pattern_collector;
+};
+
+typedef struct {
+    fit fit;
+    company company;
+    refusal why;
+    bool gave_up;
+} answer;
+
+/* The fit that leaves least unexplained. A commoner still wins a tie, as does a simpler font. */
+static bool find(answer *a, const lesson *l, const scan_pattern *scan_patterns, size_t count,
+                 uint64_t budget) {
+    static const font fonts[] = {FONT_7, FONT_14, FONT_16};
+    *a = (answer){.fit.cost = UINT_MAX};
+    for (size_t f = 0; f < COUNT(fonts) && a->fit.cost; f++) {
+        for (const scan_pattern *s = scan_patterns; s < scan_patterns + count && a->fit.cost; s++) {
+            company c;
+            fit found;
+            uint64_t left = budget < PATTERN_BUDGET ? budget : PATTERN_BUDGET;
+            budget -= left;
+            company_of(&c, s);
+            /* More segments can explain more by chance, so they must explain a good deal more. */
+            if (s->turn_count > 1 && fit_find(&found, l, &c, fonts[f], &left, &a->why) &&
+                found.cost + (f && a->fit.font == FONT_7 ? 2 : 0) < a->fit.cost) {
+                a->fit = found;
+                a->company = c;
+            }
+            a->gave_up |= !left;
+            budget += left;
+        }
+    }
+    return a->fit.cost != UINT_MAX;
+}
+
+/* Looks for one character that keeps the text from fitting. */
+static bool blame_one_digit(const lesson *l, const scan_pattern *s, error *err) {
+    for (unsigned i = 0; i < l->count && l->count > 3; i++) {
+        lesson rest = *l;
+        answer a;
+        rest.places[i].character = ' ';
+        rest.places[i].point = false;
+        const bool fits = find(&a, &rest, s, 1, PATTERN_BUDGET / MAX_WIRES);
+        if (fits ? a.fit.cost > 2 : a.why.kind != FURTHER_DIGIT || a.why.cost > 2)
+            continue;
+        append(err->text, sizeof err->text, "All of it would fit but digit %u. ", i + 1);
+        if (!fits)
+            append(err->text, sizeof err->text, "The tube seems to show '%c' there",
+                   a.why.character);
+        else
+            append(err->text, sizeof err->text, "%s",
+                   a.fit.cost ? "The tube shows something else there" : "No grid is left for that");
+        return true;
+    }
+    return false;
+}
+
+static void compare_counts(const lesson *l, const scan_pattern *s, error *err) {
+    append(err->text, sizeof err->text, "Beside their grids, the scan's %u turns light",
+           s->turn_count);
+    for (unsigned i = 0; i < s->turn_count; i++)
+        append(err->text, sizeof err->text, " %u", wire_count(s->turns[i]) - 1);
+    append(err->text, sizeof err->text, " outputs, and on 7 segments the text's digits need");
+    for (const struct place *p = l->places; p < l->places + l->count; p++) {
+        glyph shape;
+        if (font_shape(FONT_7, p->character, 0, &shape))
+            append(err->text, sizeof err->text, " %u",
+                   wire_count(shape & wired_segments(FONT_7)) + p->point);
+        else
+            append(err->text, sizeof err->text, " ?");
+    }
+    append(err->text, sizeof err->text,
+           ". Check the text and its points. If a grid is on one of the host's own pins, name that "
+           "signal with --grid. "
+           "A tube with several digits under one grid needs a tube file written by hand");
+}
+
+static void explain(const learner *p, const answer *a, const scan_pattern *scan_patterns,
+                    size_t count, error *err) {
+    const scan_pattern *scanned = scan_patterns;
+    while (scanned < scan_patterns + count && scanned->turn_count < 2)
+        scanned++;
+    const label wire = wire_label(&p->wires, a->why.wire);
+    if (!count)
+        append(err->text, sizeof err->text, "No output is ever on");
+    else if (scanned == scan_patterns + count || scan_patterns->turn_count < 2)
+        append(err->text, sizeof err->text,
+               "The outputs do not take turns, so either the capture is shorter than a scan or the "
+               "display is static. A static display's text cannot tell its segments apart: write "
+               "its tube file by hand");
+    else if (a->why.kind == FURTHER_DIGIT)
+        append(err->text, sizeof err->text,
+               "The tube seems to show a further digit, '%c', under the grid %s", a->why.character,
+               wire.text);
+    else if (a->why.kind == FURTHER_SEGMENT)
+        append(err->text, sizeof err->text, "%s lights a segment that the text does not have",
+               wire.text);
+    else if (a->why.kind == NO_COLON)
+        append(err->text, sizeof err->text,
+               "The digits fit, but no output is left for the colon: leave it out of the text");
+    else if (!blame_one_digit(&p->lesson, scanned, err))
+        compare_counts(&p->lesson, scanned, err);
+    if (a->gave_up)
+        append(err->text, sizeof err->text,
+               ". The search was cut short: try a capture that shows only this text");
+}
+
+learner *learner_open(const char *text, const char *const *grids, size_t grid_count, board *b,
+                      error *err) {
+    learner *p = allocate(1, sizeof *p);
+    p->text = text;
+    if (wires_list(&p->wires, b, grids, grid_count, err) &&
+        (lesson_read(&p->lesson, text, err) || error_locate(err, "--text", 0))) {
+        p->pattern_collector = pattern_collector_open(&p->wires);
+        return p;
+    }
+    learner_close(p);
+    return NULL;
+}
+
+observer *learner_observer(learner *p) {
+    return pattern_collector_observer(p->pattern_collector);
+}
+
+bool learner_finish(learner *p, const char *file, const result *r, const word_list *words,
+                    FILE *out, error *err) {
+    const wire_set wires = wires_written(&p->wires, words);
+    size_t count;
+    const scan_pattern *scan_patterns =
+        pattern_collector_finish(p->pattern_collector, r->end, wires, &count);
+    answer a;
+    if (!find(&a, &p->lesson, scan_patterns, count, BUDGET)) {
+        error_set(err, file, 0, "no wiring shows \"%s\". ", p->text);
+        explain(p, &a, scan_patterns, count, err);
+        for (const finding *f = r->findings.items; f < r->findings.items + r->findings.count; f++)
+            append(err->text, sizeof err->text, "\n  %s %s  %.*s", f->fails ? "failure" : "warning",
+                   f->name, (int)strcspn(f->text, "\n"), f->text);
+        return false;
+    }
+    guess_rest(&a.fit, &p->lesson, &a.company, wires, wires_ungated(&p->wires), scan_patterns,
+               count);
+    char *name = clean_text(is_stream(file) ? "a pipe" : file, KEEP_NONE);
+    fprintf(out, "; Learnt from %s, in which the %s shows \"%s\".\n", name,
+            board_label(p->wires.b).text, p->text);
+    free(name);
+    if (a.gave_up)
+        fputs("; The search was cut short, so other wirings may fit too.\n", out);
+    write_tube_file(out, &p->wires, wires, &p->lesson, &a.company, &a.fit);
+    return true;
+}
+
+void learner_close(learner *p) {
+    if (p)
+        pattern_collector_close(p->pattern_collector);
+    free(p);
+}
