@@ -5,7 +5,7 @@
 #include <string.h>
 #include <vfd/timing.h>
 
-enum { SPARE_STAMP = VFD_MAX_CHECKS, SCAN = 256 };
+enum { SPARE_STAMP = VFD_MAX_CHECKS };
 
 /* Counts the bounds that do not fit, too. */
 static void add_check(vfd_checker *checker, const vfd_limit *limit, bool is_max, vfd_time bound) {
@@ -155,7 +155,6 @@ void vfd_checker_tally(vfd_checker *checker, unsigned index, vfd_time time, vfd_
         if (!check->violations++ || time < check->first_violation)
             check->first_violation = time;
         checker->fired |= (vfd_check_set)(1U << index);
-        checker->violated = true;
     }
 }
 
@@ -187,48 +186,8 @@ static void do_the_unusual(vfd_checker *checker, vfd_time time, const struct vfd
         checker->stamps[take_lowest(&set)] = time;
 }
 
-/* The least number of gaps between events that an interval can span. */
-static int fewest_gaps(const vfd_limit *limit) {
-    return limit->from == limit->to && !(limit->from & (limit->from - 1)) ? 2 : 1;
-}
-
-/* The minimums that must stay quiet through these events, because no two of them are near enough
- * together. On a steady bus that is nearly all, and their intervals need not be looked at. */
-static uint64_t surely_quiet(const vfd_checker *checker, const vfd_event *events, size_t count) {
-    vfd_time gap = checker->last_gap, last = checker->last_time;
-    for (const vfd_event *e = events; e < events + count; last = e++->time)
-        gap = e->time - last < gap ? e->time - last : gap;
-    uint64_t sure = 0;
-    for (unsigned i = 0; i < checker->count; i++) {
-        const vfd_check *check = &checker->checks[i];
-        if ((checker->measured >> i & 1) && check->checked && !check->is_max &&
-            (checker->intervals[i].quiet_from - 1) / fewest_gaps(check->limit) < gap)
-            sure |= 1U << i;
-    }
-    return sure;
-}
-
-static void count_sure(vfd_checker *checker, uint64_t sure, vfd_check_set *ended, size_t count) {
-    /* With a fixed length, the compiler vectorises the sum. */
-    memset(ended + count, 0, (SCAN - count) * sizeof *ended);
-    while (sure) {
-        const unsigned check = take_lowest(&sure);
-        const vfd_check_set bit = (vfd_check_set)(1U << check);
-        uint16_t others = 0;
-        for (size_t i = 0; i < SCAN; i++)
-            others = (uint16_t)(others + !(ended[i] & bit));
-        checker->checks[check].checked += SCAN - (unsigned)others;
-    }
-}
-
 size_t vfd_checker_scan(vfd_checker *checker, vfd_inputs before, const vfd_event *events,
                         size_t count) {
-    if (count > SCAN)
-        count = SCAN;
-    /* A scan that may soon stop at a violation is not worth looking ahead for. */
-    const uint64_t sure =
-        count >= SCAN / 8 && !checker->violated ? surely_quiet(checker, events, count) : 0;
-    vfd_check_set ended[SCAN];
     uint64_t open = checker->open;
     const struct vfd_plan *plans = checker->plans[before & VFD_LOGIC];
     size_t i = 0;
@@ -236,27 +195,20 @@ size_t vfd_checker_scan(vfd_checker *checker, vfd_inputs before, const vfd_event
         const vfd_time time = events[i].time;
         const struct vfd_plan *plan = &plans[events[i].inputs & VFD_LOGIC];
         plans = checker->plans[events[i].inputs & VFD_LOGIC];
-        ended[i] = (vfd_check_set)(plan->ends & open);
-        if ((ended[i] & ~sure) | plan->unusual) {
-            const uint64_t ending = count_quiet(checker, time, ended[i] & ~sure);
-            if (ending | plan->unusual) {
-                do_the_unusual(checker, time, plan, ending);
-                count = checker->fired ? i + 1 : count;
-            }
+        const uint64_t ending = count_quiet(checker, time, plan->ends & open);
+        if (ending | plan->unusual) {
+            do_the_unusual(checker, time, plan, ending);
+            count = checker->fired ? i + 1 : count;
         }
         /* Two stores with no test: which pins move is too random for a branch. */
         checker->stamps[plan->stamps[0]] = checker->stamps[plan->stamps[1]] = time;
         open = (open & plan->keeps) | plan->starts;
     }
     checker->open = (vfd_check_set)open;
-    if (sure)
-        count_sure(checker, sure, ended, count);
     for (i = 0; i < checker->count; i++) {
         checker->checks[i].checked += checker->intervals[i].quiet_count;
         checker->intervals[i].quiet_count = 0;
     }
-    checker->last_gap = count > 1 ? events[count - 1].time - events[count - 2].time : 0;
-    checker->last_time = count ? events[count - 1].time : checker->last_time;
     return count;
 }
 

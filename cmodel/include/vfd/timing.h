@@ -41,8 +41,6 @@ typedef struct {
     const vfd_chip *chip;
     vfd_setup setup;
     vfd_check_set measured, open;
-    bool violated;
-    vfd_time last_time, last_gap;        /* of the latest event, and from the one before it */
     vfd_time stamps[VFD_MAX_CHECKS + 1]; /* when intervals began; the last is a spare */
     struct vfd_interval {
         size_t stamp;        /* shared by the checks that start alike */

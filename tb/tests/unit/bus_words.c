@@ -39,7 +39,10 @@ Test(bus_words, an_open_latch_has_its_word_when_the_host_is_done) {
         {TIED "\nshift 4 1\nwait 5ms\nshift 8 0x23\nset blank=0" IDLE DARK_WORD(12, 4), .words = "u0:0x123/12 u0:0x004/12"},
         {TIED DARK_WORD(16, 0x123) IDLE "set blank=1\nshift 13 5", .words = "u0:0x123/16"},
         {"chip max6920\nstart load=1" SCAN("set load=0\nshift 16 0x123\nset load=1" IDLE), .words = "u0:0x123/16*8"},
-        {"chip max6920\nstart blank=1\nshift 4 1\nset load=1\nshift 8 0x23\nset load=0 blank=0", .words = "u0:0x123/12"});
+        {"chip max6920\nstart blank=1\nshift 4 1\nset load=1\nshift 8 0x23\nset load=0 blank=0", .words = "u0:0x123/12"},
+        /* Every pass is read alike, though the clock is slow and the latch opens in mid-word. */
+        {"chip max6920" SCAN("shift 8 0x5A period=6us\nset load=1\nset blank=1\nshift 4 3 period=6us\nset load=0\nset blank=0" IDLE),
+         .words = "u0:0x5A3/12*8"});
 }
 
 Test(bus_words, setting_up_the_pins_for_mode_3_is_no_word) {

@@ -171,7 +171,6 @@ static void follow_data(decoder *d, vfd_event e, bool shifted) {
         phase_suspect(&d->phase, change, edge, edges > 1 ? edge - d->earlier_edge : 0);
 }
 
-/* Any event. */
 static void take_event(decoder *d, vfd_event e) {
     const bus_unit *t = d->bus_unit;
     const vfd_inputs changed = e.inputs ^ d->inputs;
@@ -205,64 +204,6 @@ static void take_event(decoder *d, vfd_event e) {
     d->now = e.time;
 }
 
-/* Whether take_event must see each edge of the clock. */
-static bool minds_clock(const decoder *d) {
-    return d->phase.pending || is_open(d, d->inputs) ||
-           (!decoder_bits(d) && enable_needs_first_bit(&d->enable)) ||
-           ((!d->words.count || !d->word_seen) && decoder_bits(d) < d->bus_unit->length);
-}
-
-/* The last event from `first` to before `e` that has one of `edges`, which some event does. */
-static const vfd_event *last_with(const vfd_event *first, const vfd_event *e, vfd_edges edges) {
-    do
-        e--;
-    while (e > first && !(vfd_edges_between(e[-1].inputs, e->inputs) & edges));
-    return e;
-}
-
-/* Nearly all events only move the clock or the data of a well-behaved host. This takes those, with
- * no branch that depends on the data, and returns the first that is of another kind. */
-__attribute__((always_inline)) static inline const vfd_event *
-take_plain(decoder *d, const vfd_event *e, const vfd_event *end, vfd_inputs data) {
-    _Static_assert(VFD_CLK == 1 && VFD_DIN == 2, "the pins serve as numbers");
-    const vfd_event *const first = e;
-    const vfd_inputs minded = d->bus_unit->controls | (minds_clock(d) ? VFD_CLK : 0);
-    const vfd_inputs clock = vfd_holds(d->bus_unit->chip->shifts, d->inputs) ? VFD_CLK : 0;
-    const vfd_time sample = d->phase.sample_period;
-    vfd_inputs inputs = d->inputs;
-    vfd_time now = d->now;
-    uint64_t sent = d->sent, edges = 0, moves = 0;
-    for (; e < end; e++) {
-        const vfd_inputs changed = e->inputs ^ inputs, moved = changed & data;
-        if (((changed & minded) | (moved >> 1 & e->inputs)) || (data && e->time - now <= sample))
-            break;
-        inputs = e->inputs;
-        now = e->time;
-        const uint64_t rose = changed & inputs & clock;
-        sent += (sent + (inputs >> 1 & 1)) & -rose;
-        edges += rose;
-        moves += moved;
-    }
-    d->inputs = inputs;
-    d->now = now;
-    d->sent = sent;
-    d->shifted += edges;
-    d->changes += moves / VFD_DIN;
-    if (moves)
-        d->changed = last_with(first, e, VFD_CHANGE(VFD_DIN))->time;
-    if (edges) {
-        const vfd_event *last = last_with(first, e, VFD_RISE(VFD_CLK));
-        d->earlier_edge = edges > 1 ? last_with(first, last, VFD_RISE(VFD_CLK))->time : d->edge;
-        d->edge = last->time;
-    }
-    return e;
-}
-
-/* Each call compiles to a loop of its own, and a unit down a chain gets the leaner. */
-static const vfd_event *take_plain_events(decoder *d, const vfd_event *e, const vfd_event *end) {
-    return timed_data(d, d->inputs) ? take_plain(d, e, end, VFD_DIN) : take_plain(d, e, end, 0);
-}
-
 void decoder_run(decoder *d, const vfd_event *events, size_t count) {
     const vfd_event *e = events, *const end = events + count;
     if (count && !d->started) {
@@ -274,10 +215,8 @@ void decoder_run(decoder *d, const vfd_event *events, size_t count) {
         d->now = e->time;
         enable_set(&d->enable, e->time, bus_unit_enabled(d->bus_unit, e->inputs), false);
     }
-    while (e < end)
-        if (((e->inputs ^ d->inputs) & d->bus_unit->controls) ||
-            (e = take_plain_events(d, e, end)) < end)
-            take_event(d, *e++);
+    for (; e < end; e++)
+        take_event(d, *e);
 }
 
 void decoder_settle(decoder *d, vfd_time now) {

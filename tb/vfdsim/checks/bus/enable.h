@@ -26,11 +26,6 @@ void enable_set(enable *e, vfd_time time, bool on, bool seen);
 /* The latch takes the bits that were sent from `first_bit` on, or its pulse ends. */
 void enable_see_latch(enable *e, vfd_time first_bit, vfd_time time);
 
-/* Whether `first_bit` must be right. It no longer matters once most windows have been harmless. */
-static inline bool enable_needs_first_bit(const enable *e) {
-    return e->on && e->window.whole && !e->window.has_latch && e->windows <= 2 * e->tight + 64;
-}
-
 typedef struct {
     uint64_t count;
     vfd_time first, first_set, last; /* `first_set`: the first that turns an output on */
