@@ -24,7 +24,7 @@ check -assert
 memory_map; setundef -undriven -anyseq; opt_clean
 add -input step 1
 select -assert-min 1 t:\$assert
-techmap -map tb/tests/formal/pin_clock.map $defines t:\$dff w:step %co1:+[CLK] %d
+techmap -map tb/tests/formal/pin_clock.map $defines t:\$dff t:\$adff %u w:step %co1:+[CLK] %d
 setundef -anyseq
 opt_clean
 write_rtlil $dir/model.il
