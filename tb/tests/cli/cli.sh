@@ -31,7 +31,10 @@ vfdsim() { exits "$1" "$VFDSIM" "${@:2}"; }
 
 # has FILE TEXT, lacks FILE TEXT
 has() { grep -qF -- "$2" "$1" || die "$1 lacks: $2"; }
-lacks() { ! grep -qF -- "$2" "$1" || die "$1 has: $2"; }
+lacks() {
+    [[ -f $1 ]] || die "there is no file $1"
+    ! grep -qF -- "$2" "$1" || die "$1 has: $2"
+}
 
 # json FILE CONDITION: a jq condition on the first result.
 json() { jq -e ".results[0] | $2" "$1" >/dev/null || die "$1 does not meet: $2"; }

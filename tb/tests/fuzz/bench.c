@@ -1,4 +1,4 @@
-/* Runs an input as `vfdsim run` does: through the bench, every sink, and the three reports. */
+/* Runs an input as `vfdsim run` does: through the bench, every check, and the three reports. */
 #include "cli/commands.h"
 #include "fuzz/fuzz.h"
 #include <assert.h>
@@ -30,8 +30,8 @@ void run_on_bench(const char *path, bool is_vector, const char *const *flags) {
     error err;
     if (!options_parse(&o, RUN, (char *const *)flags, &err))
         abort();
-    report r = {path, is_vector ? RUN_VECTOR : RUN_CAPTURE, .corner = o.first_corner};
-    run_job(&o, &r, NULL);
+    report r = {path, .corner = o.first_corner};
+    run_job(&o, is_vector ? &vector_source : &capture_source, &r, NULL);
     /* Whatever the pins do, our two models agree. Only a capture's outputs may differ. */
     assert(r.error || !r.result.mismatches || r.board.units[r.result.first_mismatch.unit].probed);
     write_reports(&r);

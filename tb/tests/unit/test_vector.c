@@ -86,7 +86,7 @@ Test(vector, wiring_that_oscillates_fails) {
     error err;
     const result *r =
         run_vector("chip ca3207\nwire gate2 = u0.out1\nexpect out[2]=0", VFD_CORNER_ZERO, &err);
-    cr_assert(r && result_failed(r, NULL) && findings_get(&r->findings, "loop"));
+    cr_assert(r && result_failed(r, NULL) && findings_named(&r->findings, "loop"));
 }
 
 Test(vector, errors_name_the_line_and_the_cause) {

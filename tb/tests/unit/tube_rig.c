@@ -83,7 +83,7 @@ void rig_run(rig *r, const char *tube_text) {
 }
 
 const char *rig_message(const rig *r, const char *name) {
-    const finding *f = findings_get(&r->found, name);
+    const finding *f = findings_named(&r->found, name);
     cr_assert(f, "no %s among '%s'", name, r->faults);
     return f->text;
 }

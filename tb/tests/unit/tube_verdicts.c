@@ -146,7 +146,7 @@ Test(tube_verdicts, bits_that_reach_no_wired_output_are_not_needed) {
         rig r = {0};
         rig_say(&r, "chip max6920\nwait 1ms\nshift %u 6\npulse load\nwait 1ms", bits);
         rig_run(&r, STATIC_DIGIT);
-        cr_expect_eq(findings_get(&r.bus_found, "short-shift") != NULL, bits == 7);
+        cr_expect_eq(findings_named(&r.bus_found, "short-shift") != NULL, bits == 7);
         rig_free(&r);
     }
 }

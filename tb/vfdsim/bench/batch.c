@@ -4,13 +4,6 @@
 #include "bench/state.h"
 #include <string.h>
 
-void batch_add(pin_sink *sink, vfd_time time, host_levels levels) {
-    bench *b = (bench *)sink;
-    b->log[HISTORY + b->batched++] = (struct input_change){time, levels};
-    if (b->batched == BATCH)
-        batch_run(b, time);
-}
-
 static vfd_time next_due(const bench *b, const unit *u) {
     const vfd_time due = u->timed ? u->model->next(u->dut) : DUT_IDLE;
     return due == DUT_IDLE ? DUT_IDLE : due + b->result->start;
@@ -71,7 +64,7 @@ static void note_fired(unit *u, size_t step) {
 
 static void check_inputs(const bench *b, unit *u) {
     const step_list *s = &u->steps;
-    const vfd_inputs unreal = b->arrived == UINT64_MAX ? UINT32_MAX : routed(&u->route, b->arrived);
+    const vfd_inputs unreal = b->steps == STEPS_UNSEEN ? UINT32_MAX : routed(&u->route, b->arrived);
     vfd_inputs before = u->pins.inputs;
     note_fired(u, 0);
     if (!vfd_checker_is_busy(&u->checker))
@@ -136,7 +129,7 @@ static moment next_round(const bench *b) {
 
 /* Drops what is on the links, so that time can move on. */
 static void break_loop(bench *b, vfd_time time) {
-    findings_add(&b->result->findings, FAILS, "loop", time, "the wiring oscillates with no delay");
+    findings_add(&b->result->findings, FINDING_LOOP, time, "the wiring oscillates with no delay");
     for (unit *u = b->units; u < units_end(b); u++)
         u->inbox_count = 0;
 }

@@ -20,7 +20,7 @@ static host_levels with_stand_ins(const bench *b, host_levels levels) {
     return (levels & ~b->absent) | (b->resting & b->absent);
 }
 
-static void veil_outputs(const bench *b, unit *u) {
+static void note_unknown_enable(const bench *b, unit *u) {
     const vfd_inputs enables =
         vfd_role_pins(u->chip, VFD_ROLE_ENABLE) | vfd_role_pins(u->chip, VFD_ROLE_DIMMER);
     u->enable_unknown = routed(&u->route, b->absent) & enables ? VFD_BITS(u->chip->drivers) : 0;
@@ -38,13 +38,14 @@ static void cross_gap(bench *b, vfd_time from, vfd_time time, host_levels levels
     for (observer *o = b->options.observers; o; o = o->next)
         if (o->gap)
             o->gap(o, from, time);
-    b->arrived = UINT64_MAX;
+    b->steps = STEPS_UNSEEN;
     forget_contents(b, time);
-    batch_add(&b->sink, time, levels);
+    batch_add(b, time, levels);
     batch_run(b, time);
     /* Again, since those steps may have shifted or latched. */
     forget_contents(b, time);
     batch_run(b, time);
+    b->steps = STEPS_RECORDED;
     b->arrived = 0;
 }
 
@@ -58,27 +59,18 @@ static bool moves_data(const bench *b, host_levels pins) {
     return false;
 }
 
-static void on_early_inputs(pin_sink *sink, vfd_time time, host_levels levels);
-
-static void resume_batches(bench *b) {
-    b->sink.inputs = b->absent ? on_early_inputs : batch_add;
-}
-
-/* While some pin has had no level, or has just had its first, which is no edge. */
-static void on_early_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
-    bench *b = (bench *)sink;
+static void take_early_inputs(bench *b, vfd_time time, host_levels levels) {
     levels = with_stand_ins(b, levels);
     for (unit *u = b->units; u < units_end(b); u++)
-        veil_outputs(b, u);
+        note_unknown_enable(b, u);
     if (moves_data(b, b->arrived & (levels ^ b->log[HISTORY - 1].levels))) {
         cross_gap(b, time, time, levels);
     } else {
         touch_all(b, time);
-        batch_add(sink, time, levels);
+        batch_add(b, time, levels);
         batch_flush(b);
     }
     b->arrived = 0;
-    resume_batches(b);
 }
 
 static void on_absent(pin_sink *sink, vfd_time time, host_levels pins) {
@@ -88,19 +80,15 @@ static void on_absent(pin_sink *sink, vfd_time time, host_levels pins) {
     b->absent = pins;
 }
 
-static void on_unseen_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
-    bench *b = (bench *)sink;
+static void take_unseen_inputs(bench *b, vfd_time time, host_levels levels) {
     for (unit *u = b->units; u < units_end(b); u++) {
         vfd_checker_forget(&u->checker);
-        veil_outputs(b, u);
+        note_unknown_enable(b, u);
     }
     /* A timed model's outputs go on to where they were due. */
-    if (time > b->gap_from) {
-        b->arrived = UINT64_MAX;
+    if (time > b->gap_from)
         batch_run(b, time - 1);
-    }
     cross_gap(b, b->gap_from, time, with_stand_ins(b, levels));
-    resume_batches(b);
 }
 
 /* Judges the captured outputs for the last time, as nothing more is known of them. */
@@ -111,7 +99,7 @@ static void end_probes(bench *b, vfd_time time) {
         if (u->probe)
             touch(u, time);
     }
-    b->arrived = UINT64_MAX;
+    b->steps = STEPS_UNSEEN;
     batch_run(b, time);
 }
 
@@ -119,7 +107,7 @@ static void on_gap(pin_sink *sink, vfd_time time) {
     bench *b = (bench *)sink;
     end_probes(b, time);
     b->gap_from = time;
-    sink->inputs = on_unseen_inputs;
+    b->host = HOST_RESUMES;
 }
 
 static void start_unit(bench *b, unit *u, vfd_time time, vfd_inputs inputs) {
@@ -127,12 +115,11 @@ static void start_unit(bench *b, unit *u, vfd_time time, vfd_inputs inputs) {
     u->pins.ref = vfd_start(u->chip, &u->state, inputs);
     u->pins.rtl = u->model->eval(u->dut, 0, inputs);
     (b->running ? unwritten_forget : unwritten_power_up)(u);
-    veil_outputs(b, u);
+    note_unknown_enable(b, u);
     compare_start(b, u, time);
 }
 
-static void on_first_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
-    bench *b = (bench *)sink;
+static void take_first_inputs(bench *b, vfd_time time, host_levels levels) {
     const board_unit *places = b->board->units;
     vfd_outputs *outputs = allocate(b->board->unit_count, sizeof *outputs);
     levels = with_stand_ins(b, levels);
@@ -150,16 +137,34 @@ static void on_first_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
             nets_post(u, (message){time, {.round = HOST_ROUND + 1}, flips});
     }
     free(outputs);
-    batch_add(sink, time, levels);
+    batch_add(b, time, levels);
     batch_flush(b);
-    resume_batches(b);
+}
+
+static void on_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
+    bench *b = (bench *)sink;
+    switch (b->host) {
+    case HOST_MOVES:
+        batch_add(b, time, levels);
+        return;
+    case HOST_STARTS:
+        take_first_inputs(b, time, levels);
+        break;
+    case HOST_ARRIVES:
+        take_early_inputs(b, time, levels);
+        break;
+    case HOST_RESUMES:
+        take_unseen_inputs(b, time, levels);
+        break;
+    }
+    b->host = b->absent ? HOST_ARRIVES : HOST_MOVES;
 }
 
 static void on_unknown(pin_sink *sink, vfd_time time, host_levels pins) {
     bench *b = (bench *)sink;
     for (const host_pin *pin = b->board->pins; pin < b->board->pins + b->board->pin_count; pin++)
         if (pins & host_mask(pin))
-            findings_add_about(&b->result->findings, WARNS, "unknown-input", pin->name, time,
+            findings_add_about(&b->result->findings, FINDING_UNKNOWN_INPUT, pin->name, time,
                                "%s is x or z, and keeps its last level", pin->name);
 }
 
@@ -184,7 +189,7 @@ static void on_end(pin_sink *sink, vfd_time time) {
     bench *b = (bench *)sink;
     b->result->end = time;
     end_probes(b, time);
-    b->arrived = 0;
+    b->steps = STEPS_RECORDED;
     const vfd_time last = drain(b, time);
     for (unit *u = b->units; u < units_end(b); u++) {
         compare_end_timed(b, u, time + DRAIN_TIME);
@@ -228,8 +233,8 @@ vfd_setup bench_checker_setup(const board *b, unsigned index) {
 
 pin_sink *bench_open(const board *wiring, const bench_options *options, result *r) {
     bench *b = allocate(1, sizeof *b);
-    b->sink = (pin_sink){on_first_inputs, on_unknown, on_outputs, expect_check,
-                         on_end,          on_gap,     on_absent};
+    b->sink =
+        (pin_sink){on_inputs, on_unknown, on_outputs, expect_check, on_end, on_gap, on_absent};
     b->board = wiring;
     b->options = *options;
     b->running = options->running;

@@ -89,7 +89,7 @@ static void compare_step(bench *b, unit *u, size_t i) {
     if (u->probe) {
         const vfd_outputs unknown = s->has_unwritten ? s->unknown[i] : 0;
         vfd_watch_ignore(u->probe, e.time,
-                         b->arrived == UINT64_MAX
+                         b->steps == STEPS_UNSEEN
                              ? UINT64_MAX
                              : unknown | u->probe_open | self_dimmed(b, u, e.inputs));
         vfd_watch_expect(u->probe, e.time, before, e.inputs, s->ref[i]);
@@ -137,7 +137,7 @@ static void finish_watch(bench *b, unit *u, vfd_watch *watch, vfd_time time) {
     vfd_watch_finish(watch, time);
     collect(b, u, watch);
     if (watch->overruns)
-        findings_add(&b->result->findings, WARNS, "output-overrun", time,
+        findings_add(&b->result->findings, FINDING_OUTPUT_OVERRUN, time,
                      "an output had over %d changes on their way at once, and those went unchecked",
                      VFD_WATCH_DEPTH)
             ->count += watch->overruns - 1;

@@ -3,6 +3,7 @@
 #define TB_BENCH_EVENTS_H
 
 #include "bench/board.h"
+#include "bench/finding_table.h"
 #include <vfd/timing.h>
 
 /* What a vector says must be so. */
@@ -14,9 +15,14 @@ typedef struct {
     const char *name; /* the others: a limit, a warning, or the text of the display */
     unsigned unit;    /* or EVERY_UNIT */
     enum { BOUND_EITHER, BOUND_MIN, BOUND_MAX } bound;
-    uint64_t count; /* or ANY_COUNT, which is one or more */
-    bool of_tube;   /* only a run with a tube can judge it */
+    uint64_t count;              /* or ANY_COUNT, which is one or more */
+    const finding_type *finding; /* null unless `name` is a row of that table */
 } expectation;
+
+/* Whether only a run with a tube can judge it. */
+static inline bool is_of_tube(const expectation *e) {
+    return e->kind == EXPECT_DISPLAY || (e->finding && e->finding->about == ABOUT_TUBE);
+}
 
 #define EVERY_UNIT ((unsigned)BOARD_MAX_UNITS)
 #define ANY_COUNT UINT64_MAX
@@ -101,9 +107,9 @@ struct observer {
      * real edges; the chips' contents are unknown from there on, as in a running start. */
     void (*gap)(observer *self, vfd_time from, vfd_time to);
 
-    /* A vector is about to ask for the warning `name`. If that is one about a whole run, now is the
+    /* A vector is about to ask for this finding. If that is one about a whole run, now is the
      * time to give it. Every step so far has come. */
-    void (*review)(observer *self, vfd_time time, const char *name);
+    void (*review)(observer *self, vfd_time time, finding_id id);
 
     /* Whether the display reads as `text` at `time`. Every step so far has come. */
     bool (*shows)(observer *self, vfd_time time, const char *text, error *why);

@@ -44,10 +44,10 @@ static news take_news(bench *b, vfd_time time, const expectation *e) {
                 u->claimed[c] = check->violations;
         }
     }
-    if (e->kind == EXPECT_WARNING || e->of_tube) {
+    if (e->finding) {
         for (observer *o = b->options.observers; o; o = o->next)
             if (o->review)
-                o->review(o, time, e->name);
+                o->review(o, time, (finding_id)(e->finding - finding_types));
         n.violations += findings_claim(&b->result->findings, e->name);
     }
     return n;
@@ -59,7 +59,7 @@ static bool holds(bench *b, vfd_time time, const expectation *e, error *why) {
     observer *tube = b->options.observers;
     while (tube && !tube->shows)
         tube = tube->next;
-    if (e->of_tube && !tube)
+    if (is_of_tube(e) && !tube)
         return fail(why, "this is about the tube, and the run has none: give --tube FILE");
     if (tube && e->kind == EXPECT_DISPLAY)
         return tube->shows(tube, time, e->name, why);

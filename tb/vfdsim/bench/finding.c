@@ -5,7 +5,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-const finding *findings_get(const findings *list, const char *name) {
+#define ROW(id, name, kind, about) {name, kind, ABOUT_##about},
+const finding_type finding_types[] = {EACH_FINDING(ROW)};
+
+const finding *findings_get(const findings *list, finding_id id) {
+    return findings_named(list, finding_types[id].name);
+}
+
+const finding *findings_named(const findings *list, const char *name) {
     for (size_t i = 0; i < list->count; i++)
         if (strcmp(list->items[i].name, name) == 0)
             return &list->items[i];
@@ -30,7 +37,7 @@ static finding *entry_for(findings *list, bool fails, const char *name, const ch
     unsigned subjects = 0;
     for (size_t i = 0; i < list->count; i++) {
         finding *f = &list->items[i];
-        if (f->fails == fails && strcmp(f->name, name) == 0 && strcmp(f->cause, cause) == 0 &&
+        if (strcmp(f->name, name) == 0 && strcmp(f->cause, cause) == 0 &&
             (strncmp(f->subject, subject, sizeof f->subject - 1) == 0 ||
              ++subjects == MOST_SUBJECTS))
             return f;
@@ -49,9 +56,9 @@ __attribute__((format(printf, 3, 0))) static void count_one(finding *f, vfd_time
     vsnprintf(f->text, sizeof f->text, format, args);
 }
 
-finding *findings_add(findings *list, severity level, const char *name, vfd_time time,
-                      const char *format, ...) {
-    finding *f = entry_for(list, level == FAILS, name, format, "");
+finding *findings_add(findings *list, finding_id id, vfd_time time, const char *format, ...) {
+    finding *f =
+        entry_for(list, finding_types[id].kind == FAILS, finding_types[id].name, format, "");
     va_list args;
     va_start(args, format);
     count_one(f, time, format, args);
@@ -59,13 +66,23 @@ finding *findings_add(findings *list, severity level, const char *name, vfd_time
     return f;
 }
 
-finding *findings_add_about(findings *list, severity level, const char *name, const char *subject,
-                            vfd_time time, const char *format, ...) {
-    finding *f = entry_for(list, level == FAILS, name, format, subject);
+finding *findings_add_about(findings *list, finding_id id, const char *subject, vfd_time time,
+                            const char *format, ...) {
+    finding *f =
+        entry_for(list, finding_types[id].kind == FAILS, finding_types[id].name, format, subject);
     va_list args;
     va_start(args, format);
     count_one(f, time, format, args);
     va_end(args);
+    return f;
+}
+
+finding *findings_add_advice(findings *list, const vfd_limit *advice, vfd_time time) {
+    finding *f = entry_for(list, false, advice->name, "", "");
+    if (!f->count++) {
+        f->first = time;
+        append(f->text, sizeof f->text, "%s", advice->text);
+    }
     return f;
 }
 

@@ -2,11 +2,13 @@
 #ifndef TB_BENCH_FINDING_H
 #define TB_BENCH_FINDING_H
 
+#include "bench/finding_table.h"
 #include "io/error.h"
+#include <vfd/limit.h>
 #include <vfd/pins.h>
 
 typedef struct {
-    const char *name; /* static, and stable: "power-up" */
+    const char *name; /* from the table, or from a chip's descriptor */
     bool fails;       /* or else it is a warning */
     uint64_t count;
     uint64_t expected; /* those that a vector meant to cause */
@@ -23,25 +25,27 @@ typedef struct {
     size_t count;
 } findings;
 
-typedef enum { WARNS, FAILS } severity;
-
-/* Counts one more `name`, and returns its entry. Each format, which must be static, is a cause with
+/* Counts one more `id`, and returns its entry. Each format, which must be static, is a cause with
  * an entry of its own. The text is formatted the first time only. */
-PRINTF_LIKE(5)
-finding *findings_add(findings *list, severity level, const char *name, vfd_time time,
-                      const char *format, ...);
+PRINTF_LIKE(4)
+finding *findings_add(findings *list, finding_id id, vfd_time time, const char *format, ...);
 
 /* Likewise, with an entry for each subject. The last entry of a cause that has MOST_SUBJECTS counts
  * all further ones. */
 enum { MOST_SUBJECTS = 8 };
-PRINTF_LIKE(6)
-finding *findings_add_about(findings *list, severity level, const char *name, const char *subject,
-                            vfd_time time, const char *format, ...);
+PRINTF_LIKE(5)
+finding *findings_add_about(findings *list, finding_id id, const char *subject, vfd_time time,
+                            const char *format, ...);
+
+/* Counts a warning that a chip misses its datasheet's advice. */
+finding *findings_add_advice(findings *list, const vfd_limit *advice, vfd_time time);
 
 /* Counts everything in `more` into `list`. */
 void findings_merge(findings *list, const findings *more);
 
-const finding *findings_get(const findings *list, const char *name); /* the first; null if none */
+/* The first entry; null if there is none. */
+const finding *findings_get(const findings *list, finding_id id);
+const finding *findings_named(const findings *list, const char *name);
 
 /* Marks all the entries of `name` as expected, and returns how many more times that covers. */
 uint64_t findings_claim(findings *list, const char *name);

@@ -66,7 +66,7 @@ void levels_check_range(const vfd_chip *chip, const char *what, int64_t value, v
         return;
     label subject = {""};
     append(subject.text, sizeof subject.text, "%s %s %g", chip->id, what, given);
-    findings_add_about(found, FAILS, "operating-range", subject.text, time,
+    findings_add_about(found, FINDING_OPERATING_RANGE, subject.text, time,
                        "%s is %g %s, and the %s takes %g to %g %s\n"
                        "That is %g %s too %s, so none of the datasheet's figures is guaranteed.\n"
                        "Bring it into that range, or correct the figure that vfdsim was given.",
@@ -125,12 +125,12 @@ static void report(const board_unit *unit, miss m, const char *who, int mv, bool
     const label chip = describe(unit);
     label subject = {""};
     append(subject.text, sizeof subject.text, "%d %s %s", m, chip.text + sizeof "the", who);
-    findings_add_about(
-        found, certain ? FAILS : WARNS, certain ? "logic-level" : "logic-margin", subject.text,
-        time, "%s %g V when %s, which is %g V %s the %g V %s of %s\n%s\n%s%s.", who, mv / 1e3,
-        wording[m].level, shortfall(unit, m, mv) / 1e3, wording[m].side,
-        vfd_level_mv(limit_of(unit->chip, m), unit->vcc_mv) / 1e3, wording[m].limit, chip.text,
-        wording[m].effect, wording[m].cure, supply_cure(unit, m, mv).text);
+    findings_add_about(found, certain ? FINDING_LOGIC_LEVEL : FINDING_LOGIC_MARGIN, subject.text,
+                       time, "%s %g V when %s, which is %g V %s the %g V %s of %s\n%s\n%s%s.", who,
+                       mv / 1e3, wording[m].level, shortfall(unit, m, mv) / 1e3, wording[m].side,
+                       vfd_level_mv(limit_of(unit->chip, m), unit->vcc_mv) / 1e3, wording[m].limit,
+                       chip.text, wording[m].effect, wording[m].cure,
+                       supply_cure(unit, m, mv).text);
 }
 
 static void check_link(const board *b, const board_unit *to, const net *n, vfd_time time,

@@ -6,9 +6,7 @@
 const char *const corner_names[] = {"zero", "min", "typ", "max"};
 
 static void add_advice(result *r, const vfd_check *check, uint64_t expected) {
-    const vfd_limit *limit = check->limit;
-    finding *f =
-        findings_add(&r->findings, WARNS, limit->name, check->first_violation, "%s", limit->text);
+    finding *f = findings_add_advice(&r->findings, check->limit, check->first_violation);
     if (f->count == 1 && check->bound > 1)
         append(f->text, sizeof f->text, " %s, typically needs %s",
                format_duration(check->worst).text, format_duration(check->bound).text);
@@ -64,7 +62,7 @@ void result_add_model_delays(result *r, const vfd_chip *chip, const vfd_checker 
         if (!row->modelled || (c->worst > row->modelled) == c->is_max)
             row->modelled = c->worst;
         if (c->violations)
-            findings_add_about(&r->findings, FAILS, "model-delay", c->limit->name,
+            findings_add_about(&r->findings, FINDING_MODEL_DELAY, c->limit->name,
                                c->first_violation, "the timed model itself misses %s",
                                c->limit->name);
     }

@@ -96,8 +96,21 @@ struct unit {
     vfd_checker checker;
 };
 
+/* What the host's next levels mean. */
+typedef enum {
+    HOST_STARTS,  /* they are the first */
+    HOST_MOVES,   /* they are plain changes, and join the batch */
+    HOST_ARRIVES, /* some pin has had no level, or has just had its first, which is no edge */
+    HOST_RESUMES, /* they end a gap in the recording */
+} host_mode;
+
+/* Nothing is timed or compared with a capture in steps that the recording does not show. */
+typedef enum { STEPS_RECORDED, STEPS_UNSEEN } step_mode;
+
 typedef struct {
     pin_sink sink;
+    host_mode host;
+    step_mode steps;
     const board *board;
     bench_options options;
     result *result;
@@ -139,10 +152,15 @@ static inline vfd_inputs routed(const host_route *route, host_levels levels) {
 }
 
 /* batch.c. Whatever reads a unit flushes first. */
-void batch_add(pin_sink *sink, vfd_time time, host_levels levels);
 void batch_flush(bench *b);               /* up to the host's last change */
 void batch_run(bench *b, vfd_time until); /* the same, and on to `until` */
 vfd_time batch_next_due(const bench *b);  /* of any timed model, or DUT_IDLE */
+
+static inline void batch_add(bench *b, vfd_time time, host_levels levels) {
+    b->log[HISTORY + b->batched++] = (struct input_change){time, levels};
+    if (b->batched == BATCH)
+        batch_run(b, time);
+}
 
 /* nets.c */
 void nets_connect(bench *b);

@@ -40,7 +40,7 @@ static void warn_of_power_up(bench *b, const unit *u, size_t i) {
     const step_list *s = &u->steps;
     const vfd_outputs lit = s->unwritten[i] & VFD_DRIVERS;
     if (lit && !((i ? s->unwritten[i - 1] : u->unwritten) & VFD_DRIVERS))
-        findings_add(&b->result->findings, WARNS, "power-up", s->events[i].time,
+        findings_add(&b->result->findings, FINDING_POWER_UP, s->events[i].time,
                      "u%u %s is enabled before it was ever written\n"
                      "It holds no known level at power-up, so the tube may flash.\n"
                      "Keep the outputs dark until the first word is latched. If a capture begins "

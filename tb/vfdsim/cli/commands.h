@@ -17,8 +17,11 @@ verdict command_export(const options *o, error *err);
 /* Prints a cause on stderr. */
 void complain(const char *cause);
 
+typedef struct source_row source_row;
+extern const source_row vector_source, capture_source, design_source, random_source;
+
 /* Runs one file, or one random stimulus, as `r` says. `vcd` may be null. */
-void run_job(const options *o, report *r, const char *vcd);
+void run_job(const options *o, const source_row *source, report *r, const char *vcd);
 
 /* The waveform that --vcd or --waves gives each run, or null. The caller frees them all. */
 char **wave_paths(const options *o, const report *reports, size_t count);

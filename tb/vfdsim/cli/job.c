@@ -9,13 +9,13 @@ void job_observe(job *j, observer *o) {
     j->setup.observers = o;
 }
 
-static bool simulate(job *j, const source_row *source) {
+static bool simulate(job *j) {
     report *r = j->report;
     oscillator supply;
     pin_sink *bench = bench_open(&r->board, &j->setup, &r->result);
     pin_sink *sink = oscillator_insert(&supply, &r->board, bench);
     supply.progress = (progress){.out = j->options->capture.progress, .path = r->file};
-    const bool played = source->play(j, sink);
+    const bool played = j->source->play(j, sink);
     progress_clear(&supply.progress);
     bench_close(bench);
     return played &&
@@ -26,25 +26,39 @@ static bool simulate(job *j, const source_row *source) {
                     OSCILLATOR_MOST_SECONDS));
 }
 
-void run_job(const options *o, report *r, const char *vcd) {
+static const job_table *const tables[] = {&job_observers, &job_judges, &job_writers};
+
+static bool run_phase(job *j, job_phase phase) {
+    for (size_t t = 0; t < COUNT(tables); t++)
+        for (const job_row *row = tables[t]->rows; row < tables[t]->rows + tables[t]->count; row++)
+            if (row->at[phase] && !row->at[phase](j))
+                return false;
+    return true;
+}
+
+static void close_rows(job *j) {
+    for (size_t t = 0; t < COUNT(tables); t++)
+        for (const job_row *row = tables[t]->rows; row < tables[t]->rows + tables[t]->count; row++)
+            if (row->close)
+                row->close(j);
+}
+
+void run_job(const options *o, const source_row *source, report *r, const char *vcd) {
     const double start = seconds_now();
-    const source_row *source = &job_sources[r->kind];
-    job j = {o, r, vcd, .setup = {.corner = r->corner, .values_only = o->values_only}};
-    bool ok = source->build(&j);
-    for (const sink_row *sink = job_sinks; ok && sink->finish; sink++)
-        ok = !sink->wire || sink->wire(&j);
-    ok = ok && (!source->open || source->open(&j)) && open_replica(&j);
-    for (const sink_row *sink = job_sinks; ok && sink->finish; sink++)
-        ok = !sink->open || sink->open(&j);
-    ok = ok && simulate(&j, source) && (!source->finish || source->finish(&j));
-    for (const sink_row *sink = job_sinks; ok && sink->finish; sink++)
-        ok = sink->finish(&j);
+    r->source = source->traits;
+    job j = {o, source, r, vcd,
+             .setup = {.corner = r->corner,
+                       .values_only = o->values_only,
+                       .from_board = r->source.from_board,
+                       .any_timing = r->source.random}};
+    const bool ok = source->build(&j) && run_phase(&j, WIRE) &&
+                    (!source->open || source->open(&j)) && open_replica(&j) &&
+                    run_phase(&j, OPEN) && simulate(&j) &&
+                    (!source->finish || source->finish(&j)) && run_phase(&j, FINISH);
     if (!ok)
         r->error = copy_text(j.err.text);
 
-    for (const sink_row *sink = job_sinks; sink->finish; sink++)
-        if (sink->close)
-            sink->close(&j);
+    close_rows(&j);
     close_replica(&j);
     if (source->close)
         source->close(&j);

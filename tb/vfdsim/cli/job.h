@@ -1,5 +1,5 @@
-/* One run: a source joined to the bench, and the bench to its sinks. Each source is a row in
- * sources.c, and each sink a row in sinks.c. */
+/* One run: a source feeds the bench, observers watch it, judges weigh what they saw, and writers
+ * put that in files. Each of those is a row, in the file of that name. */
 #ifndef TB_CLI_JOB_H
 #define TB_CLI_JOB_H
 
@@ -11,6 +11,7 @@
 
 typedef struct {
     const options *options;
+    const source_row *source;
     report *report;
     const char *vcd; /* may be null */
     bench_options setup;
@@ -30,25 +31,38 @@ typedef struct {
     word_file word_file;
 } job;
 
-/* In both kinds of row, a call that returns false leaves the cause in `err`. `close` always comes,
- * even if `open` failed or was never reached. */
-typedef struct {
+/* In every kind of row, a call that returns false leaves the cause in `err`, and any call but
+ * `build` and `play` may be null. `close` always comes, even if `open` failed or was never reached.
+ */
+struct source_row {
+    source_traits traits;
+    bool is_design;        /* --top, --param and --set are about it, and not about a replica */
     bool (*build)(job *j); /* fills in the report's board */
-    bool (*open)(job *j);  /* may be null; maps the pins, and fills in its own part of `setup` */
+    bool (*open)(job *j);  /* maps the pins, and fills in its own part of `setup` */
     bool (*play)(job *j, pin_sink *sink);
-    bool (*finish)(job *j); /* may be null */
-    void (*close)(job *j);  /* likewise */
-} source_row;
+    bool (*finish)(job *j);
+    void (*close)(job *j);
+};
+
+typedef enum {
+    WIRE,   /* adds pins to the board, before the source opens */
+    OPEN,   /* does nothing unless the options ask for it */
+    FINISH, /* after a run that reached its end */
+    PHASES
+} job_phase;
 
 typedef struct {
-    bool (*wire)(job *j);   /* may be null; adds pins to the board, before the source opens */
-    bool (*open)(job *j);   /* may be null; does nothing unless the options ask for it */
-    bool (*finish)(job *j); /* after a run that reached its end */
-    void (*close)(job *j);  /* may be null */
-} sink_row;
+    bool (*at[PHASES])(job *j);
+    void (*close)(job *j);
+} job_row;
 
-extern const source_row job_sources[]; /* by the report's kind */
-extern const sink_row job_sinks[];     /* ends on a null `finish` */
+typedef struct {
+    const job_row *rows;
+    size_t count;
+} job_table;
+
+/* Each phase goes through the three in this order, and through their rows in order. */
+extern const job_table job_observers, job_judges, job_writers;
 
 void job_observe(job *j, observer *o);
 

@@ -1,4 +1,4 @@
-/* `learn`: a tube file for a capture and its text. The job's last sink prints it. */
+/* `learn`: a tube file for a capture and its text. The job's last writer prints it. */
 #include "cli/commands.h"
 
 verdict command_learn(const options *o, error *err) {
@@ -8,8 +8,8 @@ verdict command_learn(const options *o, error *err) {
                   "vfdsim learn board.vcd --chip max6921 --text 12-34-56");
         return VERDICT_ERROR;
     }
-    report r = {o->operands[0], .kind = RUN_CAPTURE};
-    run_job(o, &r, NULL);
+    report r = {.file = o->operands[0]};
+    run_job(o, &capture_source, &r, NULL);
     if (r.error)
         error_set(err, NULL, 0, "%s", r.error);
     const verdict v = r.error ? VERDICT_ERROR : VERDICT_PASS;

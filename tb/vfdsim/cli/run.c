@@ -14,6 +14,7 @@ typedef struct {
     options options;
     unsigned kinds; /* of run, in all shards */
     report *reports;
+    const source_row **sources;
     char **vcds;
     bool *done;
     size_t count, taken, shown;
@@ -45,7 +46,7 @@ static void *work(void *shared) {
     while (b->taken < b->count) {
         const size_t i = b->taken++;
         pthread_mutex_unlock(&b->lock);
-        run_job(&b->options, &b->reports[i], b->vcds[i]);
+        run_job(&b->options, b->sources[i], &b->reports[i], b->vcds[i]);
         pthread_mutex_lock(&b->lock);
         b->done[i] = true;
         while (b->shown < b->count && b->done[b->shown])
@@ -145,14 +146,18 @@ static verdict run_batch(batch *b, error *err) {
         free(b->vcds[i]);
     }
     free(b->reports);
+    free(b->sources);
     free(b->vcds);
     free(b->done);
     return v;
 }
 
-static void add_corners(batch *b, report r) {
-    for (r.corner = b->options.first_corner; r.corner <= b->options.last_corner; r.corner++)
+static void add_corners(batch *b, const source_row *source, report r) {
+    for (r.corner = b->options.first_corner; r.corner <= b->options.last_corner; r.corner++) {
+        size_t count = b->count;
+        *PUSH(b->sources, count) = source;
         *PUSH(b->reports, b->count) = r;
+    }
 }
 
 static bool is_vector(const char *path) {
@@ -170,9 +175,11 @@ verdict command_run(const options *o, error *err) {
         const bool vector = is_vector(o->operands[i]);
         b.kinds |= design ? DESIGNS : vector ? VECTORS : CAPTURES;
         if (i % o->shards == o->shard - 1)
-            add_corners(&b, (report){o->operands[i], .kind = design   ? RUN_DESIGN
-                                                             : vector ? RUN_VECTOR
-                                                                      : RUN_CAPTURE});
+            add_corners(&b,
+                        design   ? &design_source
+                        : vector ? &vector_source
+                                 : &capture_source,
+                        (report){.file = o->operands[i]});
     }
     if (!b.count)
         complain("this shard has no files, as there are fewer files than shards");
@@ -185,6 +192,6 @@ verdict command_random(const options *o, error *err) {
         return VERDICT_ERROR;
     }
     batch b = {*o, RANDOM, .lock = PTHREAD_MUTEX_INITIALIZER};
-    add_corners(&b, (report){"random", RUN_RANDOM, .seed = o->seed});
+    add_corners(&b, &random_source, (report){"random", .seed = o->seed});
     return run_batch(&b, err);
 }

@@ -39,7 +39,6 @@ static bool open_capture(job *j) {
     if (!j->capture || !capture_map(j->capture, &r->board, &r->map, &j->err))
         return false;
     j->setup.sample_period = r->sample_period = capture_sample_period(j->capture);
-    j->setup.from_board = true;
     j->setup.values_only |= capture_has_no_delays(j->capture);
     j->setup.running = r->running =
         o->start == START_BY_FORMAT ? capture_is_measured(j->capture) : o->start == START_RUNNING;
@@ -66,7 +65,6 @@ static bool open_random(job *j) {
     if (!options_board(j->options, b, &j->err))
         return false;
     b->driven = UINT64_MAX;
-    j->setup.any_timing = true;
     return b->pin_count || fail(&j->err, "the wiring leaves no host pin to drive");
 }
 
@@ -98,9 +96,11 @@ static bool finish_random(job *j) {
     return true;
 }
 
-const source_row job_sources[] = {
-    [RUN_VECTOR] = {open_vector, NULL, play_vector, NULL, close_vector},
-    [RUN_CAPTURE] = {build_board, open_capture, play_capture, finish_capture, close_capture},
-    [RUN_RANDOM] = {open_random, NULL, play_random, finish_random, NULL},
-    [RUN_DESIGN] = {build_board, open_design, play_design, NULL, close_design},
-};
+/* clang-format off */
+const source_row vector_source = {{.scripted = true}, .build = open_vector, .play = play_vector, .close = close_vector};
+const source_row random_source = {{.random = true}, .build = open_random, .play = play_random, .finish = finish_random};
+const source_row capture_source = {{.from_board = true}, .build = build_board, .open = open_capture, .play = play_capture,
+                                   .finish = finish_capture, .close = close_capture};
+const source_row design_source = {{.from_board = true}, .is_design = true, .build = build_board, .open = open_design,
+                                  .play = play_design, .close = close_design};
+/* clang-format on */

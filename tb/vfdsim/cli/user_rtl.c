@@ -75,7 +75,6 @@ bool open_design(job *j) {
                                              &r->map, &j->err)))
         return false;
     j->ports = design_ports(j->design);
-    j->setup.from_board = true;
     return true;
 }
 
@@ -96,7 +95,7 @@ bool open_replica(job *j) {
     rtl_request request = o->rtl;
     request.is_replica = true;
     text_list settings = o->design.settings;
-    if (r->kind == RUN_DESIGN) { /* these flags are the design's then */
+    if (j->source->is_design) { /* these flags are the design's then */
         request.top = NULL;
         request.params = settings = (text_list){0};
     }

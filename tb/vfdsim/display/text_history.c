@@ -62,7 +62,7 @@ static void add_span(text_history *s, vfd_time from, vfd_time to, const picture 
     if (s->count > MAX_SPANS)
         text_history_drop_last(s);
     if (s->count == MAX_SPANS)
-        findings_add(found, WARNS, "display-cut", from,
+        findings_add(found, FINDING_DISPLAY_CUT, from,
                      "the list of texts stops after the first %d; the checks go on", MAX_SPANS);
     *PUSH(s->spans, s->count) =
         (display_span){from, to, copy_text(reading_text(s->w, &p->lit).text), p->lit,

@@ -77,11 +77,13 @@ static void add_failures(cJSON *array, const report *r) {
     const result *res = &r->result;
     if (res->mismatches) {
         char *text = describe_mismatch(r);
-        add_failure(array, "mismatch", res->first_mismatch.time, text, res->mismatches);
+        add_failure(array, finding_types[FINDING_MISMATCH].name, res->first_mismatch.time, text,
+                    res->mismatches);
         free(text);
     }
     for (size_t i = 0; i < res->unmet_listed; i++) {
-        add_failure(array, "expectation", res->unmet[i].time, res->unmet[i].text, 1);
+        add_failure(array, finding_types[FINDING_EXPECTATION].name, res->unmet[i].time,
+                    res->unmet[i].text, 1);
         add_count(cJSON_GetArrayItem(array, cJSON_GetArraySize(array) - 1), "line",
                   res->unmet[i].line);
     }
@@ -192,7 +194,7 @@ static void add_report(cJSON *o, const report *r) {
     add_count(o, "units", r->board.unit_count);
     cJSON_AddNumberToObject(o, "vcc", r->board.vcc_mv / 1e3);
     add_volts(o, r);
-    if (r->kind == RUN_RANDOM) {
+    if (r->source.random) {
         add_count(o, "seed", r->seed);
         add_text(o, "reproduce", r->reproduce);
     }
@@ -200,7 +202,7 @@ static void add_report(cJSON *o, const report *r) {
         add_text(o, "replica", r->replica);
         add_text(o, "replica_of", r->replica_of->id);
     }
-    if (r->kind == RUN_CAPTURE || r->kind == RUN_DESIGN) {
+    if (r->source.from_board) {
         add_ns(o, "sample_period_ns", r->sample_period, r->sample_period);
         add_text(o, "start", r->running ? "running" : "reset");
         cJSON *pins = cJSON_AddObjectToObject(o, "pins");
@@ -214,7 +216,7 @@ static void add_report(cJSON *o, const report *r) {
         add_limit(add_object(limits), &res->limits[i]);
     add_findings(cJSON_AddArrayToObject(o, "warnings"), &res->findings, false);
     add_failures(cJSON_AddArrayToObject(o, "failures"), r);
-    if (r->kind != RUN_RANDOM)
+    if (!r->source.random)
         add_words(o, r);
     if (r->tube) {
         add_dissipation(cJSON_AddArrayToObject(o, "dissipation"), r);

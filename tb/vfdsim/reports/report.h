@@ -9,9 +9,16 @@
 #include "checks/tube/tube.h"
 #include "reports/plot/recorder.h"
 
+/* What the checks and the reports need to know of a run's source. */
+typedef struct {
+    bool scripted;   /* it says for itself what it checks, and by which line */
+    bool random;     /* it sends nonsense on purpose, from a seed */
+    bool from_board; /* it is someone's board or design, whose signals are mapped to pins */
+} source_traits;
+
 typedef struct {
     const char *file;
-    enum { RUN_VECTOR, RUN_CAPTURE, RUN_RANDOM, RUN_DESIGN } kind;
+    source_traits source;
     vfd_corner corner;
     double seconds; /* that it took */
     char *error;    /* why it could not run; nothing below holds then */
@@ -28,7 +35,7 @@ typedef struct {
     tube *tube;
     char *plot;      /* a sentence on what --plot drew */
     char *save_file; /* GTKWave's, if a waveform was written */
-    uint64_t seed;   /* RUN_RANDOM */
+    uint64_t seed;   /* of a random source */
     char *reproduce;
 } report;
 

@@ -41,7 +41,7 @@ void write_heading(FILE *out, const report *r, bool colour) {
     else
         fputs(failed ? "FAIL " : "PASS ", out);
     put_clean(out, r->file);
-    if (r->kind == RUN_RANDOM)
+    if (r->source.random)
         fprintf(out, " seed %" PRIu64, r->seed);
     fprintf(out, "  %s u0", board_label(&r->board).text);
     if (r->board.unit_count > 1)
@@ -187,7 +187,7 @@ static void put_margins(FILE *out, const report *r) {
 void write_text(FILE *out, const report *r, text_style style) {
     const result *res = &r->result;
     const bool failed = report_verdict(r) == VERDICT_FAIL;
-    const bool detailed = style.margins || r->kind != RUN_VECTOR;
+    const bool detailed = style.margins || !r->source.scripted;
     write_heading(out, r, style.colour);
     for (size_t i = 0; i < res->limit_count; i++)
         if (limit_failed(&res->limits[i]))
@@ -219,9 +219,9 @@ void write_text(FILE *out, const report *r, text_style style) {
     if (detailed)
         put_margins(out, r);
     volts_print(r->volts, &r->board, out);
-    if (detailed && r->kind != RUN_RANDOM)
+    if (detailed && !r->source.random)
         write_words(out, r);
-    if (r->kind == RUN_RANDOM)
+    if (r->source.random)
         fputs("  Random stimulus breaks input limits on purpose: those do not fail the run.\n",
               out);
     if (r->tube)

@@ -4,25 +4,36 @@
 # shellcheck source=tb/tests/chips.sh
 source "$ROOT/tb/tests/chips.sh"
 
-# Prints the argument that gives the name, for every call that adds a warning or a failure.
-name_arguments() {
-    find "$ROOT/tb/vfdsim" -name '*.[ch]' ! -name 'finding.[ch]' -exec cat {} + | tr -d '\n' |
-        grep -oP '(findings_add(_about)?\([^,;]+,|(tap_warn|add_failure)\((?!cJSON))[^,;]+, *\K[^,;]+'
-}
+# Prints the id and the name of each row of the table of findings.
+finding_rows() { sed -nE 's/^ +X\((\w+), "([^"]+)".*/\1 \2/p' "$ROOT/tb/vfdsim/bench/finding_table.h"; }
 
 test_troubleshooting_has_every_warning_and_failure() {
     local chip
-    name_arguments >arguments
-    # These calls spell no name: the macro tap_warn, and two that are looked up below. Teach this test
-    # about any other.
-    diff <(grep -v '"' arguments | sort) <(printf '%s\n' name name 'limit->name' 'names[in->state]' | sort)
-    grep -oP '\] = \K"rtl-[a-z]+"' "$ROOT/tb/vfdsim/sources/design/instance.c" >>arguments
+    finding_rows | cut -d ' ' -f 2 >names
     for chip in "${ALL_CHIPS[@]}"; do
         vfdsim 0 limits "$chip"
-        awk '$2 == "warning" { print "\"" $1 "\"" }' stdout >>arguments
+        awk '$2 == "warning" { print $1 }' stdout >>names
     done
-    diff <(grep -o '"[^"]*"' arguments | tr -d '"' | sort -u) \
-        <(sed -nE '/^## Failures/,$s/^\| `([^`]+)` \|.*/\1/p' "$ROOT/docs/troubleshooting.md" | sort -u)
+    diff <(sort -u names) <(sed -nE '/^## Failures/,$s/^\| `([^`]+)` \|.*/\1/p' "$ROOT/docs/troubleshooting.md" | sort -u)
+}
+
+test_something_gives_each_finding_of_the_table() {
+    local id
+    for id in $(finding_rows | cut -d ' ' -f 1); do
+        grep -rqw "FINDING_$id" "$ROOT/tb/vfdsim" || die "nothing gives FINDING_$id"
+    done
+}
+
+test_a_vector_can_expect_any_finding_of_the_board() {
+    printf 'chip hv5812 vcc=12\nshift 20 1\nexpect violation operating-range 1\nexpect warning no-sync 0\n' >high.vec
+    vfdsim 0 run high.vec
+    sed 's/vcc=12/vcc=5/' high.vec >legal.vec
+    vfdsim 1 run legal.vec
+    has stdout 'expected the violation operating-range'
+}
+
+test_lacks_needs_its_file() {
+    exits 1 bash -c "$(declare -f die lacks); lacks absent.txt text"
 }
 
 test_the_readme_links_to_every_page() {

@@ -2,7 +2,6 @@
 #include "checks/bus/faults.h"
 #include "io/memory.h"
 #include <stdlib.h>
-#include <string.h>
 
 static bool judge_dark(const decoder *d, vfd_time now) {
     (void)now;
@@ -20,17 +19,17 @@ static bool judge_phase(const decoder *d, vfd_time now) {
 
 /* The warnings that are about a whole run. Each is given once for the nets that it is about. */
 static const struct {
-    const char *name;
+    finding_id id;
     bool (*judge)(const decoder *d, vfd_time now);
     vfd_role nets[4];
 } verdicts[] = {
-    {"no-latch", judge_no_latch, {VFD_ROLE_LATCH, VFD_ROLE_SELECT}},
-    {"no-clock", judge_no_clock, {VFD_ROLE_CLOCK}},
-    {"no-data", judge_no_data, {VFD_ROLE_DATA}},
-    {"no-sync", judge_no_sync, {VFD_ROLE_SYNC}},
-    {"always-blanked", judge_dark, {VFD_ROLE_ENABLE, VFD_ROLE_DIMMER}},
-    {"blank-inverted", judge_inverted, {VFD_ROLE_ENABLE}},
-    {"spi-mode", judge_phase, {VFD_ROLE_CLOCK, VFD_ROLE_DATA}},
+    {FINDING_NO_LATCH, judge_no_latch, {VFD_ROLE_LATCH, VFD_ROLE_SELECT}},
+    {FINDING_NO_CLOCK, judge_no_clock, {VFD_ROLE_CLOCK}},
+    {FINDING_NO_DATA, judge_no_data, {VFD_ROLE_DATA}},
+    {FINDING_NO_SYNC, judge_no_sync, {VFD_ROLE_SYNC}},
+    {FINDING_ALWAYS_BLANKED, judge_dark, {VFD_ROLE_ENABLE, VFD_ROLE_DIMMER}},
+    {FINDING_BLANK_INVERTED, judge_inverted, {VFD_ROLE_ENABLE}},
+    {FINDING_SPI_MODE, judge_phase, {VFD_ROLE_CLOCK, VFD_ROLE_DATA}},
 };
 
 struct bus {
@@ -71,19 +70,19 @@ static bool was_given(const bus *s, size_t verdict, unsigned unit) {
     return false;
 }
 
-/* With no `name`, gives every warning that is due. */
-static void judge(bus *s, vfd_time time, const char *name) {
+/* Gives that warning, or every one, if it is due. */
+static void judge(bus *s, vfd_time time, finding_id id) {
     for (size_t v = 0; v < COUNT(verdicts); v++)
         for (unsigned unit = 0; unit < s->count; unit++)
-            if ((!name || strcmp(name, verdicts[v].name) == 0) && !was_given(s, v, unit))
+            if ((id == EVERY_FINDING || id == verdicts[v].id) && !was_given(s, v, unit))
                 s->warned[unit][v] = verdicts[v].judge(&s->decoders[unit], time);
 }
 
-static void on_review(observer *self, vfd_time time, const char *name) {
+static void on_review(observer *self, vfd_time time, finding_id id) {
     bus *s = (bus *)self;
     for (unsigned unit = 0; unit < s->count; unit++)
         decoder_settle(&s->decoders[unit], time);
-    judge(s, time, name);
+    judge(s, time, id);
 }
 
 static bool any_take_turns(const bus *s) {
@@ -134,7 +133,7 @@ void bus_need(bus *s, const vfd_outputs *wired) {
 void bus_finish(bus *s, vfd_time time) {
     for (unsigned unit = 0; unit < s->count; unit++)
         decoder_finish(&s->decoders[unit], time);
-    judge(s, time, NULL);
+    judge(s, time, EVERY_FINDING);
 }
 
 void bus_close(bus *s) {

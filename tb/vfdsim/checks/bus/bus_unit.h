@@ -53,8 +53,8 @@ bool bus_units_share(const bus_unit *a, const bus_unit *b, const vfd_role *roles
 bool bus_units_take_turns(const bus_unit *a, const bus_unit *b);
 
 /* Gives a warning about the unit, whose name starts the text. */
-#define bus_unit_warn(t, name, time, format, ...)                                                  \
-    findings_add_about((t)->found, WARNS, name, bus_unit_name(t).text, time, "%s " format,         \
+#define bus_unit_warn(t, id, time, format, ...)                                                    \
+    findings_add_about((t)->found, id, bus_unit_name(t).text, time, "%s " format,                  \
                        bus_unit_name(t).text, __VA_ARGS__)
 label bus_unit_name(const bus_unit *t);
 

@@ -78,7 +78,7 @@ bool enable_judge_dark(const enable *e, const bus_unit *t, const words_taken *wo
         words->count < (e->ever_on ? FEWEST_DARK_WORDS : 1) ||
         !(all_gated || (words->set & t->gated & t->wired)))
         return false;
-    bus_unit_warn(t, "always-blanked", words->first,
+    bus_unit_warn(t, FINDING_ALWAYS_BLANKED, words->first,
                   "%s %" PRIu64 " %s%s, and never enables %s %s\n%s\nThe chip needs %s for that.",
                   t->chip->stages ? "latches" : "takes", words->count,
                   t->chip->stages ? "word" : "step", plural(words->count),
@@ -104,7 +104,7 @@ bool enable_judge_inverted(const enable *e, const bus_unit *t, const words_taken
     if (!sum.tight || 4 * (sum.tight + (sum.tight > 1)) < 3 * most ||
         bus_unit_linked(t, VFD_ROLE_ENABLE))
         return false;
-    bus_unit_warn(t, "blank-inverted", sum.first_tight,
+    bus_unit_warn(t, FINDING_BLANK_INVERTED, sum.first_tight,
                   "has its outputs enabled only for %s around each %s, and dark in between\n"
                   "The host probably drives %s the wrong way up.\n"
                   "Invert it: the outputs are on with %s.",

@@ -6,7 +6,7 @@ enum { FEWEST_REPEATS = 4 };
 
 void warn_of_short_shift(const bus_unit *t, const latched_word *word) {
     bus_unit_warn(
-        t, "short-shift", word->time,
+        t, FINDING_SHORT_SHIFT, word->time,
         "latches after %" PRIu64 " of the %u bits that it needs\n"
         "The furthest outputs get bits of an earlier word. The host probably counts too few "
         "bits or chips, or latches after each byte.\n"
@@ -20,7 +20,7 @@ void warn_of_open_latch(const bus_unit *t, vfd_time time, bool pulsed) {
         return;
     const char *pin = bus_unit_pin(t, VFD_ROLE_LATCH);
     bus_unit_warn(
-        t, "open-latch", time,
+        t, FINDING_OPEN_LATCH, time,
         "shifts bits while %s is %s and its outputs are enabled, so each bit shows on every "
         "output that it passes\n%s\n"
         "Keep %s %s whenever the clock runs, or blank the outputs for that time.",
@@ -45,14 +45,14 @@ static void warn_of_unlatched_bits(const decoder *d) {
     const char *pin = bus_unit_pin(t, VFD_ROLE_LATCH);
     const char *active = bus_unit_level(t, VFD_ROLE_LATCH, true);
     if (bus_unit_linked(t, VFD_ROLE_LATCH))
-        bus_unit_warn(t, "no-latch", d->first_activity,
+        bus_unit_warn(t, FINDING_NO_LATCH, d->first_activity,
                       "shifts %" PRIu64 " bits, and never latches them\n"
                       "A chip's output drives %s, and no 1 has reached that output.\n"
                       "Start each word with a 1.",
                       d->shifted, pin);
     else
         bus_unit_warn(
-            t, "no-latch", d->first_activity,
+            t, FINDING_NO_LATCH, d->first_activity,
             "shifts %" PRIu64 " bits, and never latches them: %s stays %s\n"
             "The host probably drives another pin or none, or the wrong signal is mapped.\n"
             "Pulse %s %s after each word%s.",
@@ -67,7 +67,7 @@ static void warn_of_refused_clocks(const decoder *d) {
         if (vfd_port_mask(port) & (t->chip->shifts.high | t->chip->shifts.low))
             append(levels.text, sizeof levels.text, "%s%s %s", levels.text[0] ? " and " : "",
                    port->name, vfd_port_mask(port) & t->chip->shifts.high ? "high" : "low");
-    bus_unit_warn(t, "no-latch", d->first_activity,
+    bus_unit_warn(t, FINDING_NO_LATCH, d->first_activity,
                   "ignores all of its %" PRIu64 " clocks, and so never latches a word\n"
                   "It shifts only with %s. A pin is probably stuck or inverted.\n"
                   "Hold %s while you send a word.",
@@ -92,7 +92,7 @@ bool judge_no_clock(const decoder *d, vfd_time now) {
     const bus_unit *t = d->bus_unit;
     if (!t->needed || d->shifted || d->refused || d->pulses < FEWEST_REPEATS)
         return false;
-    bus_unit_warn(t, "no-clock", d->first_activity,
+    bus_unit_warn(t, FINDING_NO_CLOCK, d->first_activity,
                   "latches %" PRIu64 " times, and %s never rises\n"
                   "The host probably drives another pin or none, or the wrong signal is mapped.\n"
                   "Check that the host's clock reaches this pin.",
@@ -107,7 +107,7 @@ bool judge_no_data(const decoder *d, vfd_time now) {
     if (!t->host_data || d->changes || (d->words.set && !high) || !d->shifted ||
         d->words.count < FEWEST_REPEATS)
         return false;
-    bus_unit_warn(t, "no-data", d->words.first,
+    bus_unit_warn(t, FINDING_NO_DATA, d->words.first,
                   "latches %" PRIu64 " words, and %s stays %s\n"
                   "Unless %s, the host drives another pin, such as MISO, "
                   "or the wrong signal is mapped.\n"
@@ -125,7 +125,7 @@ bool judge_no_sync(const decoder *d, vfd_time now) {
     if (!t->sync || !d->running || d->synced || d->pulses <= t->chip->drivers)
         return false;
     const char *pin = bus_unit_pin(t, VFD_ROLE_SYNC);
-    bus_unit_warn(t, "no-sync", d->words.first,
+    bus_unit_warn(t, FINDING_NO_SYNC, d->words.first,
                   "takes %" PRIu64 " steps with no pulse on %s, so nothing says which grid is on\n"
                   "The host drives another pin, or it pulsed %s only before the recording began.\n"
                   "Pulse %s at the start of each scan, or record from power-up.",

@@ -30,7 +30,7 @@ bool phase_judge(const phase *p, const bus_unit *t, uint64_t changes) {
     if (p->near < FEWEST_NEAR || p->near <= changes / 2)
         return false;
     bus_unit_warn(
-        t, "spi-mode", p->first_near,
+        t, FINDING_SPI_MODE, p->first_near,
         "%s changes with the rising edge of %s, on which the chip reads it, in %" PRIu64
         " of its %" PRIu64 " changes\n"
         "The host is probably in SPI mode %d, so the chip may take each bit one clock late.\n"

@@ -152,7 +152,7 @@ static void check_current(const tube_layout *w, const board *b, const electrode 
         label subject = {""};
         append(subject.text, sizeof subject.text, "%d %s %s", e->is_grid, chip_of(b, e, i)->id,
                drive->name);
-        findings_add_about(found, FAILS, "peak-current", subject.text, time,
+        findings_add_about(found, FINDING_PEAK_CURRENT, subject.text, time,
                            "%s %s takes %g mA an output, and the %s gives at most %g mA %s\n"
                            "The output is too weak for this electrode.\n"
                            "Lower the current, use a stronger output, or tie outputs together.",
@@ -177,7 +177,7 @@ void ratings_check(const tube_layout *w, const board *b, vfd_time time, findings
         append(name.text, sizeof name.text, "u%u", unit);
         if (d.mw > d.allowed_mw)
             findings_add_about(
-                found, FAILS, "dissipation", name.text, time,
+                found, FINDING_DISSIPATION, name.text, time,
                 "%s dissipates up to %.1f mW, and its %s package takes %.4g mW at %g C\n"
                 "The chip would overheat with every segment lit.\n"
                 "Lower the currents or vbb, or share the load among more chips.",
@@ -192,7 +192,7 @@ void ratings_check_pulse(const tube_layout *w, const board *b, const electrode *
         const double continuous = drive_of(b, e, i)->source_ua / 1e3;
         if (!longest || to - from <= longest || output_ma(w, e) <= continuous)
             continue;
-        findings_add(found, FAILS, "long-pulse", from,
+        findings_add(found, FINDING_LONG_PULSE, from,
                      "%s gives %g mA for %.7g ms; over %g mA, a pulse may last at most %g ms\n"
                      "The scan is too slow for this current, or it stops with a grid on.\n"
                      "Scan faster, and blank the tube while the scan is stopped.",

@@ -14,9 +14,16 @@ static void take_sample(trace_sink *sink, unsigned pin, vfd_time time, double vo
     plot->sample(plot, pin, time, volts);
 }
 
-host_volts *volts_open(unsigned host_mv) {
+static void on_review(observer *self, vfd_time time, finding_id id) {
+    (void)time;
+    if (finding_types[id].about == ABOUT_VOLTS)
+        volts_check((host_volts *)((char *)self - offsetof(host_volts, observer)));
+}
+
+host_volts *volts_open(unsigned host_mv, const board *b, result *r) {
     host_volts *v = allocate(1, sizeof *v);
-    v->sink.levels = take_levels;
+    *v =
+        (host_volts){.sink.levels = take_levels, .observer.review = on_review, .b = b, .result = r};
     for (unsigned i = 0; i < BOARD_MAX_PINS; i++)
         v->pins[i] = (pin_levels){NAN, host_mv ? host_mv / 1e3 : NAN, .measured = false};
     return v;
@@ -27,10 +34,13 @@ void volts_forward(host_volts *v, trace_sink *plot) {
     v->sink.sample = take_sample;
 }
 
-void volts_check(const host_volts *v, const board *b, vfd_time time, findings *found) {
-    levels_check_supplies(b, time, found);
-    levels_check_host(b, v->pins, time, found);
-    levels_check_links(b, time, found);
+void volts_check(host_volts *v) {
+    if (v->checked)
+        return;
+    v->checked = true;
+    levels_check_supplies(v->b, v->result->start, &v->result->findings);
+    levels_check_host(v->b, v->pins, v->result->start, &v->result->findings);
+    levels_check_links(v->b, v->result->start, &v->result->findings);
 }
 
 static void put_level(FILE *out, double volts) {

@@ -156,7 +156,7 @@ static void check_rules(drivers *d, vfd_time time) {
         if (l->high == l->judged)
             continue;
         if (l->high && l->high + l->unknown < e->pin_count && !e->diodes)
-            findings_add(d->found, FAILS, "tied-outputs", time,
+            findings_add(d->found, FINDING_TIED_OUTPUTS, time,
                          "%s are tied together, and are driven to opposite levels", e->name.text);
         if (!l->high)
             ratings_check_pulse(d->w, d->b, e, l->since, time, d->found);

@@ -65,7 +65,7 @@ void flaws_judge(flaws *f, const exposure *x, const reading *lit, vfd_time from,
     if (f->judged || !in_most_scans(f, f->uneven) || !is_uneven(x, lit, &dim, &bright))
         return;
     const double percent = 100 / (double)(x->to - x->from);
-    findings_add(found, WARNS, "uneven-brightness", from,
+    findings_add(found, FINDING_UNEVEN_BRIGHTNESS, from,
                  "digit %u is lit for %.3g %% of the time and digit %u for %.3g %%\n"
                  "Give each digit the same time, unless the tube needs more for some of them.",
                  dim + 1, percent * (double)exposure_peak(x, dim), bright + 1,

@@ -58,7 +58,7 @@ ghost ghosts_largest(const ghosts *g) {
 }
 
 #define WARN(g, found, rest)                                                                       \
-    findings_add(found, WARNS, "ghosting", (g)->from,                                              \
+    findings_add(found, FINDING_GHOSTING, (g)->from,                                               \
                  "digit %u has a ghost of %.3g %% of its light, for %.3g us a scan: " rest,        \
                  (g)->digit + 1, 100 * (g)->share, in_us((g)->length))
 

@@ -58,7 +58,7 @@ static vfd_time flash(struct flasher *g, const electrode_levels *s, bool new_tur
 
 static void warn_of_flicker(scan_faults *f, vfd_time time, grid_set grids, vfd_time period) {
     if (period)
-        findings_add(f->found, WARNS, "flicker", time,
+        findings_add(f->found, FINDING_FLICKER, time,
                      "digit %u is refreshed at %.3g Hz, needs at least %g Hz\n"
                      "Make each turn of the scan shorter, and any dimming faster.",
                      digit_at(f->w, take_lowest(&grids), 0) + 1, 1e3 / in_ms(period),
@@ -73,7 +73,7 @@ void scan_faults_see(scan_faults *f, const electrode_levels *s) {
     const unsigned first = take_lowest(&others);
     const glyph anode = others ? lone_anode(w, &s->on) : 0;
     if (others && !anode && s->on.grids != f->previous && !is_lamp_test(w, &s->on))
-        findings_add(f->found, WARNS, "two-grids", s->from,
+        findings_add(f->found, FINDING_TWO_GRIDS, s->from,
                      "grids %s and %s are on at once, and so show the same segments\n"
                      "Check the grids in the tube file, and that each word has one grid's bit.",
                      grid_name(w, first), grid_name(w, take_lowest(&others)));
@@ -95,7 +95,7 @@ void scan_faults_see(scan_faults *f, const electrode_levels *s) {
 static void warn_of_stall(scan_faults *f, struct stall *s) {
     if (s->length.span) {
         const unsigned grid = take_lowest(&s->grids);
-        findings_add(f->found, WARNS, "stalled-scan", s->from,
+        findings_add(f->found, FINDING_STALLED_SCAN, s->from,
                      "the scan stays on grid %s (digit %u) for %.4g ms\n"
                      "Something holds up the scan, so this digit flashes and the others dim.\n"
                      "Scan from a timer's interrupt, or blank the tube while the scan is stopped.",

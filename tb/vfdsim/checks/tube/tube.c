@@ -69,7 +69,7 @@ static void judge_dark(tube *t, vfd_time now) {
     const view *v = t->view;
     if (!v->ever_lit && !v->drivers.unknown && now > t->start)
         findings_add(
-            t->found, WARNS, "never-lit", t->start, "nothing on the tube ever lights\n%s",
+            t->found, FINDING_NEVER_LIT, t->start, "nothing on the tube ever lights\n%s",
             !t->w.grids[0] ? "No segment is on. Check the tube file, the words and the blanking."
             : v->grids_used
                 ? "Grids come on, but never with a segment. Check the segments in the tube file."
@@ -80,7 +80,8 @@ static void judge_dark(tube *t, vfd_time now) {
 static void judge_grids(tube *t, vfd_time now) {
     (void)now;
     const view *v = t->view;
-    if (v->scan_count < ENOUGH_SCANS || v->drivers.unknown || findings_get(t->found, "word-order"))
+    if (v->scan_count < ENOUGH_SCANS || v->drivers.unknown ||
+        findings_get(t->found, FINDING_WORD_ORDER))
         return;
     /* A scan by segment has no use for the grid of a blank digit. */
     if (v->faults.by_segment)
@@ -92,7 +93,7 @@ static void judge_grids(tube *t, vfd_time now) {
                    digit_at(&t->w, grid, 0) + 1);
     if (*list)
         findings_add(
-            t->found, WARNS, "unused-grid", t->start,
+            t->found, FINDING_UNUSED_GRID, t->start,
             "the scan never turns on grid %s\n"
             "The scan may count too few digits, or the tube file may name the wrong output.\n"
             "If the firmware skips the digits that are blank, nothing is wrong.",
@@ -103,38 +104,39 @@ static void judge_grids(tube *t, vfd_time now) {
 static void judge_steadiness(tube *t) {
     const view *v = t->view;
     if (!v->text_reader.text_history.count && v->scan_count > ENOUGH_SCANS &&
-        !findings_get(t->found, "flicker"))
-        findings_add(t->found, WARNS, "flicker", t->start,
+        !findings_get(t->found, FINDING_FLICKER))
+        findings_add(t->found, FINDING_FLICKER, t->start,
                      "the tube lights, but no two scans in a row look alike\n"
                      "The dimming may run at nearly the scan's rate, or the words keep changing.\n"
                      "Dim much faster than the scan, or in step with it.");
 }
 
-/* With no `name`, gives every warning that is due. */
-static void judge(tube *t, vfd_time now, const char *name) {
+/* Gives that warning, or every one, if it is due. */
+static void judge(tube *t, vfd_time now, finding_id id) {
     static const struct {
-        const char *name;
+        finding_id id;
         void (*judge)(tube *t, vfd_time now);
-    } once[] = {
-        {"word-order", judge_order}, {"never-lit", judge_dark}, {"unused-grid", judge_grids}};
+    } once[] = {{FINDING_WORD_ORDER, judge_order},
+                {FINDING_NEVER_LIT, judge_dark},
+                {FINDING_UNUSED_GRID, judge_grids}};
     for (size_t i = 0; i < COUNT(once); i++)
-        if ((!name || strcmp(name, once[i].name) == 0) && !findings_get(t->found, once[i].name))
+        if ((id == EVERY_FINDING || id == once[i].id) && !findings_get(t->found, once[i].id))
             once[i].judge(t, now);
-    if (!name || strcmp(name, "ghosting") == 0)
+    if (id == EVERY_FINDING || id == FINDING_GHOSTING)
         judge_ghosts(t, now);
 }
 
-static void on_review(observer *self, vfd_time time, const char *name) {
+static void on_review(observer *self, vfd_time time, finding_id id) {
     tube *t = (tube *)self;
     view *v = t->view;
     view_advance(v, time);
-    if (strcmp(name, "stalled-scan") == 0)
+    if (id == FINDING_STALLED_SCAN)
         scan_faults_settle(&v->faults, v->scans.active ? &v->scans.turn : NULL);
-    if (strcmp(name, "uneven-brightness") == 0)
+    if (id == FINDING_UNEVEN_BRIGHTNESS)
         text_reader_judge(&v->text_reader);
-    if (strcmp(name, "long-pulse") == 0)
+    if (id == FINDING_LONG_PULSE)
         drivers_break(&v->drivers, time, time);
-    judge(t, time, name);
+    judge(t, time, id);
 }
 
 static bool on_shows(observer *self, vfd_time time, const char *text, error *why) {
@@ -191,7 +193,7 @@ void tube_join(tube *t, bus *s) {
 void tube_finish(tube *t, vfd_time time) {
     t->end = time;
     view_finish(t->view, time);
-    judge(t, time, NULL);
+    judge(t, time, EVERY_FINDING);
     judge_steadiness(t);
 }
 
@@ -201,14 +203,14 @@ void tube_expect(const tube *t, const char *const *texts, size_t count) {
     for (size_t i = 0; i < s->count && met < count; i++)
         met += reading_spells(&t->w, &s->spans[i].lit, texts[met]);
     if (met && met < count)
-        findings_add(t->found, FAILS, "display", t->end,
+        findings_add(t->found, FINDING_DISPLAY, t->end,
                      "the tube does not show \"%s\" after \"%s\"", texts[met], texts[met - 1]);
     else if (met < count && s->count)
-        findings_add(t->found, FAILS, "display", t->end,
+        findings_add(t->found, FINDING_DISPLAY, t->end,
                      "the tube never shows \"%s\"; its last text is \"%s\"", texts[0],
                      s->spans[s->count - 1].text);
     else if (met < count)
-        findings_add(t->found, FAILS, "display", t->end,
+        findings_add(t->found, FINDING_DISPLAY, t->end,
                      "the tube never shows \"%s\", or any other text", texts[0]);
 }
 

@@ -120,7 +120,7 @@ static legibility replay(const record *r, order o) {
         for (; i < end; i++)
             drivers_step(&v->drivers, time, r->words[i].unit,
                          &(unit_pins){.ref = reorder(r, latest, r->words[i].unit, o)});
-        clean = !findings_get(&faults, "two-grids");
+        clean = !findings_get(&faults, FINDING_TWO_GRIDS);
     }
     view_finish(v, r->end);
     legibility l = rate(&v->text_reader.text_history, clean);
@@ -142,7 +142,7 @@ static void warn(order o, const legibility *l, vfd_time time, findings *found) {
     label moved = {""};
     append(moved.text, sizeof moved.text, "it were moved %s by %d bit%s", o.by > 0 ? "down" : "up",
            abs(o.by), plural((unsigned)abs(o.by)));
-    findings_add(found, WARNS, "word-order", time,
+    findings_add(found, FINDING_WORD_ORDER, time,
                  "the word would show \"%s\" if %s\n%s\n"
                  "If the firmware is right, then the tube file does not match the board.",
                  l->longest.text, o.kind == MOVED ? moved.text : words[o.kind][0],
@@ -178,7 +178,7 @@ void word_order_judge(const word_order *o, const text_history *seen, const board
                       findings *found) {
     const tube_layout *w = seen->w;
     /* The words do not say when the tube was blanked, so what it really showed comes first. */
-    const legibility shown = rate(seen, !findings_get(found, "two-grids"));
+    const legibility shown = rate(seen, !findings_get(found, FINDING_TWO_GRIDS));
     const size_t count = o->count < KEPT_WORDS ? (size_t)o->count : KEPT_WORDS;
     /* Nor do they say what the host's own pins did. */
     if ((shown.clean && shown.score >= LEAST_SCORE) || !count || wired_host_pins(w))

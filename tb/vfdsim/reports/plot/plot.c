@@ -130,10 +130,12 @@ static vfd_time rank_of(const result *r, const finding *f) {
     return f->first > r->start ? f->first : INT64_MAX - 1;
 }
 
+/* --strict fails for a warning, and it is the warning that there is to see. */
 static const finding *first_finding(const result *r, bool fails) {
     const finding *first = NULL;
     for (const finding *f = r->findings.items; f < r->findings.items + r->findings.count; f++)
         if (f->fails == fails && f->count > f->expected &&
+            f != findings_get(&r->findings, FINDING_STRICT) &&
             (!first || rank_of(r, f) < rank_of(r, first)))
             first = f;
     return first;

@@ -98,8 +98,8 @@ bool capture_was_cut(capture *c, uint64_t line) {
     char place[40] = "";
     if (line)
         append(place, sizeof place, " in line %" PRIu64, line);
-    if (!findings_get(&c->notes, "truncated"))
-        findings_add(&c->notes, WARNS, "truncated", c->player.time,
+    if (!findings_get(&c->notes, FINDING_TRUNCATED))
+        findings_add(&c->notes, FINDING_TRUNCATED, c->player.time,
                      "the file is cut off%s; it is checked as far as it goes", place);
     return true;
 }
@@ -160,7 +160,7 @@ bool capture_read(capture *c, error *err) {
 static bool check_activity(const capture *c, error *err) {
     const player *p = &c->player;
     const char *const but =
-        findings_get(&c->notes, "truncated") ? " before the file is cut off" : "";
+        findings_get(&c->notes, FINDING_TRUNCATED) ? " before the file is cut off" : "";
     for (const host_pin *pin = c->board->pins; pin < c->board->pins + c->board->pin_count; pin++) {
         if (host_mask(pin) & p->words[HOST_WORD].bound & ~p->known)
             return fail_at(err, c->path, 0,

@@ -4,7 +4,7 @@
 
 void capture_states_rate(capture *c, int64_t millihertz) {
     if (c->options.sample_millihertz && c->options.sample_millihertz != millihertz)
-        findings_add(&c->notes, WARNS, "flag-unused", 0,
+        findings_add(&c->notes, FINDING_FLAG_UNUSED, 0,
                      "the file states a sample rate of %.9g Hz, so --sample-rate is not used",
                      (double)millihertz / 1e3);
     c->millihertz = millihertz;
@@ -13,7 +13,7 @@ void capture_states_rate(capture *c, int64_t millihertz) {
 void capture_states_unit(capture *c, time_unit unit) {
     if (c->unit.factor && c->options.time_unit &&
         (c->unit.factor != unit.factor || c->unit.power != unit.power))
-        findings_add(&c->notes, WARNS, "flag-unused", 0,
+        findings_add(&c->notes, FINDING_FLAG_UNUSED, 0,
                      "the file states its own time unit, so --time-unit is not used");
     c->unit = unit;
 }
@@ -52,7 +52,7 @@ void capture_check_time_step(capture *c) {
     char rate[64] = "the edges need";
     if (period)
         snprintf(rate, sizeof rate, "sampling at %s needs", format_sample_rate(period).text);
-    findings_add(&c->notes, WARNS, "coarse-times", 0,
+    findings_add(&c->notes, FINDING_COARSE_TIMES, 0,
                  "the times are written in steps of %s, which is coarser than %s, so limits are "
                  "judged to that step\n"
                  "A spreadsheet may have rounded them.\n"
@@ -76,7 +76,7 @@ bool capture_check_rate(capture *c, error *err) {
                              : "the file's sample rate or its time unit is wrong");
     if (given && MIN(rest, period - rest) > slack + period / 20)
         findings_add(
-            &c->notes, WARNS, "sample-rate", c->player.closest_at,
+            &c->notes, FINDING_SAMPLE_RATE, c->player.closest_at,
             "two edges are %s apart, which is not a whole number of samples at %s\n"
             "The capture was taken at another rate, so a close call may be judged wrongly.\n"
             "Give the rate that the analyser was set to.",

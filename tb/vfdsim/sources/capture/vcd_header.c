@@ -204,7 +204,7 @@ static bool set_time_base(header *h, error *err) {
         return true;
     if (!v->capture->unit.factor && is_from_migen(h)) {
         v->capture->unit = (time_unit){1, 3};
-        findings_add(&v->capture->notes, WARNS, "assumed-unit", 0,
+        findings_add(&v->capture->notes, FINDING_ASSUMED_UNIT, 0,
                      "the VCD has no $timescale and looks like Migen's, so times are read as ns; "
                      "--time-unit sets another");
     }

@@ -105,13 +105,14 @@ bool instance_run(instance *in, void (*work)(void *), void *argument) {
 
 void instance_finish(instance *in, const char *who, severity if_finished, vfd_time time,
                      findings *list) {
-    static const char *const names[] = {
-        [FINISHED] = "rtl-finished", [STOPPED] = "rtl-stopped", [UNSETTLED] = "rtl-unsettled"};
+    static const finding_id endings[] = {[FINISHED] = FINDING_RTL_FINISHED,
+                                         [STOPPED] = FINDING_RTL_STOPPED,
+                                         [UNSETTLED] = FINDING_RTL_UNSETTLED};
     if (in->state == RUNNING || in->state == FINISHED)
         instance_run(in, in->rtl->design->final, in->model);
     if (in->state != RUNNING)
-        findings_add_about(list, in->state == FINISHED ? if_finished : FAILS, names[in->state], who,
-                           time, "%s %s", who, in->why);
+        findings_add_about(list, endings[in->state], who, time, "%s %s", who, in->why)->fails |=
+            if_finished == FAILS;
 }
 
 const glue_port *find_port(const rtl *r, const char *name) {

@@ -188,7 +188,7 @@ static void settle_numbers(mapper *m, bool by_number) {
                 b->choice = (choice){.signal = numbered};
             else if (pass && port->role == VFD_ROLE_LATCH)
                 findings_add_about(
-                    m->player->notes, WARNS, "pin-tied", b->name, 0,
+                    m->player->notes, FINDING_PIN_TIED, b->name, 0,
                     "--pin %s=%u ties the latch open, though the file has a %s\nName "
                     "that signal in full to use it, or write high to tie the pin.",
                     b->name, (unsigned)b->choice.level, numbered.channel->path);
@@ -260,7 +260,7 @@ static void warn_of_rival_clock(mapper *m, const host_pin *pin, selection chosen
     const shortlist rival = find_by_alias(&m->naming, pin);
     if (rival.count && !m->naming.instance && !m->naming.family &&
         (rival.ambiguous || !same_signal(rival.best, chosen)))
-        findings_add(m->player->notes, WARNS, "other-clock", 0,
+        findings_add(m->player->notes, FINDING_OTHER_CLOCK, 0,
                      "%s is on %s by its name, but %s could be the chip's clock; --pin settles it",
                      pin->name, chosen.channel->path, rival.names);
 }

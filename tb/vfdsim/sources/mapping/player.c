@@ -66,7 +66,7 @@ static bool take_first_levels(player *p, host_levels changed) {
         p->outputs_moved = true;
     }
     if (edges & p->clocks && absent & ~arrived)
-        findings_add(p->notes, WARNS, "late-start", p->time,
+        findings_add(p->notes, FINDING_LATE_START, p->time,
                      "the clock moves while another input has no level yet, so the words may be "
                      "wrong; give every pin a level at reset");
     if (edges)
@@ -176,7 +176,7 @@ static void drive(player *p, const pin_binding *t, logic_level level) {
     if (t->word != HOST_WORD)
         return;
     if (p->flipped & change && p->started)
-        findings_add(p->notes, WARNS, "zero-width", p->time,
+        findings_add(p->notes, FINDING_ZERO_WIDTH, p->time,
                      "an input changes twice at one time, so that pulse is lost; if the times were "
                      "rounded, save them with more digits");
     p->flipped |= change;
@@ -244,7 +244,7 @@ void player_resume(player *p) {
     p->began_unseen = !p->started;
     /* A dump that is off from its first instant merely starts late. */
     if (p->resumed && p->paused_at > p->first_time)
-        findings_add(p->notes, WARNS, "dump-gap", p->time,
+        findings_add(p->notes, FINDING_DUMP_GAP, p->time,
                      "the dump resumes after $dumpoff: nothing is judged across the gap, and the "
                      "chip's contents are unknown until they are written again");
 }
@@ -255,7 +255,7 @@ void player_break(player *p) {
     p->sink->gap(p->sink, p->time);
     p->steady = false;
     p->resumed = true;
-    findings_add(p->notes, WARNS, "dump-gap", p->time,
+    findings_add(p->notes, FINDING_DUMP_GAP, p->time,
                  "the analyser left out some samples: nothing is judged across the gap, and the "
                  "chip's contents are unknown until they are written again");
 }

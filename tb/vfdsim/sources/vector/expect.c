@@ -58,23 +58,20 @@ static void offer(parser *p, expectation *e, const char *wanted, const char *nam
         append(p->err->text, sizeof p->err->text, " %s", name);
 }
 
-static void offer_tube_faults(parser *p, expectation *e, const char *wanted) {
-    static const char *const warnings[] = {"ghosting",    "two-grids",         "stalled-scan",
-                                           "flicker",     "uneven-brightness", "never-lit",
-                                           "unused-grid", "word-order",        NULL};
-    static const char *const failures[] = {"tied-outputs", "peak-current", "long-pulse",
-                                           "dissipation", NULL};
-    const char *const found = e->name;
-    for (const char *const *name = e->kind == EXPECT_WARNING ? warnings : failures; *name; name++)
-        offer(p, e, wanted, *name);
-    e->of_tube = e->name != found;
+static void offer_findings(parser *p, expectation *e, const char *wanted) {
+    const severity kind = e->kind == EXPECT_WARNING ? WARNS : FAILS;
+    for (const finding_type *f = finding_types; f < finding_types + FINDING_TYPES; f++) {
+        if (f->kind != kind ||
+            (f->about != ABOUT_PINS && f->about != ABOUT_VOLTS && f->about != ABOUT_TUBE))
+            continue;
+        offer(p, e, wanted, f->name);
+        if (e->name == f->name)
+            e->finding = f;
+    }
 }
 
 /* Finds a limit or a warning of the board, as in "u1.fOSC.max". */
 static bool parse_name(parser *p, char *word, expectation *e) {
-    static const char *const bench_warnings[] = {
-        "power-up",       "unknown-input",  "no-latch", "no-clock",   "no-data",
-        "always-blanked", "blank-inverted", "spi-mode", "open-latch", "short-shift"};
     const bool warning = e->kind == EXPECT_WARNING;
     const char *name = word;
     e->unit = EVERY_UNIT;
@@ -88,8 +85,6 @@ static bool parse_name(parser *p, char *word, expectation *e) {
 
     error_set(p->err, NULL, 0, "no such %s here; there are",
               warning ? "warning" : "limit or bound");
-    for (size_t i = 0; warning && e->unit == EVERY_UNIT && i < COUNT(bench_warnings); i++)
-        offer(p, e, name, bench_warnings[i]);
     for (unsigned u = 0; u < p->board->unit_count; u++)
         for (const vfd_limit *l = p->board->units[u].chip->limits; l->name; l++)
             if ((e->unit == EVERY_UNIT || e->unit == u) && !!(l->flags & VFD_ADVISORY) == warning &&
@@ -100,7 +95,7 @@ static bool parse_name(parser *p, char *word, expectation *e) {
         if ((e->unit == EVERY_UNIT || e->unit == u) && bench_checker_setup(p->board, u).sender)
             offer(p, e, name, "tCHAIN");
     if (e->kind != EXPECT_PASS && e->unit == EVERY_UNIT && e->bound == BOUND_EITHER)
-        offer_tube_faults(p, e, name);
+        offer_findings(p, e, name);
     if (!e->name) {
         const error cause = *p->err;
         return fail(p->err, "'%.60s': %s", word, cause.text);
@@ -119,7 +114,7 @@ static bool parse_count(parser *p, expectation *e) {
     const char *word = next_word(p);
     if (word && !parse_integer(word, &e->count, p->err))
         return false;
-    return e->count || e->kind == EXPECT_WARNING || e->of_tube ||
+    return e->count || e->kind == EXPECT_WARNING || e->finding ||
            fail(p->err, "for no violation, use expect pass");
 }
 
@@ -151,7 +146,6 @@ static bool parse_display(parser *p) {
         return fail(p->err, "give the text in quotes, as in expect display \"12:34\"");
     expectation *e = add_expectation(p, EXPECT_DISPLAY);
     e->name = p->quoted ? p->quoted : keep_text(p, word, strlen(word));
-    e->of_tube = true;
     return true;
 }
 
@@ -178,7 +172,7 @@ bool parse_expect(parser *p) {
 
 uint64_t vector_tube_line(const vector *v) {
     for (const op *o = v->ops; o < v->ops + v->op_count; o++)
-        if (o->kind == OP_EXPECT && o->expect.of_tube)
+        if (o->kind == OP_EXPECT && is_of_tube(&o->expect))
             return o->line;
     return 0;
 }

@@ -89,7 +89,7 @@ static int64_t sigrok_step(capture *c, const char *first) {
         return 0;
     if (!c->millihertz && c->unit.factor && stamp)
         findings_add(
-            &c->notes, WARNS, "assumed-unit", 0,
+            &c->notes, FINDING_ASSUMED_UNIT, 0,
             "the times may be too short, and are taken as they stand\n"
             "sigrok rounds its sample period down, and this file does not state the rate.\n"
             "Give --sample-rate.");
@@ -124,7 +124,7 @@ void csv_first_time(csv *f, const char *cell) {
     if (!c->unit.factor && !f->counts_samples && !f->dated && !f->own_units &&
         steps_like_seconds(f, cell)) {
         c->unit = (time_unit){1, 12};
-        findings_add(&c->notes, WARNS, "assumed-unit", 0,
+        findings_add(&c->notes, FINDING_ASSUMED_UNIT, 0,
                      "the time column has no unit and takes tiny steps, so it is read as seconds; "
                      "--time-unit says which it is");
     }

@@ -58,7 +58,7 @@ static swing look_for_plateaus(capture *c, series *w, const char *name, threshol
         plateaus_find(&w->track, &c->first_pass->file, w->swing, chip, capture_sample_period(c));
     w->worst = found.worst;
     if (found.count)
-        findings_add_about(&c->notes, WARNS, "runt", name, found.first,
+        findings_add_about(&c->notes, FINDING_RUNT, name, found.first,
                            "%s rests between its usual levels of %.2f V and %.2f V\n"
                            "Two outputs may drive the line, or it may float for a time.\n"
                            "Look at the trace there.",
@@ -80,7 +80,7 @@ static void place_gates(capture *c, uint32_t wire_index, swing host) {
     /* No logic family's high is as low as 1 V. */
     if (w->pin && s->low != s->high && 2 * (s->high - s->low) < host.high - host.low &&
         (s->high <= fmin(chip.vil, 1) * VOLT || s->low >= chip.vih * VOLT)) {
-        findings_add_about(&c->notes, WARNS, "runt", name, w->track.last.time,
+        findings_add_about(&c->notes, FINDING_RUNT, name, w->track.last.time,
                            "%s moves only between %.2f V and %.2f V, which is one level to the "
                            "chip\nThe oscilloscope may have the wrong factor for its probe.\nSet "
                            "the factor, and check the probe's ground.",
@@ -115,7 +115,7 @@ static bool check_range(capture *c, uint32_t wire_index, error *err) {
                     "%s goes past the oscilloscope's range at %s, so its levels are lost; "
                     "capture it with a wider range, or put (mV) in its title if that is its unit",
                     name, format_instant(w->first_clipped).text);
-    findings_add_about(&c->notes, WARNS, "clipped", name, w->first_clipped,
+    findings_add_about(&c->notes, FINDING_CLIPPED, name, w->first_clipped,
                        "%s goes past the oscilloscope's range\nIts levels and edge times may "
                        "read wrong.\nCapture it with a wider range.",
                        name)

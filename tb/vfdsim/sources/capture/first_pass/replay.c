@@ -128,7 +128,7 @@ static void warn_of_runts(capture *c, const lane *l) {
     const edge_finder *f = &l->finder;
     const char *name = contents_name(&c->contents, l->wire);
     if (f->runts && l->series->pin)
-        findings_add_about(&c->notes, WARNS, "runt", name, f->first_runt,
+        findings_add_about(&c->notes, FINDING_RUNT, name, f->first_runt,
                            "%s stops between %.2f V and %.2f V and turns back, which is not taken "
                            "for an edge\nThe line is too slow for that pulse, or two outputs drive "
                            "it.\nLook at the trace there, since a real chip may see the pulse.",

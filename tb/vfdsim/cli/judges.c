@@ -1,0 +1,54 @@
+/* What weighs a whole job, once its observers have finished. */
+#include "cli/job.h"
+#include "io/memory.h"
+
+static bool judge_display(job *j) {
+    if (j->report->tube)
+        tube_expect(j->report->tube, j->options->displays.items, j->options->displays.count);
+    return true;
+}
+
+/* A delay counts only if the source holds that output: the timed model's own say nothing of it. */
+static bool measured(const report *r, const limit_row *row) {
+    const vfd_outputs outputs = row->check.limit->outputs;
+    bool held = !outputs;
+    for (const board_unit *u = r->board.units; u < r->board.units + r->board.unit_count; u++)
+        held |= u->chip == row->chip && (u->probed & outputs);
+    return held && row->check.checked;
+}
+
+/* Someone's board or design must have measured something to pass. */
+static bool judge_evidence(job *j) {
+    const report *r = j->report;
+    bool any = !r->source.from_board || result_failed(&r->result, NULL);
+    for (size_t i = 0; i < r->result.limit_count; i++)
+        any |= measured(r, &r->result.limits[i]);
+    return any || fail_at(&j->err, r->file, 0,
+                          "no limit could be measured, so nothing was checked: the chip's pins "
+                          "hardly move. Record at least one whole word, and check that each pin "
+                          "has the right signal");
+}
+
+static bool judge_strict(job *j) {
+    result *res = &j->report->result;
+    caveats d = {0};
+    add_caveats(&d, j->report);
+    if (!j->options->strict || (!d.warnings && !d.undecided))
+        return true;
+    vfd_time first = res->end;
+    for (size_t i = 0; i < res->findings.count; i++) {
+        const finding *f = &res->findings.items[i];
+        if (f->count > f->expected && f->first < first)
+            first = f->first;
+    }
+    findings_add(&res->findings, FINDING_STRICT, first, "--strict does not allow %s",
+                 describe_caveats(d).text);
+    return true;
+}
+
+static const job_row rows[] = {
+    {.at[FINISH] = judge_display},
+    {.at[FINISH] = judge_evidence},
+    {.at[FINISH] = judge_strict},
+};
+const job_table job_judges = {rows, COUNT(rows)};

@@ -1,0 +1,83 @@
+/* What watches the bench during a job. */
+#include "cli/job.h"
+#include "io/memory.h"
+
+static bool open_volts(job *j) {
+    report *r = j->report;
+    r->volts = volts_open(j->options->host_mv, &r->board, &r->result);
+    job_observe(j, &r->volts->observer);
+    return true;
+}
+
+static bool finish_volts(job *j) {
+    volts_check(j->report->volts);
+    return true;
+}
+
+static bool open_bus(job *j) {
+    report *r = j->report;
+    if (r->source.random)
+        return true;
+    j->bus = bus_open(&r->board, (bus_setup){j->setup.sample_period, j->setup.running},
+                      &r->result.findings);
+    job_observe(j, bus_observer(j->bus));
+    bus_listen(j->bus, word_list_open(&r->words));
+    return true;
+}
+
+static bool finish_bus(job *j) {
+    report *r = j->report;
+    if (!j->bus)
+        return true;
+    bus_finish(j->bus, r->result.end);
+    word_list_finish(&r->words);
+    if (r->source.from_board) /* a script may be about timing alone */
+        word_list_judge(&r->words, &r->board, r->result.start, &r->result.findings);
+    return true;
+}
+
+static void close_bus(job *j) {
+    bus_close(j->bus);
+}
+
+static bool add_tube(job *j) {
+    report *r = j->report;
+    if (j->options->tube)
+        r->tube = tube_open(j->options->tube, &r->board, &r->result.findings, &j->err);
+    return !j->options->tube || r->tube;
+}
+
+static bool open_tube(job *j) {
+    tube *t = j->report->tube;
+    if (t) {
+        job_observe(j, tube_observer(t));
+        tube_join(t, j->bus);
+    }
+    return true;
+}
+
+static bool finish_tube(job *j) {
+    if (j->report->tube)
+        tube_finish(j->report->tube, j->report->result.end);
+    return true;
+}
+
+/* A script's failure names its line, which says more than a drawing in the report would. */
+static bool open_recorder(job *j) {
+    report *r = j->report;
+    if (r->source.from_board || j->options->plot) {
+        r->recorder = recorder_open(&r->board);
+        job_observe(j, recorder_observer(r->recorder));
+    }
+    return true;
+}
+
+static const job_row rows[] = {
+    /* clang-format off */
+    {{NULL, open_bus, finish_bus}, close_bus},
+    {{NULL, open_volts, finish_volts}, NULL},
+    {{add_tube, open_tube, finish_tube}, NULL},
+    {{NULL, open_recorder, NULL}, NULL},
+    /* clang-format on */
+};
+const job_table job_observers = {rows, COUNT(rows)};
