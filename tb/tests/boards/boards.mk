@@ -1,0 +1,11 @@
+# Random boards, each with a planted fault or with its correct twin.
+
+$(BUILD)/tests/boards: $(call objects,plain,$(sort $(wildcard tb/tests/boards/*.c))) $(BUILD)/obj/plain/libtb.a
+	$(Q)mkdir -p $(@D) && $(CC) $(LDFLAGS) $^ $(LINK_LIBS) -o $@
+
+.PHONY: test-boards
+TESTS += test-boards
+BOARDS ?= 10
+
+test-boards: $(BUILD)/tests/boards $(BUILD)/vfdsim ## count the right, missed and wrong causes on random boards (BOARDS=count for each fault)
+	$(Q)$(BUILD)/tests/boards $(BUILD)/vfdsim $(BUILD)/tests/random-boards $(BOARDS) $(FAULT)
