@@ -154,7 +154,8 @@ static void print_pin_facts(const vfd_chip *chip) {
     for (unsigned bit = VFD_LOGIC_BITS + 1; bit--;)
         if (vfd_port_at(chip->inputs, bit))
             printf("\"%-12s\"%s", vfd_port_at(chip->inputs, bit)->name, bit ? ", " : "}),\n");
-    printf("      .MODULE(\"%s_checker\"),\n", chip->id);
+    printf("      .MODULE(\"%s_checker\"), .LATCH(19'o%" PRIo32 "),\n", chip->id,
+           vfd_role_pins(chip, VFD_ROLE_LATCH));
     printf("      .LINKED({3'd0, %s, %s, 1'b0}),\n", can_autoload(chip) ? "AUTOLOAD != 0" : "1'b0",
            can_be_chained(chip) ? "CHAINED != 0" : "1'b0");
 }
@@ -182,6 +183,8 @@ void print_checker(const vfd_chip *chip) {
         {true, {"STOP_ON_VIOLATION = 0"}, "1: the first violation ends the simulation"},
         {true, {"MESSAGES = 10"}, "the most to print for each limit"},
         pattern(chip),
+        {true, {"STRICT = 0"}, "1: warnings count, as does a clock or latch that has yet to move"},
+        {true, {"FROM_NS = 0"}, "nothing is judged before this time, ns"},
     };
     begin_file(chip, "checker", "'s checker: it watches the pins, and drives none");
     print_parameters(parameters, sizeof parameters / sizeof *parameters);
@@ -212,7 +215,8 @@ void print_checker(const vfd_chip *chip) {
     puts(",");
     print_pin_facts(chip);
     fputs("      .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), "
-          ".MESSAGES(MESSAGES)\n  ) core (\n      .inputs(",
+          ".MESSAGES(MESSAGES),\n      .STRICT(STRICT), .FROM_NS(FROM_NS)\n  ) core (\n      "
+          ".inputs(",
           stdout);
     print_word(chip, chip->inputs, INPUT_BITS, UINT64_MAX);
     fputs("),\n      .outputs(", stdout);

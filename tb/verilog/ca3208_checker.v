@@ -7,7 +7,9 @@
 module ca3208_checker #(
     parameter CHECK_DELAYS = 1,       // 0: the outputs have no delays, so check only their values
     parameter STOP_ON_VIOLATION = 0,  // 1: the first violation ends the simulation
-    parameter MESSAGES = 10           // the most to print for each limit
+    parameter MESSAGES = 10,          // the most to print for each limit
+    parameter STRICT = 0,             // 1: warnings count, as does a clock or latch that has yet to move
+    parameter FROM_NS = 0             // nothing is judged before this time, ns
 ) (
     input  wire clk,
     input  wire din,
@@ -54,9 +56,10 @@ module ca3208_checker #(
       .DRIVERS(14), .ANODES(0), .FIRST(1), .OPTIONAL(19'o0),
       .OUTPUTS(36'h3fff), .STROBES(19'o5), .DOUT_NEEDS(19'o33),
       .PIN_NAMES({"ce_n        ", "ce          ", "strobe      ", "din         ", "clk         "}),
-      .MODULE("ca3208_checker"),
+      .MODULE("ca3208_checker"), .LATCH(19'o4),
       .LINKED({3'd0, 1'b0, 1'b0, 1'b0}),
-      .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), .MESSAGES(MESSAGES)
+      .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), .MESSAGES(MESSAGES),
+      .STRICT(STRICT), .FROM_NS(FROM_NS)
   ) core (
       .inputs({14'd0, ce_n, ce, strobe, din, clk}),
       .outputs({22'd0, out}),

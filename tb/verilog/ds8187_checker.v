@@ -10,7 +10,9 @@ module ds8187_checker #(
     parameter CHECK_DELAYS = 1,       // 0: the outputs have no delays, so check only their values
     parameter STOP_ON_VIOLATION = 0,  // 1: the first violation ends the simulation
     parameter MESSAGES = 10,          // the most to print for each limit
-    parameter [33*6-1:0] PATTERN = `VFD_DS8187_PATTERN  // the mask option
+    parameter [33*6-1:0] PATTERN = `VFD_DS8187_PATTERN,  // the mask option
+    parameter STRICT = 0,             // 1: warnings count, as does a clock or latch that has yet to move
+    parameter FROM_NS = 0             // nothing is judged before this time, ns
 ) (
     input  wire clk,
     input  wire din,
@@ -66,9 +68,10 @@ module ds8187_checker #(
       .DRIVERS(33), .ANODES(0), .FIRST(1), .OPTIONAL(19'o1777750),
       .OUTPUTS(36'hdffffffff), .STROBES(19'o5), .DOUT_NEEDS(19'o7),
       .PIN_NAMES({"vd_mv       ", "osc         ", "blank_in    ", "vk          ", "load        ", "din         ", "clk         "}),
-      .MODULE("ds8187_checker"),
+      .MODULE("ds8187_checker"), .LATCH(19'o4),
       .LINKED({3'd0, AUTOLOAD != 0, CHAINED != 0, 1'b0}),
-      .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), .MESSAGES(MESSAGES)
+      .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), .MESSAGES(MESSAGES),
+      .STRICT(STRICT), .FROM_NS(FROM_NS)
   ) core (
       .inputs({vd_mv, `VFD_LOW_IF_OPEN(osc), blank_in, `VFD_LOW_IF_OPEN(vk), load, din, clk}),
       .outputs({pwm_out, dout, 1'd0, out}),

@@ -9,7 +9,9 @@ module max6931_checker #(
     parameter CHAINED = 0,            // 1: another chip's dout drives din
     parameter CHECK_DELAYS = 1,       // 0: the outputs have no delays, so check only their values
     parameter STOP_ON_VIOLATION = 0,  // 1: the first violation ends the simulation
-    parameter MESSAGES = 10           // the most to print for each limit
+    parameter MESSAGES = 10,          // the most to print for each limit
+    parameter STRICT = 0,             // 1: warnings count, as does a clock or latch that has yet to move
+    parameter FROM_NS = 0             // nothing is judged before this time, ns
 ) (
     input  wire clk,
     input  wire din,
@@ -61,9 +63,10 @@ module max6931_checker #(
       .DRIVERS(20), .ANODES(0), .FIRST(0), .OPTIONAL(19'o0),
       .OUTPUTS(36'hfffff), .STROBES(19'o5), .DOUT_NEEDS(19'o3),
       .PIN_NAMES({"blank       ", "load        ", "din         ", "clk         "}),
-      .MODULE("max6931_checker"),
+      .MODULE("max6931_checker"), .LATCH(19'o4),
       .LINKED({3'd0, 1'b0, CHAINED != 0, 1'b0}),
-      .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), .MESSAGES(MESSAGES)
+      .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), .MESSAGES(MESSAGES),
+      .STRICT(STRICT), .FROM_NS(FROM_NS)
   ) core (
       .inputs({15'd0, blank, load, din, clk}),
       .outputs({16'd0, out}),

@@ -13,14 +13,16 @@ module vfd_check_inputs #(
     parameter [5:0] LINKED = 0,  // inputs that a chip drives: their limits do not apply
     parameter STOP_ON_VIOLATION = 0,
     parameter MESSAGES = 10,
-    parameter PIN_NAMES = ""  // 12 characters for each input, the first lowest; vd_mv is the seventh
+    parameter PIN_NAMES = "",  // 12 characters for each input, the first lowest; vd_mv is the seventh
+    parameter STRICT = 0,
+    parameter [63:0] FROM = 0  // as in vfd_tally
 ) (
     output wire [31:0] violations  // how many so far
 );
   // verilator lint_off WIDTH
   localparam [7*96-1:0] NAMES = PIN_NAMES;
   // verilator lint_on WIDTH
-  vfd_tally #(COUNT, ROWS, STOP_ON_VIOLATION, MESSAGES) tally (.violations(violations));
+  vfd_tally #(COUNT, ROWS, STOP_ON_VIOLATION, MESSAGES, STRICT, FROM) tally (.violations(violations));
 
   wire [11:0] from[0:COUNT-1], to[0:COUNT-1];
   wire [5:0] high[0:COUNT-1], low[0:COUNT-1];
@@ -121,6 +123,11 @@ module vfd_check_inputs #(
       for (list = stamping[change]; list != 0; list = list >> 5) since[list[4:0]] = at;
       last = at;
     end
+  endtask
+
+  // An edge before FROM begins no interval.
+  task start_judging;
+    open = 0;
   endtask
 
   // Warns of each input in `set`. `kind` tells the warnings apart, for their counts.

@@ -19,7 +19,9 @@ module vfd_check_outputs #(
     parameter ANODES = 0,  // if not 0, the drivers are this many `an` and then `grid`
     parameter CHECK_DELAYS = 1,
     parameter STOP_ON_VIOLATION = 0,
-    parameter MESSAGES = 10
+    parameter MESSAGES = 10,
+    parameter STRICT = 0,
+    parameter [63:0] FROM = 0  // as in vfd_tally
 ) (
     output wire [31:0] violations,  // how many so far, wrong values included
     output reg  [63:0] deadline = ~64'd0  // nothing can be overdue until after this time, ps
@@ -28,7 +30,7 @@ module vfd_check_outputs #(
   localparam DEPTH = 64;  // as VFD_WATCH_DEPTH
   localparam NO_PATH = COUNT;
 
-  vfd_tally #(COUNT, ROWS, STOP_ON_VIOLATION, MESSAGES) tally (.violations(violations));
+  vfd_tally #(COUNT, ROWS, STOP_ON_VIOLATION, MESSAGES, STRICT, FROM) tally (.violations(violations));
 
   wire [11:0] from[0:COUNT-1];
   wire [5:0] high[0:COUNT-1], low[0:COUNT-1];
@@ -171,6 +173,19 @@ module vfd_check_outputs #(
       mismatch(latest[first], observed[n], !observed[n]);
       wrong[n] = count[n] == 1;
       drop(wrong[n] ? 1 : 2);
+    end
+  endtask
+
+  // An output is reported only as it goes wrong, so one that is still wrong at FROM is reported anew.
+  task start_judging;
+    reg [35:0] set;
+    begin
+      expire(FROM);
+      set = wrong | overdue;
+      while (set != 0) begin
+        take(set);
+        mismatch(FROM, observed[n], !observed[n]);
+      end
     end
   endtask
 

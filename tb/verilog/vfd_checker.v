@@ -22,6 +22,7 @@
 // verilator lint_off UNUSEDPARAM
 // verilator lint_off SYNCASYNCNET
 // verilator lint_off ZERODLY
+// verilator lint_off UNSIGNED
 module vfd_checker #(
     parameter INTERVAL_COUNT = 1,
     parameter [INTERVAL_COUNT*`VFD_ROW_BITS-1:0] INTERVALS = 0,
@@ -42,7 +43,10 @@ module vfd_checker #(
     parameter [18:0] STROBES = 1,  // inputs whose edges move data
     parameter [18:0] DOUT_NEEDS = 3,  // the inputs that dout depends on
     parameter PIN_NAMES = "",  // as in vfd_check_inputs
-    parameter MODULE = ""  // the parent's name
+    parameter MODULE = "",  // the parent's name
+    parameter STRICT = 0,
+    parameter FROM_NS = 0,
+    parameter [18:0] LATCH = 0  // the latch pin, if the chip has one
 ) (
     input  wire [18:0] inputs,            // the chip's, placed as the tables have them
     input  wire [35:0] outputs,           // likewise
@@ -59,6 +63,16 @@ module vfd_checker #(
   localparam [35:0] FIRST_PORT = ~(~36'd0 << (ANODES != 0 ? ANODES : DRIVERS));
   localparam [35:0] SECOND_PORT = ~(~36'd0 << DRIVERS) & ~FIRST_PORT;
   localparam [63:0] NEVER = ~64'd0;
+  localparam [18:0] MUST_MOVE = STRICT != 0 ? CLK | LATCH : CLK;
+  // verilator lint_off REALCVT
+  localparam [63:0] FROM = FROM_NS * 64'd1000;  // ps
+  // verilator lint_on REALCVT
+
+  generate
+    if (FROM_NS < 0) begin : refuse
+      FROM_NS_must_not_be_negative error ();
+    end
+  endgenerate
 
 `ifdef VERILATOR
   localparam HAS_Z = 0;
@@ -69,14 +83,12 @@ module vfd_checker #(
   wire [31:0] input_violations, output_violations;
   wire [63:0] deadline;
   vfd_check_inputs #(
-      INTERVAL_COUNT, INTERVALS, LINKED, STOP_ON_VIOLATION, MESSAGES, PIN_NAMES
+      INTERVAL_COUNT, INTERVALS, LINKED, STOP_ON_VIOLATION, MESSAGES, PIN_NAMES, STRICT, FROM
   ) check_inputs (.violations(input_violations));
   vfd_check_outputs #(
       PATH_COUNT, PATHS, OUT_ALLOWANCE, DOUT_ALLOWANCE, PWM_OUT_ALLOWANCE, FIRST, ANODES,
-      CHECK_DELAYS, STOP_ON_VIOLATION, MESSAGES
+      CHECK_DELAYS, STOP_ON_VIOLATION, MESSAGES, STRICT, FROM
   ) check_outputs (.violations(output_violations), .deadline(deadline));
-  assign violations = input_violations > ~output_violations ? ~32'd0 :
-      input_violations + output_violations;
 
   function [35:0] unknown_in(input [35:0] bits);  // x or z
     integer i;
@@ -99,7 +111,14 @@ module vfd_checker #(
   // verilator lint_off WIDTH
   wire is_top = check_inputs.tally.owner == {"TOP.", MODULE} || check_inputs.tally.owner == MODULE;
   // verilator lint_on WIDTH
+`else
+  wire is_top = 1'b0;
 `endif
+
+  reg [18:0] unmoved = MUST_MOVE;  // those that have made no edge since FROM
+  wire unchecked = STRICT != 0 && (unmoved != 0 || is_top);
+  wire [32:0] total = {1'b0, input_violations} + {1'b0, output_violations} + {32'd0, unchecked};
+  assign violations = total[32] ? ~32'd0 : total[31:0];
 
   function [35:0] connected(input [35:0] bits);
 `ifdef VFD_PROBE_PULLED_UP
@@ -123,7 +142,7 @@ module vfd_checker #(
   reg closed = 1'b0;  // flips, if the outputs are to be judged
   reg unusual = 1'b1;  // take_levels has more to do than to copy them
   reg fresh = 1'b0;  // more inputs have levels, so more outputs may be judged
-  reg clocked = 1'b0;
+  reg judging = FROM == 0;
   reg [63:0] at;
   reg [18:0] was, levels = 0;
   reg [18:0] known = 0, unknown = 0, seen_low = 0, reported = 0;
@@ -167,6 +186,12 @@ module vfd_checker #(
     reg [35:0] mask;
     reg [18:0] arrived, missing;
     begin
+      if (!judging && at >= FROM) begin
+        {judging, unknown, reported} = {1'b1, 38'd0};  // what still has no level is named anew
+        check_inputs.start_judging;
+        check_outputs.start_judging;
+      end
+
       mask = ^raw === 1'bx ? unknown_in({17'd0, raw}) : 0;
       if (HAS_Z && (mask[18:0] & known & ~unknown) != 0)
         check_inputs.unknown(at, mask[18:0] & known & ~unknown);
@@ -188,8 +213,9 @@ module vfd_checker #(
         reported = reported | missing;
       end
 
-      if (was[0] != levels[0]) {clocked, lost_clocks} = {1'b1, 32'd0};
-      unusual = !clocked || lost_clocks != 0 || unknown != 0 || (CLOCKS & ~seen_low) != 0;
+      if (was[0] != levels[0]) lost_clocks = 0;
+      if (judging) unmoved = unmoved & ~(was ^ levels | pulsed);
+      unusual = unmoved != 0 || lost_clocks != 0 || unknown != 0 || (CLOCKS & ~seen_low) != 0;
     end
   endtask
 
@@ -315,20 +341,28 @@ module vfd_checker #(
   end
 
 `ifdef VFD_HAS_FINAL
+  localparam VERDICT = STRICT != 0 ? "FAIL" : "WARN";
+  // verilator lint_off WIDTH
+  wire [8*15-1:0] since = FROM != 0 ? " after FROM_NS," : ",";
+  // verilator lint_on WIDTH
   final begin
 `ifdef VERILATOR
-    if (gathering && clocked && LINKED == 0) check_inputs.step(stamp, {levels[5:0], raw[5:0]});
+    if (gathering && !unmoved[0] && LINKED == 0) check_inputs.step(stamp, {levels[5:0], raw[5:0]});
 `endif
     // verilator lint_off WIDTH
     // Icarus makes a root module of each checker whose file is listed but not used.
-    if (!clocked && !(known[0] && raw[0] === !levels[0]) && MESSAGES != 0 && check_inputs.tally.owner != MODULE)
-      $display("WARN %0s: no-clock  clk never made an edge, so next to nothing was checked",
-               check_inputs.tally.owner);
-`ifdef VFD_PROBE_PULLED_UP
-    if (is_top && MESSAGES != 0)
-      $display("WARN %0s: open-output  as the top module, it checks no output without -DVFD_PROBE=wire",
-               check_inputs.tally.owner);
-`endif
+    if (MESSAGES != 0 && (check_inputs.tally.owner != MODULE || is_top)) begin
+      // The last stamp may still be open. STRICT has not counted its edge, and must say why it fails.
+      if (unmoved[0] && !(STRICT == 0 && stamp >= FROM && known[0] && raw[0] === !levels[0]))
+        $display("%0s %0s: no-clock  clk never made an edge%0s so next to nothing was checked",
+                 VERDICT, check_inputs.tally.owner, since);
+      else if ((unmoved & LATCH) != 0)
+        $display("%0s %0s: no-latch  the latch pin never made an edge%0s so its limits were not checked",
+                 VERDICT, check_inputs.tally.owner, since);
+      if (is_top)
+        $display("%0s %0s: open-output  as the top module, it checks no output without -DVFD_PROBE=wire",
+                 VERDICT, check_inputs.tally.owner);
+    end
     // verilator lint_on WIDTH
   end
 `endif

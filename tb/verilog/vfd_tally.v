@@ -7,13 +7,16 @@
 // verilator lint_off BLKSEQ
 // verilator lint_off VARHIDDEN
 // verilator lint_off UNUSEDSIGNAL
+// verilator lint_off UNSIGNED
 module vfd_tally #(
     parameter COUNT = 1,
     parameter [COUNT*`VFD_ROW_BITS-1:0] ROWS = 0,
     parameter STOP_ON_VIOLATION = 0,
-    parameter MESSAGES = 10
+    parameter MESSAGES = 10,
+    parameter STRICT = 0,  // 1: warnings fail too
+    parameter [63:0] FROM = 0  // ps; what is found before this is dropped
 ) (
-    output reg [31:0] violations = 0  // all that fail, which leaves out the warnings
+    output reg [31:0] violations = 0  // all that fail
 );
   // Bits of a message: so many that Verilator does not spell out each operation word by word.
   localparam WORDS = 8 * 260;
@@ -52,8 +55,10 @@ module vfd_tally #(
     end
   endfunction
 
-  task say(input integer index, input fails, input [63:0] at, input [WORDS-1:0] words);
-    begin
+  task say(input integer index, input is_violation, input [63:0] at, input [WORDS-1:0] words);
+    reg fails;
+    if (at >= FROM) begin
+      fails = is_violation || STRICT != 0;
       if (fails && ~violations != 0) violations = violations + 1;
       if (~found[index] != 0) found[index] = found[index] + 1;
       if (found[index] <= MESSAGES)
@@ -99,7 +104,8 @@ module vfd_tally #(
 
   // Adds the full time to the message about an overdue output.
   task came(input integer index, input [63:0] measured, input [8*12-1:0] pin);
-    if (found[index] <= MESSAGES) $display("     %0s: %0s came after %0s ns", owner, pin, ns(measured));
+    if (found[index] != 0 && found[index] <= MESSAGES)
+      $display("     %0s: %0s came after %0s ns", owner, pin, ns(measured));
   endtask
 endmodule
 // verilator lint_restore

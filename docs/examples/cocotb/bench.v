@@ -13,7 +13,7 @@ module bench (
   sender dut (.sys_clk(sys_clk), .word(word), .vfd_clk(clk), .vfd_din(din), .vfd_load(load));
 
   /* verilator lint_off PINCONNECTEMPTY */
-  max6920_checker #(.VCC_MV(3300)) check (
+  max6920_checker #(.VCC_MV(3300), .STRICT(1)) check (
       .clk(clk), .din(din), .load(load), .blank(1'b0), .dout(), .out(), .violations(violations)
   );
   /* verilator lint_on PINCONNECTEMPTY */

@@ -20,7 +20,7 @@ module bench #(
   hv5812_timed chip (
       .clk(vfd_clk), .din(vfd_din), .strobe(vfd_strobe), .blank(1'b0), .dout(dout), .out(out)
   );
-  hv5812_checker #(.MESSAGES(1)) check (
+  hv5812_checker #(.STRICT(1), .MESSAGES(1)) check (
       .clk(vfd_clk), .din(vfd_din), .strobe(vfd_strobe), .blank(1'b0), .dout(dout), .out(out),
       .violations(violations)
   );

@@ -76,6 +76,7 @@ test_bad_parameters() {
     refused ca3207_timed CORNER='"slow"' CORNER_must_be_min_typ_or_max
     refused max6920_timed VCC_MV=5 VCC_MV_must_be_3000_to_5500
     refused max6921_checker VCC_MV=5501 VCC_MV_must_be_3000_to_5500
+    refused hv5812_checker FROM_NS=-1 FROM_NS_must_not_be_negative
 }
 
 test_verilator_says_the_same() {
@@ -87,6 +88,16 @@ test_verilator_says_the_same() {
     # With no z in its dump, the open ports must still be taken for open.
     vfdsim 1 run bench.vcd --chip max6920 --pin clk=check_inputs.clk --json r.json
     json r.json '.mismatches == 0 and (.pins | length == 4)'
+}
+
+# With no x, the pins' going to their idle levels is an edge.
+test_reset_under_verilator() {
+    cp "$HERE/reset.v" .
+    verilate --binary reset.v
+    exits 0 obj_dir/Vreset
+    has stdout 'reset.from_0 at 10 ns: tDS  data set up for 0 ns'
+    has stdout 'reset.cut_off: no-clock  clk never made an edge after FROM_NS,'
+    has stdout 'from 0: 1, from 50: 0, cut off: 1'
 }
 
 # The checker as the top module of a C++ harness that runs no delays.
