@@ -1,4 +1,8 @@
-VERSION := 1.1.0
+# In `make test-verilator VERSION=5.046`, the version is Verilator's.
+ifeq ($(origin VERSION) $(filter test-verilator,$(MAKECMDGOALS)),command line test-verilator)
+VERILATOR_RELEASE := $(VERSION)
+endif
+override VERSION := 1.2.0
 
 SHELL       := bash
 .SHELLFLAGS := -eu -o pipefail -c
@@ -28,7 +32,7 @@ Q := $(if $(V),,@)
 all: $(BUILD)/vfdsim $(BUILD)/libvfd.a $(BUILD)/libvfd.so ## build vfdsim and libvfd
 
 # Each file adds its own targets, and names those that `make test` and `make lint` run.
-FIRST     := $(addprefix scripts/mk/,chips.mk build.mk fst.mk models.mk)
+FIRST     := $(addprefix scripts/mk/,chips.mk build.mk models.mk)
 FRAGMENTS := $(FIRST) $(filter-out $(FIRST),$(sort $(wildcard scripts/mk/*.mk tb/tests/*/*.mk)))
 include $(FRAGMENTS)
 

@@ -10,9 +10,11 @@ groups=" $* "
 
 present() {
     case $1 in
-    command:*) command -v "${1#*:}" ;;
     library:*) pkg-config --exists "${1#*:}" ;;
-    package:*) dpkg-query -W -f '${Status}' "${1#*:}" | grep 'ok installed' ;;
+    command:*) PATH=$PATH:/usr/sbin type -P "${1#*:}" ;;
+    file:*) compgen -G "${1#*:}" ;;
+    python:*) python3 -c "import ${1#*:}" ;;
+    libpython:*) compgen -G "$(python3 -c 'import sysconfig; print(sysconfig.get_config_var("LIBDIR"))')/libpython3*.so" ;;
     runtime:*) compgen -G "$(clang --print-resource-dir)/lib/*/libclang_rt.${1#*:}*" ;;
     *) false ;;
     esac >/dev/null 2>&1

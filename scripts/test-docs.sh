@@ -13,7 +13,7 @@ passed=0 failed=0 planned=0
 
 # CI runs these itself, or they take many minutes, or they leave the tree: make only plans them.
 whole='sim|test|lint|formal|synth|example-fpga|coverage|test-install|mutate-sample'
-in_any_form='bench|mutate|fuzz|clean|test-debian|test-docs'
+in_any_form='bench|mutate|fuzz|clean|test-debian|test-verilator|test-docs'
 only_planned="^(make ($whole) *(#.*)?|(make ($in_any_form)|sudo make (un)?install)( .*)?)\$"
 
 # fail PLACE REASON, with the details on the standard input.

@@ -13,10 +13,8 @@ cd "$dir"
 sources=$(sed 's/.* : //' ./*__ver.d | tr ' ' '\n' | grep -E '\.vh?$' | sort -u | tr '\n' ' ')
 printf '%s/models.h: %s\n%s:\n' "$dir" "$sources" "$sources" >models.d
 {
-    # Newer Verilators guard against two of their files in one, for the sake of precompiled headers.
-    printf '#include "%s"\n#undef VL_PCH_INCLUDED\n' ./*.cpp
+    printf '#include "%s"\n' ./*.cpp
     echo "using Model = V$chip;"
-    echo "#define EVAL_TOP V${chip}___024root___eval"
     echo "#define DUT dut_$chip"
     echo "#define EACH_INPUT INPUTS_$chip"
     echo "#define EACH_OUTPUT OUTPUTS_$chip"

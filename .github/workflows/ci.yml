@@ -22,10 +22,15 @@ jobs:
       - name: Install git and make
         run: |
           apt-get update
-          apt-get install -y --no-install-recommends ca-certificates git make
+          apt-get install -y --no-install-recommends bzip2 ca-certificates git make
           git config --global --add safe.directory '*'
 
       - uses: actions/checkout@v4
+
+      # .ci/run calls make test-verilator, which takes the newest Verilator from conda-forge.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
 
       - run: .ci/run
 

@@ -4,11 +4,11 @@ CFLAGS   ?= -O2 -g
 CXXFLAGS ?= -O2
 WARNINGS := -Wall -Wextra -Wconversion
 SANITIZE := -Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
-LIBRARIES := zlib libzip cairo inih libcjson
+LIBRARIES := zlib libzip cairo inih libcjson glib-2.0
 
 # Expanded in recipes only, so after set-up has had its turn.
 C_OPTIONS = -std=c11 -D_GNU_SOURCE -DVFDSIM_VERSION='"$(VERSION)"' -Icmodel/include -Itb/vfdsim -Itb/tests \
-            $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES))) $(EXTRA_INCLUDES)
+            $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES)))
 LINK_LIBS = $(shell pkg-config --libs $(LIBRARIES)) -lm -pthread
 
 LIB_SOURCES := $(sort $(wildcard cmodel/*.c cmodel/chips/*.c))

@@ -1,7 +1,5 @@
 # What vfdsim needs to build a user's RTL while it runs.
 
-LIBRARIES += glib-2.0
-
 # The assembler includes the glue's text, so the compiler's list of dependencies lacks it.
 $(wildcard $(BUILD)/obj/*/tb/vfdsim/sources/design/compile/tools.o): $(wildcard tb/vfdsim/sources/design/glue/*)
 

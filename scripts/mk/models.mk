@@ -29,7 +29,7 @@ $(BUILD)/models/broken/models.h: tb/tests/cli/broken/max6920.v scripts/verilate.
 	$(Q)scripts/verilate.sh max6920 $(@D) -y tb/tests/cli/broken $(VERILOG_PATH)
 
 # $(call program,VARIANT,SOURCES[,MODELS]) lists what a program made of SOURCES links.
-program = $(RUNTIME) $(or $3,$(MODELS)) $(call objects,$1,$2) $(BUILD)/obj/$1/libtb.a $(EXTRA_OBJECTS)
+program = $(RUNTIME) $(or $3,$(MODELS)) $(call objects,$1,$2) $(BUILD)/obj/$1/libtb.a
 LINK = $(CXX) $(LDFLAGS) $(filter %.o %.a,$^) $(LINK_LIBS) -o $@
 
 $(BUILD)/vfdsim: $(call program,plain,tb/vfdsim/cli/main.c)

@@ -7,7 +7,7 @@ FUZZ_TARGETS ?= vcd csv sr vector tube
 # small input's reach. clang's pointer check objects to adding 0 to null, as each loop over an
 # empty list does; gcc's, in test-sanitized, does not.
 FUZZ_FLAGS := -O1 -g -fsanitize=address,undefined -fno-sanitize=pointer-overflow -fno-sanitize-recover=all \
-              -UHAVE_FSTAPI -DREAD_SIZE=256 -DMOST_STEPS='UINT64_C(20000)'
+              -DREAD_SIZE=256 -DMOST_STEPS='UINT64_C(20000)'
 # Unlike gcc, clang warns of a partial initialiser that has designators, and of an enum among doubles.
 $(eval $(call variant,fuzz,clang,$$(FUZZ_FLAGS) -fsanitize=fuzzer-no-link -Wno-missing-field-initializers -Wno-enum-float-conversion))
 $(call objects,fuzz,$(TB_SOURCES) $(LIB_SOURCES) $(wildcard tb/tests/fuzz/*.c)): tb/tests/fuzz/fuzz.mk | need-fuzz

@@ -39,7 +39,7 @@ share_network() {
     if [[ -f $bundle ]]; then
         cp "$bundle" "$root$certificates"
         echo "Acquire::https::CaInfo \"$certificates\";" >>"$root/etc/apt/apt.conf.d/50host"
-        settings+=("PIP_CERT=$certificates" "SSL_CERT_FILE=$certificates")
+        settings+=("PIP_CERT=$certificates" "SSL_CERT_FILE=$certificates" "CONDA_SSL_VERIFY=$certificates" "MAMBA_SSL_VERIFY=$certificates")
     fi
 }
 
@@ -65,6 +65,8 @@ echo "Making a root of Debian $suite from $mirror"
 isolated debootstrap --variant=minbase --include=make "$suite" "$root" "$mirror" >"$root.log" 2>&1 ||
     stop "debootstrap failed, and $root.log ends:"$'\n'"$(tail -n 5 "$root.log")"
 share_network
+# Debian has no package of it, and make test-verilator needs it.
+! micromamba=$(type -P micromamba) || install "$micromamba" "$root/usr/bin/micromamba"
 # A root that is thrown away need not wait for the disk.
 echo force-unsafe-io >"$root/etc/dpkg/dpkg.cfg.d/throwaway"
 git -c advice.detachedHead=false clone --quiet --no-local . "$root$clone"

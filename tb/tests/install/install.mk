@@ -15,6 +15,10 @@ PYPI_fusesoc := fusesoc==2.4.7
 fusesoc: need-fusesoc venv-fusesoc ## build a design on the core files, with FuseSoC from PyPI
 	$(Q)tb/tests/install/fusesoc/run.sh $(BUILD)/venv/fusesoc/bin/fusesoc $(BUILD)/fusesoc $(VERSION)
 
+.PHONY: test-verilator
+test-verilator: need-sim need-test $(BUILD)/vfdsim ## run make sim and the tests of designs with Verilator VERSION from conda-forge (the newest)
+	$(Q)tb/tests/install/verilator.sh $(VERILATOR_RELEASE)
+
 .PHONY: test-debian
 test-debian: ## as root, run all of CI, or only TARGETS, in a fresh root of Debian SUITE=bookworm|trixie
 	$(Q)scripts/setup.sh test-debian

@@ -159,10 +159,12 @@ Test(layouts, name_a_foreign_format_and_the_way_out) {
         {"t", "A0: 1.50 V DC\n", "write it with -O srzip"},
     };
     for (size_t i = 0; i < COUNT(files); i++)
-        assert_refused(record_file(scratch_text(files[i][0], files[i][1]), (capture_setup){0}),
-                       files[i][2]);
-    assert_events(record_file(scratch_text("t.wlf", VCD_START "#5 1c\n"), (capture_setup){0}),
-                  "0:0 5:1 5:end");
+        assert_refused(
+            record_capture_file(scratch_text(files[i][0], files[i][1]), (capture_setup){0}),
+            files[i][2]);
+    assert_events(
+        record_capture_file(scratch_text("t.wlf", VCD_START "#5 1c\n"), (capture_setup){0}),
+        "0:0 5:1 5:end");
 }
 
 #define FAST_CLOCK "Time [s],CLK\n0,0\n0.000010000,1\n0.000010042,0\n0.000010125,1\n"

@@ -28,7 +28,7 @@ static const char *pack(const member *members) {
 }
 
 #define PACK(...) pack((const member[]){__VA_ARGS__, {0}})
-#define SESSION(...) record_file(PACK(__VA_ARGS__), (capture_setup){0})
+#define SESSION(...) record_capture_file(PACK(__VA_ARGS__), (capture_setup){0})
 
 /* The low four bits of a digit are its value. */
 Test(sr, reads_its_members_in_the_order_of_their_numbers) {
@@ -52,9 +52,10 @@ Test(sr, reads_wide_samples_that_straddle_members_and_blocks) {
 Test(sr, takes_a_rate_from_the_flag) {
     const char *path =
         PACK({"metadata", DEVICE PROBES "samplerate=0 Hz\nunitsize=1\n"}, {"logic-1-1", "01"});
-    assert_refused(record_file(path, (capture_setup){0}),
+    assert_refused(record_capture_file(path, (capture_setup){0}),
                    "no time base: the session states no sample rate");
-    assert_events(record_file(path, (capture_setup){.hertz = 1000000}), "0:0 1000:1 2000:end");
+    assert_events(record_capture_file(path, (capture_setup){.hertz = 1000000}),
+                  "0:0 1000:1 2000:end");
     assert_has(list_file(path, NULL), "sigrok session, 4 signals, no time base");
 }
 
@@ -101,7 +102,7 @@ static const recording *patched(const char *anchor, int offset, const char *byte
     while (memcmp(at, anchor, strlen(anchor)) != 0)
         at--;
     memcpy(at + offset, bytes, length);
-    return record_file(scratch_bytes("t", a.bytes, a.size), (capture_setup){0});
+    return record_capture_file(scratch_bytes("t", a.bytes, a.size), (capture_setup){0});
 }
 
 Test(sr, refuses_a_damaged_archive) {
@@ -115,14 +116,16 @@ Test(sr, refuses_a_damaged_archive) {
     assert_refused(patched("metadata", METHOD, "\x55", 1),
                    "t: member metadata: the archive is damaged");
     const archive a = good_archive();
-    assert_refused(record_file(scratch_bytes("t", a.bytes, a.size - 30), (capture_setup){0}),
-                   "t: the archive is damaged or cut off");
+    assert_refused(
+        record_capture_file(scratch_bytes("t", a.bytes, a.size - 30), (capture_setup){0}),
+        "t: the archive is damaged or cut off");
 }
 
 Test(sr, reads_an_archive_that_cannot_be_sought_in) {
     const archive a = good_archive();
-    assert_has(record_file(scratch_gzip("t", a.bytes, a.size, 0), (capture_setup){0})->events,
-               "3500:1 4000:end");
+    assert_has(
+        record_capture_file(scratch_gzip("t", a.bytes, a.size, 0), (capture_setup){0})->events,
+        "3500:1 4000:end");
 }
 
 Test(sr, refuses_a_vast_size_from_the_directory_alone) {
@@ -139,7 +142,7 @@ Test(sr, refuses_a_vast_size_from_the_directory_alone) {
     char *at = memmem(bytes, size, "PK\1\2", 4);
     while ((at = memmem(at + 1, size - (size_t)(at + 1 - bytes), "logic-1-", 8)))
         at[SIZE + 3] = '\xFF';
-    assert_refused(record_file(scratch_bytes("t", bytes, size), (capture_setup){0}),
+    assert_refused(record_capture_file(scratch_bytes("t", bytes, size), (capture_setup){0}),
                    "t: member logic-1-17: the samples unpack to more than the limit of 64 GiB");
 }
 
@@ -159,10 +162,10 @@ Test(sr, reads_an_analog_channel_beside_the_logic) {
     const char *path = PACK({"metadata", METADATA "total analog=2\nanalog5=A0\nanalog6=A1\n"},
                             {"logic-1-1", "022000"}, {"analog-1-5-1", LOW LOW HIGH},
                             {"analog-1-5-2", HIGH LOW LOW});
-    const recording *r = record_file(path, (capture_setup){.pins = "clk=A0"});
+    const recording *r = record_capture_file(path, (capture_setup){.pins = "clk=A0"});
     /* The levels are taken as 0.05 V and 5 V, and their middle is 49.998 % of the way up. */
     assert_events(r, "0:0 500:2 749.991:3 1500:1 1750.009:0 3000:end");
-    assert_refused(record_file(path, (capture_setup){.pins = "clk=A1"}), "analog-1-6");
+    assert_refused(record_capture_file(path, (capture_setup){.pins = "clk=A1"}), "analog-1-6");
 }
 
 Test(sr, names_another_programs_archive) {

@@ -46,7 +46,7 @@ static board board_of(capture_setup setup) {
     return b;
 }
 
-const recording *record_file(const char *path, capture_setup setup) {
+const recording *record_capture_file(const char *path, capture_setup setup) {
     const char *pins[16];
     capture_options options = {pins,
                                0,
@@ -84,7 +84,7 @@ const recording *record_file(const char *path, capture_setup setup) {
 }
 
 const recording *record_text(const char *text, capture_setup setup) {
-    return record_file(scratch_text("t", text), setup);
+    return record_capture_file(scratch_text("t", text), setup);
 }
 
 const char *list_file(const char *path, const char *chip) {

@@ -28,7 +28,7 @@ typedef struct {
 } recording;
 
 /* These last until the next call. */
-const recording *record_file(const char *path, capture_setup setup);
+const recording *record_capture_file(const char *path, capture_setup setup);
 const recording *record_text(const char *text, capture_setup setup); /* in a file named "t" */
 const char *list_file(const char *path, const char *chip);           /* or the error */
 

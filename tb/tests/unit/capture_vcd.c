@@ -142,7 +142,8 @@ Test(vcd, does_not_take_a_cut_code_for_a_shorter_one) {
 
 Test(vcd, warns_of_a_cut_gzip) {
     const char text[] = VCD_START "#5 1c\n";
-    const recording *r = record_file(scratch_gzip("t", text, strlen(text), 6), (capture_setup){0});
+    const recording *r =
+        record_capture_file(scratch_gzip("t", text, strlen(text), 6), (capture_setup){0});
     assert_events(r, "0:0 5:1 5:end");
     assert_has(r->notes, "truncated");
 }
@@ -203,14 +204,16 @@ Test(vcd, names_the_line_and_the_cause) {
 
 Test(vcd, refuses_what_is_not_text) {
     const char damaged[] = VCD_START "#5 1c\n\0\0\0", binary[] = "\177XYZ\2\0\0\0";
-    assert_refused(record_file(scratch_bytes("t", damaged, sizeof damaged), (capture_setup){0}),
-                   "t:4: a zero byte");
-    assert_refused(record_file(scratch_bytes("t", binary, sizeof binary), (capture_setup){0}),
-                   "t:1: a zero byte");
-    assert_refused(record_file(scratch_text("t.VCD", "a,b\n0,1\n"), (capture_setup){0}),
+    assert_refused(
+        record_capture_file(scratch_bytes("t", damaged, sizeof damaged), (capture_setup){0}),
+        "t:4: a zero byte");
+    assert_refused(
+        record_capture_file(scratch_bytes("t", binary, sizeof binary), (capture_setup){0}),
+        "t:1: a zero byte");
+    assert_refused(record_capture_file(scratch_text("t.VCD", "a,b\n0,1\n"), (capture_setup){0}),
                    "wrong format: this is not a VCD");
-    assert_refused(record_file("/", (capture_setup){0}), "/: cannot read");
-    assert_refused(record_file("/absent", (capture_setup){0}), "/absent: cannot open");
+    assert_refused(record_capture_file("/", (capture_setup){0}), "/: cannot read");
+    assert_refused(record_capture_file("/absent", (capture_setup){0}), "/absent: cannot open");
 }
 
 Test(vcd, holds_to_its_limits) {

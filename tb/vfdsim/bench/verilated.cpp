@@ -36,29 +36,22 @@ void destroy(void *dut) {
     m.port = static_cast<std::decay_t<decltype(m.port)>>(inputs >> (shift) & VFD_BITS(width));
 #define GET(port, shift, width) outputs |= vfd_outputs{m.port} << (shift);
 
-template <class Ports, class Settle> vfd_outputs step(Ports &m, vfd_inputs inputs, Settle settle) {
+vfd_outputs eval(void *dut, vfd_time /*time*/, vfd_inputs inputs) {
+    Model &m = static_cast<Instance *>(dut)->model;
     vfd_outputs outputs = 0;
     EACH_INPUT(SET)
-    settle();
+    m.eval();
     EACH_OUTPUT(GET)
     return outputs;
-}
-
-vfd_outputs eval(void *dut, vfd_time /*time*/, vfd_inputs inputs) {
-    Model &model = static_cast<Instance *>(dut)->model;
-    return step(model, inputs, [&] { model.eval(); });
 }
 
 vfd_time next(void * /*dut*/) {
     return DUT_IDLE;
 }
 
-// After its first call, eval() only wraps the top module's evaluation in the bookkeeping of threads
-// and messages. Our models have neither, and that is two fifths of their time.
 [[gnu::flatten]] void run(void *dut, const vfd_event *events, size_t count, vfd_outputs *outputs) {
-    auto *top = static_cast<Instance *>(dut)->model.rootp;
     for (size_t i = 0; i < count; i++)
-        outputs[i] = step(*top, events[i].inputs, [&] { EVAL_TOP(top); });
+        outputs[i] = eval(dut, events[i].time, events[i].inputs);
 }
 
 } // namespace

@@ -84,12 +84,10 @@ static bool open_plot(job *j) {
     report *r = j->report;
     if (!j->options->plot)
         return true;
-    j->plot_history = plot_history_open(&r->board, &j->err);
-    if (j->plot_history) {
-        job_observe(j, plot_history_observer(j->plot_history));
-        volts_forward(r->volts, plot_history_traces(j->plot_history));
-    }
-    return j->plot_history;
+    j->plot_history = plot_history_open(&r->board);
+    job_observe(j, plot_history_observer(j->plot_history));
+    volts_forward(r->volts, plot_history_traces(j->plot_history));
+    return true;
 }
 
 static bool finish_plot(job *j) {

@@ -1,11 +1,11 @@
 #include "io/clean.h"
 #include "io/memory.h"
-#include "io/utf8.h"
+#include <glib.h>
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
-static bool is_kept(uint32_t code, controls keep) {
+static bool is_kept(gunichar code, controls keep) {
     if (code < ' ' || (code >= 0x7F && code < 0xA0))
         return keep == KEEP_CONTROLS || (keep == KEEP_NEWLINES && code == '\n');
     return code != 0xFFFE && code != 0xFFFF; /* which XML does not allow */
@@ -15,8 +15,8 @@ char *clean_text(const char *text, controls keep) {
     const char *const end = text + strlen(text);
     char *copy = allocate(3 * (size_t)(end - text) + 1, 1), *to = copy;
     while (text < end) {
-        uint32_t code;
-        const size_t length = utf8_decode(text, (size_t)(end - text), &code);
+        const gunichar code = g_utf8_get_char_validated(text, end - text);
+        const size_t length = g_unichar_validate(code) ? (size_t)g_unichar_to_utf8(code, NULL) : 0;
         to = length && is_kept(code, keep) ? mempcpy(to, text, length) : stpcpy(to, "\uFFFD");
         text += length ? length : 1;
     }

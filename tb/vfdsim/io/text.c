@@ -1,6 +1,6 @@
 #include "io/text.h"
 #include "io/memory.h"
-#include "io/utf8.h"
+#include <glib.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -71,8 +71,8 @@ static bool is_plain(const unsigned char *bytes) {
 /* Copies one character from beyond ASCII, and returns how many bytes it took. A byte that is not
  * UTF-8 is read as Latin-1, whose micro sign is that of Windows and the Macintosh too. */
 static size_t copy_wide(const unsigned char *in, size_t left, char **out) {
-    uint32_t code;
-    const size_t length = utf8_decode((const char *)in, left, &code);
+    const gunichar code = g_utf8_get_char_validated((const char *)in, (gssize)left);
+    const size_t length = g_unichar_validate(code) ? (size_t)g_unichar_to_utf8(code, NULL) : 0;
     if ((length ? code : in[0]) == 0xA0) {
         *(*out)++ = ' '; /* a no-break space */
     } else if (!length) {

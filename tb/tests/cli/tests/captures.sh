@@ -56,6 +56,13 @@ test_fst_leaves_nothing_beside_its_input() {
     [[ ! folder -nt reference ]] || die 'a file was made beside the input'
 }
 
+test_fst_says_which_tool_it_lacks() {
+    write_vcd >t.vcd
+    vcd2fst t.vcd t.fst
+    PATH=$PWD vfdsim 2 run t.fst --chip max6920
+    has stderr 't.fst: reading FST needs fst2vcd'
+}
+
 test_a_damaged_fst_never_crashes_the_program() {
     write_vcd >t.vcd
     vcd2fst t.vcd t.fst

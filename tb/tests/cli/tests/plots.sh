@@ -139,8 +139,9 @@ test_bad_requests_are_refused_and_write_nothing() {
 --plot t.svg --plot-at 0..200us:end it by
 --plot t.svg --corner all:takes one run
 END
-    TMPDIR=missing vfdsim 2 run t.csv --chip max6920 --plot t.svg
-    has stderr 'set TMPDIR'
+    printf 'chip max6920\nrepeat 1000\nshift 12 5\nend\nexpect pass tCP\n' >long.vec
+    TMPDIR=missing vfdsim 2 run long.vec --plot t.svg
+    has stderr 'TMPDIR names another folder'
     [[ $(echo t.*) == t.csv ]] || die 'a file was left'
 }
 

@@ -86,5 +86,5 @@ test_make_compiles_nothing_with_an_old_verilator() {
     stand_in verilator 'echo Verilator 4.038'
     exits 2 env -u MAKEFLAGS -u MAKELEVEL PATH="$PWD/bin:$PATH" make -C tree sim
     has stderr 'needs verilator 5.006 or newer'
-    [[ ! -e tree/build/obj && ! -e tree/build/models && ! -e tree/build/fst ]]
+    [[ ! -e tree/build/obj && ! -e tree/build/models ]]
 }

@@ -1,6 +1,6 @@
 #include "reports/plot/plot_history.h"
 #include "io/memory.h"
-#include "reports/plot/tape.h"
+#include "io/record_file.h"
 #include <math.h>
 #include <stdlib.h>
 
@@ -12,44 +12,57 @@ typedef struct {
     float volts;
 } sample;
 
+/* A step is kept as a mask of the halves of its words that differ from the step before, and then
+ * those halves. That is far smaller than the capture that it came from. */
+enum { STEP_PARTS = sizeof(pin_step) / sizeof(uint32_t) };
+_Static_assert(STEP_PARTS <= 16, "the mask needs a bit for each part");
+
 typedef union {
-    float volts;
-    uint32_t bits;
-} float_bits;
+    pin_step step;
+    uint32_t parts[STEP_PARTS];
+} packed_step;
 
-static bool read_sample(tape *t, sample *s) {
-    const uint64_t *w = t->last.words;
-    const bool more = tape_read(t);
-    *s = (sample){(vfd_time)w[0], (unsigned)w[1], (float_bits){.bits = (uint32_t)w[2]}.volts};
-    return more;
-}
-
-static bool read_step(tape *t, pin_step *s) {
-    const uint64_t *w = t->last.words;
-    const bool more = tape_read(t);
-    *s = (pin_step){(vfd_time)w[0], (vfd_inputs)w[1], w[2], w[3], w[4], w[5], w[6]};
-    return more;
-}
-
-static void write_step(tape *t, pin_step s) {
-    tape_write(t,
-               (record){{(uint64_t)s.time, s.inputs, s.ref, s.rtl, s.probed, s.unknown, s.unseen}});
+static bool read_step(record_reader *r, packed_step *s) {
+    uint16_t changed;
+    bool ok = record_get(r, &changed, sizeof changed);
+    for (unsigned i = 0; ok && i < STEP_PARTS; i++)
+        ok = !(changed >> i & 1) || record_get(r, &s->parts[i], sizeof s->parts[i]);
+    return ok;
 }
 
 struct plot_history {
     observer observer;
     struct traces {
         trace_sink sink;
-        tape samples;
+        record_list samples;
+        record_file *file;
         uint64_t pins; /* a bit for each that has a trace */
         double low[BOARD_MAX_PINS], high[BOARD_MAX_PINS];
     } traces;
     const board *b;
-    tape steps;
+    record_file file;
+    record_list steps;
+    packed_step written;
     pin_step last;
     vfd_edges clock, latch;
     vfd_time start, first_clock, first_word;
 };
+
+static void write_step(plot_history *s, pin_step step) {
+    const packed_step now = {step};
+    uint32_t parts[STEP_PARTS];
+    uint16_t changed = 0;
+    size_t count = 0;
+    for (unsigned i = 0; i < STEP_PARTS; i++) {
+        if (now.parts[i] != s->written.parts[i]) {
+            changed |= (uint16_t)(1U << i);
+            parts[count++] = now.parts[i];
+        }
+    }
+    record_put(&s->steps, &s->file, &changed, sizeof changed);
+    record_put(&s->steps, &s->file, parts, count * sizeof *parts);
+    s->written = now;
+}
 
 static void note_landmarks(plot_history *s, pin_step step) {
     if (s->start == NEVER) {
@@ -72,7 +85,7 @@ static void on_batch(observer *self, unsigned unit, const unit_steps *steps) {
         const bool idle = oscillator && (step.inputs ^ s->last.inputs) == oscillator &&
                           step.rtl == s->last.rtl && step.probed == s->last.probed;
         if (!idle || s->start == NEVER)
-            write_step(&s->steps, step);
+            write_step(s, step);
         if (s->first_word == NEVER)
             note_landmarks(s, step);
         s->last = step;
@@ -82,7 +95,7 @@ static void on_batch(observer *self, unsigned unit, const unit_steps *steps) {
 static void on_gap(observer *self, vfd_time from, vfd_time to) {
     plot_history *s = (plot_history *)self;
     (void)to;
-    write_step(&s->steps, unseen_after(s->last, from));
+    write_step(s, unseen_after(s->last, from));
 }
 
 static void on_levels(trace_sink *sink, unsigned pin, double low, double high) {
@@ -93,16 +106,16 @@ static void on_levels(trace_sink *sink, unsigned pin, double low, double high) {
 }
 
 static void on_sample(trace_sink *sink, unsigned pin, vfd_time time, double volts) {
-    tape_write(&((struct traces *)sink)->samples,
-               (record){{(uint64_t)time, pin, (float_bits){(float)volts}.bits}});
+    struct traces *t = (struct traces *)sink;
+    record_put(&t->samples, t->file, &(sample){time, pin, (float)volts}, sizeof(sample));
 }
 
-plot_history *plot_history_open(const board *b, error *err) {
+plot_history *plot_history_open(const board *b) {
     const vfd_chip *chip = b->units->chip;
     plot_history *s = allocate(1, sizeof *s);
     *s = (plot_history){
         .observer = {.batch = on_batch, .gap = on_gap},
-        .traces.sink = {.levels = on_levels, .sample = on_sample},
+        .traces = {.sink = {.levels = on_levels, .sample = on_sample}, .file = &s->file},
         .b = b,
         .clock = VFD_RISE(vfd_role_pins(chip, VFD_ROLE_CLOCK)),
         .latch = VFD_RISE(vfd_role_pins(chip, VFD_ROLE_LATCH) | vfd_role_pins(chip, VFD_ROLE_SYNC)),
@@ -110,10 +123,7 @@ plot_history *plot_history_open(const board *b, error *err) {
         .first_clock = NEVER,
         .first_word = NEVER,
     };
-    if (tape_open(&s->steps, err) && tape_open(&s->traces.samples, err))
-        return s;
-    plot_history_close(s);
-    return NULL;
+    return s;
 }
 
 observer *plot_history_observer(plot_history *s) {
@@ -125,7 +135,7 @@ trace_sink *plot_history_traces(plot_history *s) {
 }
 
 bool plot_history_finish(plot_history *s, error *err) {
-    if (!tape_finish(&s->steps, err) || !tape_finish(&s->traces.samples, err))
+    if (!record_file_check(&s->file, "the pins for --plot", err))
         return false;
     return s->start != NEVER || fail(err, "--plot has nothing to draw, as no pin has a level");
 }
@@ -138,21 +148,22 @@ vfd_time plot_history_first_word(const plot_history *s) {
 
 bool plot_history_clip(plot_history *s, span wanted, clip *c) {
     history past = {0};
-    pin_step step;
+    packed_step now = {.parts = {0}};
     bool more;
-    tape_rewind(&s->steps);
-    while ((more = read_step(&s->steps, &step)) && (step.time <= wanted.from || !past.pushed)) {
+    record_reader steps = {&s->steps, .file = &s->file};
+    while ((more = read_step(&steps, &now)) && (now.step.time <= wanted.from || !past.pushed)) {
         if (wanted.from < wanted.to)
             past.pushed = 0;
-        history_push(&past, step);
+        history_push(&past, now.step);
     }
     *c = (clip){0};
     history_copy(&past, c);
-    for (; more && c->count + 1 < CLIP_STEPS; more = read_step(&s->steps, &step))
-        c->steps[c->count++] = step;
+    for (; more && c->count + 1 < CLIP_STEPS; more = read_step(&steps, &now))
+        c->steps[c->count++] = now.step;
     if (more)
-        clip_end(c, step.time);
-    return !more || step.time >= wanted.to;
+        clip_end(c, now.step.time);
+    record_reader_free(&steps);
+    return !more || now.step.time >= wanted.to;
 }
 
 vfd_time plot_history_edge_start(plot_history *s, unsigned pin, bool rising, vfd_time end) {
@@ -160,9 +171,9 @@ vfd_time plot_history_edge_start(plot_history *s, unsigned pin, bool rising, vfd
     const double level = t->low[pin] + (t->high[pin] - t->low[pin]) * (rising ? 0.1 : 0.9);
     vfd_time start = end;
     sample before = {.volts = NAN}, now;
-    tape_rewind(&t->samples);
+    record_reader samples = {&t->samples, .file = t->file};
     while (before.time < end || isnan(before.volts)) {
-        if (!read_sample(&t->samples, &now))
+        if (!record_get(&samples, &now, sizeof now))
             break;
         if (now.pin != pin)
             continue;
@@ -171,6 +182,7 @@ vfd_time plot_history_edge_start(plot_history *s, unsigned pin, bool rising, vfd
             start = before.time + (vfd_time)(share * (double)(now.time - before.time));
         before = now;
     }
+    record_reader_free(&samples);
     return start;
 }
 
@@ -183,17 +195,19 @@ void plot_history_fill_traces(plot_history *s, figure *f) {
     for (lane *l = f->lanes; l < f->lanes + f->lane_count; l++)
         if (l->pin != NO_PIN && t->pins >> l->pin & 1)
             figure_open_trace(f, l, (pin_levels){t->low[l->pin], t->high[l->pin], true});
-    tape_rewind(&t->samples);
-    for (sample now; read_sample(&t->samples, &now);)
+    record_reader samples = {&t->samples, .file = t->file};
+    for (sample now; record_get(&samples, &now, sizeof now);)
         for (lane *l = f->lanes; l < f->lanes + f->lane_count; l++)
             if (l->pin == now.pin)
                 figure_add_sample(f, l, now.time, now.volts);
+    record_reader_free(&samples);
 }
 
 void plot_history_close(plot_history *s) {
     if (!s)
         return;
-    tape_close(&s->steps);
-    tape_close(&s->traces.samples);
+    record_list_free(&s->steps);
+    record_list_free(&s->traces.samples);
+    record_file_close(&s->file);
     free(s);
 }

@@ -8,7 +8,7 @@
 
 typedef struct plot_history plot_history;
 
-plot_history *plot_history_open(const board *b, error *err); /* null on failure */
+plot_history *plot_history_open(const board *b); /* null on failure */
 observer *plot_history_observer(plot_history *s);
 trace_sink *plot_history_traces(plot_history *s);
 

@@ -1,7 +1,7 @@
 /* GTKWave's save file: groups, colours, the zoom, and a marker on the first failure. */
 #include "io/clean.h"
 #include "io/memory.h"
-#include "reports/wave/port_queue.h"
+#include "reports/wave/port_changes.h"
 #include "reports/wave/traces.h"
 #include <inttypes.h>
 #include <math.h>

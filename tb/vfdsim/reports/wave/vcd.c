@@ -2,7 +2,7 @@
 #include "io/output.h"
 #include "io/quantity.h"
 #include "reports/wave/lines.h"
-#include "reports/wave/port_queue.h"
+#include "reports/wave/port_changes.h"
 #include "reports/wave/wave.h"
 #include <stdlib.h>
 #include <string.h>
@@ -25,7 +25,7 @@ struct wave {
     char *path;
     output vcd;
     wave_unit *units;
-    port_queue queue;
+    port_changes ports;
     vfd_time origin, time; /* a VCD has no negative times */
     bool started;
     char *end; /* of the text that has yet to be written */
@@ -78,10 +78,10 @@ static void stamp(wave *w, vfd_time time) {
 }
 
 static void move_to(wave *w, vfd_time time) {
-    while (w->queue.waiting && w->queue.oldest <= time) {
-        stamp(w, w->queue.oldest);
+    while (w->ports.waiting && w->ports.oldest <= time) {
+        stamp(w, w->ports.oldest);
         write_text(w);
-        port_queue_pop(&w->queue, w->vcd.file);
+        port_changes_pop(&w->ports, w->vcd.file);
     }
     stamp(w, time);
 }
@@ -134,10 +134,8 @@ wave *wave_open(const char *vcd_path, const board *b, source_ports *ports, error
         index_traces(&w->units[u], u);
         declare_unit(w, u);
     }
-    if (ports && !port_queue_open(&w->queue, ports, w->vcd.file, err)) {
-        wave_close(w);
-        return NULL;
-    }
+    if (ports)
+        port_changes_open(&w->ports, ports, w->vcd.file);
     fputs("$enddefinitions $end\n", w->vcd.file);
     return w;
 }
@@ -150,7 +148,7 @@ bool wave_commit(wave *w, const result *r, char **save_path, error *err) {
     const bool is_file = w->vcd.temporary;
     move_to(w, r->end);
     write_text(w);
-    if (!port_queue_check(&w->queue, err) || !output_commit(&w->vcd, err))
+    if (!port_changes_check(&w->ports, err) || !output_commit(&w->vcd, err))
         return false;
     if (!is_file)
         return true;
@@ -158,7 +156,7 @@ bool wave_commit(wave *w, const result *r, char **save_path, error *err) {
     *save_path = wave_save_path(w->path);
     if (!output_open(&save, *save_path, err))
         return false;
-    write_save_file(save.file, w->path, *save_path, w->board, w->queue.ports, r, w->origin,
+    write_save_file(save.file, w->path, *save_path, w->board, w->ports.ports, r, w->origin,
                     w->time);
     return output_commit(&save, err);
 }
@@ -167,7 +165,7 @@ void wave_close(wave *w) {
     if (!w)
         return;
     output_discard(&w->vcd);
-    port_queue_close(&w->queue);
+    port_changes_close(&w->ports);
     free(w->units);
     free(w->path);
     free(w);

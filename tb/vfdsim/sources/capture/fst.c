@@ -1,49 +1,49 @@
-/* GTKWave's reader exits, crashes or spins on a damaged file. So it runs in a child process, which
- * writes VCD into a pipe. One child writes the header, and another the changes of the signals that
- * turn out to be wanted. */
+/* GTKWave's fst2vcd turns the file into VCD, in a pipe. */
 #include "io/memory.h"
-#include "sources/capture/fst_convert.h"
+#include "sources/capture/vcd.h"
 #include <endian.h>
 #include <errno.h>
-#include <fcntl.h>
+#include <glib.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 typedef struct {
-    int input;
     pid_t child; /* 0 once it has been waited for */
     text_reader *text;
     vcd vcd;
 } fst;
 
-#ifdef HAVE_FSTAPI
+/* On a damaged file, fst2vcd can crash, spin, or fill the disk with a scratch file. A few bytes of
+ * FST can stand for a great many changes, so the limits are generous. */
+static void confine(void *file_size) {
+    const rlim_t size = (rlim_t) * (const off_t *)file_size;
+    const rlim_t seconds = 3 + size / 1000, room = MIN((1 << 24) + 2000 * size, UNPACKED_LIMIT);
+    setrlimit(RLIMIT_CPU, &(struct rlimit){seconds, seconds});
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){room, room});
+    setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+}
+
 /* Returns the pipe from the child, or -1. */
-static int start_child(fst *f, const vcd *v, error *err) {
-    int ends[2] = {-1, -1};
-    const pid_t child = pipe2(ends, O_CLOEXEC) == 0 ? fork() : -1;
-    if (child == 0) {
-        close(ends[0]);
-        _exit(!fst_convert(f->input, ends[1], v));
+static int start_child(fst *f, int input, off_t size, error *err) {
+    /* It puts its scratch files beside its input if it can. By this name it cannot. */
+    static const char *const command[] = {"fst2vcd", "/dev/fd/0", NULL};
+    GError *cause = NULL;
+    int output = -1;
+    if (!g_spawn_async_with_pipes_and_fds(NULL, command, NULL,
+                                          G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD |
+                                              G_SPAWN_STDERR_TO_DEV_NULL | G_SPAWN_CLOEXEC_PIPES,
+                                          confine, &size, input, -1, -1, NULL, NULL, 0, &f->child,
+                                          NULL, &output, NULL, &cause)) {
+        error_set(err, NULL, 0,
+                  "reading FST needs fst2vcd, from GTKWave (Debian's package gtkwave): %s",
+                  cause->message);
+        g_error_free(cause);
     }
-    error_set(err, NULL, 0, "cannot start the FST reader: %s", strerror(errno));
-    close(ends[1]);
-    if (child < 0)
-        close(ends[0]);
-    f->child = child < 0 ? 0 : child;
-    return child < 0 ? -1 : ends[0];
+    return output;
 }
-#else
-static int start_child(fst *f, const vcd *v, error *err) {
-    (void)f;
-    (void)v;
-    error_set(err, NULL, 0,
-              "this vfdsim was built without GTKWave's fstapi.c, so it cannot read FST; pipe "
-              "`fst2vcd FILE` into it");
-    return -1;
-}
-#endif
 
 static bool child_succeeded(fst *f) {
     int status = 1;
@@ -56,17 +56,16 @@ static bool child_succeeded(fst *f) {
 /* If the text ran out, the child's status says whether it was all there. */
 static bool conclude(capture *c, bool ok, const char *place, error *err) {
     fst *f = c->state;
-    if (!*f->vcd.at && !f->vcd.unreadable && !child_succeeded(f))
+    if (f->child && !*f->vcd.at && !f->vcd.unreadable && !child_succeeded(f))
         return fail_at(err, c->path, 0, "%s: the FST file is damaged or cut off", place);
     const error cause = ok ? (error){""} : *err;
     return ok || fail_at(err, c->path, 0, "%s: %s", place, cause.text);
 }
 
-/* Each block is a type byte, and a big-endian length that counts itself. The reader would pass over
+/* Each block is a type byte, and a big-endian length that counts itself. fst2vcd would pass over
  * a broken one in silence. */
-static bool check_blocks(int fd, error *err) {
+static bool check_blocks(int fd, off_t size, error *err) {
     enum { LAST_TYPE = 8, WRAPPER = 254 };
-    const off_t size = lseek(fd, 0, SEEK_END);
     for (off_t at = 0; at < size;) {
         unsigned char head[1 + sizeof(uint64_t)] = {0};
         uint64_t length = 0;
@@ -79,45 +78,26 @@ static bool check_blocks(int fd, error *err) {
                         (long long)at);
         at += 1 + (off_t)length;
     }
-    lseek(fd, 0, SEEK_SET);
-    return true;
-}
-
-static void stop_child(fst *f) {
-    if (f->child) {
-        kill(f->child, SIGKILL);
-        child_succeeded(f);
-    }
-    text_close(f->text);
-    f->text = NULL;
-}
-
-static bool start_text(capture *c, const vcd *v, error *err) {
-    fst *f = c->state;
-    const int output = start_child(f, v, err);
-    stream *converted = output < 0 ? NULL : stream_open(output, err);
-    if (!converted)
-        return error_locate(err, c->path, 0);
-    f->text = text_from(converted, c->path);
     return true;
 }
 
 static bool open_fst(capture *c, error *err) {
     fst *f = c->state = allocate(1, sizeof *f);
-    f->input = stream_seekable(c->source, err);
-    if (f->input < 0 || !check_blocks(f->input, err))
+    const int input = stream_seekable(c->source, err);
+    if (input < 0)
         return error_locate(err, c->path, 0);
-    return start_text(c, NULL, err) &&
-           conclude(c, vcd_read_header(&f->vcd, c, f->text, err), "in the header", err);
+    const off_t size = lseek(input, 0, SEEK_END);
+    const int output = check_blocks(input, size, err) ? start_child(f, input, size, err) : -1;
+    close(input);
+    stream *converted = output < 0 ? NULL : stream_open(output, err);
+    if (!converted)
+        return error_locate(err, c->path, 0);
+    f->text = text_from(converted, c->path);
+    return conclude(c, vcd_read_header(&f->vcd, c, f->text, err), "in the header", err);
 }
 
 static bool play_fst(capture *c, error *err) {
     fst *f = c->state;
-    stop_child(f);
-    if (!start_text(c, &f->vcd, err))
-        return false;
-    f->vcd.text = f->text;
-    f->vcd.at = "";
     const bool ok = vcd_read_changes(&f->vcd, err);
     char place[64];
     snprintf(place, sizeof place, "after %s", format_instant(c->player.time).text);
@@ -126,9 +106,11 @@ static bool play_fst(capture *c, error *err) {
 
 static void close_fst(capture *c) {
     fst *f = c->state;
-    stop_child(f);
-    if (f->input >= 0)
-        close(f->input);
+    if (f->child) {
+        kill(f->child, SIGKILL);
+        child_succeeded(f);
+    }
+    text_close(f->text);
     vcd_free(&f->vcd);
     free(f);
 }

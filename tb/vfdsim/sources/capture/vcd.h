@@ -1,4 +1,4 @@
-/* The VCD parser, which also reads what the FST reader writes. */
+/* The VCD parser, which also reads what fst2vcd writes. */
 #ifndef TB_SOURCES_CAPTURE_VCD_H
 #define TB_SOURCES_CAPTURE_VCD_H
 

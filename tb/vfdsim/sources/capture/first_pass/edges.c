@@ -2,9 +2,9 @@
 #include <math.h>
 #include <sys/param.h>
 
-bool edges_start(edge_finder *f, const track *t, track_file *s, gates g, edge *first) {
-    *f = (edge_finder){track_read(t, s), .gates = g};
-    if (!track_next(&f->reader, &f->last))
+bool edges_start(edge_finder *f, const signal_record *t, record_file *s, gates g, edge *first) {
+    *f = (edge_finder){signal_record_read(t, s), .gates = g};
+    if (!read_point(&f->reader, &f->last))
         return false;
     const vfd_time time = f->last.time;
     *first = (edge){f->last.value > g.middle, time, time, time, .whole = false};
@@ -26,7 +26,7 @@ bool edges_next(edge_finder *f, edge *e) {
     const int32_t far = f->next.rises ? f->gates.rises : -f->gates.falls;
     point a = {f->last.time, sign * f->last.value};
     bool lingered = false;
-    for (point b; track_next(&f->reader, &b); a = b) {
+    for (point b; read_point(&f->reader, &b); a = b) {
         b.value *= sign;
         if (a.value <= near && b.value <= near)
             continue;
@@ -56,5 +56,5 @@ bool edges_next(edge_finder *f, edge *e) {
 }
 
 void edges_free(edge_finder *f) {
-    track_reader_free(&f->reader);
+    record_reader_free(&f->reader);
 }

@@ -11,7 +11,7 @@ typedef struct {
 } edge;
 
 typedef struct {
-    track_reader reader;
+    record_reader reader;
     gates gates;
     point last;
     edge next; /* as far as it has come */
@@ -22,7 +22,7 @@ typedef struct {
 } edge_finder;
 
 /* The first "edge" is the level at which the trace starts. False if the track is empty. */
-bool edges_start(edge_finder *f, const track *t, track_file *s, gates g, edge *first);
+bool edges_start(edge_finder *f, const signal_record *t, record_file *s, gates g, edge *first);
 bool edges_next(edge_finder *f, edge *e);
 void edges_free(edge_finder *f);
 

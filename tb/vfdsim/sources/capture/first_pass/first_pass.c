@@ -19,9 +19,9 @@ void first_pass_free(first_pass *s) {
     if (!s)
         return;
     for (uint32_t i = 0; i < s->count; i++)
-        track_free(&s->wires[i].track);
-    track_free(&s->breaks);
-    track_file_close(&s->file);
+        record_list_free(&s->wires[i].record.points);
+    record_list_free(&s->breaks.points);
+    record_file_close(&s->file);
     free(s->wires);
     free(s);
 }
@@ -30,16 +30,16 @@ void first_pass_add_clipped(first_pass *s, uint32_t wire_index, vfd_time time, b
     series *w = &s->wires[wire_index];
     if (!w->clipped++)
         w->first_clipped = time;
-    if (w->track.tail)
+    if (w->record.points.tail)
         first_pass_add(s, wire_index, time, top ? w->most : w->least);
 }
 
 void first_pass_add_break(first_pass *s, vfd_time time) {
-    track_add(&s->breaks, &s->file, (point){time, !s->breaks.last.value});
+    signal_record_add(&s->breaks, &s->file, (point){time, !s->breaks.last.value});
 }
 
 static bool is_trace(const series *w) {
-    return w->holds == HOLDS_VOLTS && w->track.tail;
+    return w->holds == HOLDS_VOLTS && w->record.points.tail;
 }
 
 /* An inverted signal was probed ahead of a gate, and so says nothing of the chip's own pin. */
@@ -55,7 +55,7 @@ static const host_pin *pin_shown_by(const capture *c, uint32_t wire_index) {
 /* Returns the swing from which to place the gates, so that the weak pulses are edges too. */
 static swing look_for_plateaus(capture *c, series *w, const char *name, thresholds chip) {
     const plateaus found =
-        plateaus_find(&w->track, &c->first_pass->file, w->swing, chip, capture_sample_period(c));
+        plateaus_find(&w->record, &c->first_pass->file, w->swing, chip, capture_sample_period(c));
     w->worst = found.worst;
     if (found.count)
         findings_add_about(&c->notes, FINDING_RUNT, name, found.first,
@@ -80,7 +80,7 @@ static void place_gates(capture *c, uint32_t wire_index, swing host) {
     /* No logic family's high is as low as 1 V. */
     if (w->pin && s->low != s->high && 2 * (s->high - s->low) < host.high - host.low &&
         (s->high <= fmin(chip.vil, 1) * VOLT || s->low >= chip.vih * VOLT)) {
-        findings_add_about(&c->notes, FINDING_RUNT, name, w->track.last.time,
+        findings_add_about(&c->notes, FINDING_RUNT, name, w->record.last.time,
                            "%s moves only between %.2f V and %.2f V, which is one level to the "
                            "chip\nThe oscilloscope may have the wrong factor for its probe.\nSet "
                            "the factor, and check the probe's ground.",
@@ -128,11 +128,11 @@ bool first_pass_finish(capture *c, error *err) {
     swing host = {0};
     for (uint32_t i = 0; i < s->count; i++) {
         series *w = &s->wires[i];
-        track_finish(&w->track, &s->file);
+        signal_record_finish(&w->record, &s->file);
         if (!is_trace(w))
             continue;
         c->interpolated = true;
-        w->swing = swing_measure(&w->track, &s->file, w->least, w->most);
+        w->swing = swing_measure(&w->record, &s->file, w->least, w->most);
         const uint32_t first = c->player.first_pin_binding[i];
         if ((!first || c->player.pin_bindings[first - 1].word == HOST_WORD) &&
             w->swing.high - w->swing.low > host.high - host.low)
@@ -146,13 +146,13 @@ bool first_pass_finish(capture *c, error *err) {
         if (!check_range(c, i, err))
             return false;
     }
-    return track_file_check(&s->file, err);
+    return record_file_check(&s->file, "the samples", err);
 }
 
 static void time_edges(capture *c, const series *w, bool rising, vfd_checker *checker) {
     edge_finder finder;
     edge e;
-    edges_start(&finder, &w->track, &c->first_pass->file, gates_within(w->swing, 10), &e);
+    edges_start(&finder, &w->record, &c->first_pass->file, gates_within(w->swing, 10), &e);
     while (edges_next(&finder, &e))
         if (e.whole && e.rises == rising)
             vfd_checker_tally(checker, 0, e.ended, e.ended - e.began, capture_sample_period(c));

@@ -19,7 +19,7 @@ static inline int32_t value_of_level(logic_level level) {
 
 /* What is known of one wire. */
 typedef struct {
-    track track;
+    signal_record record;
     enum { HOLDS_LOGIC, HOLDS_VOLTS, HOLDS_TEXT } holds; /* the reader says which */
     int32_t least, most;
     vfd_time longest_step; /* between two samples, while it was on the move */
@@ -33,10 +33,10 @@ typedef struct {
 } series;
 
 typedef struct {
-    track_file file;
+    record_file file;
     series *wires;
     uint32_t count;
-    track breaks; /* a point for each time that follows a stretch that was not recorded */
+    signal_record breaks; /* a point for each time that follows a stretch that was not recorded */
     vfd_time end;
 } first_pass;
 
@@ -46,21 +46,21 @@ void first_pass_free(first_pass *s);
 static inline void first_pass_add(first_pass *s, uint32_t wire_index, vfd_time time,
                                   int32_t value) {
     series *w = &s->wires[wire_index];
-    if (value != w->track.last.value && w->track.tail &&
-        time - w->track.last.time > w->longest_step &&
-        __builtin_llabs((int64_t)value - w->track.last.value) > VOLT / 10)
-        w->longest_step = time - w->track.last.time;
+    if (value != w->record.last.value && w->record.points.tail &&
+        time - w->record.last.time > w->longest_step &&
+        __builtin_llabs((int64_t)value - w->record.last.value) > VOLT / 10)
+        w->longest_step = time - w->record.last.time;
     w->least = value < w->least ? value : w->least;
     w->most = value > w->most ? value : w->most;
-    track_add(&w->track, &s->file, (point){time, value});
+    signal_record_add(&w->record, &s->file, (point){time, value});
 }
 
 /* For a wire that holds logic, of which only the changes matter. */
 static inline void first_pass_add_level(first_pass *s, uint32_t wire_index, vfd_time time,
                                         int32_t value) {
-    track *t = &s->wires[wire_index].track;
-    if (value != t->last.value || !t->tail)
-        track_add(t, &s->file, (point){time, value});
+    signal_record *t = &s->wires[wire_index].record;
+    if (value != t->last.value || !t->points.tail)
+        signal_record_add(t, &s->file, (point){time, value});
 }
 
 /* A sample past the top or the bottom of the range counts as the furthest one so far. */

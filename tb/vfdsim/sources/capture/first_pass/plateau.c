@@ -30,17 +30,17 @@ static void count(plateaus *found, const visit *v, int32_t gate, bool from_above
         found->worst.low = MAX(found->worst.low, level);
 }
 
-plateaus plateaus_find(const track *t, track_file *file, swing usual, thresholds chip,
+plateaus plateaus_find(const signal_record *t, record_file *file, swing usual, thresholds chip,
                        vfd_time period) {
     gates g = gates_within(usual, 10);
     g.falls = (int32_t)fmax(g.falls, chip.vil * VOLT);
     g.rises = (int32_t)fmin(g.rises, chip.vih * VOLT);
     plateaus found = {.worst = usual};
-    track_reader r = track_read(t, file);
+    record_reader r = signal_record_read(t, file);
     visit v = {0};
     int side = 0; /* where it last was outside the gates: 1 above and -1 below */
     point last = {0};
-    for (point p; track_next(&r, &p); last = p) {
+    for (point p; read_point(&r, &p); last = p) {
         const int now = p.value >= g.rises ? 1 : p.value <= g.falls ? -1 : 0;
         const int32_t gate = side > 0 ? g.rises : g.falls;
         if (now) {
@@ -55,6 +55,6 @@ plateaus plateaus_find(const track *t, track_file *file, swing usual, thresholds
                         v.squares + time * depth * depth};
         }
     }
-    track_reader_free(&r);
+    record_reader_free(&r);
     return found;
 }

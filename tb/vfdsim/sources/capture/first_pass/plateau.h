@@ -12,7 +12,7 @@ typedef struct {
 } plateaus;
 
 /* Only a rest between the chip's thresholds counts. `period` is the time between samples. */
-plateaus plateaus_find(const track *t, track_file *file, swing usual, thresholds chip,
+plateaus plateaus_find(const signal_record *t, record_file *file, swing usual, thresholds chip,
                        vfd_time period);
 
 #endif

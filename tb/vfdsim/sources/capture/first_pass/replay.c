@@ -13,7 +13,7 @@ typedef struct {
     const series *series;
     edge_finder finder; /* of which only volts use more than the reader */
     point change;       /* the next one */
-    track_reader samples;
+    record_reader samples;
     point sample; /* the next for the sink of traces */
 } lane;
 
@@ -21,12 +21,12 @@ typedef struct {
     capture *capture;
     lane *lanes;
     size_t count;
-    track_reader breaks;
+    record_reader breaks;
     point next_break;
 } replay;
 
-static void next_point(track_reader *r, point *p) {
-    if (!track_next(r, p))
+static void next_point(record_reader *r, point *p) {
+    if (!read_point(r, p))
         p->time = NEVER;
 }
 
@@ -58,14 +58,15 @@ static void send_levels(const capture *c, const series *w) {
 
 static void start_lane(capture *c, uint32_t wire_index, lane *l) {
     const series *w = &c->first_pass->wires[wire_index];
-    track_file *file = &c->first_pass->file;
-    *l = (lane){wire_index, w, .samples = track_read(&w->track, file), .sample.time = NEVER};
+    record_file *file = &c->first_pass->file;
+    *l = (lane){wire_index, w, .samples = signal_record_read(&w->record, file),
+                .sample.time = NEVER};
     edge first;
     if (w->holds == HOLDS_VOLTS) {
-        const bool any = edges_start(&l->finder, &w->track, file, w->gates, &first);
+        const bool any = edges_start(&l->finder, &w->record, file, w->gates, &first);
         l->change = any ? change_of(first) : (point){.time = NEVER};
     } else {
-        l->finder.reader = track_read(&w->track, file);
+        l->finder.reader = signal_record_read(&w->record, file);
         next_point(&l->finder.reader, &l->change);
     }
     if (w->pin && c->traces) {
@@ -121,7 +122,7 @@ static bool play_lanes(replay *r, error *err) {
     if (!player_advance(&c->player, c->first_pass->end, err))
         return false;
     send_samples(r, c->first_pass->end);
-    return track_file_check(&c->first_pass->file, err);
+    return record_file_check(&c->first_pass->file, "the samples", err);
 }
 
 static void warn_of_runts(capture *c, const lane *l) {
@@ -138,18 +139,19 @@ static void warn_of_runts(capture *c, const lane *l) {
 
 bool first_pass_play(capture *c, error *err) {
     first_pass *s = c->first_pass;
-    replay r = {c, allocate(s->count, sizeof(lane)), .breaks = track_read(&s->breaks, &s->file)};
+    replay r = {c, allocate(s->count, sizeof(lane)),
+                .breaks = signal_record_read(&s->breaks, &s->file)};
     next_point(&r.breaks, &r.next_break);
     for (uint32_t i = 0; i < s->count; i++)
-        if (s->wires[i].track.tail)
+        if (s->wires[i].record.points.tail)
             start_lane(c, i, &r.lanes[r.count++]);
     const bool ok = play_lanes(&r, err);
     for (lane *l = r.lanes; l < r.lanes + r.count; l++) {
         warn_of_runts(c, l);
         edges_free(&l->finder);
-        track_reader_free(&l->samples);
+        record_reader_free(&l->samples);
     }
-    track_reader_free(&r.breaks);
+    record_reader_free(&r.breaks);
     free(r.lanes);
     return ok || error_locate(err, c->path, 0);
 }

@@ -25,19 +25,19 @@ static int bin_of(const histogram *h, int32_t value) {
     return MIN((MAX(MIN(value, HIGHEST), h->origin) - h->origin + BIN / 2) / BIN, h->count - 1);
 }
 
-static histogram count_times(const track *t, track_file *s, int32_t least, int32_t most) {
+static histogram count_times(const signal_record *t, record_file *s, int32_t least, int32_t most) {
     histogram h = {least / BIN * BIN - BIN, .count = (most - least) / BIN + 4};
     h.before = allocate((size_t)h.count + 1, sizeof *h.before);
-    track_reader r = track_read(t, s);
+    record_reader r = signal_record_read(t, s);
     point last = {0};
-    track_next(&r, &last);
+    read_point(&r, &last);
     h.before[bin_of(&h, last.value) + 1] = 1;
-    for (point p; track_next(&r, &p); last = p) {
+    for (point p; read_point(&r, &p); last = p) {
         const double half = (double)(p.time - last.time + 1) / 2;
         h.before[bin_of(&h, last.value) + 1] += half;
         h.before[bin_of(&h, p.value) + 1] += half;
     }
-    track_reader_free(&r);
+    record_reader_free(&r);
     for (int i = 0; i < h.count; i++)
         h.before[i + 1] += h.before[i];
     return h;
@@ -77,21 +77,21 @@ static int32_t value_of(const histogram *h, int bin) {
     return round_level(h->origin + bin * BIN);
 }
 
-static bool settles_near(const track *t, track_file *s, int32_t level, int32_t reach) {
-    track_reader r = track_read(t, s);
+static bool settles_near(const signal_record *t, record_file *s, int32_t level, int32_t reach) {
+    record_reader r = signal_record_read(t, s);
     bool near = false, settled = false;
     vfd_time since = 0;
-    for (point p; !settled && track_next(&r, &p);) {
+    for (point p; !settled && read_point(&r, &p);) {
         if (!near)
             since = p.time;
         near = llabs((int64_t)p.value - level) <= reach;
         settled = near && p.time - since >= SETTLING_TIME;
     }
-    track_reader_free(&r);
+    record_reader_free(&r);
     return settled;
 }
 
-swing swing_measure(const track *t, track_file *s, int32_t least, int32_t most) {
+swing swing_measure(const signal_record *t, record_file *s, int32_t least, int32_t most) {
     least = MIN(MAX(least, LOWEST), HIGHEST);
     most = MAX(MIN(most, HIGHEST), least);
     histogram h = count_times(t, s, least, most);

@@ -3,7 +3,7 @@
 #define TB_SOURCES_CAPTURE_FIRST_PASS_SWING_H
 
 #include "bench/levels.h"
-#include "sources/capture/first_pass/track.h"
+#include "sources/capture/first_pass/signal_record.h"
 
 enum { VOLT = 1000000 };
 
@@ -18,7 +18,7 @@ typedef struct {
 int32_t round_level(double value); /* to what an oscilloscope can tell */
 
 /* `least` and `most` are the extremes of the track's values. */
-swing swing_measure(const track *t, track_file *s, int32_t least, int32_t most);
+swing swing_measure(const signal_record *t, record_file *s, int32_t least, int32_t most);
 
 /* A trace has fallen once it is down to `falls`, and risen once it is up to `rises`. The time of
  * the edge is that at which it last passed `middle`. */
