@@ -1,8 +1,8 @@
 /* Prints the events a second of the bare loop and of the lockstep with all its checks and
  * warnings, in CPU time. They take short turns, so that both meet the same load on the machine. */
 #include "bench/bench.h"
+#include "bench/words.h"
 #include "checks/bus/bus.h"
-#include "checks/bus/words.h"
 #include "io/memory.h"
 #include "speed/stimulus.h"
 #include <stdio.h>

@@ -1,6 +1,6 @@
 #include "unit/bus_rig.h"
 #include "bench/bench.h"
-#include "checks/bus/words.h"
+#include "bench/words.h"
 #include "io/memory.h"
 #include "sources/oscillator.h"
 #include "sources/vector/vector.h"

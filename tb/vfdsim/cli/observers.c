@@ -32,7 +32,7 @@ static bool finish_bus(job *j) {
     bus_finish(j->bus, r->result.end);
     word_list_finish(&r->words);
     if (r->source.from_board) /* a script may be about timing alone */
-        word_list_judge(&r->words, &r->board, r->result.start, &r->result.findings);
+        bus_judge_words(&r->words, &r->board, r->result.start, &r->result.findings);
     return true;
 }
 

@@ -4,7 +4,7 @@
 
 #include "bench/pin_map.h"
 #include "bench/result.h"
-#include "checks/bus/words.h"
+#include "bench/words.h"
 #include "checks/electrical/volts.h"
 #include "checks/tube/tube.h"
 #include "reports/plot/recorder.h"

@@ -1,5 +1,4 @@
 #include "reports/word_file.h"
-#include "checks/bus/words.h"
 #include "io/memory.h"
 #include "io/quantity.h"
 #include <inttypes.h>

@@ -2,7 +2,7 @@
 #ifndef TB_REPORTS_WORD_FILE_H
 #define TB_REPORTS_WORD_FILE_H
 
-#include "checks/bus/bus.h"
+#include "bench/words.h"
 #include <stdio.h>
 
 typedef struct {

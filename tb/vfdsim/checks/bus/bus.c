@@ -100,8 +100,7 @@ bus *bus_open(const board *b, bus_setup setup, findings *found) {
                .bus_units = allocate(b->unit_count, sizeof *s->bus_units),
                .decoders = allocate(b->unit_count, sizeof *s->decoders),
                .warned = allocate(b->unit_count, sizeof *s->warned)};
-    /* A file rounds its times, so two samples may be a little more than their period apart. */
-    const vfd_time sample = setup.sample_period + setup.sample_period / 4;
+    const vfd_time sample = setup.sample_period + setup.sample_period / ROUNDING_PARTS;
     for (unsigned unit = 0; unit < s->count; unit++) {
         s->bus_units[unit] = bus_unit_describe(b, unit, found);
         s->decoders[unit] = (decoder){&s->bus_units[unit], &s->listeners, .phase = {sample},

@@ -5,22 +5,7 @@
 
 #include "bench/events.h"
 #include "bench/finding.h"
-
-typedef struct {
-    vfd_time time; /* when the latch took its last bit */
-    unsigned unit;
-    uint64_t bits;  /* shifted since the word before it */
-    uint64_t value; /* the latch, in output order */
-    uint64_t sent;  /* the last 64 bits that reached the unit's data pin; the newest is bit 0 */
-} latched_word;
-
-/* An implementation has this as its first member. Each unit's words come in order, but one unit may
- * be ahead of another. The words that a chain latches together have the same time. */
-typedef struct word_listener word_listener;
-struct word_listener {
-    void (*word)(word_listener *self, const latched_word *word);
-    word_listener *next;
-};
+#include "bench/words.h"
 
 typedef struct {
     vfd_time sample_period; /* 0 if the times are exact */
@@ -40,5 +25,9 @@ void bus_need(bus *s, const vfd_outputs *wired); /* by unit; other outputs need 
 /* The run ended at `time`. Listeners may still hear a word from each unit. */
 void bus_finish(bus *s, vfd_time time);
 void bus_close(bus *s);
+
+/* Warns of a recording, from `start` on, whose words could light nothing, unless `found` already
+ * says why. */
+void bus_judge_words(const word_list *list, const board *b, vfd_time start, findings *found);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "bench/board.h"
 #include "bench/finding.h"
+#include "checks/bus/thresholds.h"
 
 typedef struct {
     const board *b;

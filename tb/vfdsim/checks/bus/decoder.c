@@ -1,9 +1,6 @@
 #include "checks/bus/decoder.h"
 #include "checks/bus/faults.h"
 
-/* A clock that is still for this long is probably between words. */
-#define QUIET VFD_NS(100000)
-
 static void announce(decoder *d, const latched_word *word) {
     for (word_listener *l = *d->listeners; l; l = l->next)
         l->word(l, word);
@@ -18,7 +15,7 @@ static void release_held(decoder *d, uint64_t next_bits) {
 
 static bool may_have_missed_bits(const decoder *d) {
     const vfd_time lead = d->first_edge - d->start;
-    return d->running && !d->word_seen && (lead < QUIET || lead / 4 < d->longest_pause);
+    return d->running && !d->word_seen && (lead < QUIET || lead / REST_RATIO < d->longest_pause);
 }
 
 static void start_word(decoder *d) {
@@ -76,7 +73,7 @@ static void take_word(decoder *d, vfd_time time) {
 }
 
 static bool is_long(vfd_time pause, vfd_time usual) {
-    return usual && pause > QUIET && pause / 32 > usual;
+    return usual && pause > QUIET && pause / LONG_PAUSE_RATIO > usual;
 }
 
 /* With the latch open, a word ends when the clock pauses, or when the outputs have been enabled to
@@ -84,7 +81,7 @@ static bool is_long(vfd_time pause, vfd_time usual) {
  * have been interrupted. */
 static bool pause_ends_word(const decoder *d, vfd_time now) {
     const vfd_time pause = now - d->edge;
-    const bool rested = pause / 4 > d->longest_pause;
+    const bool rested = pause / REST_RATIO > d->longest_pause;
     const bool blanked_again = d->shown && !d->rippled && !d->enable.on;
     if (decoder_bits(d) < d->bus_unit->length)
         return (rested && blanked_again && decoder_bits(d) > 1) ||

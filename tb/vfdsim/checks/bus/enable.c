@@ -3,18 +3,15 @@
 #include "io/strings.h"
 #include <inttypes.h>
 
-/* A run may end after a word or two, with the outputs blanked for just those. */
-enum { FEWEST_DARK_WORDS = 3 };
-
 /* Dimming spends nearly all of its window with the bus at rest. An inverted blanking pulse is
  * shorter than the dark, starts just before the word or the latch, and ends soon after the latch.
  * It may go on for longer if it opened ahead of the latch, and is too short to be a useful
  * brightness. */
 static bool is_tight(const struct window *w, vfd_time next) {
     const vfd_time before = w->latch - w->from, after = w->to - w->latch, dark = next - w->to;
-    return w->has_latch && before + after < dark && w->busy - w->from <= dark / 8 &&
-           ((after / 4 <= before && after <= dark / 8) ||
-            (w->early && after / 32 <= before && after <= dark / 32));
+    return w->has_latch && before + after < dark && w->busy - w->from <= dark / BLANKING_RATIO &&
+           ((after / LOPSIDED_RATIO <= before && after <= dark / BLANKING_RATIO) ||
+            (w->early && after / DIMMEST_RATIO <= before && after <= dark / DIMMEST_RATIO));
 }
 
 /* The latest window is over, and the dark after it lasted until `next`. */
@@ -68,7 +65,7 @@ static label enabling_levels(const bus_unit *t) {
 /* A host that blanks only while it starts up, and does so the wrong way up, shows just that. */
 static bool showed_only_the_start(const enable *e, const words_taken *words) {
     return !e->on && words->set && words->count > FEWEST_DARK_WORDS &&
-           e->window.to - words->first_set < (words->last - words->first_set) / 32;
+           e->window.to - words->first_set < (words->last - words->first_set) / START_UP_PARTS;
 }
 
 bool enable_judge_dark(const enable *e, const bus_unit *t, const words_taken *words) {
@@ -101,7 +98,7 @@ bool enable_judge_inverted(const enable *e, const bus_unit *t, const words_taken
     /* Nearly every window wraps a latch, and nearly every latch is wrapped. The end of the run may
      * have cut one short. */
     const uint64_t most = sum.windows > words->count ? sum.windows : words->count;
-    if (!sum.tight || 4 * (sum.tight + (sum.tight > 1)) < 3 * most ||
+    if (!sum.tight || 100 * (sum.tight + (sum.tight > 1)) < INVERTED_PERCENT * most ||
         bus_unit_linked(t, VFD_ROLE_ENABLE))
         return false;
     bus_unit_warn(t, FINDING_BLANK_INVERTED, sum.first_tight,

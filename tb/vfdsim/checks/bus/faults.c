@@ -1,8 +1,6 @@
 #include "checks/bus/faults.h"
+#include "io/memory.h"
 #include <inttypes.h>
-
-/* A host may well clear the display with a pulse or a word or two, and do no more for a while. */
-enum { FEWEST_REPEATS = 4 };
 
 void warn_of_short_shift(const bus_unit *t, const latched_word *word) {
     bus_unit_warn(
@@ -131,4 +129,27 @@ bool judge_no_sync(const decoder *d, vfd_time now) {
                   "Pulse %s at the start of each scan, or record from power-up.",
                   d->pulses, pin, pin, pin);
     return true;
+}
+
+void bus_judge_words(const word_list *list, const board *b, vfd_time start, findings *found) {
+    static const finding_id reasons[] = {FINDING_NO_LATCH, FINDING_NO_CLOCK, FINDING_NO_DATA,
+                                         FINDING_SHORT_SHIFT};
+    bool needless = !takes_words(b) || list->unlisted;
+    for (size_t i = 0; i < COUNT(reasons); i++)
+        needless |= findings_get(found, reasons[i]) != NULL;
+    for (size_t i = 0; i < list->count; i++)
+        needless |= list->items[i].first.value != 0;
+    if (needless)
+        return;
+    if (!list->total)
+        findings_add(found, FINDING_NO_WORD, start,
+                     "no whole word is latched, so this run says nothing of the display\n"
+                     "The recording is probably too short, or a pin has the wrong signal.\n"
+                     "Record from before a word's first clock until after its latch.");
+    else
+        findings_add(found, FINDING_NO_DATA, list->items->first.time,
+                     "every word that is latched is 0, so no output is ever on\n"
+                     "Unless the display is meant to be dark, the data pin has the wrong signal, "
+                     "or the padding is sent after the word.\n"
+                     "Check that the host's data reaches the chip, with any padding first.");
 }

@@ -1,9 +1,6 @@
 #include "checks/bus/phase.h"
 #include <inttypes.h>
 
-/* Fewer changes than this show no habit. */
-enum { FEWEST_NEAR = 2 };
-
 void phase_suspect(phase *p, vfd_time time, vfd_time edge, vfd_time period) {
     if (p->pending)
         return;
@@ -21,13 +18,14 @@ void phase_clock_fell(phase *p, vfd_time time) {
     const vfd_time lasted = time - p->edge, lag = p->changed - p->edge;
     const vfd_time high = p->period && p->period < lasted ? p->period / 2 : lasted;
     /* Data a sample ahead of a pulse that is only a few samples long was set up for it. */
-    const bool near = lag < 0 ? -lag <= high / 4 : lag <= high / 4 || lag <= p->sample_period;
+    const bool near =
+        lag < 0 ? -lag <= high / PHASE_PARTS : lag <= high / PHASE_PARTS || lag <= p->sample_period;
     if (near && !p->near++)
         p->first_near = p->changed;
 }
 
 bool phase_judge(const phase *p, const bus_unit *t, uint64_t changes) {
-    if (p->near < FEWEST_NEAR || p->near <= changes / 2)
+    if (p->near < FEWEST_NEAR_CHANGES || p->near <= changes / 2)
         return false;
     bus_unit_warn(
         t, FINDING_SPI_MODE, p->first_near,

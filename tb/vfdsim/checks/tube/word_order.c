@@ -1,6 +1,6 @@
 #include "checks/tube/word_order.h"
+#include "bench/words.h"
 #include "checks/bus/bus_unit.h"
-#include "checks/bus/words.h"
 #include "checks/tube/view.h"
 #include "io/memory.h"
 #include "io/strings.h"

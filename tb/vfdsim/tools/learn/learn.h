@@ -4,7 +4,7 @@
 
 #include "bench/events.h"
 #include "bench/result.h"
-#include "checks/bus/words.h"
+#include "bench/words.h"
 #include <stdio.h>
 
 typedef struct learner learner;

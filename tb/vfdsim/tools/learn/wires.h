@@ -3,8 +3,8 @@
 #ifndef TB_TOOLS_LEARN_WIRES_H
 #define TB_TOOLS_LEARN_WIRES_H
 
+#include "bench/words.h"
 #include "checks/bus/bus_unit.h"
-#include "checks/bus/words.h"
 
 enum { MAX_WIRES = 64 };
 

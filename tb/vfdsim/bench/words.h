@@ -1,8 +1,24 @@
-/* The different words that a run latched. */
-#ifndef TB_CHECKS_BUS_WORDS_H
-#define TB_CHECKS_BUS_WORDS_H
+/* A latched word, and the list of the different words of a run. */
+#ifndef TB_BENCH_WORDS_H
+#define TB_BENCH_WORDS_H
 
-#include "checks/bus/bus.h"
+#include "bench/board.h"
+
+typedef struct {
+    vfd_time time; /* when the latch took its last bit */
+    unsigned unit;
+    uint64_t bits;  /* shifted since the word before it */
+    uint64_t value; /* the latch, in output order */
+    uint64_t sent;  /* the last 64 bits that reached the unit's data pin; the newest is bit 0 */
+} latched_word;
+
+/* An implementation has this as its first member. Each unit's words come in order, but one unit may
+ * be ahead of another. The words that a chain latches together have the same time. */
+typedef struct word_listener word_listener;
+struct word_listener {
+    void (*word)(word_listener *self, const latched_word *word);
+    word_listener *next;
+};
 
 enum { MOST_LISTED_WORDS = 1000 };
 
@@ -23,10 +39,6 @@ typedef struct {
 word_listener *word_list_open(word_list *list);
 void word_list_finish(word_list *list); /* puts it in order of first appearance */
 void word_list_free(word_list *list);
-
-/* Warns of a recording, from `start` on, whose words could light nothing, unless `found` already
- * says why. */
-void word_list_judge(const word_list *list, const board *b, vfd_time start, findings *found);
 
 /* Whether any unit has a shift register. A sequencer has none. */
 bool takes_words(const board *b);
