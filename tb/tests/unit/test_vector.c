@@ -38,6 +38,11 @@ Test(vector, statements_make_the_documented_events) {
          "0:0 250:1 251:0 501:1 502:0 752:1 753:0 1003:1 1004:0"},
         {"clock clk 100ns high=30ns\nwait 190ns\nclock clk off\nwait 1us", "0:0 320:1 350:0 420:1"},
         {"clock clk 1us\nshift 2 0b10", "0:0 750:1 1250:2 1750:3 2250:0 2750:1"},
+        /* A is 0x41, and a line feed is 0x0a. */
+        {"start din=1\nuart din 1MHz \"A\\n\"\nset clk=1",
+         "0:2 250:0 1250:2 2250:0 7250:2 8250:0 9250:2 "
+         "10250:0 12250:2 13250:0 14250:2 15250:0 19250:2 20500:3"},
+        {"start din=1\nuart din 115200 \"\\x00\\xfF\"", "0:2 250:0 78375:2 87055:0 95736:2"},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
         char *text = format_text(MAX "%s\nexpect dout=0\n", cases[i][0]);
@@ -47,6 +52,45 @@ Test(vector, statements_make_the_documented_events) {
         vector *v = vector_open(scratch_text("t.vec", text), &b, &err);
         cr_assert(v && vector_play(v, &r.sink, &err), "%s", err.text);
         cr_assert_str_eq(r.text, cases[i][1]);
+        vector_close(v);
+        board_free(&b);
+        free(text);
+    }
+}
+
+typedef struct {
+    pin_sink sink;
+    vfd_time bit; /* the next one to read, counted from the first start bit */
+    bool level;
+    unsigned char bytes[40];
+} receiver;
+
+/* Reads din in the middle of each bit, at 1 MHz from 250 ns. */
+static void receive(pin_sink *sink, vfd_time time, host_levels levels) {
+    receiver *r = (receiver *)sink;
+    for (; 750000 + r->bit * 1000000 < time; r->bit++)
+        if (r->bit % 10 >= 1 && r->bit % 10 <= 8)
+            r->bytes[r->bit / 10] |= (unsigned char)(r->level << (r->bit % 10 - 1));
+    r->level = levels & 2;
+}
+
+Test(vector, uart_text_is_sent_as_it_stands) {
+    static const char *const cases[][2] = {
+        {"uart din 1MHz \" a  = {b c}; #1\" # \"no\"", " a  = {b c}; #1"},
+        {"uart din 1MHz \"\\\"\\\\\\r\\t\\x41_\\\\\"", "\"\\\r\tA_\\"},
+        {"uart din 1MHz \"display \\\"x\\\"\"", "display \"x\""},
+        {"uart\tdin\t1,0MHz\t\"\"\"a;b\"\"\"\t\t", "a;b"},
+        {"\"uart din 1MHz \"\"a b\"\"\",,", "a b"},
+        {"\"uart\";\"din\";\"1MHz\";\"\"\"a b\"\"\"", "a b"},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        char *text = format_text(MAX "start din=1\n%s\nset clk=1\nexpect dout=0\n", cases[i][0]);
+        receiver r = {.sink = {receive, .expect = ignore_expect, .end = ignore_end}};
+        board b = {0};
+        error err;
+        vector *v = vector_open(scratch_text("t.vec", text), &b, &err);
+        cr_assert(v && vector_play(v, &r.sink, &err), "%s", err.text);
+        cr_assert_str_eq((char *)r.bytes, cases[i][1]);
         vector_close(v);
         board_free(&b);
         free(text);
@@ -126,6 +170,16 @@ Test(vector, errors_name_the_line_and_the_cause) {
         {MAX "shift 4 1 high=500ns", ":2: a period of 500 ns leaves no room"},
         {MAX "shift 4 1 setup=251ns", ":2: setup is longer than the low phase"},
         {MAX "shift 4 1 din=clk", ":2: the clock and the data need a pin each"},
+        {MAX "uart din", ":2: the rate is missing"},
+        {MAX "uart din \"hi\"", ":2: '\"hi\"' is not a frequency"},
+        {MAX "uart din 9600Hz hi", ":2: give some text in quotes"},
+        {MAX "uart din 9600Hz \"\"", ":2: give some text in quotes"},
+        {MAX "uart din 9600Hz \"hi\\\"", ":2: give some text in quotes"},
+        {MAX "uart din 9600Hz \"h\"i\"", ":2: give some text in quotes"},
+        {MAX "uart din 9600Hz \"h\" \"i\"", "is more than uart takes"},
+        {MAX "uart din 9600Hz \"a\\q\"", ":2: a bad escape at '\\q'"},
+        {MAX "uart din 9600Hz \"\\x4\"", ":2: a bad escape at '\\x4'"},
+        {MAX "uart din 9600Hz \"a\"\nexpect dout=0", ":2: a UART's line is high when idle"},
         {MAX "repeat 2\nexpect dout=0", ":2: this repeat has no end"},
         {MAX "end", ":2: this end has no repeat"},
         {MAX "repeat 0", ":2: repeats run from 1"},

@@ -18,7 +18,7 @@ static const host_pin *find_pin(parser *p, const char *name) {
     return pin;
 }
 
-static bool logic_pin(parser *p, const char *name, host_levels *mask) {
+bool logic_pin(parser *p, const char *name, host_levels *mask) {
     const host_pin *pin = find_pin(p, name);
     if (!pin)
         return false;

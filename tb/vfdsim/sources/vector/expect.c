@@ -118,13 +118,8 @@ static bool parse_count(parser *p, expectation *e) {
            fail(p->err, "for no violation, use expect pass");
 }
 
-static const char *keep_text(parser *p, const char *text, size_t length) {
-    return *PUSH(p->vector->texts, p->vector->text_count) = or_exit(strndup(text, length));
-}
-
 void lift_quoted(parser *p, char *line) {
     char *text = strstr(line, "display");
-    p->quoted = NULL;
     if (!text || text > line + strcspn(line, "#"))
         return;
     text += strlen("display");

@@ -36,6 +36,10 @@ op *add_op(parser *p, op_kind kind) {
     return o;
 }
 
+const char *keep_text(parser *p, const char *text, size_t length) {
+    return *PUSH(p->vector->texts, p->vector->text_count) = or_exit(strndup(text, length));
+}
+
 static bool parse_chip(parser *p) {
     uint64_t chain = 1;
     unsigned vcc_mv = 0;
@@ -105,6 +109,7 @@ static const struct statement {
     {"shift", PART_BODY, parse_shift},   {"clock", PART_BODY, parse_clock},
     {"probe", PART_BODY, parse_probe},   {"expect", PART_BODY, parse_expect},
     {"repeat", PART_BODY, parse_repeat}, {"end", PART_BODY, parse_end},
+    {"uart", PART_BODY, parse_uart},
 };
 
 static const struct statement *find_statement(parser *p, const char *word) {
@@ -170,6 +175,8 @@ static bool is_title(const parser *p, const char *word) {
 }
 
 static bool parse_line(parser *p, char *line, bool wiring_only) {
+    p->quoted = NULL;
+    lift_uart_text(p, line);
     lift_quoted(p, line);
     p->rest = squeeze(line);
     const char *word = next_word(p);

@@ -10,7 +10,7 @@ typedef struct {
     error *err;
     uint64_t line;
     char *rest;         /* of the line */
-    const char *quoted; /* its text in quotes, after `display`; null if it has none */
+    const char *quoted; /* its text in quotes, for `display` or `uart`; null if it has none */
     bool wired;         /* the board is finished */
     size_t open[MOST_NESTING], depth;
     uint64_t rounds; /* how often a statement here runs */
@@ -27,7 +27,11 @@ char *split_pair(parser *p, char *word, const char *form);
 
 op *add_op(parser *p, op_kind kind);
 
+/* A copy that lasts as long as the vector. */
+const char *keep_text(parser *p, const char *text, size_t length);
+
 /* drive.c */
+bool logic_pin(parser *p, const char *name, host_levels *mask);
 bool parse_start(parser *p);
 bool parse_set(parser *p);
 bool parse_wait(parser *p);
@@ -41,5 +45,9 @@ bool parse_expect(parser *p);
 
 /* Moves the text of an `expect display` out of the line, as its spaces and marks mean something. */
 void lift_quoted(parser *p, char *line);
+
+/* uart.c */
+bool parse_uart(parser *p);
+void lift_uart_text(parser *p, char *line); /* as lift_quoted does */
 
 #endif

@@ -117,6 +117,17 @@ static bool set_clock(player *p, const op *o) {
     return true;
 }
 
+/* 8N1: a low start bit, the byte from its lowest bit, and a high stop bit. */
+static bool send_byte(player *p, const op *o) {
+    if (!(p->levels & o->pins) && !(p->running & o->pins))
+        return fail(p->err, "a UART's line is high when idle, and this pin is low: "
+                            "give it 1 on a start line");
+    for (uint64_t frame = 1 << 9 | o->value << 1; frame; frame >>= 1)
+        if (!change(p, o->pins, frame & 1 ? o->pins : 0) || !pass_time(p, o->time))
+            return false;
+    return true;
+}
+
 static bool probe(player *p, const op *o) {
     const output_ref *out = &o->output;
     p->probes[out->unit] &= ~(VFD_BITS(out->width) << out->shift);
@@ -140,6 +151,8 @@ static bool drive(player *p, const op *o) {
         return shift(p, o);
     case OP_CLOCK:
         return set_clock(p, o);
+    case OP_UART:
+        return send_byte(p, o);
     default:
         return probe(p, o);
     }

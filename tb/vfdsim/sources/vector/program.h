@@ -15,6 +15,7 @@ typedef enum {
     OP_PULSE,
     OP_SHIFT,
     OP_CLOCK,
+    OP_UART, /* one byte */
     OP_PROBE,
     OP_EXPECT,
     OP_REPEAT,
@@ -24,13 +25,13 @@ typedef enum {
 typedef struct {
     op_kind kind;
     uint64_t line;
-    bool joined;         /* OP_PROBE: continues the statement before */
+    bool joined;         /* OP_PROBE, OP_UART: continues the statement before */
     host_levels pins;    /* what it drives; a shift's clock */
     host_levels unknown; /* OP_SET: the pins that go to x */
     host_levels data;    /* OP_SHIFT: the data pin */
-    uint64_t value;      /* levels; a shift's bits, the first to go highest; a probed value */
-    uint64_t count;      /* bits of a shift; rounds of a repeat */
-    vfd_time time;       /* a wait, a width or a period; 0 stops a clock */
+    uint64_t value; /* levels; a shift's bits, the first to go highest; a byte; a probed value */
+    uint64_t count; /* bits of a shift; rounds of a repeat */
+    vfd_time time;  /* a wait, a width or a period; 0 stops a clock */
     vfd_time high, setup;
     bool timed;        /* OP_SHIFT: it states some timing */
     size_t partner;    /* OP_END: its repeat */
