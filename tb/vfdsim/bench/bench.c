@@ -217,6 +217,8 @@ static void open_unit(bench *b, unit *u) {
     vfd_setup setup = bench_checker_setup(b->board, unit_index(b, u));
     setup.sample_period = o->sample_period;
     vfd_checker_init(&u->checker, u->chip, &setup);
+    for (vfd_check *c = u->checker.checks; c < u->checker.checks + u->checker.count; c++)
+        c->bound += takes_margin(c) ? o->margin : 0;
     vfd_checker_skip(&u->checker, repeated_checks(b, u));
 }
 

@@ -9,6 +9,7 @@
 typedef struct {
     vfd_corner corner;
     vfd_time sample_period; /* of the source; 0 if it is exact */
+    vfd_time margin;        /* is added to each least time between inputs */
     bool values_only;       /* the source's outputs have no delays to check */
     bool any_timing;        /* the source breaks input limits on purpose */
     observer *observers;

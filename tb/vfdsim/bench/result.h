@@ -54,6 +54,11 @@ void result_add_checks(result *r, unsigned unit, const vfd_chip *chip, const vfd
 /* Adds the delays of a unit's timed model, which were not measured on the board. */
 void result_add_model_delays(result *r, const vfd_chip *chip, const vfd_checker *checker);
 
+/* Whether it is a least time between inputs, to which a margin can be added. */
+static inline bool takes_margin(const vfd_check *check) {
+    return !check->is_max && !check->limit->outputs && !(check->limit->flags & VFD_ADVISORY);
+}
+
 static inline bool limit_failed(const limit_row *row) {
     return row->check.violations > row->expected;
 }

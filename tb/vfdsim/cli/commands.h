@@ -30,12 +30,19 @@ char **wave_paths(const options *o, const report *reports, size_t count);
 bool check_paths(const options *o, char *const *vcds, size_t count, error *err);
 bool is_operand(const options *o, const char *path);
 
+/* overwriting.c. An `option` names an output, as "--json" does, or is SAVE_FILE. */
+#define SAVE_FILE "GTKWave's save file"
+bool holds_anything(const char *path);
+bool holds_output_of(const char *option, const char *path); /* from an earlier run */
+bool may_replace(const char *option, const char *path, error *err);
+
 enum { REPORT_FORMATS = 2 };
 typedef struct {
     output of[REPORT_FORMATS];
 } report_files;
 
-/* They are opened before the runs, so that no time is spent on a report that cannot be written. */
+/* They are opened before the runs, so that no time is spent on a report that cannot be written.
+ * Until the runs end, an earlier report says that they did not. */
 bool reports_open(report_files *files, const options *o, error *err);
 bool reports_write(report_files *files, const options *o, const report *reports, size_t count,
                    error *err);

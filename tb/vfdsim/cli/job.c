@@ -48,6 +48,7 @@ void run_job(const options *o, const source_row *source, report *r, const char *
     r->source = source->traits;
     job j = {o, source, r, vcd,
              .setup = {.corner = r->corner,
+                       .margin = r->margin,
                        .values_only = o->values_only,
                        .from_board = r->source.from_board,
                        .any_timing = r->source.random}};

@@ -1,6 +1,7 @@
 /* What weighs a whole job, once its observers have finished. */
 #include "cli/job.h"
 #include "io/memory.h"
+#include <string.h>
 
 static bool judge_display(job *j) {
     if (j->report->tube)
@@ -29,20 +30,30 @@ static bool judge_evidence(job *j) {
                           "has the right signal");
 }
 
+static bool is_allowed(const options *o, const finding *f) {
+    for (size_t i = 0; i < o->allowed.count; i++)
+        if (strcmp(o->allowed.items[i], f->name) == 0)
+            return true;
+    return false;
+}
+
 static bool judge_strict(job *j) {
     result *res = &j->report->result;
     caveats d = {0};
     add_caveats(&d, j->report);
-    if (!j->options->strict || (!d.warnings && !d.undecided))
-        return true;
     vfd_time first = res->end;
-    for (size_t i = 0; i < res->findings.count; i++) {
-        const finding *f = &res->findings.items[i];
-        if (f->count > f->expected && f->first < first)
+    for (const finding *f = res->findings.items; f < res->findings.items + res->findings.count;
+         f++) {
+        if (f->count <= f->expected)
+            continue;
+        if (!f->fails && is_allowed(j->options, f))
+            d.warnings--;
+        else if (f->first < first)
             first = f->first;
     }
-    findings_add(&res->findings, FINDING_STRICT, first, "--strict does not allow %s",
-                 describe_caveats(d).text);
+    if (j->options->strict && (d.warnings || d.undecided))
+        findings_add(&res->findings, FINDING_STRICT, first, "--strict does not allow %s",
+                     describe_caveats(d).text);
     return true;
 }
 

@@ -85,6 +85,34 @@ static bool add_word(options *o, void *field, const char *value, error *err) {
     return set_text(o, PUSH(list->items, list->count), value, err);
 }
 
+static bool is_advice(const char *name) {
+    for (const vfd_chip *const *chip = vfd_chips; *chip; chip++)
+        for (const vfd_limit *l = (*chip)->limits; l->name; l++)
+            if (l->flags & VFD_ADVISORY && strcmp(l->name, name) == 0)
+                return true;
+    return false;
+}
+
+static bool add_allowed(options *o, void *field, const char *value, error *err) {
+    suggestion near = {.typed = value};
+    bool warns = is_advice(value);
+    for (const finding_type *f = finding_types; f < finding_types + FINDING_TYPES; f++) {
+        warns |= f->kind == WARNS && strcmp(f->name, value) == 0;
+        if (f->kind == WARNS)
+            suggest(&near, f->name);
+    }
+    return warns ? add_word(o, field, value, err)
+                 : fail(err,
+                        "'%s' is not a warning, and no flag allows a broken limit or a failure%s",
+                        value, near.text);
+}
+
+static bool set_margin(options *o, void *field, const char *value, error *err) {
+    (void)o;
+    return parse_time(value, field, err) &&
+           (*(vfd_time *)field <= VFD_NS(1000000000) || fail(err, "the most is 1 s"));
+}
+
 static bool add_setting(options *o, void *field, const char *value, error *err) {
     return (*value != '=' && strchr(value, '=')) ? add_word(o, field, value, err)
                                                  : fail(err, "'%s' is not NAME=VALUE", value);
@@ -190,6 +218,8 @@ static const struct option_row {
 
     TASK("Run in CI"),
     {"--strict", NULL, NULL, RUN, NULL, AT(strict), .help = "fail on a warning or an undecided limit"},
+    {"--allow", NULL, "NAME", RUN, add_allowed, AT(allowed), .help = "a warning that does not fail a strict run"},
+    {"--margin", NULL, "TIME", RUN, set_margin, AT(margin), .help = "fail a least time between inputs that lacks this much to spare"},
     {"--json", NULL, "OUT", SIMULATE, set_text, AT(json), "write a JSON report; - for standard output", WRITES},
     {"--junit", NULL, "OUT", SIMULATE, set_text, AT(junit), "write a JUnit report; likewise", WRITES},
     {"--summary", NULL, NULL, RUN, NULL, AT(summary), .help = "list failures only, and end with a table"},
@@ -239,6 +269,17 @@ static bool refuse_option(const char *word, command c, error *err) {
                 near.text[0] ? near.text : "; see vfdsim --help");
 }
 
+/* A CI server shows only one of the runs that share a name. */
+static void note_variant(options *o, const char *flag, const char *value) {
+    if (name_place("--seed --events --vcc --host-volts --chain --margin --param --define --set "
+                   "--rtl --stimulus",
+                   flag) < 0)
+        return;
+    char *before = o->variant;
+    o->variant = format_text("%s %s %s", before ? before : "", flag, value);
+    free(before);
+}
+
 /* Takes the option at `**args`, and leaves `*args` on its last word. */
 static bool take_option(options *o, command c, char *const **args, error *err) {
     const char *word = **args, *value;
@@ -261,6 +302,7 @@ static bool take_option(options *o, command c, char *const **args, error *err) {
         return fail(err, "%s needs %s", row->name, row->value);
     if (!value)
         value = *++*args;
+    note_variant(o, row->name, value);
     return row->set(o, field, value, err) || error_locate(err, row->name, 0);
 }
 
@@ -296,6 +338,8 @@ const char *options_unused(const options *o, unsigned kinds) {
 void options_free(options *o) {
     free(o->files);
     free(o->plot_at);
+    free(o->variant);
+    free(o->allowed.items);
     free(o->operands);
     free(o->pins);
     free(o->displays.items);

@@ -52,6 +52,9 @@ typedef struct {
     text_list displays; /* what the tube must show */
     text_list grids;    /* for learn: those on the host's own pins */
     const char *text, *words, *plot;
+    text_list allowed; /* the warnings that do not fail a strict run */
+    vfd_time margin;
+    char *variant; /* the flags that tell a run from others of its file, each after a space */
     bool strict, summary, verbose, help;
     uint64_t jobs; /* 0 for one on each core */
     uint64_t shard, shards;

@@ -2,11 +2,9 @@
 #include "cli/commands.h"
 #include "io/memory.h"
 #include "io/output.h"
-#include "io/strings.h"
 #include "reports/wave/wave.h"
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 static char *absolute(const char *path) {
     char *real = realpath(path, NULL);
@@ -54,7 +52,7 @@ char **wave_paths(const options *o, const report *reports, size_t count) {
 
 typedef struct {
     char *identity, *path;
-    bool written;
+    const char *written; /* by this option; null if it is read */
 } path_use;
 
 typedef struct {
@@ -63,8 +61,8 @@ typedef struct {
     unsigned streams[2]; /* how many files are standard input, and standard output */
 } path_list;
 
-static void add(path_list *list, const char *path, bool written) {
-    list->streams[written] += is_stream(path);
+static void add(path_list *list, const char *path, const char *written) {
+    list->streams[written != NULL] += is_stream(path);
     char *identity = !is_stream(path) ? file_identity(path)
                      : written        ? NULL
                                       : file_identity("/dev/stdin");
@@ -76,17 +74,7 @@ static void add(path_list *list, const char *path, bool written) {
 static int by_identity(const void *one, const void *other) {
     const path_use *a = one, *b = other;
     const int order = strcmp(a->identity, b->identity);
-    return order ? order : a->written - b->written;
-}
-
-/* `--junit *.vec` names a vector where the report's name was left out. A design's includes and
- * data files are not on the command line at all. */
-static bool is_someones_input(const char *path) {
-    static const char *const suffixes[] = {".vec", ".tube", ".sr", ".fst", ".hex", ".mem"};
-    for (size_t i = 0; i < COUNT(suffixes); i++)
-        if (has_extension(path, suffixes[i]))
-            return access(path, F_OK) == 0;
-    return is_verilog(path) && access(path, F_OK) == 0;
+    return order ? order : !b->written - !a->written;
 }
 
 static bool all_distinct(path_list *list, error *err) {
@@ -101,9 +89,8 @@ static bool all_distinct(path_list *list, error *err) {
             return fail_at(err, use->path, 0,
                            use[-1].written ? "two outputs would go to this one file"
                                            : "this output would overwrite an input");
-        if (use->written && is_someones_input(use->path))
-            return fail_at(err, use->path, 0,
-                           "this output would overwrite an input, to judge by its name");
+        if (use->written && !may_replace(use->written, use->path, err))
+            return false;
     }
     return true;
 }
@@ -111,14 +98,14 @@ static bool all_distinct(path_list *list, error *err) {
 bool check_paths(const options *o, char *const *vcds, size_t count, error *err) {
     path_list list = {0};
     for (size_t i = 0; i < o->operand_count; i++)
-        add(&list, o->operands[i], false);
+        add(&list, o->operands[i], NULL);
     for (size_t i = 0; i < o->file_count; i++)
-        add(&list, o->files[i].path, o->files[i].use != READS);
+        add(&list, o->files[i].path, o->files[i].use == READS ? NULL : o->files[i].option);
     for (size_t i = 0; i < count && vcds[i]; i++) {
         char *save = wave_save_path(vcds[i]);
-        add(&list, vcds[i], true);
+        add(&list, vcds[i], "--vcd");
         if (!is_stream(vcds[i]))
-            add(&list, save, true);
+            add(&list, save, SAVE_FILE);
         free(save);
     }
     const bool ok = all_distinct(&list, err);

@@ -5,6 +5,7 @@
 #include "io/stream.h"
 #include "io/strings.h"
 #include <pthread.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -111,8 +112,15 @@ static bool keep_pipes(const batch *b, error *err) {
     return true;
 }
 
+static void carry_on(int signal_number) {
+    (void)signal_number;
+}
+
 static verdict run_and_report(batch *b, report_files *files, error *err) {
     const options *o = &b->options;
+    /* The reports are still wanted after `| head`. Unlike SIG_IGN, a handler is not inherited. */
+    if (b->prints_text && (o->json || o->junit))
+        sigaction(SIGPIPE, &(struct sigaction){.sa_handler = carry_on}, NULL);
     if (!check_options(b, err) || !reports_open(files, o, err) || !keep_pipes(b, err))
         return VERDICT_ERROR;
     run_all(b);
@@ -153,6 +161,8 @@ static verdict run_batch(batch *b, error *err) {
 }
 
 static void add_corners(batch *b, const source_row *source, report r) {
+    r.variant = b->options.variant;
+    r.margin = b->options.margin;
     for (r.corner = b->options.first_corner; r.corner <= b->options.last_corner; r.corner++) {
         size_t count = b->count;
         *PUSH(b->sources, count) = source;

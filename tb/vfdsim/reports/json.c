@@ -209,6 +209,8 @@ static void add_report(cJSON *o, const report *r) {
         for (size_t i = 0; i < r->map.count; i++)
             add_text(pins, r->map.items[i].pin, r->map.items[i].signal);
     }
+    if (r->margin)
+        add_ns(o, "margin_ns", true, r->margin);
     add_count(o, "events", res->events);
     add_count(o, "mismatches", res->mismatches);
     cJSON *limits = cJSON_AddArrayToObject(o, "limits");

@@ -33,6 +33,8 @@ static void put_case(FILE *out, const report *r) {
     put_escaped(out, r->file, KEEP_NONE);
     if (r->corner != VFD_CORNER_ZERO)
         fprintf(out, " (%s)", corner_names[r->corner]);
+    if (r->variant)
+        put_escaped(out, r->variant, KEEP_NONE);
     fprintf(out, "\" time=\"%.3f\">\n      <%s", r->seconds, tags[v]);
 
     char *text = r->error ? copy_text(r->error) : text_of(r);

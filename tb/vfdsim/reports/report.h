@@ -20,8 +20,10 @@ typedef struct {
     const char *file;
     source_traits source;
     vfd_corner corner;
-    double seconds; /* that it took */
-    char *error;    /* why it could not run; nothing below holds then */
+    const char *variant; /* the flags that tell it from other runs of its file; may be null */
+    vfd_time margin;     /* by which the least times between inputs were raised */
+    double seconds;      /* that it took */
+    char *error;         /* why it could not run; nothing below holds then */
     board board;
     result result;
     pin_map map;

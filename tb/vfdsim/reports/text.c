@@ -53,6 +53,8 @@ void write_heading(FILE *out, const report *r, bool colour) {
     }
     if (r->corner != VFD_CORNER_ZERO)
         fprintf(out, "  corner %s", corner_names[r->corner]);
+    if (r->margin)
+        fprintf(out, "  margin %s", format_duration(r->margin).text);
     caveats d = {0};
     add_caveats(&d, r);
     if (d.warnings || d.undecided)
@@ -68,6 +70,8 @@ static void put_violation(FILE *out, const report *r, const limit_row *row) {
     fprintf(out, "%s  %s %s, needs at %s %s", check->limit->name, check->limit->text,
             format_duration(check->worst).text, check->is_max ? "most" : "least",
             format_duration(check->bound).text);
+    if (r->margin && takes_margin(check))
+        fputs(" with the margin", out);
     if (row->expected)
         fprintf(out, "   %" PRIu64 " expected but", row->expected);
     put_count(out, check->violations, check->first_violation);

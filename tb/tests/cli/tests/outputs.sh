@@ -81,3 +81,66 @@ test_waves_of_files_with_one_name_stay_apart() {
     vfdsim 2 run a/x.vec b/../a/x.vec --waves w
     has stderr 'two outputs would go to this one file'
 }
+
+test_no_output_replaces_a_capture_whatever_its_name() {
+    local name flag
+    good a.vec
+    vfdsim 0 run a.vec --vcd ours.vcd --words words.csv
+    sed 's/version vfdsim/version Icarus/' ours.vcd >1.vcd
+    gzip <1.vcd >2.json
+    vcd2fst 1.vcd 3.xml
+    head -n 5 1.vcd >4.svg
+    printf 'Time [s],clk,din\n0,0,0\n1e-6,1,0\n' >5.csv
+    printf '<SALEAE>\0\0\0' >6.bin
+    for name in 1.vcd 2.json 3.xml 4.svg 5.csv 6.bin; do
+        cp "$name" before
+        for flag in --json --junit --words --vcd; do
+            vfdsim 2 run "$flag" "$name" a.vec
+            has stderr "$name: $flag would overwrite this capture"
+            cmp "$name" before
+        done
+    done
+    vfdsim 2 run a.vec --plot 4.svg
+    vfdsim 2 run a.vec --json ours.vcd
+    cp 1.vcd a.vcd
+    vfdsim 2 run a.vec --waves .
+    cp 1.vcd b.gtkw
+    vfdsim 2 run a.vec --vcd b.vcd
+    echo notes >a.json
+    for _ in 1 2; do
+        vfdsim 0 run a.vec --vcd ours.vcd --words words.csv --plot a.svg --json a.json --junit a.xml
+    done
+}
+
+test_an_old_pass_outlives_neither_a_closed_pipe_nor_a_kill() {
+    good a.vec
+    vfdsim 0 run a.vec --junit a.xml --json a.json
+    sed 's/out=0xA5C/out=1/' a.vec >b.vec
+    mkfifo pipe
+    : <pipe &
+    { wait $! && { "$VFDSIM" run b.vec a.vec --junit a.xml --json a.json || true; }; } >pipe
+    [[ $(xmllint --xpath 'string(//testsuite/@failures)' a.xml) == 1 ]]
+
+    vfdsim 0 run a.vec --junit a.xml --json a.json
+    endless b.vec
+    "$VFDSIM" run b.vec --json a.json --junit a.xml --words a.csv &
+    until compgen -G 'a.csv.*.part'; do kill -0 $! && sleep 0.01; done
+    kill -KILL $!
+    has a.xml 'the run was stopped before its end'
+    json a.json '.verdict == "error"'
+}
+
+test_a_missing_input_is_in_the_json() {
+    vfdsim 2 run missing.vcd --chip max6920 --json a.json
+    json a.json '.verdict == "error" and .file == "missing.vcd"'
+    vfdsim 2 run missing.vcd --chip max6920 --json -
+    json stdout '.error | test("cannot open")'
+}
+
+test_junit_tells_runs_of_one_file_apart() {
+    name_of() { "$VFDSIM" "$@" --junit - | xmllint --xpath 'string(//testcase/@name)' -; }
+    good a.vec
+    [[ $(name_of run a.vec) == a.vec ]]
+    [[ $(name_of run a.vec --vcc=3.3 --corner max) == 'a.vec (max) --vcc 3.3' ]]
+    [[ $(name_of random --chip hv5812 --events 9 --seed 7) == 'random --events 9 --seed 7' ]]
+}

@@ -155,3 +155,26 @@ test_a_small_m_is_milli() {
     vfdsim 0 run a.vec --json -
     json stdout '.limits[] | select(.name == "tCP") | .worst_ns == 2e9'
 }
+
+test_allow_takes_warnings_and_nothing_else() {
+    printf 'chip hv5812\nshift 8 0x5C\npulse strobe\nexpect pass tsu\n' >a.vec
+    vfdsim 1 run a.vec --strict --allow short-shift
+    has stdout '--strict does not allow 1 warning'
+    vfdsim 0 run a.vec --strict --allow short-shift --allow power-up --allow fCLK
+    has stdout 'warning short-shift'
+    local name
+    for name in tsu mismatch operating-range strict short-shfit; do
+        vfdsim 2 run a.vec --allow "$name"
+        has stderr 'is not a warning'
+    done
+    has stderr 'did you mean short-shift?'
+}
+
+test_a_margin_is_added_to_each_least_time_between_inputs() {
+    # tCSW is 55 ns. The outputs' delays at corner min have nothing to spare, and need nothing.
+    printf 'chip max6920\nshift 12 0xA5C\npulse load 70ns\nexpect out=0xA5C\n' >a.vec
+    vfdsim 0 run a.vec --margin 15ns --corner min
+    vfdsim 1 run a.vec --margin 15.001ns --json a.json
+    has stdout 'needs at least 70.001 ns with the margin'
+    json a.json '.margin_ns == 15.001 and [.limits[] | select(.violations > 0) | .name] == ["tCSW"]'
+}

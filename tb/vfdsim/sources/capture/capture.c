@@ -49,7 +49,8 @@ static bool detect_format(capture *c, error *err) {
 
     size_t size;
     const unsigned char *head = stream_head(c->source, &size);
-    if (!foreign_check_head(head, size, err))
+    c->recognised = !foreign_check_head(head, size, err);
+    if (c->recognised)
         return error_locate(err, c->path, 0);
 
     c->text = text_from(c->source, c->path);
@@ -82,16 +83,31 @@ static bool open_file(capture *c, const char *path, error *err) {
     return c->contents.channel_count || fail_at(err, c->path, 0, "it holds no signals");
 }
 
-capture *capture_open(const char *path, const capture_options *options, error *err) {
+static capture *capture_new(const char *path, const capture_options *options) {
     capture *c = allocate(1, sizeof *c);
     c->path = copy_text(strcmp(path, "-") == 0 ? "standard input" : path);
     c->options = *options;
     c->millihertz = options->sample_millihertz;
     c->progress = (progress){.out = options->progress, .path = c->path};
+    return c;
+}
+
+capture *capture_open(const char *path, const capture_options *options, error *err) {
+    capture *c = capture_new(path, options);
     if (open_file(c, path, err))
         return c;
     capture_close(c);
     return NULL;
+}
+
+bool is_capture(const char *path) {
+    error ignored;
+    capture *c = capture_new(path, &(capture_options){0});
+    open_file(c, path, &ignored);
+    const bool is = c->recognised || (c->format && c->format != &csv_format) ||
+                    !foreign_check_extension(path, &ignored);
+    capture_close(c);
+    return is;
 }
 
 bool capture_was_cut(capture *c, uint64_t line) {

@@ -26,6 +26,9 @@ typedef struct capture capture;
 /* Reads the header. The path "-" is standard input. Returns null on failure. */
 capture *capture_open(const char *path, const capture_options *options, error *err);
 
+/* Whether the file holds a recording, even a damaged one or one in a format that we do not read. */
+bool is_capture(const char *path);
+
 /* Maps signals to the board's pins, and fills in its `driven` and its units' `probed`. A CSV or
  * a trace is read to its end here, since only all of it shows how it was sampled. */
 bool capture_map(capture *c, board *b, pin_map *map, error *err);

@@ -26,7 +26,8 @@ struct capture {
     stream *source;
     text_reader *text; /* if there is one, it owns the source */
     const capture_format *format;
-    void *state; /* the format's own */
+    void *state;     /* the format's own */
+    bool recognised; /* it is some kind of recording, whether or not it can be read */
 
     contents contents;
     time_unit unit;

@@ -276,6 +276,7 @@ static uint64_t choose_header(csv *f, preamble *p) {
 }
 
 static bool declare(csv *f, preamble *p, const char *first_row, error *err) {
+    f->capture->recognised = true;
     f->first_row = copy_text(first_row);
     const uint64_t line = choose_header(f, p);
     return ((!f->layout->interval || read_time_base(f, p, err)) &&
