@@ -45,6 +45,16 @@ vfd_inputs vfd_role_pins(const vfd_chip *chip, vfd_role role) {
     return active.high | active.low;
 }
 
+vfd_edges vfd_role_edges(const vfd_chip *chip, vfd_role role) {
+    const vfd_condition active = vfd_role_active(chip, role);
+    return VFD_RISE(active.high) | VFD_FALL(active.low);
+}
+
+vfd_edges vfd_dout_edge(const vfd_chip *chip) {
+    const vfd_edges both = VFD_CHANGE(vfd_role_pins(chip, VFD_ROLE_CLOCK));
+    return vfd_role_edges(chip, VFD_ROLE_CLOCK) ^ (chip->late_dout ? both : 0);
+}
+
 vfd_outputs vfd_start(const vfd_chip *chip, vfd_state *state, vfd_inputs inputs) {
     *state = (vfd_state){.inputs = inputs};
     return vfd_step(chip, state, inputs);
@@ -55,6 +65,7 @@ vfd_outputs vfd_start_undefined(const vfd_chip *chip, vfd_state *state, vfd_inpu
     if (!chip->resets && chip->stages) {
         state->shift = VFD_BITS(chip->stages);
         state->latch = VFD_BITS(chip->drivers);
+        state->dout = chip->late_dout;
     } else if (!chip->resets) {
         state->digit = 1;
     }

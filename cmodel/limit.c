@@ -1,7 +1,8 @@
 #include <vfd/chip.h>
 
 bool vfd_limit_applies(const vfd_limit *limit, unsigned vcc_mv) {
-    return !(limit->flags & (vcc_mv < VFD_VCC_SPLIT_MV ? VFD_HIGH_VCC : VFD_LOW_VCC));
+    return !(limit->flags & (vcc_mv < VFD_VCC_SPLIT_MV ? VFD_HIGH_VCC : VFD_LOW_VCC)) &&
+           vcc_mv >= limit->from_mv && (!limit->to_mv || vcc_mv <= limit->to_mv);
 }
 
 vfd_time vfd_path_delay(const vfd_limit *path, vfd_corner corner) {

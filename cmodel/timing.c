@@ -8,10 +8,12 @@
 enum { SPARE_STAMP = VFD_MAX_CHECKS };
 
 /* Counts the bounds that do not fit, too. */
-static void add_check(vfd_checker *checker, const vfd_limit *limit, bool is_max, vfd_time bound) {
-    if (bound && checker->count++ < VFD_MAX_CHECKS)
+static void add_check(vfd_checker *checker, const vfd_limit *limit, bool is_max, vfd_time strict,
+                      vfd_time leeway) {
+    const vfd_time bound = is_max ? strict + leeway : strict - leeway;
+    if (strict && checker->count++ < VFD_MAX_CHECKS)
         checker->checks[checker->count - 1] =
-            (vfd_check){.limit = limit, .is_max = is_max, .bound = bound};
+            (vfd_check){.limit = limit, .is_max = is_max, .bound = bound, .leeway = leeway};
 }
 
 /* A caller that ignores the refusal must not see a pass. */
@@ -87,11 +89,11 @@ bool vfd_checker_init(vfd_checker *checker, const vfd_chip *chip, const vfd_setu
     for (const vfd_limit *limit = chip->limits; limit->name; limit++) {
         if (vfd_limit_applies(limit, checker->setup.vcc_mv) &&
             !(link.replaces && (limit->flags & VFD_CHAINED))) {
-            add_check(checker, limit, false, limit->min);
-            add_check(checker, limit, true, limit->max);
+            add_check(checker, limit, false, limit->min, limit->min_leeway);
+            add_check(checker, limit, true, limit->max, limit->max_leeway);
         }
     }
-    add_check(checker, link.limit, false, link.bound);
+    add_check(checker, link.limit, false, link.bound, link.leeway);
     if (checker->count > VFD_MAX_CHECKS) {
         refuse(checker);
         return false;
@@ -127,7 +129,7 @@ bool vfd_checker_is_busy(const vfd_checker *checker) {
 /* Notes the range of measurements that pass and are no new worst: those need only be counted. */
 static void note_quiet_range(vfd_checker *checker, unsigned index) {
     const vfd_check *check = &checker->checks[index];
-    const vfd_time doubt = checker->setup.sample_period;
+    const vfd_time doubt = checker->setup.sample_period + check->leeway;
     vfd_time from = 0, to = INT64_MAX;
     if (check->is_max)
         to = check->worst < check->bound - doubt ? check->worst : check->bound - doubt;
@@ -151,6 +153,11 @@ void vfd_checker_tally(vfd_checker *checker, unsigned index, vfd_time time, vfd_
     if (distance < sample_period && check->bound > 1) {
         if (!check->undecided++ || distance < check->closest)
             check->closest = distance;
+    } else if (margin >= 0 && margin < check->leeway) {
+        if (!check->between || (measured > check->worst_between) == check->is_max)
+            check->worst_between = measured;
+        if (!check->between++)
+            check->first_between = time;
     } else if (margin < 0) {
         if (!check->violations++ || time < check->first_violation)
             check->first_violation = time;

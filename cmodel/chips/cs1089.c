@@ -124,6 +124,7 @@ const vfd_chip vfd_cs1089 = {
     .stages = 32,
     .matrix = table_1,
     .transparent = true,
+    .late_dout = true,
     .resets = true,
     .beat = VFD_NS(500),
 };

@@ -2,7 +2,7 @@
 # vfdsim itself links the plain ones.
 
 # Raise this in any release that changes a public struct or removes a function.
-SONAME := libvfd.so.1
+SONAME := libvfd.so.2
 
 $(eval $(call variant,pic,$$(CC),$$(CFLAGS) -fPIC -fno-semantic-interposition))
 

@@ -1,7 +1,7 @@
 # The Verilated models, and the program that they are linked into.
 
 VERILATOR_INCLUDE = $(shell verilator --getenv VERILATOR_ROOT)/include
-VERILOG_PATH := -y rtl/chips -y tb/verilog -Irtl
+VERILOG_PATH := -y rtl/chips -y rtl/generic -y tb/verilog -Irtl
 
 CXX_OPTIONS = -std=c++20 -DVL_TIME_CONTEXT -Icmodel/include -Itb/vfdsim -Itb/tests -isystem $(VERILATOR_INCLUDE) \
               -isystem $(VERILATOR_INCLUDE)/vltstd $(CPPFLAGS) $(CXXFLAGS)
@@ -12,7 +12,7 @@ $(BUILD)/models/%/models.h: scripts/verilate.sh scripts/mk/models.mk | need-buil
 -include $(wildcard $(BUILD)/models/*/models.d)
 
 # Any folder that scripts/verilate.sh filled becomes a model that the program can link.
-%/models.o: %/models.h $(addprefix tb/vfdsim/bench/,verilated.cpp dut.h ports.h) $(wildcard cmodel/include/vfd/*.h)
+%/models.o: %/models.h $(addprefix tb/vfdsim/bench/,verilated.cpp dut.h ports.h any_driver.h) $(wildcard cmodel/include/vfd/*.h)
 	$(Q)$(CXX) $(CXX_OPTIONS) -isystem $* -c tb/vfdsim/bench/verilated.cpp -o $@
 
 # Verilator's runtime takes longer to build than any model, so they all share one.
@@ -23,13 +23,16 @@ $(RUNTIME) $(BUILD)/models/verilated_cov.o $(BUILD)/models/verilated_timing.o: $
 
 MODELS := $(CHIPS:%=$(BUILD)/models/%/models.o)
 
-# The same with a MAX6920 that has a planted fault, for the tests to catch.
+# The model of every chip file.
+ANY_DRIVER := $(BUILD)/models/vfd_any_driver/models.o
+
+# MODELS with a MAX6920 that has a planted fault, for the tests to catch.
 BROKEN_MODELS := $(MODELS:%/max6920/models.o=%/broken/models.o)
 $(BUILD)/models/broken/models.h: tb/tests/cli/broken/max6920.v scripts/verilate.sh | need-build
 	$(Q)scripts/verilate.sh max6920 $(@D) -y tb/tests/cli/broken $(VERILOG_PATH)
 
-# $(call program,VARIANT,SOURCES[,MODELS]) lists what a program made of SOURCES links.
-program = $(RUNTIME) $(or $3,$(MODELS)) $(call objects,$1,$2) $(BUILD)/obj/$1/libtb.a
+# $(call program,VARIANT,SOURCES[,MODELS[,ANY_DRIVER]]) lists what a program made of SOURCES links.
+program = $(RUNTIME) $(or $3,$(MODELS)) $(or $4,$(ANY_DRIVER)) $(call objects,$1,$2) $(BUILD)/obj/$1/libtb.a
 LINK = $(CXX) $(LDFLAGS) $(filter %.o %.a,$^) $(LINK_LIBS) -o $@
 
 $(BUILD)/vfdsim: $(call program,plain,tb/vfdsim/cli/main.c)

@@ -23,6 +23,7 @@ typedef enum {
     VFD_ROLE_DIMMER, /* while it is active, the chip dims itself and ignores its enable */
     VFD_ROLE_OSCILLATOR,
     VFD_ROLE_ANALOG,
+    VFD_ROLE_CLEAR, /* holds the shift register at 0 while it is active */
 
     VFD_ROLE_DRIVER,
     VFD_ROLE_SERIAL_OUT,
@@ -38,11 +39,15 @@ typedef struct {
     vfd_time allowance;
 
     vfd_role role;
-    bool active_low;
+    bool active_low;     /* of a clock, or of a latch that takes an edge: it acts as it falls */
     const char *aliases; /* what boards call it, with the same polarity; spaces part the names */
     bool ungated;        /* drivers only: the enable does not turn them off */
     vfd_time fall;       /* drivers only: the fall time that follows a delay; 0 with no figure */
 } vfd_port;
+
+/* An output is 1 while it is on, so an open drain is 1 while it sinks. A three-state output that is
+ * disabled reads as 0. */
+typedef enum { VFD_PUSH_PULL, VFD_OPEN_DRAIN, VFD_THREE_STATE } vfd_output_stage;
 
 typedef struct {
     vfd_inputs inputs;
@@ -50,7 +55,7 @@ typedef struct {
     uint64_t latch; /* in output order */
     unsigned digit; /* ca3207: the selected output, from 0 */
     unsigned phase; /* ds8187: oscillator cycles into the dimming period */
-    bool dout;      /* cs1089: the falling-edge stage */
+    bool dout;      /* the stage that moves on the clock's other edge, as the cs1089's does */
 } vfd_state;
 
 typedef struct vfd_chip vfd_chip;
@@ -71,7 +76,8 @@ struct vfd_chip {
     unsigned vcc_min_mv, vcc_max_mv; /* 0 if no limit depends on the supply */
     vfd_time beat;                   /* input changes this far apart meet every minimum */
 
-    vfd_inputs optional; /* inputs that a board may leave out; they are then low */
+    vfd_inputs
+        optional; /* inputs that a board may leave out; they are then low, or a clear is idle */
     struct {
         vfd_inputs pin, needed_by; /* the on-chip oscillator, and the input that puts it to use */
         vfd_time period;
@@ -80,6 +86,9 @@ struct vfd_chip {
     bool transparent; /* the latch follows the register while its pin is active, not on an edge */
     const vfd_electrical *electrical;
     bool mask_option; /* `matrix` differs between parts, so the Verilog has it as PATTERN */
+
+    vfd_output_stage output_stage;
+    bool late_dout; /* dout moves on the clock's other edge, and not as the register shifts */
 };
 
 /* The one list of the chips. It declares vfd_max6920 and the others. */
@@ -99,6 +108,18 @@ const vfd_port *vfd_role_port(const vfd_chip *chip, vfd_role role);
 /* All the inputs that have `role`, and the levels at which they are all active. */
 vfd_inputs vfd_role_pins(const vfd_chip *chip, vfd_role role);
 vfd_condition vfd_role_active(const vfd_chip *chip, vfd_role role);
+
+/* The edges on which those inputs become active: the clock shifts, or the latch takes a word. */
+vfd_edges vfd_role_edges(const vfd_chip *chip, vfd_role role);
+
+/* The clock's edge on which dout moves. */
+vfd_edges vfd_dout_edge(const vfd_chip *chip);
+
+/* A `run` for any shift register that its descriptor describes in full. It has VFD_CLK and VFD_DIN,
+ * and may have a latch, an enable, a clear and a dout. With no latch, the outputs follow the
+ * register. A `matrix` counts the bits from 1, in the order of sending. */
+void vfd_run_shift_driver(const vfd_chip *chip, vfd_state *state, const vfd_event *events,
+                          size_t count, vfd_outputs *outputs);
 
 static inline uint64_t vfd_port_mask(const vfd_port *port) {
     return VFD_BITS(port->width) << port->shift;
@@ -127,6 +148,10 @@ static inline vfd_outputs vfd_step(const vfd_chip *chip, vfd_state *state, vfd_i
  * datasheet has no figure for it. */
 const vfd_limit *vfd_path_find(const vfd_chip *chip, unsigned vcc_mv, vfd_inputs before,
                                vfd_inputs after, unsigned bit, bool level);
+
+/* The row tCHAIN for a chain of this chip alone, from its dout delay and its setup time at that
+ * supply. Its `min` is 0 unless both have a figure. */
+vfd_limit vfd_chain_limit(const vfd_chip *chip, unsigned vcc_mv);
 
 #ifdef __cplusplus
 }

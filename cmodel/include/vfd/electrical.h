@@ -24,6 +24,12 @@ typedef struct {
     const char *source; /* null if the chip has no such supply */
 } vfd_range;
 
+/* A column of a datasheet that gives its figures for each of several supplies. */
+typedef struct {
+    unsigned from_mv, to_mv; /* the same, unless the column is for a range */
+    vfd_level vil, vih;      /* every column has them, or none does */
+} vfd_column;
+
 /* The tube drivers that share one current rating. */
 typedef struct {
     vfd_outputs outputs;
@@ -72,8 +78,15 @@ typedef struct {
     const char *current_source;
     const vfd_package *packages; /* ends on a null name */
     const char *package_source;
-    const char *fall_source; /* of the drivers' `fall` */
+    const char *fall_source;   /* of the drivers' `fall` */
+    const vfd_column *columns; /* from the lowest supply up, to a `to_mv` of 0; may be null */
 } vfd_electrical;
+
+/* VIL and VIH at a supply: the columns', or else `vil` and `vih`. Between two columns they lie on
+ * the straight line from one to the other, and beyond the columns they keep the nearest one's share
+ * of the supply. */
+vfd_level vfd_vil(const vfd_electrical *electrical, unsigned vcc_mv);
+vfd_level vfd_vih(const vfd_electrical *electrical, unsigned vcc_mv);
 
 #ifdef __cplusplus
 }

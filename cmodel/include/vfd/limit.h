@@ -23,6 +23,7 @@ enum {
     VFD_ADVISORY = 1 << 6,    /* not guaranteed: missing it is a warning */
     VFD_ONLY_RISING = 1 << 7, /* a path to outputs that rise */
     VFD_ONLY_FALLING = 1 << 8, /* a path to outputs that fall */
+    VFD_BETWEEN = 1 << 9, /* worked out for the supplies between two of a datasheet's columns */
 };
 
 /* An interval runs from the last `from` edge to the first `to` edge after it. A path runs from a
@@ -36,6 +37,12 @@ typedef struct {
     unsigned flags;
     vfd_time min, typ, max; /* 0 where the datasheet has no figure */
     const char *source;     /* the figure's place in the datasheet */
+
+    unsigned from_mv, to_mv; /* the supplies at which the row holds; a `to_mv` of 0 has no end */
+    /* VFD_BETWEEN only: `min` and `max` are the stricter column's. A time that misses one of them
+     * by no more than this meets the other column, and is no violation. */
+    vfd_time min_leeway, max_leeway;
+    vfd_time faster_by; /* likewise: a path's `max` is the slower column's, by this much */
 } vfd_limit;
 
 bool vfd_limit_applies(const vfd_limit *limit, unsigned vcc_mv);

@@ -17,6 +17,12 @@ typedef struct {
     vfd_time worst;           /* valid if checked */
     vfd_time first_violation; /* valid if violations */
     vfd_time closest;         /* if undecided: the least distance from the bound */
+
+    /* Between two of a datasheet's columns, `bound` is the more lenient one's, and may be 0. The
+     * other is stricter by `leeway`, and `between` counts the times that meet only the first. */
+    vfd_time leeway;
+    uint64_t between;
+    vfd_time first_between, worst_between; /* valid if between */
 } vfd_check;
 
 typedef uint16_t vfd_check_set; /* bit i stands for checks[i] */

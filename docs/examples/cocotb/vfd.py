@@ -4,7 +4,7 @@ import os
 import weakref
 from ctypes import CDLL, c_char_p, c_int, c_int64, c_void_p
 
-_lib = CDLL(os.environ.get("LIBVFD", "libvfd.so.1"))
+_lib = CDLL(os.environ.get("LIBVFD", "libvfd.so.2"))
 for _name, _result, *_arguments in [
     ("open", c_void_p, c_char_p, c_int),
     ("close", None, c_void_p),

@@ -55,7 +55,7 @@ links() {
 }
 
 # The program asks for the library by its soname, and finds it with no help.
-links_shared() { ldd user | grep -F 'libvfd.so.1 => '"$work"; }
+links_shared() { ldd user | grep -F 'libvfd.so.2 => '"$work"; }
 
 # Every object of the archive can go into a plug-in.
 links_plug_in() { cc -shared -Wl,-z,text,--whole-archive "$root/lib/libvfd.a" -Wl,--no-whole-archive -o plug-in.so; }

@@ -124,6 +124,7 @@ static void take_first_inputs(bench *b, vfd_time time, host_levels levels) {
     vfd_outputs *outputs = allocate(b->board->unit_count, sizeof *outputs);
     levels = with_stand_ins(b, levels);
     b->result->start = time;
+    between_supplies_start(b, time);
     for (unsigned i = 0; i < b->board->unit_count; i++) {
         start_unit(b, &b->units[i], time, board_inputs(&places[i], levels, outputs));
         outputs[i] = b->units[i].pins.rtl;
@@ -197,6 +198,7 @@ static void on_end(pin_sink *sink, vfd_time time) {
             touch(u, last);
     }
     batch_run(b, last);
+    between_supplies_review(b);
     for (unit *u = b->units; u < units_end(b); u++) {
         for (unsigned c = 0; b->options.any_timing && c < u->checker.count; c++)
             if (!u->checker.checks[c].limit->outputs)

@@ -1,7 +1,7 @@
 #include "bench/board.h"
+#include "bench/catalog.h"
 #include "io/memory.h"
 #include "io/quantity.h"
-#include "io/suggest.h"
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,27 +12,14 @@ static void list_ports(error *err, const vfd_port *ports) {
         append(err->text, sizeof err->text, " %s", ports->name);
 }
 
-static const vfd_chip *find_chip(const char *id, error *err) {
-    char lower[16] = "";
-    for (size_t i = 0; id[i] && i + 1 < sizeof lower; i++)
-        lower[i] = (char)tolower((unsigned char)id[i]);
-    const vfd_chip *chip = vfd_chip_find(lower);
-    if (!chip) {
-        suggestion near = {.typed = id};
-        for (const vfd_chip *const *known = vfd_chips; *known; known++)
-            suggest(&near, (*known)->id);
-        error_set(err, NULL, 0, "unknown chip '%s'%s%s chips are", id, near.text,
-                  near.text[0] ? " The" : "; the");
-        for (const vfd_chip *const *known = vfd_chips; *known; known++)
-            append(err->text, sizeof err->text, " %s", (*known)->id);
-    }
-    return chip;
-}
-
-bool board_add(board *b, const char *chip_id, uint64_t chain, error *err) {
-    const vfd_chip *chip = find_chip(chip_id, err);
+bool board_add(board *b, const char *chip_name, uint64_t chain, error *err) {
+    const vfd_chip *chip = catalog_find(chip_name, err);
     if (!chip)
         return false;
+    for (const board_unit *unit = b->units; unit < b->units + b->unit_count; unit++)
+        if (unit->chip != chip && strcmp(unit->chip->id, chip->id) == 0)
+            return fail(err, "two different chips have the id %s; give %s another", chip->id,
+                        chip_name);
     if (chain < 1 || chain > BOARD_MAX_UNITS - b->unit_count)
         return fail(err, "a chain or system has 1 to %d chips", BOARD_MAX_UNITS);
     if (chain > 1 && !vfd_role_port(chip, VFD_ROLE_SERIAL_OUT))
@@ -163,6 +150,8 @@ static bool attach(board *b, net *n, const vfd_port *input, bool optional, error
         memcpy(b->pins[b->pin_count++].name, n->name, PIN_NAME_SIZE);
     }
     b->pins[known - b->pins].optional &= optional;
+    if (input->role == VFD_ROLE_CLEAR && input->active_low)
+        b->idle |= host_mask(known);
     n->shift = known->shift;
     return known->width == input->width ||
            fail(err, "pin '%s' is wired to inputs of different widths", n->name);
@@ -178,12 +167,19 @@ const host_pin *board_add_pin(board *b, const char *name, error *err) {
     return attach(b, &n, &(vfd_port){.width = 1}, false, err) ? board_pin(b, name) : NULL;
 }
 
+/* A chip that cannot run on the usual supply is taken to be in the middle of its range. */
+static unsigned usual_vcc(const vfd_chip *chip) {
+    const vfd_range range = chip->electrical->vcc_mv;
+    const bool fits = range.min <= VFD_VCC_DEFAULT_MV && VFD_VCC_DEFAULT_MV <= range.max;
+    return fits || !range.source ? VFD_VCC_DEFAULT_MV : (unsigned)(range.min + range.max) / 2;
+}
+
 bool board_finish(board *b, unsigned vcc_mv, error *err) {
-    b->vcc_mv = vcc_mv ? vcc_mv : VFD_VCC_DEFAULT_MV;
+    b->vcc_mv = vcc_mv ? vcc_mv : b->unit_count ? usual_vcc(b->units->chip) : VFD_VCC_DEFAULT_MV;
     for (board_unit *unit = b->units; unit < b->units + b->unit_count; unit++) {
         const vfd_chip *chip = unit->chip;
         if (!unit->vcc_mv)
-            unit->vcc_mv = b->vcc_mv;
+            unit->vcc_mv = vcc_mv ? vcc_mv : usual_vcc(chip);
         for (unsigned i = 0; chip->inputs[i].name; i++)
             if (unit->inputs[i].kind == NET_HOST &&
                 !attach(b, &unit->inputs[i], &chip->inputs[i],
@@ -241,10 +237,17 @@ label driver_label(const board *b, unsigned unit, unsigned bit) {
     return l;
 }
 
+static bool is_new_kind(const board *b, unsigned unit) {
+    unsigned first = 0;
+    while (b->units[first].chip != b->units[unit].chip)
+        first++;
+    return first == unit;
+}
+
 label board_label(const board *b) {
     label l = {""};
     for (unsigned u = 0; u < b->unit_count; u++)
-        if (!strstr(l.text, b->units[u].chip->id))
+        if (is_new_kind(b, u))
             append(l.text, sizeof l.text, "%s%s", u ? "+" : "", b->units[u].chip->id);
     return l;
 }

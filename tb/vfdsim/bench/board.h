@@ -14,7 +14,7 @@ typedef uint64_t host_levels;
 typedef struct {
     char name[PIN_NAME_SIZE];
     unsigned shift, width;
-    bool optional; /* a source may leave it out: it is then low, or the bench's oscillator */
+    bool optional; /* a source may leave it out: it is then idle, or the bench's oscillator */
 } host_pin;
 
 typedef struct {
@@ -38,12 +38,13 @@ typedef struct {
     unsigned vcc_mv;
     host_pin pins[BOARD_MAX_PINS]; /* filled in by board_finish */
     unsigned pin_count;
+    host_levels idle;   /* the pins that are high until the source moves them, as a low clear is */
     host_levels driven; /* the pins that the source drives; the source fills this in */
 } board;
 
 /* Start from a zeroed board. Adds `chain` units, each on the host pins of its inputs' names, but
- * with each din after the first on the dout before it. */
-bool board_add(board *b, const char *chip_id, uint64_t chain, error *err);
+ * with each din after the first on the dout before it. The name is an id or a chip file. */
+bool board_add(board *b, const char *chip_name, uint64_t chain, error *err);
 
 /* Puts `input` ("u1.load", or "load" on every unit that has it) on `source`: a host pin's name, a
  * 1-bit output ("u0.dout") or a number. */

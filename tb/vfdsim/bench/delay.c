@@ -133,7 +133,7 @@ static void destroy(void *dut) {
 const dut_model *dut_open(void **dut, const dut_model *logic, const vfd_chip *chip,
                           vfd_corner corner, unsigned vcc_mv) {
     static const dut_model timed = {.destroy = destroy, .eval = eval, .next = next};
-    *dut = logic->create(logic);
+    *dut = logic->create(logic, chip);
     if (corner == VFD_CORNER_ZERO)
         return logic;
 

@@ -8,7 +8,7 @@
 
 typedef struct dut_model dut_model;
 struct dut_model {
-    void *(*create)(const dut_model *self);
+    void *(*create)(const dut_model *self, const vfd_chip *chip);
     void (*destroy)(void *dut);
     /* Time counts from 0. The first call gives the first levels. */
     vfd_outputs (*eval)(void *dut, vfd_time time, vfd_inputs inputs);

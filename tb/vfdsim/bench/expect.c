@@ -45,6 +45,7 @@ static news take_news(bench *b, vfd_time time, const expectation *e) {
         }
     }
     if (e->finding) {
+        between_supplies_review(b);
         for (observer *o = b->options.observers; o; o = o->next)
             if (o->review)
                 o->review(o, time, (finding_id)(e->finding - finding_types));

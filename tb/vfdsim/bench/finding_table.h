@@ -33,6 +33,7 @@ typedef enum {
     X(SPI_MODE, "spi-mode", WARNS, PINS) \
     X(OPEN_LATCH, "open-latch", WARNS, PINS) \
     X(SHORT_SHIFT, "short-shift", WARNS, PINS) \
+    X(BETWEEN_SUPPLIES, "between-supplies", WARNS, PINS) \
     X(POWER_UP, "power-up", WARNS, PINS) \
     X(UNKNOWN_INPUT, "unknown-input", WARNS, PINS) \
     X(LOGIC_LEVEL, "logic-level", FAILS, VOLTS) \

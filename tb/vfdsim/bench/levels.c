@@ -21,8 +21,12 @@ thresholds levels_thresholds(const board *b, unsigned pin) {
     for (const board_unit *unit = b->units; unit < b->units + b->unit_count; unit++)
         for (unsigned i = 0; unit->chip->inputs[i].name; i++)
             if (unit->inputs[i].kind == NET_HOST && unit->inputs[i].shift == b->pins[pin].shift) {
-                t.vil = fmin(t.vil, vfd_level_mv(unit->chip->electrical->vil, unit->vcc_mv) / 1e3);
-                t.vih = fmax(t.vih, vfd_level_mv(unit->chip->electrical->vih, unit->vcc_mv) / 1e3);
+                t.vil = fmin(t.vil, vfd_level_mv(vfd_vil(unit->chip->electrical, unit->vcc_mv),
+                                                 unit->vcc_mv) /
+                                        1e3);
+                t.vih = fmax(t.vih, vfd_level_mv(vfd_vih(unit->chip->electrical, unit->vcc_mv),
+                                                 unit->vcc_mv) /
+                                        1e3);
             }
     return t;
 }
@@ -95,14 +99,16 @@ static const struct {
                       "Check that the grounds are joined, and that no pull-up is too strong"},
 };
 
-static vfd_level limit_of(const vfd_chip *chip, miss m) {
-    const vfd_electrical *e = chip->electrical;
-    return m == HIGH_TOO_LOW ? e->vih : m == HIGH_TOO_HIGH ? e->vih_max : e->vil;
+static vfd_level limit_of(const board_unit *unit, miss m) {
+    const vfd_electrical *e = unit->chip->electrical;
+    return m == HIGH_TOO_LOW    ? vfd_vih(e, unit->vcc_mv)
+           : m == HIGH_TOO_HIGH ? e->vih_max
+                                : vfd_vil(e, unit->vcc_mv);
 }
 
 /* By how much `mv` misses that limit of `unit`; not positive if it is within it. */
 static int shortfall(const board_unit *unit, miss m, int mv) {
-    const vfd_level limit = limit_of(unit->chip, m);
+    const vfd_level limit = limit_of(unit, m);
     const int limit_mv = vfd_level_mv(limit, unit->vcc_mv);
     return !limit.source ? 0 : m == HIGH_TOO_LOW ? limit_mv - mv : mv - limit_mv;
 }
@@ -112,8 +118,8 @@ static label supply_cure(const board_unit *unit, miss m, int mv) {
     const vfd_range range = unit->chip->electrical->vcc_mv;
     const int supply = (mv + 50) / 100 * 100;
     label l = {""};
-    if (m != LOW_TOO_HIGH && limit_of(unit->chip, m).vcc_percent && supply >= range.min &&
-        supply <= range.max)
+    if (m != LOW_TOO_HIGH && (limit_of(unit, m).vcc_percent || unit->chip->electrical->columns) &&
+        supply >= range.min && supply <= range.max)
         append(l.text, sizeof l.text,
                ", or run the chip on %g V and say so with --vcc or vcc=", supply / 1e3);
     return l;
@@ -128,7 +134,7 @@ static void report(const board_unit *unit, miss m, const char *who, int mv, bool
     findings_add_about(found, certain ? FINDING_LOGIC_LEVEL : FINDING_LOGIC_MARGIN, subject.text,
                        time, "%s %g V when %s, which is %g V %s the %g V %s of %s\n%s\n%s%s.", who,
                        mv / 1e3, wording[m].level, shortfall(unit, m, mv) / 1e3, wording[m].side,
-                       vfd_level_mv(limit_of(unit->chip, m), unit->vcc_mv) / 1e3, wording[m].limit,
+                       vfd_level_mv(limit_of(unit, m), unit->vcc_mv) / 1e3, wording[m].limit,
                        chip.text, wording[m].effect, wording[m].cure,
                        supply_cure(unit, m, mv).text);
 }

@@ -19,7 +19,8 @@ void nets_connect(bench *b) {
         for (const vfd_port *port = u->chip->inputs; port->name; port++, n++) {
             if (n->kind == NET_HOST) {
                 route_pin(&u->route, n, port);
-                if (port->role == VFD_ROLE_ENABLE && port->active_low)
+                if ((port->role == VFD_ROLE_ENABLE || port->role == VFD_ROLE_CLEAR) &&
+                    port->active_low)
                     b->resting |= UINT64_C(1) << n->shift;
             } else if (n->kind == NET_LINK) {
                 unit *from = &b->units[n->unit];

@@ -192,6 +192,10 @@ void unwritten_power_up(unit *u);
 void unwritten_forget(unit *u);
 void unwritten_run(bench *b, unit *u, const vfd_state *before);
 
+/* between_supplies.c */
+void between_supplies_start(bench *b, vfd_time time);
+void between_supplies_review(bench *b); /* as often as wanted */
+
 /* expect.c */
 void expect_check(pin_sink *sink, vfd_time time, const expectation *e);
 

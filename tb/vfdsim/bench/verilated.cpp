@@ -1,5 +1,6 @@
 // Built once for each chip, around a generated models.h that holds the chip's Verilated code and
 // calls it Model.
+#include "bench/any_driver.h"
 #include "bench/dut.h"
 #include "bench/ports.h"
 #include "models.h"
@@ -15,7 +16,7 @@ struct Instance {
     Model model{&context};
 };
 
-void *create(const dut_model *) {
+void *create(const dut_model * /*self*/, const vfd_chip * /*chip*/) {
     return new Instance;
 }
 

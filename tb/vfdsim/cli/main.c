@@ -1,3 +1,4 @@
+#include "bench/catalog.h"
 #include "cli/commands.h"
 #include "io/clean.h"
 #include "io/memory.h"
@@ -44,8 +45,8 @@ static void put_usage(FILE *out, const struct command_row *one) {
         fputs("       vfdsim --version\n", out);
     options_describe(out, (command)shown);
     fputs("\nchips:", out);
-    for (const vfd_chip *const *chip = vfd_chips; *chip; chip++)
-        fprintf(out, " %s", (*chip)->id);
+    for (size_t i = 0; catalog_id(i); i++)
+        fprintf(out, " %s", catalog_id(i));
     fputs("\nexit status: 0 passed, 1 failed, 2 could not run\n", out);
 }
 

@@ -96,13 +96,13 @@ static void add_pins(copy *c, const vfd_port *wanted) {
     }
 }
 
-static void *create(const dut_model *model) {
+static void *create(const dut_model *model, const vfd_chip *chip) {
     const replica *r = (const replica *)model;
     copy *c = allocate(1, sizeof *c);
     *c = (copy){.replica = r, .instance = instance_create(r->rtl)};
-    add_pins(c, r->chip->inputs);
+    add_pins(c, chip->inputs);
     c->input_count = c->pin_count;
-    add_pins(c, r->chip->outputs);
+    add_pins(c, chip->outputs);
     for (const struct setting *s = r->settings; s < r->settings + r->setting_count; s++)
         store_bits(s->port->value(c->instance->model), port_width(s->port), s->value);
     return c;

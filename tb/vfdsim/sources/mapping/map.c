@@ -166,6 +166,8 @@ static bool may_be_tied(const vfd_port *port, uint64_t level) {
     case VFD_ROLE_CLOCK:
     case VFD_ROLE_DATA:
         return false;
+    case VFD_ROLE_CLEAR:
+        return level == port->active_low;
     case VFD_ROLE_LATCH:
     case VFD_ROLE_ENABLE:
     case VFD_ROLE_SELECT:
@@ -251,6 +253,8 @@ static bool attach(mapper *m, const binding *b, uint64_t mask, error *err) {
     p->words[b->word].levels |= c->level << b->shift;
     if (b->input && (c->tied || c->signal.channel))
         m->board->driven |= mask;
+    else if (b->input)
+        p->words[b->word].levels |= m->board->idle & mask;
     record(m, b);
     return true;
 }
@@ -280,7 +284,7 @@ static bool choose_inputs(mapper *m, binding *inputs, error *err) {
         /* A bench may leave these open on our checkers and timed models, which take them for low.
          */
         if (pin->optional && m->naming.instance)
-            m->player->pulled_low |= host_mask(pin);
+            m->player->pulled_low |= host_mask(pin) & ~m->board->idle;
         if (list.ambiguous) {
             append(err->text, sizeof err->text, "\n  %s is ambiguous: it could be %s", pin->name,
                    list.names);
