@@ -8,7 +8,9 @@ module vfd_sender #(
     parameter integer SLOT_BITS = 1,   // width of a slot's number
     parameter integer BITS      = 12,  // bits in a word
     parameter [63:0]  HIGH      = 1,   // sclk high, cycles
-    parameter [63:0]  LOW       = 1    // sclk low, cycles
+    parameter [63:0]  LOW       = 1,   // sclk low, cycles
+    parameter [0:0]   BY_WORD   = 0,   // 1: a word that is not wanted is replaced, and not cut short
+    parameter [BITS-1:0] DARK_WORD = 0 // by this one
 ) (
     input  wire                 clk,          // system clock
     input  wire                 wr_en,        // high: store wr_data as the word of wr_slot
@@ -16,7 +18,7 @@ module vfd_sender #(
     input  wire [     BITS-1:0] wr_data,      // sent highest bit first
     input  wire [SLOT_BITS-1:0] slot,         // the word to send
     input  wire                 fetch,        // high for a cycle: send it
-    input  wire                 stop,         // high: finish the present bit and drop the rest
+    input  wire                 stop,         // high: the word is not wanted; finish the present bit
     output wire                 sending,      // high from two cycles after fetch to the last fall
     output wire                 halfway,      // high: the word's lower half starts at this edge
     output reg                  sclk = 1'b0,  // serial clock
@@ -43,6 +45,7 @@ module vfd_sender #(
   reg                  take_stored = 1'b0;
   reg                  setting_up = 1'b0;           // sdata holds a bit that sclk has yet to send
 
+  wire replaced = stop && BY_WORD;
   wire waited = timer[TIMER_BITS-1];
   wire next_bit = waited && !setting_up && left != 0;
   assign sending = left != 0 || setting_up || sclk;
@@ -50,12 +53,12 @@ module vfd_sender #(
 
   always @(posedge clk) begin
     fetched <= fetch;
-    take_stored <= fetch && !(wr_en && wr_slot == slot);
-    if (fetch) word <= wr_data;
+    take_stored <= fetch && !replaced && !(wr_en && wr_slot == slot);
+    if (fetch) word <= replaced ? DARK_WORD : wr_data;
     else if (take_stored) word <= stored;
     else if (waited && setting_up) word <= word << 1;
 
-    if (stop) left <= {LEFT_BITS{1'b0}};
+    if (stop && !BY_WORD) left <= {LEFT_BITS{1'b0}};
     else if (fetched) left <= BITS[LEFT_BITS-1:0];
     else if (next_bit) left <= left - 1'b1;
 

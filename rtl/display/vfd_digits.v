@@ -5,9 +5,11 @@
 // one font, so they are looked up one after another, round and round. A change shows in `shapes`
 // within BANKS + 4 cycles, which is less than a word takes to send.
 module vfd_digits #(
-    parameter integer SEGMENTS = 7, GRIDS = 2, BANKS = 1, SYMBOL_GRIDS = 0,  // as in vfd_display
+    parameter integer SEGMENTS = 7, GRIDS = 2, BANKS = 1, SYMBOL_GRIDS = 0,  // as in vfd_display; a dot counts as a segment
     parameter [0:0]   INTERLEAVED = 0, RAW = 0, DIM = 0, HOLD = 0,           // likewise
-    parameter integer ADDR_BITS = 1                                          // width of wr_addr
+    parameter integer ADDR_BITS = 1,                                         // width of wr_addr
+    parameter integer CODES = 0,                                             // as in vfd_display
+    parameter         FONT = 1'b0
 ) (
     input  wire                          clk,          // these are vfd_display's
     input  wire                          hold,
@@ -45,7 +47,6 @@ module vfd_digits #(
   );
 
   wire [SEGMENTS:0] letter;
-  vfd_font #(.SEGMENTS(SEGMENTS)) font (.clk(clk), .code(entry[6:0]), .shape(letter));
   reg [DATA-1:0] data = {DATA{1'b0}};
   always @(posedge clk) data <= entry[DATA-1:0];
   wire [SEGMENTS:0] shape;
@@ -53,6 +54,16 @@ module vfd_digits #(
 
   genvar n;
   generate
+    if (CODES == 0) begin : usual
+      vfd_font #(.SEGMENTS(SEGMENTS)) font (.clk(clk), .code(entry[6:0]), .shape(letter));
+    end else begin : own
+      reg [SEGMENTS:0] font[0:CODES-1], found;
+      integer code;
+      initial for (code = 0; code < CODES; code = code + 1) font[code] = FONT[(SEGMENTS+1)*(CODES-1-code)+:SEGMENTS+1];
+      always @(posedge clk) found <= font[entry[$clog2(CODES)-1:0]];
+      assign letter = found;
+    end
+
     if (RAW) begin : with_raw
       assign written[DATA-1:0] = {wr_raw, wr_raw ? wr_segments : {{SEGMENTS - 7{1'b0}}, wr_char}};
       assign shape = data[DATA-1] ? data[SEGMENTS:0] : letter | {data[7], {SEGMENTS{1'b0}}};

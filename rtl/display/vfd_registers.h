@@ -34,6 +34,7 @@ static inline unsigned vfd_symbols(const volatile vfd_registers *display) {
     return display->info >> 16 & 0xffU;
 }
 
+/* 0 on a tube of dots, which takes no VFD_RAW. */
 static inline unsigned vfd_segments(const volatile vfd_registers *display) {
     return display->info >> 24;
 }
@@ -51,15 +52,18 @@ static inline void vfd_light(volatile vfd_registers *display, unsigned symbol, i
     display->places[vfd_digits(display) + symbol] = lit != 0;
 }
 
-/* Shows `text` all at once, from the left, cut or padded to the tube. A '.' joins the character
- * before it as its point. */
+/* Shows `text` all at once, from the left, cut or padded to the tube. On a tube of segments, a '.'
+ * joins the character before it as its point. On one of dots, each byte is a code. */
 static inline void vfd_print(volatile vfd_registers *display, const char *text) {
     const uint32_t control = display->control;
     const unsigned digits = vfd_digits(display);
+    const int dots = vfd_segments(display) == 0;
     display->control = control | VFD_HOLD;
     for (unsigned digit = 0; digit < digits; digit++) {
-        uint32_t shape = *text && *text != '.' ? (uint32_t)*text++ & 0x7fU : ' ';
-        if (*text == '.') {
+        uint32_t shape = ' ';
+        if (*text && (dots || *text != '.'))
+            shape = (uint32_t)*text++ & (dots ? 0xffU : 0x7fU);
+        if (!dots && *text == '.') {
             shape |= VFD_POINT;
             text++;
         }

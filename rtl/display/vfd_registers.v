@@ -7,13 +7,15 @@ module vfd_registers #(
     parameter integer DIGITS   = 4,  // GRIDS * BANKS of the vfd_display
     parameter integer SYMBOLS  = 0,  // its SYMBOLS
     parameter integer SEGMENTS = 7,  // its SEGMENTS
-    parameter [0:0]   DIM      = 1   // its DIM; it must have RAW and HOLD
+    parameter [0:0]   DIM      = 1,  // its DIM; it must have HOLD, and RAW unless it has dots
+    parameter integer DOTS     = 0   // its DOTS, which are too many for a place: those take only characters
 ) (
     clk, rst, request, write, address, strobes, write_data, done, outside, read_data, irq,
     wr_en, wr_addr, wr_char, wr_raw, wr_segments, wr_dim, hold, brightness, frame
 );
   localparam integer PLACES = DIGITS + SYMBOLS;
   localparam ADDR_BITS = PLACES > 1 ? $clog2(PLACES) : 1;
+  localparam POINT = DOTS == 0 ? SEGMENTS : DOTS < 7 ? 7 : DOTS;
 
   input  wire                 clk;              // system clock
   input  wire                 rst;              // synchronous; high: reset all but the places
@@ -30,14 +32,15 @@ module vfd_registers #(
   output reg  [ADDR_BITS-1:0] wr_addr = 0;
   output wire [          7:0] wr_char;
   output wire                 wr_raw;
-  output wire [   SEGMENTS:0] wr_segments;
+  output wire [      POINT:0] wr_segments;
   output wire [          7:0] wr_dim;
   output reg                  hold = 1'b0;
   output reg  [          7:0] brightness = 255;
   input  wire                 frame;
 
   localparam [9:0] INFO = 0, CONTROL = 1, BRIGHTNESS = 2, STATUS = 3, FIRST_PLACE = 512;
-  localparam [31:0] PLACE_BITS = {DIM ? 8'hff : 8'h00, 1'b1, ~(23'h7fffff << SEGMENTS + 1)};
+  localparam [7:0] RAW_SEGMENTS = DOTS == 0 ? SEGMENTS[7:0] : 8'd0;
+  localparam [31:0] PLACE_BITS = {DIM ? 8'hff : 8'h00, DOTS == 0 ? {1'b1, ~(23'h7fffff << SEGMENTS + 1)} : 24'hff};
 
   generate
     if (DIGITS < 1 || SYMBOLS < 0 || SYMBOLS > 255 || PLACES > 512) begin : bad_places
@@ -58,8 +61,15 @@ module vfd_registers #(
   wire [3:0] chosen = {3'd0, is_control} << address[3:2];
   wire [3:0] written = writing && strobes[0] ? chosen : 4'd0;
 
-  assign {wr_dim, wr_raw, wr_segments, wr_char} = {merged[31:23], merged[SEGMENTS:0], merged[7:0]};
+  assign {wr_dim, wr_raw, wr_char} = {merged[31:23], merged[7:0]};
   assign irq = framed && interrupts;
+  generate
+    if (DOTS == 0) begin : segments
+      assign wr_segments = merged[SEGMENTS:0];
+    end else begin : dots
+      assign wr_segments = {POINT + 1{1'b0}};
+    end
+  endgenerate
 
   always @(posedge clk) begin
     merging <= request && !merging && !done;
@@ -70,7 +80,7 @@ module vfd_registers #(
     done <= merging && request;
     outside <= !is_place && !is_control;
     read_data <= {32{is_place}} & old & PLACE_BITS |
-                 {32{chosen[INFO[1:0]]}} & {SEGMENTS[7:0], SYMBOLS[7:0], DIGITS[15:0]} |
+                 {32{chosen[INFO[1:0]]}} & {RAW_SEGMENTS, SYMBOLS[7:0], DIGITS[15:0]} |
                  {32{chosen[CONTROL[1:0]]}} & {30'd0, interrupts, hold} |
                  {32{chosen[BRIGHTNESS[1:0]]}} & {24'd0, brightness} |
                  {32{chosen[STATUS[1:0]]}} & {31'd0, framed};

@@ -4,14 +4,15 @@
 // The board's wiring: which outputs must be high to show these shapes and symbols under one grid.
 // docs/reference/display.md has the form of WIRING and SYMBOL_WIRING.
 module vfd_wiring #(
-    parameter integer SEGMENTS = 7,  // of the font: 7, 14 or 16
+    parameter integer SEGMENTS = 7,  // of the font: 7, 14 or 16; with DOTS, the point's bit in a shape
     parameter integer BANKS    = 1,  // sets of segment wires
     parameter integer GRIDS    = 1,  // in a scan, those of symbols too
     parameter integer OUTPUTS  = 1,  // of all the chips
     parameter integer WIRED    = 1,  // entries in WIRING
     parameter         WIRING   = {"a ", 8'd0},
     parameter integer SYMBOLS  = 1,  // entries in SYMBOL_WIRING
-    parameter         SYMBOL_WIRING = {8'd0, "--", 8'd0}
+    parameter         SYMBOL_WIRING = {8'd0, "--", 8'd0},
+    parameter integer DOTS     = 0   // in a digit, in place of segments
 ) (
     input  wire [                   7:0] grid,     // the grid that is on
     input  wire [BANKS*(SEGMENTS+1)-1:0] shapes,   // each bank's segments, bank 0 lowest
@@ -52,6 +53,21 @@ module vfd_wiring #(
     end
   endfunction
 
+  // The same for dots too. A dot's name is "*" and its number.
+  function [SEGMENTS:0] bits_of(input [15:0] name);
+    reg [16:0] segments;
+    integer i;
+    begin
+      segments = lit_by(name, SEGMENTS);
+      for (i = 0; i <= SEGMENTS; i = i + 1)
+        bits_of[i] = DOTS == 0 ? segments[i%17] : i < DOTS ? name == {"*", i[7:0]} : i == SEGMENTS && name == "dp";
+    end
+  endfunction
+
+  function is_element(input [15:0] name);
+    is_element = DOTS == 0 ? lit_by(name, 16) != 0 : bits_of(name) != 0;
+  endfunction
+
   function [SYMBOLS-1:0] symbols_on(input [23:0] entry);
     integer s;
     for (s = 0; s < SYMBOLS; s = s + 1) symbols_on[s] = SYMBOL_WIRING[32*(SYMBOLS-1-s)+:24] == entry;
@@ -72,7 +88,7 @@ module vfd_wiring #(
     end else begin : wired
       for (n = 0; n < SYMBOLS; n = n + 1) begin : symbol
         localparam [31:0] ENTRY = SYMBOL_WIRING[32*(SYMBOLS-1-n)+:32];
-        if ({24'd0, ENTRY[31:24]} >= GRIDS || ENTRY[23:8] != "an" && ENTRY[23:8] != "--" && lit_by(ENTRY[23:8], 16) == 0)
+        if ({24'd0, ENTRY[31:24]} >= GRIDS || ENTRY[23:8] != "an" && ENTRY[23:8] != "--" && !is_element(ENTRY[23:8]))
         begin : bad_entry
           vfd_SYMBOL_WIRING_has_an_entry_that_is_no_grid_and_anode refused ();
         end
@@ -83,7 +99,7 @@ module vfd_wiring #(
         localparam [23:0] ENTRY = WIRING[24*(WIRED-1-n)+:24];
         localparam [15:0] NAME = ENTRY[23:8];
         localparam integer NUMBER = {24'd0, ENTRY[7:0]};
-        localparam [16:0] LIT_BY = lit_by(NAME, SEGMENTS);
+        localparam [SEGMENTS:0] LIT_BY = bits_of(NAME);
         localparam [SYMBOLS-1:0] ITS_SYMBOLS = symbols_on(ENTRY);
         if (NAME == "--" || NAME == "on") begin : fixed
           assign word[n] = NAME == "on";
@@ -91,8 +107,8 @@ module vfd_wiring #(
           assign word[n] = grid == ENTRY[7:0];
         end else if (NAME == "an") begin : is_anode
           assign word[n] = |(showing & ITS_SYMBOLS);
-        end else if (lit_by(NAME, 16) != 0 && NUMBER < BANKS) begin : is_segment
-          assign word[n] = |(shapes[NUMBER*(SEGMENTS+1)+:SEGMENTS+1] & LIT_BY[SEGMENTS:0]) || |(showing & ITS_SYMBOLS);
+        end else if (is_element(NAME) && NUMBER < BANKS) begin : is_segment
+          assign word[n] = |(shapes[NUMBER*(SEGMENTS+1)+:SEGMENTS+1] & LIT_BY) || |(showing & ITS_SYMBOLS);
         end else begin : bad_entry
           vfd_WIRING_has_an_entry_that_is_no_electrode_of_this_tube refused ();
         end

@@ -38,9 +38,9 @@ synthesized CLK_HZ=1000000 CHIP=ds8187 SLOTS=9 REFRESH_HZ=500
 # The bench must fail when the controller is wrong.
 small=(CLK_HZ=3579545 CHIP=max6920)
 catches tCHAIN vfd_controller.v 's/CHAIN > 1 ? CHAIN_PS : //' CLK_HZ=100000000 CHIP=max6920 VCC_MV=3300 CHAIN=2
-catches 'other than its word' vfd_controller.v 's/STAGE_MAP\[6\*n/STAGE_MAP[6*(n^n\/30)/' CLK_HZ=1000000 CHIP=cs1089
+catches 'other than its word' vfd_controller.v 's/(of%OUTPUTS)/(of^of\/30)/' CLK_HZ=1000000 CHIP=cs1089
 catches 'other than its word' vfd_controller.v 's/STAGES = .*;/STAGES = OUTPUTS;/' CLK_HZ=1000000 CHIP=ds8187 CHAIN=2
-catches 'before the display was dark' vfd_controller.v 's/(DARKEN_PS)/(DARKEN_PS \/ 2)/' "${small[@]}"
+catches 'before the display was dark' vfd_controller.v 's/(DARKEN_PS +/(DARKEN_PS \/ 2 +/' "${small[@]}"
 catches 'before the latch had settled' vfd_controller.v 's/(SETTLE_PS)/(SETTLE_PS \/ 2)/' "${small[@]}"
 catches 'lit before a word' vfd_scanner.v 's/settling && shown/settling/' "${small[@]}"
 catches 'still lit' vfd_scanner.v 's/if (rst || ramping/if (ramping/' "${small[@]}" RESETS=12
@@ -55,7 +55,7 @@ catches unknown-input vfd_sender.v '/initial for/d' "${small[@]}"
 # Block RAM may read garbage from the address being written.
 garbage="s/stored <= words/stored <= wr_en \&\& wr_slot == slot ? 'bx : words/"
 survives vfd_sender.v "$garbage" "${small[@]}"
-catches unknown-input vfd_sender.v "$garbage; s/fetch && !(.*)/fetch/" "${small[@]}"
+catches unknown-input vfd_sender.v "$garbage; s/ && !(wr_en.*)//" "${small[@]}"
 
 accepts vfd_controller CHIP=ds8187 CHAIN=3 CLK_HZ=200000000 SLOTS=1 REFRESH_HZ=1
 accepts vfd_controller CHIP=cs1089 VCC_MV=12000 CLK_HZ=1000000 SLOTS=16
