@@ -97,6 +97,17 @@ void findings_merge(findings *list, const findings *more) {
     }
 }
 
+void findings_drop(findings *list, finding_id id, vfd_time from) {
+    size_t kept = 0;
+    for (size_t i = 0; i < list->count; i++) {
+        const finding *f = &list->items[i];
+        if (f->fails || f->expected || f->first < from ||
+            strcmp(f->name, finding_types[id].name) != 0)
+            list->items[kept++] = *f;
+    }
+    list->count = kept;
+}
+
 void findings_free(findings *list) {
     free(list->items);
     *list = (findings){0};

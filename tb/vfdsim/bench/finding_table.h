@@ -34,6 +34,10 @@ typedef enum {
     X(OPEN_LATCH, "open-latch", WARNS, PINS) \
     X(SHORT_SHIFT, "short-shift", WARNS, PINS) \
     X(BETWEEN_SUPPLIES, "between-supplies", WARNS, PINS) \
+    X(EARLY_LATCH, "early-latch", WARNS, PINS) \
+    X(ODD_WORD, "odd-word", WARNS, PINS) \
+    X(GLITCH, "glitch", WARNS, PINS) \
+    X(PINS_SWAPPED, "pins-swapped", WARNS, PINS) \
     X(POWER_UP, "power-up", WARNS, PINS) \
     X(UNKNOWN_INPUT, "unknown-input", WARNS, PINS) \
     X(LOGIC_LEVEL, "logic-level", FAILS, VOLTS) \
@@ -45,6 +49,8 @@ typedef enum {
     X(TIED_OUTPUTS, "tied-outputs", FAILS, TUBE) \
     X(NEVER_LIT, "never-lit", WARNS, TUBE) \
     X(WORD_ORDER, "word-order", WARNS, TUBE) \
+    X(SEGMENTS_SWAPPED, "segments-swapped", WARNS, TUBE) \
+    X(UNWIRED_OUTPUT, "unwired-output", WARNS, TUBE) \
     X(UNUSED_GRID, "unused-grid", WARNS, TUBE) \
     X(TWO_GRIDS, "two-grids", WARNS, TUBE) \
     X(GHOSTING, "ghosting", WARNS, TUBE) \
