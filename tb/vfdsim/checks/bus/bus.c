@@ -17,6 +17,35 @@ static bool judge_phase(const decoder *d, vfd_time now) {
     return phase_judge(&d->phase, d->bus_unit, d->changes);
 }
 
+static bool judge_clock_glitch(const decoder *d, vfd_time now) {
+    (void)now;
+    return d->rhythm && glitches_judge(&d->rhythm->clock, d->bus_unit, VFD_ROLE_CLOCK);
+}
+
+static bool judge_latch_glitch(const decoder *d, vfd_time now) {
+    (void)now;
+    return d->rhythm && glitches_judge(&d->rhythm->latch, d->bus_unit, VFD_ROLE_LATCH);
+}
+
+static bool judge_early(const decoder *d, vfd_time now) {
+    return d->rhythm && early_latches_judge(&d->rhythm->early, d->bus_unit, now);
+}
+
+static const bursts *bursts_of(const decoder *d) {
+    return d->rhythm ? d->rhythm->bursts : NULL;
+}
+
+static bool judge_odd(const decoder *d, vfd_time now) {
+    (void)now;
+    return bursts_of(d) && bursts_judge_odd(bursts_of(d), d->bus_unit);
+}
+
+static bool judge_stopped(const decoder *d, vfd_time now) {
+    (void)now;
+    return bursts_of(d) && !bus_unit_is_open(d->bus_unit, d->inputs) &&
+           bursts_judge_unlatched(bursts_of(d), d->bus_unit);
+}
+
 /* The warnings that are about a whole run. Each is given once for the nets that it is about. */
 static const struct {
     finding_id id;
@@ -30,6 +59,11 @@ static const struct {
     {FINDING_ALWAYS_BLANKED, judge_dark, {VFD_ROLE_ENABLE, VFD_ROLE_DIMMER}},
     {FINDING_BLANK_INVERTED, judge_inverted, {VFD_ROLE_ENABLE}},
     {FINDING_SPI_MODE, judge_phase, {VFD_ROLE_CLOCK, VFD_ROLE_DATA}},
+    {FINDING_GLITCH, judge_clock_glitch, {VFD_ROLE_CLOCK}},
+    {FINDING_GLITCH, judge_latch_glitch, {VFD_ROLE_LATCH}},
+    {FINDING_EARLY_LATCH, judge_early, {VFD_ROLE_LATCH}},
+    {FINDING_ODD_WORD, judge_odd, {VFD_ROLE_CLOCK, VFD_ROLE_LATCH}},
+    {FINDING_NO_LATCH, judge_stopped, {VFD_ROLE_LATCH}},
 };
 
 struct bus {
@@ -93,6 +127,15 @@ static bool any_take_turns(const bus *s) {
     return false;
 }
 
+/* Readies all that depends on which outputs are wired. */
+static void measure(bus *s) {
+    bus_units_measure(s->bus_units);
+    for (decoder *d = s->decoders; d < s->decoders + s->count; d++) {
+        rhythm_close(d->rhythm);
+        d->rhythm = rhythm_open(d->bus_unit, d->phase.sample_period, d->running);
+    }
+}
+
 bus *bus_open(const board *b, bus_setup setup, findings *found) {
     bus *s = allocate(1, sizeof *s);
     *s = (bus){.observer = {.gap = on_gap, .review = on_review},
@@ -106,7 +149,7 @@ bus *bus_open(const board *b, bus_setup setup, findings *found) {
         s->decoders[unit] = (decoder){&s->bus_units[unit], &s->listeners, .phase = {sample},
                                       .running = setup.running};
     }
-    bus_units_measure(s->bus_units);
+    measure(s);
     if (any_take_turns(s))
         s->observer.step = on_step;
     else
@@ -126,7 +169,7 @@ void bus_listen(bus *s, word_listener *listener) {
 void bus_need(bus *s, const vfd_outputs *wired) {
     for (unsigned unit = 0; unit < s->count; unit++)
         s->bus_units[unit].wired = wired[unit];
-    bus_units_measure(s->bus_units);
+    measure(s);
 }
 
 void bus_finish(bus *s, vfd_time time) {
@@ -135,9 +178,29 @@ void bus_finish(bus *s, vfd_time time) {
     judge(s, time, EVERY_FINDING);
 }
 
+bus_traffic bus_traffic_of(const bus *s) {
+    bus_traffic sum = {0};
+    for (const decoder *d = s->decoders; d < s->decoders + s->count; d++) {
+        if (!d->bus_unit->host_data)
+            continue;
+        const bursts *b = bursts_of(d);
+        const bool pulsed = b && b->words;
+        sum.words += pulsed ? b->words : d->words.count;
+        sum.regular += pulsed ? b->regular : d->words.alike;
+        sum.bits += d->shifted;
+        sum.changes += d->changes;
+        sum.caught += d->caught;
+        sum.dark_latches += d->enable.dark_latches;
+        sum.blanks_in_vain |= enable_blanks_in_vain(&d->enable, &d->words);
+    }
+    return sum;
+}
+
 void bus_close(bus *s) {
     if (!s)
         return;
+    for (unsigned unit = 0; unit < s->count; unit++)
+        rhythm_close(s->decoders[unit].rhythm);
     free(s->bus_units);
     free(s->decoders);
     free(s->warned);

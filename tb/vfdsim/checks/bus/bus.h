@@ -12,6 +12,15 @@ typedef struct {
     bool running;           /* the chips already hold data at the start */
 } bus_setup;
 
+/* How much a run looked like a display's bus, summed over the units that the host sends to. */
+typedef struct {
+    uint64_t words, regular; /* those with as many bits as most */
+    uint64_t bits;
+    uint64_t changes, caught; /* of the data; those that a clock took */
+    uint64_t dark_latches;    /* the spells of blanking that held a latch */
+    bool blanks_in_vain;      /* there is one brief spell for each word, which misses its latch */
+} bus_traffic;
+
 typedef struct bus bus;
 
 /* `b` and `found`, which gets the warnings, outlive the bus. */
@@ -24,6 +33,7 @@ void bus_need(bus *s, const vfd_outputs *wired); /* by unit; other outputs need 
 
 /* The run ended at `time`. Listeners may still hear a word from each unit. */
 void bus_finish(bus *s, vfd_time time);
+bus_traffic bus_traffic_of(const bus *s);
 void bus_close(bus *s);
 
 /* Warns of a recording, from `start` on, whose words could light nothing, unless `found` already

@@ -27,8 +27,9 @@ static bool go_upstream(const board *b, unsigned *unit) {
 
 /* The C model knows what a latch does, mask ROM and all. */
 static vfd_state after_latch(const bus_unit *t, uint64_t sent) {
-    vfd_state state = {.inputs = t->open.low, .shift = sent & VFD_BITS(t->chip->stages)};
-    vfd_step(t->chip, &state, t->open.high);
+    const vfd_inputs idle = vfd_role_active(t->chip, VFD_ROLE_CLEAR).low;
+    vfd_state state = {.inputs = idle | t->open.low, .shift = sent & VFD_BITS(t->chip->stages)};
+    vfd_step(t->chip, &state, idle | t->open.high);
     return state;
 }
 
@@ -45,7 +46,9 @@ bus_unit bus_unit_describe(const board *b, unsigned unit, findings *found) {
     t.dimmer = vfd_role_active(chip, VFD_ROLE_DIMMER);
     t.gates = t.enable.high | t.enable.low | t.dimmer.high | t.dimmer.low;
     t.sync = vfd_role_pins(chip, VFD_ROLE_SYNC);
-    t.controls = t.latch | t.sync | t.gates | chip->shifts.high | chip->shifts.low;
+    t.inverted = chip->stages ? vfd_role_active(chip, VFD_ROLE_CLOCK).low : 0;
+    t.clear = vfd_role_pins(chip, VFD_ROLE_CLEAR);
+    t.selected = vfd_role_active(chip, VFD_ROLE_SELECT);
     t.host_data = chip->stages && !bus_unit_linked(&t, VFD_ROLE_DATA);
     t.clears = chip->stages && !after_latch(&t, UINT64_MAX).shift;
     for (const vfd_port *port = chip->outputs; port->name; port++)
@@ -63,7 +66,7 @@ static unsigned depth_of(const bus_unit *t, vfd_outputs outputs) {
 }
 
 static void measure_alone(bus_unit *t) {
-    t->before = 0;
+    t->before = t->chain_needs = 0;
     t->head = t->unit;
     /* The count ends a chain that is wired as a ring. */
     for (unsigned n = 1; n < t->b->unit_count && go_upstream(t->b, &t->head); n++)
@@ -71,6 +74,10 @@ static void measure_alone(bus_unit *t) {
     const unsigned wired = depth_of(t, t->wired);
     t->length = t->reach = t->before + depth_of(t, VFD_DRIVERS);
     t->needed = wired ? t->before + wired : 0;
+}
+
+static bool latch_together(const bus_unit *a, const bus_unit *b) {
+    return a->head == b->head && same_nets(a->b, a->unit, b->unit, VFD_ROLE_LATCH);
 }
 
 void bus_units_measure(bus_unit *bus_units) {
@@ -81,12 +88,13 @@ void bus_units_measure(bus_unit *bus_units) {
     for (bus_unit *t = bus_units; t < end; t++)
         measure_alone(t);
     for (bus_unit *t = bus_units; t < end; t++) {
-        t->reports_latch = true;
-        for (const bus_unit *other = bus_units; other < t && t->reports_latch; other++)
-            t->reports_latch = !bus_units_share(t, other, latch_roles);
+        t->reports_latch = t->leads = true;
+        for (const bus_unit *other = bus_units; other < t; other++) {
+            t->reports_latch &= !bus_units_share(t, other, latch_roles);
+            t->leads &= !latch_together(t, other);
+        }
         for (const bus_unit *other = bus_units; other < end; other++) {
-            if (other->head != t->head || other->reach <= t->reach ||
-                !same_nets(b, t->unit, other->unit, VFD_ROLE_LATCH))
+            if (other->reach <= t->reach || !latch_together(t, other))
                 continue;
             if (other->reach > t->length)
                 t->length = other->reach;
@@ -94,6 +102,10 @@ void bus_units_measure(bus_unit *bus_units) {
                 t->needed = 0;
         }
     }
+    for (bus_unit *t = bus_units; t < end; t++)
+        for (const bus_unit *other = bus_units; other < end; other++)
+            if (other->needed > t->chain_needs && latch_together(t, other))
+                t->chain_needs = other->needed;
 }
 
 bool bus_unit_enabled(const bus_unit *t, vfd_inputs inputs) {
@@ -108,6 +120,10 @@ const char *bus_unit_pin(const bus_unit *t, vfd_role role) {
 
 const char *bus_unit_level(const bus_unit *t, vfd_role role, bool active) {
     return vfd_role_port(t->chip, role)->active_low == active ? "low" : "high";
+}
+
+const char *bus_unit_edge(const bus_unit *t) {
+    return t->inverted ? "falling" : "rising";
 }
 
 bool bus_unit_linked(const bus_unit *t, vfd_role role) {

@@ -21,6 +21,7 @@ static bool may_have_missed_bits(const decoder *d) {
 static void start_word(decoder *d) {
     d->word_shifted = d->shifted;
     d->longest_pause = 0;
+    d->span = 0;
     d->stage = SHIFTING;
     d->rippled = false;
 }
@@ -39,14 +40,19 @@ static bool is_setting_up(const decoder *d) {
     return d->shifted == 1 && (d->inputs & VFD_CLK);
 }
 
+static void clear_register(decoder *d) {
+    d->sent = 0;
+    d->register_known = true;
+}
+
 static void take_word(decoder *d, vfd_time time) {
     const bus_unit *t = d->bus_unit;
     if (is_setting_up(d)) {
         start_word(d);
         return;
     }
-    const latched_word word = {time, t->unit, decoder_bits(d), bus_unit_latched(t, d->sent),
-                               d->sent};
+    const latched_word word = {time,    t->unit, decoder_bits(d), bus_unit_latched(t, d->sent),
+                               d->sent, d->span};
     const bool partial = may_have_missed_bits(d);
     d->register_known |= !d->running || d->shifted - d->start_shifted >= t->reach;
     if (word.bits && word.bits < t->needed && !partial)
@@ -54,6 +60,7 @@ static void take_word(decoder *d, vfd_time time) {
 
     /* With no new bits, a latch mostly takes the same word again. */
     const bool is_new = word.bits || word.value != d->last.value;
+    d->words.alike += word.bits && (!d->word_seen || word.bits == d->last.bits);
     if (is_new)
         count_word(d, time, word.value);
     if (is_new && d->register_known) {
@@ -65,10 +72,8 @@ static void take_word(decoder *d, vfd_time time) {
     }
     d->last = word;
     d->word_seen = true;
-    if (t->clears) {
-        d->sent = 0;
-        d->register_known = true;
-    }
+    if (t->clears)
+        clear_register(d);
     start_word(d);
 }
 
@@ -93,10 +98,6 @@ static void take_open_word(decoder *d) {
     take_word(d, d->stage == OPENED ? d->opened : d->edge);
 }
 
-static bool is_open(const decoder *d, vfd_inputs inputs) {
-    return d->bus_unit->chip->transparent && vfd_holds(d->bus_unit->open, inputs);
-}
-
 static void shift_bit(decoder *d, vfd_event e) {
     if (d->stage != SHIFTING && decoder_bits(d) && pause_ends_word(d, e.time))
         take_open_word(d);
@@ -108,14 +109,16 @@ static void shift_bit(decoder *d, vfd_event e) {
     d->earlier_edge = d->edge;
     d->edge = e.time;
     d->sent = d->sent << 1 | !!(e.inputs & VFD_DIN);
-    if (!is_open(d, e.inputs))
+    d->span += d->span || (d->sent & 1);
+    d->caught += (d->sent ^ d->sent >> 1) & 1;
+    if (!bus_unit_is_open(d->bus_unit, e.inputs))
         return;
 
     d->stage = FLOWING;
     d->shown = d->enable.on;
     enable_see_latch(&d->enable, d->first_edge, e.time);
     /* A bit that comes just as the latch opens is part of the word that it opens for. */
-    if (d->enable.on && is_open(d, d->inputs) && !d->rippled && d->shifted > 1) {
+    if (d->enable.on && bus_unit_is_open(d->bus_unit, d->inputs) && !d->rippled && d->shifted > 1) {
         d->rippled = true;
         warn_of_open_latch(d->bus_unit, e.time, d->pulses > 0);
     }
@@ -197,8 +200,11 @@ static void take_event(decoder *d, vfd_event e) {
         latch_rose(d, e.time);
     if ((changed & (VFD_CLK | VFD_DIN)) && t->host_data)
         follow_data(d, e, shifts);
+    if (t->clear && vfd_holds(vfd_role_active(t->chip, VFD_ROLE_CLEAR), e.inputs))
+        clear_register(d);
+    if (d->rhythm)
+        rhythm_see(d->rhythm, d->inputs, e, d->enable.on);
     d->inputs = e.inputs;
-    d->now = e.time;
 }
 
 void decoder_run(decoder *d, const vfd_event *events, size_t count) {
@@ -208,12 +214,11 @@ void decoder_run(decoder *d, const vfd_event *events, size_t count) {
         d->start = e->time;
     }
     for (; e < end && e->time <= d->start; e++) { /* first levels are not edges */
-        d->inputs = e->inputs;
-        d->now = e->time;
+        d->inputs = e->inputs ^ d->bus_unit->inverted;
         enable_set(&d->enable, e->time, bus_unit_enabled(d->bus_unit, e->inputs), false);
     }
     for (; e < end; e++)
-        take_event(d, *e);
+        take_event(d, (vfd_event){e->time, e->inputs ^ d->bus_unit->inverted});
 }
 
 void decoder_settle(decoder *d, vfd_time now) {
@@ -233,6 +238,8 @@ void decoder_yield(decoder *d, uint64_t bits) {
         return;
     if (decoder_bits(d) >= bits + d->bus_unit->length)
         d->untaken += decoder_bits(d) - bits;
+    if (d->rhythm && d->rhythm->bursts)
+        bursts_restart(d->rhythm->bursts);
     start_word(d);
 }
 
@@ -242,6 +249,8 @@ void decoder_gap(decoder *d, vfd_time from, vfd_time to) {
     decoder_yield(d, d->bus_unit->length);
     start_word(d);
     d->started = d->running = true;
+    if (d->rhythm)
+        rhythm_see_gap(d->rhythm);
     d->start = to;
     d->start_shifted = d->shifted;
     d->word_seen = d->register_known = d->pulsing = d->phase.pending = false;

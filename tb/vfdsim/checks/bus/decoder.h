@@ -5,6 +5,7 @@
 #include "checks/bus/bus.h"
 #include "checks/bus/enable.h"
 #include "checks/bus/phase.h"
+#include "checks/bus/rhythm.h"
 
 typedef struct {
     const bus_unit *bus_unit;
@@ -12,10 +13,12 @@ typedef struct {
     phase phase;
     enable enable;
 
-    vfd_inputs inputs;
-    vfd_time now;
+    rhythm *rhythm; /* null if another unit's stands for it */
+
+    vfd_inputs inputs; /* the clock is high after the edge that shifts, whichever that is */
     uint64_t sent;
     uint64_t shifted, changes;   /* shifting edges and data changes, in the whole run */
+    uint64_t caught;             /* bits that differed from the one before */
     vfd_time edge, earlier_edge; /* the last two shifting edges */
     vfd_time changed;            /* the last data change */
 
@@ -30,6 +33,7 @@ typedef struct {
 
     /* The word that is being sent. */
     uint64_t word_shifted; /* `shifted` before its first bit */
+    uint64_t span;         /* its bits from the first 1 on */
     vfd_time first_edge, longest_pause;
     enum { SHIFTING, OPENED, FLOWING } stage; /* an open latch has it: as it was, or bit by bit */
     vfd_time opened;

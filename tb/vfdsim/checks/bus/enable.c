@@ -28,6 +28,11 @@ void enable_set(enable *e, vfd_time time, bool on, bool seen) {
     if (!seen) {
         e->window = (struct window){0};
     } else if (on && !e->on) {
+        const struct window *w = &e->window;
+        e->brief += w->whole && e->latched && !e->latched_in_dark &&
+                    time - w->to < (w->to - w->from) / BLANKING_RATIO;
+        e->dark_latches += e->latched_in_dark;
+        e->latched_in_dark = false;
         count_window(e, time);
         e->window = (struct window){.whole = true, .from = time};
     } else if (!on && e->on) {
@@ -40,6 +45,7 @@ void enable_set(enable *e, vfd_time time, bool on, bool seen) {
 
 void enable_see_latch(enable *e, vfd_time first_bit, vfd_time time) {
     e->latched = true;
+    e->latched_in_dark |= !e->on;
     const bool closes_with_it = e->window.has_latch && e->window.to == time;
     if (!e->on && !closes_with_it)
         return;
@@ -49,6 +55,10 @@ void enable_see_latch(enable *e, vfd_time first_bit, vfd_time time) {
     }
     e->on_since_latch = e->window.has_latch = true;
     e->window.latch = time;
+}
+
+bool enable_blanks_in_vain(const enable *e, const words_taken *words) {
+    return 2 * e->brief > words->count && e->windows < 2 * words->count;
 }
 
 /* As in "gate1 and gate2 low". */

@@ -17,6 +17,9 @@ typedef struct {
     } window;                           /* the latest */
 
     uint64_t windows, tight; /* since the first latch; those that only wrap a latch */
+    uint64_t brief;          /* short spells of dark since then, in which nothing was latched */
+    uint64_t dark_latches;   /* the spells of dark in which something was */
+    bool latched_in_dark;    /* since the latest window */
     vfd_time first_tight, tight_length;
 } enable;
 
@@ -27,10 +30,13 @@ void enable_set(enable *e, vfd_time time, bool on, bool seen);
 void enable_see_latch(enable *e, vfd_time first_bit, vfd_time time);
 
 typedef struct {
-    uint64_t count;
+    uint64_t count, alike;           /* `alike`: with as many bits as the one before */
     vfd_time first, first_set, last; /* `first_set`: the first that turns an output on */
     vfd_outputs set;                 /* the outputs that any of them turns on */
 } words_taken;
+
+/* Whether most words come with one brief spell of dark, which hides no latch. */
+bool enable_blanks_in_vain(const enable *e, const words_taken *words);
 
 /* Each tells whether it warns. */
 bool enable_judge_dark(const enable *e, const bus_unit *t, const words_taken *words);

@@ -14,8 +14,16 @@ void warn_of_short_shift(const bus_unit *t, const latched_word *word) {
 }
 
 void warn_of_open_latch(const bus_unit *t, vfd_time time, bool pulsed) {
-    if (!t->reports_latch)
+    /* With neither a latch nor an enable, the host has no way to hide the bits. */
+    if (!t->reports_latch || (!t->latch && !t->gates))
         return;
+    if (!t->latch) {
+        bus_unit_warn(t, FINDING_OPEN_LATCH, time,
+                      "has no latch, and shifts bits while its outputs are enabled, so each bit "
+                      "shows on every output that it passes\nKeep %s %s whenever the clock runs.",
+                      bus_unit_pin(t, VFD_ROLE_ENABLE), bus_unit_level(t, VFD_ROLE_ENABLE, false));
+        return;
+    }
     const char *pin = bus_unit_pin(t, VFD_ROLE_LATCH);
     bus_unit_warn(
         t, FINDING_OPEN_LATCH, time,
@@ -74,7 +82,7 @@ static void warn_of_refused_clocks(const decoder *d) {
 
 bool judge_no_latch(const decoder *d, vfd_time now) {
     const bus_unit *t = d->bus_unit;
-    if (d->words.count || !t->needed)
+    if (d->words.count || !t->needed || !t->latch)
         return false;
     if (passed_a_word(d, now))
         warn_of_unlatched_bits(d);
@@ -91,10 +99,10 @@ bool judge_no_clock(const decoder *d, vfd_time now) {
     if (!t->needed || d->shifted || d->refused || d->pulses < FEWEST_REPEATS)
         return false;
     bus_unit_warn(t, FINDING_NO_CLOCK, d->first_activity,
-                  "latches %" PRIu64 " times, and %s never rises\n"
+                  "latches %" PRIu64 " times, and %s never %s\n"
                   "The host probably drives another pin or none, or the wrong signal is mapped.\n"
                   "Check that the host's clock reaches this pin.",
-                  d->pulses, bus_unit_pin(t, VFD_ROLE_CLOCK));
+                  d->pulses, bus_unit_pin(t, VFD_ROLE_CLOCK), t->inverted ? "falls" : "rises");
     return true;
 }
 
@@ -141,7 +149,16 @@ void bus_judge_words(const word_list *list, const board *b, vfd_time start, find
         needless |= list->items[i].first.value != 0;
     if (needless)
         return;
-    if (!list->total)
+    const long_chain chain = word_list_chain(list, b);
+    if (chain.chips)
+        findings_add(found, FINDING_NO_DATA, list->items->first.time,
+                     "every word that is latched is 0, and the %" PRIu64
+                     " bits before it hold data\n"
+                     "The host sends enough for a chain of %u, so its data passes through to a "
+                     "chip that is not there.\n"
+                     "Give --chain %u if the board has so many, or else have the host count %u.",
+                     chain.passing, chain.chips, chain.chips, b->unit_count);
+    else if (!list->total)
         findings_add(found, FINDING_NO_WORD, start,
                      "no whole word is latched, so this run says nothing of the display\n"
                      "The recording is probably too short, or a pin has the wrong signal.\n"

@@ -29,11 +29,13 @@ bool phase_judge(const phase *p, const bus_unit *t, uint64_t changes) {
         return false;
     bus_unit_warn(
         t, FINDING_SPI_MODE, p->first_near,
-        "%s changes with the rising edge of %s, on which the chip reads it, in %" PRIu64
+        "%s changes with the %s edge of %s, on which the chip reads it, in %" PRIu64
         " of its %" PRIu64 " changes\n"
         "The host is probably in SPI mode %d, so the chip may take each bit one clock late.\n"
-        "Use SPI mode 0 or 3, or set the data before you raise the clock.%s",
-        bus_unit_pin(t, VFD_ROLE_DATA), bus_unit_pin(t, VFD_ROLE_CLOCK), p->near, changes,
-        p->idles_high ? 2 : 1, p->sample_period ? " If you do, sample faster to show it." : "");
+        "Use SPI mode %s, or set the data before you %s the clock.%s",
+        bus_unit_pin(t, VFD_ROLE_DATA), bus_unit_edge(t), bus_unit_pin(t, VFD_ROLE_CLOCK), p->near,
+        changes, t->inverted ? (p->idles_high ? 0 : 3) : (p->idles_high ? 2 : 1),
+        t->inverted ? "1 or 2" : "0 or 3", t->inverted ? "lower" : "raise",
+        p->sample_period ? " If you do, sample faster to show it." : "");
     return true;
 }

@@ -29,6 +29,28 @@ enum {
     FEWEST_NEAR_CHANGES = 2,
 };
 
+/* glitch */
+enum {
+    /* One routine's pulses differ by far less than this. */
+    GLITCH_RATIO = 8,
+    /* Ringing dies away within so many pulses. More in a row are a faster device on the bus. */
+    MOST_BOUNCES = 3,
+};
+
+/* early-latch, odd-word, and a latch that stops */
+enum {
+    /* A pause ends a burst if it is this much longer than the longest in a usual word. */
+    BURST_RATIO = 2,
+    /* An SPI keeps its pace to one part in this. Code that moves a pin between two bits cannot. */
+    STEADY_PARTS = 32,
+    /* The same code comes early by the same number of bits, give or take so many. */
+    TAIL_JITTER = 2,
+    /* Of words that follow each other closely, fewer than this are interrupted at the same bit. */
+    EARLY_PERCENT = 33,
+    /* A timer's words come on time to one part in this. */
+    PUNCTUAL_PARTS = 4,
+};
+
 /* spi-mode */
 enum {
     /* An SPI moves its data just after an edge, and firmware that sets it for the next bit does so
