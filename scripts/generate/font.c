@@ -1,13 +1,13 @@
 /* rtl/display/vfd_font.v, from the fonts with which the program reads a tube. */
-#include "display/font.h"
+#include "display/segments.h"
 #include "generate.h"
 
 enum { CODES = 128, DEGREE_CODE = 127 };
 
-static unsigned bits_of(font f, unsigned code) {
-    glyph shape = code == '.' ? GLYPH_POINT : 0;
+static unsigned bits_of(font_kind f, unsigned code) {
+    segment_set shape = code == '.' ? POINT_SEGMENT : 0;
     if (code >= ' ' && !shape)
-        font_shape(f, code == DEGREE_CODE ? DEGREE_SIGN : code, 0, &shape);
+        segments_of(f, code == DEGREE_CODE ? DEGREE_SIGN : code, 0, &shape);
     unsigned bits = 0;
     for (unsigned segment = SEGMENTS; segment--;)
         if (wired_segments(f) >> segment & 1)

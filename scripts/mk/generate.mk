@@ -3,7 +3,7 @@
 
 GENERATED := $(BUILD)/generated
 
-$(BUILD)/generate: $(call objects,plain,$(sort $(wildcard scripts/generate/*.c)) tb/vfdsim/display/font.c) $(BUILD)/libvfd.a
+$(BUILD)/generate: $(call objects,plain,$(sort $(wildcard scripts/generate/*.c)) tb/vfdsim/display/segments.c) $(BUILD)/libvfd.a
 	$(Q)$(CC) $(LDFLAGS) $^ -o $@
 
 # Lists the committed files that differ from what the generator writes now.

@@ -1,11 +1,12 @@
 #include "checks/tube/tube.h"
 #include "fuzz/fuzz.h"
 #include "io/memory.h"
+#include "reports/tube/tube.h"
 #include <stdlib.h>
 #include <unistd.h>
 
 /* Lights the outputs in a fixed, irregular order, so that the file's figures are put to use. */
-static void show(tube *t, const board *b) {
+static void show(tube *t, const tube_result *shown, const board *b) {
     enum { STEPS = 24 };
     const vfd_time beat = VFD_NS(900000);
     observer *o = tube_observer(t);
@@ -23,7 +24,7 @@ static void show(tube *t, const board *b) {
     char *text;
     size_t size;
     FILE *out = open_memstream(&text, &size);
-    tube_print(t, out, true);
+    tube_print(shown, out, true);
     fclose(out);
     free(text);
 }
@@ -39,13 +40,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
             !board_finish(&b, 0, &err))
             abort();
         findings found = {0};
-        tube *t = tube_open(file.path, &b, &found, &err);
+        tube_result shown = {0};
+        tube *t = tube_open(file.path, &b, &shown, &found, &err);
         if (t) {
-            show(t, &b);
+            show(t, &shown, &b);
             tube_close(t);
         } else {
             require_located(&err, file.path);
         }
+        tube_result_free(&shown);
         findings_free(&found);
         board_free(&b);
     }

@@ -11,8 +11,8 @@
 static const firmware plain;
 
 static void expect_span(const rig *r, size_t index, double from_ms, double to_ms, double slack) {
-    size_t count;
-    const display_span *spans = tube_display(r->t, &count);
+    const size_t count = text_history_listed(&r->shown.texts);
+    const display_span *spans = r->shown.texts.spans;
     cr_assert_lt(index, count);
     cr_expect_float_eq(in_ms(spans[index].from), from_ms, slack, "from %g",
                        in_ms(spans[index].from));
@@ -123,8 +123,7 @@ Test(tube_display, the_list_of_texts_is_bounded) {
     rig_say(&r, "chip max6920\nrepeat 5001\nshift 12 0x06\npulse load\nwait 10ms\n"
                 "shift 12 0x5B\npulse load\nwait 10ms\nend\nshift 12 0x4F\npulse load\nwait 10ms");
     rig_run(&r, STATIC_DIGIT);
-    size_t count;
-    tube_display(r.t, &count);
+    const size_t count = text_history_listed(&r.shown.texts);
     cr_expect_eq(count, 10000);
     assert_has(rig_message(&r, "display-cut"), "after the first 10000");
     char *report = rig_report(&r, false);

@@ -26,7 +26,7 @@ Test(tube_ghosting, a_latch_with_no_blanking_warns_from_half_a_percent) {
     rig_scan(&r, "1234", 6, (firmware){.lit = 420, .unblanked = true});
     rig_run(&r, FOUR_DIGITS);
     cr_expect_str_eq(r.faults, "");
-    cr_expect_float_eq(tube_ghost(r.t).share, 2.1 / 426.5, 1e-5);
+    cr_expect_float_eq(r.shown.ghost.share, 2.1 / 426.5, 1e-5);
     rig_free(&r);
 
     rig_scan(&r, "1234", 6, (firmware){.lit = 420, .unblanked = true});
@@ -115,7 +115,7 @@ Test(tube_ghosting, the_largest_cause_comes_first) {
         rig_run(&r, FOUR_DIGITS);
         cr_expect_str_eq(r.texts, "1187");
         cr_assert_geq(r.found.count, 1);
-        cr_expect_eq(tube_ghost(r.t).cause, ripples ? GHOST_RIPPLE : GHOST_ORDER);
+        cr_expect_eq(r.shown.ghost.cause, ripples ? GHOST_RIPPLE : GHOST_ORDER);
         assert_has(rig_message(&r, "ghosting"),
                    ripples ? "half-shifted" : "another digit's segments");
         if (!ripples) {

@@ -5,7 +5,10 @@ static void expect_refusal(const char *chip, unsigned chain, const char *text, c
     board b = {0};
     error err;
     cr_assert(board_add(&b, chip, chain, &err) && board_finish(&b, 0, &err));
-    cr_assert_null(rig_tube(text, &b, &err), "took: %s", text);
+    tube_result shown = {0};
+    cr_assert_null(tube_open(scratch_text("t.tube", text), &b, &shown, NULL, &err), "took: %s",
+                   text);
+    tube_result_free(&shown);
     assert_has(err.text, "t.tube");
     assert_has(err.text, cause);
     board_free(&b);
@@ -15,7 +18,7 @@ Test(tube_file, errors_give_line_and_cause) {
     static const char *const cases[][2] = {
         {";[tube]\n;a = out0", ":2: there is no [tube] section"},
         {"[tube]", ":1: [tube] has no segment 'a'"},
-        {"a = out0", ":1: 'a' is not under [tube], [symbols] or [ratings]"},
+        {"a = out0", ":1: 'a' is not under [tube]"},
         {"; one\n\n[valve]", ":3: unknown section [valve]"},
         {"[tube]\nout0\nb = nothing", ":2: expected [SECTION] or KEY = VALUE"},
         {"[tube]\ngrid = out0", ":2: unknown key 'grid'; the keys of [tube] are a1 a2 b c"},
@@ -64,23 +67,20 @@ Test(tube_file, errors_give_line_and_cause) {
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
         expect_refusal("max6920", 1, cases[i][0], cases[i][1]);
-    expect_refusal("max6920", 2, "[tube]\ngrids = out0..u1.out3", ":2: the ends of");
+    expect_refusal("max6920", 2, "[tube]\ngrids = u1.out0..out3", ":2: out3 is on u0");
 }
 
 Test(tube_file, limits) {
     char text[2048] = STATIC_DIGIT;
-    for (unsigned unit = 1; unit <= 22; unit++) {
+    for (unsigned unit = 1; unit <= 22; unit++)
         append(text, sizeof text, "grids += u%u.out0..u%u.out11\n", unit, unit);
-        if (unit == 6)
-            expect_refusal("max6920", 23, text, ":15: a tube has at most 64 grids");
-    }
     expect_refusal("max6920", 23, text, ":31: a tube has at most 256 digits");
 
     snprintf(text, sizeof text, "; %300s\n[tube]\na = out0 %300s", "comment", "out1");
     expect_refusal("max6920", 1, text, ":3: the line is over 197 characters");
 
     error err;
-    cr_expect_null(tube_open("no/such.tube", &(board){0}, NULL, &err));
+    cr_expect_null(tube_open("no/such.tube", &(board){0}, &(tube_result){0}, NULL, &err));
     assert_has(err.text, "no/such.tube");
 }
 

@@ -3,10 +3,10 @@
 #include "unit/support.h"
 
 /* Capitals are the right halves; a, d and g are the left halves, and ^, _ and - the whole bars. */
-static glyph shape_of(const char *letters, size_t length) {
+static segment_set shape_of(const char *letters, size_t length) {
     static const char order[] = "aAbcdDefgGhjklmn.", whole[] = "^_-";
     static const unsigned left[] = {SEGMENT_A1, SEGMENT_D1, SEGMENT_G1};
-    glyph shape = 0;
+    segment_set shape = 0;
     for (size_t i = 0; i < length; i++) {
         const char *bar = strchr(whole, letters[i]);
         shape |= bar ? 3U << left[bar - whole] : 1U << (strchr(order, letters[i]) - order);
@@ -15,15 +15,21 @@ static glyph shape_of(const char *letters, size_t length) {
 }
 
 /* Commas part the digits. */
-static void expect_reading(font f, const char *shapes, const char *wanted) {
-    glyph digits[32];
+static void expect_reading(font_kind kind, const char *shapes, const char *wanted) {
+    shape digits[32];
+    uint32_t characters[32];
     uint8_t text[33] = {0};
     unsigned count = 0;
     for (size_t length; *shapes; shapes += length + (shapes[length] == ',')) {
         length = strcspn(shapes, ",");
-        digits[count++] = shape_of(shapes, length);
+        digits[count++] = shape_of_segments(shape_of(shapes, length) & ~POINT_SEGMENT);
     }
-    font_read(f, digits, count, text);
+    font f = {.kind = kind};
+    font_complete(&f);
+    font_read(&f, digits, count, characters);
+    font_free(&f);
+    for (unsigned i = 0; i < count; i++)
+        text[i] = (uint8_t)(characters[i] ? characters[i] : '?');
     cr_expect_str_eq((char *)text, wanted, "'%s' is not '%s'", text, wanted);
 }
 
@@ -50,26 +56,31 @@ Test(tube_font, lower_case) {
 }
 
 Test(tube_font, each_font_draws_every_letter_and_numeral_with_its_own_segments) {
-    const font fonts[] = {FONT_7, FONT_14, FONT_16};
+    const font_kind fonts[] = {FONT_7, FONT_14, FONT_16};
     for (unsigned i = 0; i < 3; i++)
         for (const char *c = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"; *c;
              c++) {
-            glyph shape;
-            cr_assert(font_shape(fonts[i], (unsigned)*c, 0, &shape), "no %c", *c);
-            cr_expect(font_draws(fonts[i], (unsigned)*c, shape));
+            segment_set shape;
+            cr_assert(segments_of(fonts[i], (unsigned)*c, 0, &shape), "no %c", *c);
             cr_expect(fonts[i] != FONT_7 || shape < 1U << SEGMENT_H);
             cr_expect(fonts[i] == FONT_16 || (shape & 1) == (shape >> 1 & 1));
             if (*c <= '9' || (fonts[i] != FONT_7 && *c <= 'Z' && *c != 'O'))
-                cr_expect_eq(font_character(fonts[i], shape), (unsigned)*c, "%c", *c);
+                cr_expect_eq(character_of(fonts[i], shape), (unsigned)*c, "%c", *c);
         }
-    glyph shape;
-    cr_expect_not(font_shape(FONT_7, '+', 0, &shape));
-    cr_expect_not(font_draws(FONT_7, '8', shape_of("bc", 2)));
+    segment_set shape;
+    cr_expect_not(segments_of(FONT_7, '+', 0, &shape));
+
+    font f = {.kind = FONT_7};
+    font_complete(&f);
+    const bit_set one = shape_of_segments(shape_of("bc", 2));
+    cr_expect(font_draws(&f, '1', &one) && font_draws(&f, 'I', &one) && font_draws(&f, 'i', &one));
+    cr_expect_not(font_draws(&f, '8', &one));
+    font_free(&f);
 }
 
 Test(tube_font, characters_of_a_text) {
     const char *text = "1°€C";
-    const unsigned wanted[] = {'1', DEGREE_SIGN, 0x7F, 'C'};
+    const unsigned wanted[] = {'1', DEGREE_SIGN, 0x20AC, 'C'};
     for (unsigned i = 0; i < 4; i++)
         cr_expect_eq(font_next_character(&text), wanted[i]);
     cr_expect_str_empty(text);

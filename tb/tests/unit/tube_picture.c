@@ -68,7 +68,7 @@ Test(tube_picture, the_png_glows_by_duty) {
     error err;
     run_dim_last(&r);
     FILE *file = tmpfile();
-    cr_assert(file && tube_write_png(r.t, file, &err));
+    cr_assert(file && picture_write_png(&r.shown.layout, &r.shown.texts.picture, file, &err));
     cr_assert_eq(fseek(file, 0, SEEK_SET), 0);
     cairo_surface_t *image = cairo_image_surface_create_from_png_stream(read_bytes, file);
     cr_assert_eq(cairo_image_surface_get_width(image), 400);
@@ -80,7 +80,7 @@ Test(tube_picture, the_png_glows_by_duty) {
 
     file = fopen("/dev/null", "r");
     cr_assert(file);
-    cr_expect_not(tube_write_png(r.t, file, &err));
+    cr_expect_not(picture_write_png(&r.shown.layout, &r.shown.texts.picture, file, &err));
     assert_has(err.text, "cannot write the picture");
     fclose(file);
     rig_free(&r);

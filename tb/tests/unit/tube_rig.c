@@ -1,5 +1,6 @@
 #include "unit/tube_rig.h"
 #include "bench/bench.h"
+#include "checks/electrical/ratings.h"
 #include "sources/vector/vector.h"
 #include <stdarg.h>
 #include <stdlib.h>
@@ -47,17 +48,13 @@ void rig_scan(rig *r, const char *text, unsigned scans, firmware f) {
         rig_turns(r, text, 0, 4, f);
 }
 
-tube *rig_tube(const char *text, board *b, error *err) {
-    return tube_open(scratch_text("t.tube", text), b, NULL, err);
-}
-
 void rig_run(rig *r, const char *tube_text) {
     error err;
     rig_say(r, "expect warning unknown-input 0");
     fclose(r->script);
     vector *v = vector_open(scratch_text("t.vec", r->text), &r->b, &err);
     cr_assert(v, "%s", err.text);
-    r->t = tube_open(scratch_text("t.tube", tube_text), &r->b, &r->found, &err);
+    r->t = tube_open(scratch_text("t.tube", tube_text), &r->b, &r->shown, &r->found, &err);
     cr_assert(r->t, "%s", err.text);
 
     result outcome = {0};
@@ -74,8 +71,8 @@ void rig_run(rig *r, const char *tube_text) {
     result_free(&outcome);
     vector_close(v);
 
-    size_t count;
-    const display_span *spans = tube_display(r->t, &count);
+    const size_t count = text_history_listed(&r->shown.texts);
+    const display_span *spans = r->shown.texts.spans;
     for (size_t i = 0; i < count; i++)
         append(r->texts, sizeof r->texts, "%s%s", i ? "|" : "", spans[i].text);
     for (size_t i = 0; i < r->found.count; i++)
@@ -92,7 +89,8 @@ char *rig_report(const rig *r, bool colour) {
     char *text;
     size_t size;
     FILE *out = open_memstream(&text, &size);
-    tube_print(r->t, out, colour);
+    tube_print(&r->shown, out, colour);
+    ratings_print(&r->shown.layout, &r->b, out);
     fclose(out);
     return text;
 }
@@ -100,6 +98,7 @@ char *rig_report(const rig *r, bool colour) {
 void rig_free(rig *r) {
     free(r->text);
     tube_close(r->t);
+    tube_result_free(&r->shown);
     findings_free(&r->found);
     findings_free(&r->bus_found);
     board_free(&r->b);

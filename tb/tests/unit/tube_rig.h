@@ -3,6 +3,7 @@
 #define TB_TESTS_TUBE_RIG_H
 
 #include "checks/tube/tube.h"
+#include "reports/tube/tube.h"
 #include "unit/support.h"
 
 #define SEVEN_SEGMENTS "a=out0\nb=out1\nc=out2\nd=out3\ne=out4\nf=out5\ng=out6\ndp=out7\n"
@@ -16,6 +17,7 @@ typedef struct {
     bool running; /* the chips hold unknown data at the start */
     board b;
     tube *t;
+    tube_result shown;
     findings found, bus_found;
     char texts[256];  /* "1234|5678" */
     char faults[256]; /* "ghosting flicker" */
@@ -40,9 +42,6 @@ void rig_show(rig *r, unsigned word, unsigned lit);
 /* Digits `first` to before `end` of one scan, and then whole scans. */
 void rig_turns(rig *r, const char *text, unsigned first, unsigned end, firmware f);
 void rig_scan(rig *r, const char *text, unsigned scans, firmware f);
-
-/* Reads a tube file from `text`. */
-tube *rig_tube(const char *text, board *b, error *err);
 
 void rig_run(rig *r, const char *tube_text);
 char *rig_report(const rig *r, bool colour); /* the caller frees it */

@@ -31,8 +31,8 @@ static unsigned turn_word(manner m, const char *text, unsigned turn) {
 }
 
 static const display_span *only_span(const rig *r) {
-    size_t count;
-    const display_span *spans = tube_display(r->t, &count);
+    const size_t count = text_history_listed(&r->shown.texts);
+    const display_span *spans = r->shown.texts.spans;
     cr_assert_eq(count, 1, "%s", r->texts);
     return spans;
 }
@@ -223,9 +223,11 @@ Test(tube_scans, colons_and_symbols) {
                          "bell = out11 out2\nmute = out11 out3");
     cr_expect_str_eq(r.texts, "1:23|123");
     cr_expect_str_eq(r.faults, "");
-    size_t count;
-    const display_span *spans = tube_display(r.t, &count);
-    cr_expect(count == 2 && spans[0].lit.symbols == 3 && spans[1].lit.symbols == 5);
+    const size_t count = text_history_listed(&r.shown.texts);
+    const display_span *spans = r.shown.texts.spans;
+    cr_assert_eq(count, 2);
+    const unsigned first = symbol_element(&r.shown.layout, 0);
+    cr_expect(spans[0].lit.words[0] >> first == 3 && spans[1].lit.words[0] >> first == 5);
     char *report = rig_report(&r, false);
     assert_has(report, "\"123\" with pm, bell  from");
     assert_has(report, "    ● pm   ● bell   ○ mute\n");

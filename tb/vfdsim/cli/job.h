@@ -5,6 +5,7 @@
 
 #include "bench/bench.h"
 #include "bench/source_ports.h"
+#include "checks/bus/bus.h"
 #include "cli/commands.h"
 #include "io/output.h"
 #include "reports/word_file.h"
@@ -23,6 +24,7 @@ typedef struct {
     struct design *design;
     struct replica *replica;
     source_ports *ports; /* null if the source has none */
+    struct tube *tube;
     struct wave *wave;
     struct learner *learner;
     struct plot_history *plot_history;

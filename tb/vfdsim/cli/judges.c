@@ -1,11 +1,12 @@
 /* What weighs a whole job, once its observers have finished. */
+#include "checks/tube/tube.h"
 #include "cli/job.h"
 #include "io/memory.h"
 #include <string.h>
 
 static bool judge_display(job *j) {
-    if (j->report->tube)
-        tube_expect(j->report->tube, j->options->displays.items, j->options->displays.count);
+    if (j->tube)
+        tube_expect(j->tube, j->options->displays.items, j->options->displays.count);
     return true;
 }
 

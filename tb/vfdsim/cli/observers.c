@@ -1,4 +1,5 @@
 /* What watches the bench during a job. */
+#include "checks/tube/tube.h"
 #include "cli/job.h"
 #include "io/memory.h"
 
@@ -42,13 +43,15 @@ static void close_bus(job *j) {
 
 static bool add_tube(job *j) {
     report *r = j->report;
-    if (j->options->tube)
-        r->tube = tube_open(j->options->tube, &r->board, &r->result.findings, &j->err);
-    return !j->options->tube || r->tube;
+    if (!j->options->tube)
+        return true;
+    r->tube = allocate(1, sizeof *r->tube);
+    j->tube = tube_open(j->options->tube, &r->board, r->tube, &r->result.findings, &j->err);
+    return j->tube;
 }
 
 static bool open_tube(job *j) {
-    tube *t = j->report->tube;
+    tube *t = j->tube;
     if (t) {
         job_observe(j, tube_observer(t));
         tube_join(t, j->bus);
@@ -57,9 +60,13 @@ static bool open_tube(job *j) {
 }
 
 static bool finish_tube(job *j) {
-    if (j->report->tube)
-        tube_finish(j->report->tube, j->report->result.end);
+    if (j->tube)
+        tube_finish(j->tube, j->report->result.end);
     return true;
+}
+
+static void close_tube(job *j) {
+    tube_close(j->tube);
 }
 
 /* A script's failure names its line, which says more than a drawing in the report would. */
@@ -76,7 +83,7 @@ static const job_row rows[] = {
     /* clang-format off */
     {{NULL, open_bus, finish_bus}, close_bus},
     {{NULL, open_volts, finish_volts}, NULL},
-    {{add_tube, open_tube, finish_tube}, NULL},
+    {{add_tube, open_tube, finish_tube}, close_tube},
     {{NULL, open_recorder, NULL}, NULL},
     /* clang-format on */
 };

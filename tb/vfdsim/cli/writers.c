@@ -3,6 +3,7 @@
 #include "io/memory.h"
 #include "io/output.h"
 #include "reports/plot/plot.h"
+#include "reports/tube/tube.h"
 #include "reports/wave/wave.h"
 #include "tools/learn/learn.h"
 
@@ -29,9 +30,10 @@ static void close_words(job *j) {
 static bool draw_tube(job *j) {
     if (!j->options->png)
         return true;
+    const tube_result *t = j->report->tube;
     output png;
     const bool ok = output_open(&png, j->options->png, &j->err) &&
-                    tube_write_png(j->report->tube, png.file, &j->err) &&
+                    picture_write_png(&t->layout, &t->texts.picture, png.file, &j->err) &&
                     output_commit(&png, &j->err);
     output_discard(&png);
     return ok;

@@ -2,7 +2,7 @@
 #ifndef TB_DISPLAY_ELECTRODE_LEVELS_H
 #define TB_DISPLAY_ELECTRODE_LEVELS_H
 
-#include "display/tube_layout.h"
+#include "display/reading.h"
 
 #define MICROSECONDS(n) (VFD_NS(n) * 1000)
 #define MILLISECONDS(n) (MICROSECONDS(n) * 1000)
@@ -16,11 +16,10 @@
 #define BLINK_PERIOD MILLISECONDS(200)
 #define SHORTEST_TEXT MILLISECONDS(5)
 
-/* What is switched on. Every anode glows under every grid. */
+/* What is switched on. */
 typedef struct {
     grid_set grids; /* a static display's one grid is always on */
-    uint64_t symbols;
-    glyph anodes[MAX_DIGITS]; /* by bank; none if the bank's own grid is off */
+    element_set glowing;
 } pattern;
 
 typedef struct {
@@ -34,10 +33,6 @@ typedef struct {
 /* Whether digits share their anodes, and so must take turns. */
 static inline bool is_multiplexed(const tube_layout *w) {
     return w->grid_count > 1;
-}
-
-static inline grid_set grid_bit(unsigned grid) {
-    return (grid_set)1 << grid;
 }
 
 static inline vfd_time later(vfd_time a, vfd_time b) {

@@ -10,9 +10,13 @@ typedef struct {
     tube_layout *w;
     board *b;
     error *err;
+    bool inverted; /* the present item starts with ! */
 } context;
 
 static bool find_driver(const context *c, const char *name, output_ref *found) {
+    if (*name == '!' && !c->inverted)
+        return fail(c->err, "put the ! before the whole entry, as in !out1..out4 or !out1+out2");
+    name += *name == '!';
     if (!board_output(c->b, name, found, c->err))
         return false;
     if (found->width > 1)
@@ -23,14 +27,15 @@ static bool find_driver(const context *c, const char *name, output_ref *found) {
 }
 
 static bool add_item(const context *c, unsigned number) {
-    if (c->list->count == MAX_DIGITS)
+    if (c->list->count == MAX_DIGITS * MAX_COLUMNS)
         return fail(c->err, "a tube has at most %d digits", MAX_DIGITS);
-    c->list->items[c->list->count++] = number;
+    *PUSH(c->list->items, c->list->count) = number;
     return true;
 }
 
 static bool add_electrode(const context *c) {
-    PUSH(c->w->electrodes, c->w->electrode_count)->line = c->line;
+    *PUSH(c->w->electrodes, c->w->electrode_count) =
+        (electrode){.inverted = c->inverted, .line = c->line};
     return add_item(c, c->w->electrode_count - 1);
 }
 
@@ -45,6 +50,13 @@ static bool wired_already(const context *c, const char *name, const electrode *h
     return fail(c->err, "%s is wired already, on line %" PRIu64, name, holder->line);
 }
 
+static bool share(const context *c, const electrode *holder) {
+    if (holder->inverted != c->inverted)
+        return fail(c->err, "line %" PRIu64 " has %s: write it the same way here", holder->line,
+                    holder->name.text);
+    return add_item(c, (unsigned)(holder - c->w->electrodes));
+}
+
 /* Joins an output to the newest electrode. */
 static bool add_pin(const context *c, const output_ref *output) {
     const label name = driver_label(c->b, output->unit, output->shift);
@@ -56,23 +68,46 @@ static bool add_pin(const context *c, const output_ref *output) {
     if (newest->pin_count == MAX_TIED)
         return fail(c->err, "at most %d outputs can be tied together", MAX_TIED);
 
-    const char *joint = newest->diodes ? "|" : "+";
-    append(newest->name.text, sizeof name.text, "%s%s", newest->pin_count ? joint : "", name.text);
+    const char *joint = !newest->pin_count ? (c->inverted ? "!" : "") : newest->diodes ? "|" : "+";
+    append(newest->name.text, sizeof name.text, "%s%s", joint, name.text);
     newest->pins[newest->pin_count].unit = output->unit;
     newest->pins[newest->pin_count++].bit = output->shift;
     return true;
+}
+
+/* Moves `at` to the next output of a run. After a port's last comes the next chip's first. */
+static bool step_run(const context *c, output_ref *at, bool up) {
+    if (at->shift != at->port->shift + (up ? at->port->width - 1 : 0)) {
+        at->shift += up ? 1 : -1U;
+        return true;
+    }
+    at->unit += up ? 1 : -1U;
+    const vfd_chip *chip = c->b->units[at->unit].chip;
+    for (const vfd_port *port = chip->outputs; port->name; port++)
+        if (strcmp(port->name, at->port->name) == 0) {
+            at->port = port;
+            at->shift = port->shift + (up ? 0 : port->width - 1);
+            return true;
+        }
+    return fail(c->err, "the run crosses u%u, and the %s has no '%s'", at->unit, chip->id,
+                at->port->name);
 }
 
 static bool read_range(const context *c, const char *first, const char *last) {
     output_ref at, end;
     if (!find_driver(c, first, &at) || !find_driver(c, last, &end))
         return false;
-    if (at.unit != end.unit || at.port != end.port)
-        return fail(c->err, "the ends of %s..%s are not on one port of one chip", first, last);
+    if (strcmp(at.port->name, end.port->name) != 0)
+        return fail(c->err, "the ends of %s..%s are not on one port", first, last);
+    /* An end with no unit is on u0, which a writer of u1.out4..out9 does not mean. */
+    if (at.unit != end.unit && !strchr(last, '.'))
+        return fail(c->err, "%s is on u0: name the unit at both ends of %s..%s", last, first, last);
+    const bool up = at.unit == end.unit ? at.shift < end.shift : at.unit < end.unit;
     while (add_electrode(c) && add_pin(c, &at)) {
-        if (at.shift == end.shift)
+        if (at.unit == end.unit && at.shift == end.shift)
             return true;
-        at.shift = at.shift < end.shift ? at.shift + 1 : at.shift - 1;
+        if (!step_run(c, &at, up))
+            return false;
     }
     return false;
 }
@@ -85,13 +120,12 @@ static bool read_host_pin(const context *c, const char *item) {
         return false;
     const electrode *holder = electrode_on_host(c->w, pin);
     if (holder)
-        return c->list->shares ? add_item(c, (unsigned)(holder - c->w->electrodes))
-                               : wired_already(c, item, holder);
+        return c->list->shares ? share(c, holder) : wired_already(c, item, holder);
     if (!add_electrode(c))
         return false;
     electrode *e = &c->w->electrodes[c->w->electrode_count - 1];
     e->host = host_mask(pin);
-    append(e->name.text, sizeof e->name.text, "%s", item);
+    append(e->name.text, sizeof e->name.text, "%s%s", c->inverted ? "!" : "", item);
     return true;
 }
 
@@ -111,14 +145,18 @@ static const electrode *find_shared(const context *c, const char *item) {
     return agree ? found : NULL;
 }
 
-static bool read_item(const context *c, char *item) {
+static bool read_item(context *c, char *item) {
     if (strcmp(item, "-") == 0)
         return add_item(c, 0);
+    c->inverted = *item == '!';
+    item += c->inverted;
+    if (!*item || *item == '!')
+        return fail(c->err, "write one ! right before an output, as in !out3");
     if (*item == '@')
         return read_host_pin(c, item);
     const electrode *shared = c->list->shares ? find_shared(c, item) : NULL;
     if (shared)
-        return add_item(c, (unsigned)(shared - c->w->electrodes));
+        return share(c, shared);
     char *dots = strstr(item, "..");
     if (dots) {
         *dots = '\0';
@@ -142,7 +180,7 @@ static bool read_item(const context *c, char *item) {
 
 bool electrode_list_read(electrode_list *list, const char *text, uint64_t line, tube_layout *w,
                          board *b, error *err) {
-    const context c = {list, line, w, b, err};
+    context c = {list, line, w, b, err, false};
     const unsigned before = list->count;
     char *copy = copy_text(text), *rest = copy;
     bool ok = true;

@@ -1,5 +1,4 @@
-/* How long each element glowed in a stretch of time. An element is a segment of one digit, or a
- * symbol. */
+/* How long each element glowed in a stretch of time. */
 #ifndef TB_DISPLAY_EXPOSURE_H
 #define TB_DISPLAY_EXPOSURE_H
 
@@ -28,18 +27,6 @@ typedef struct {
     vfd_time *grid_on;            /* by grid */
 } exposure;
 
-static inline unsigned segment_element(unsigned digit, unsigned segment) {
-    return digit * SEGMENTS + segment;
-}
-
-static inline unsigned symbol_element(const tube_layout *w, unsigned number) {
-    return digit_count(w) * SEGMENTS + number;
-}
-
-static inline unsigned element_count(const tube_layout *w) {
-    return symbol_element(w, w->symbol_count);
-}
-
 void exposure_open(exposure *x, const tube_layout *w);
 void exposure_close(exposure *x);
 void exposure_clear(exposure *x, vfd_time from);
@@ -49,11 +36,11 @@ void exposure_light(exposure *x, light_kind kind, const pattern *p, vfd_time len
 /* Adds `more` to `x`, which grows by its length. */
 void exposure_add(exposure *x, const exposure *more);
 
-/* The light of a digit's brightest segment. */
+/* The light of a digit's brightest element. */
 vfd_time exposure_peak(const exposure *x, unsigned digit);
 
 /* Finds the elements that are bright enough to count as lit. */
-void exposure_read(const exposure *x, reading *r);
+void exposure_read(const exposure *x, element_set *lit);
 
 /* Fills in the duties of `p`. */
 void exposure_develop(const exposure *x, picture *p);

@@ -1,48 +1,53 @@
-/* Segments, and the characters that they spell. */
+/* A font is a table of characters and their shapes. */
 #ifndef TB_DISPLAY_FONT_H
 #define TB_DISPLAY_FONT_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "display/segments.h"
+#include "io/bit_set.h"
 
-/* Every digit counts as having 16 segments and a point. Where a tube has a whole bar (a, d or g),
- * both halves are on the same wire, and so light together. */
-/* clang-format off */
-enum {
-    SEGMENT_A1, SEGMENT_A2, SEGMENT_B, SEGMENT_C, SEGMENT_D1, SEGMENT_D2, SEGMENT_E, SEGMENT_F,
-    SEGMENT_G1, SEGMENT_G2, SEGMENT_H, SEGMENT_J, SEGMENT_K, SEGMENT_L, SEGMENT_M, SEGMENT_N,
-    SEGMENT_DP, SEGMENTS
-};
-/* clang-format on */
+enum { MAX_ROWS = 16, MAX_COLUMNS = 16 };
 
-extern const char *const segment_names[SEGMENTS]; /* "a1", "a2", "b"... as in a tube file */
+/* The places of a digit that are lit. A place is a SEGMENT_, or the dot `row * width + column`. */
+typedef bit_set shape;
 
-typedef uint32_t glyph; /* a set of segments */
-#define GLYPH_POINT ((glyph)1 << SEGMENT_DP)
+typedef struct {
+    uint32_t character; /* in Unicode */
+    shape shape;
+} glyph;
 
-typedef enum { FONT_7 = 7, FONT_14 = 14, FONT_16 = 16 } font;
+typedef struct {
+    font_kind kind;
+    unsigned width, height; /* of a cell of dots */
+    glyph *glyphs;          /* the usual shape of a character, and reading of a shape, come first */
+    unsigned count;
+    unsigned own; /* so many at the start are from the tube file */
+} font;
 
-/* The segments of a font that need a wire: a whole bar goes by its left half. */
-glyph wired_segments(font f);
+static inline shape shape_of_segments(segment_set segments) {
+    return (shape){{segments}};
+}
 
-/* Characters are ASCII, and this one. */
-enum { DEGREE_SIGN = 0xB0 };
+/* Start from a zeroed font, with its kind and size set. The tube file's own glyphs come first, and
+ * then those that are built in. */
+void font_declare(font *f, uint32_t character, const shape *s);
+void font_complete(font *f);
+void font_free(font *f);
 
-/* The shapes of a character, with no point. Variant 0 is the usual one. Returns false past the
- * last. The shapes of a letter's other case follow its own. */
-bool font_shape(font f, unsigned character, unsigned variant, glyph *shape);
+/* The usual shape of a character; null if the font has none. */
+const shape *font_shape(const font *f, uint32_t character);
 
-/* Whether `shape` is any of the character's shapes. */
-bool font_draws(font f, unsigned character, glyph shape);
+/* Whether `s` is any of the character's shapes. A shape from the tube file is only what that says.
+ */
+bool font_draws(const font *f, uint32_t character, const shape *s);
 
-/* What a shape with no point reads as by itself; 0 if it is no character. */
-unsigned font_character(font f, glyph shape);
+/* The tube file's own glyph of that shape; null if there is none. */
+const glyph *font_declared(const font *f, const shape *s);
 
-/* Reads a row of digits, with '?' for a shape that is no character. Where characters share a
- * shape, the rest of the word chooses. Points play no part. */
-void font_read(font f, const glyph *digits, unsigned count, uint8_t *characters);
+/* Reads a line of digits, with 0 for a shape that is no character. Where characters share a shape,
+ * the rest of the word chooses. */
+void font_read(const font *f, const shape *digits, unsigned count, uint32_t *characters);
 
-/* Takes the next character from a UTF-8 text. One that no font has comes as DEL. */
-unsigned font_next_character(const char **text);
+/* Takes the next character from a UTF-8 text. A byte that is not UTF-8 comes as U+FFFD. */
+uint32_t font_next_character(const char **text);
 
 #endif

@@ -21,9 +21,9 @@ struct rhythm {
 
 void scans_open(scans *c, const tube_layout *w, scan_listener *listener) {
     *c = (scans){w, listener, .written_lit = LONG_AGO, .paused = LONG_AGO,
-                 .rhythms = allocate(element_count(w), sizeof *c->rhythms)};
+                 .rhythms = allocate(w->element_count, sizeof *c->rhythms)};
     exposure_open(&c->scan, w);
-    for (unsigned i = 0; i < element_count(w); i++)
+    for (unsigned i = 0; i < w->element_count; i++)
         c->rhythms[i].last = LONG_AGO;
 }
 
@@ -33,8 +33,7 @@ void scans_close(scans *c) {
 }
 
 static bool same_pattern(const tube_layout *w, const pattern *a, const pattern *b) {
-    return a->grids == b->grids && a->symbols == b->symbols &&
-           memcmp(a->anodes, b->anodes, w->bank_count * sizeof *a->anodes) == 0;
+    return sets_equal(&a->grids, &b->grids) && elements_equal(w, &a->glowing, &b->glowing);
 }
 
 static bool is_still(const scans *c) {
@@ -102,25 +101,18 @@ static inline void come_on(struct rhythm *r, vfd_time now, comeback *all) {
 static bool comes_round(scans *c, const pattern *before, const pattern *p, vfd_time now) {
     const tube_layout *w = c->w;
     comeback all = {LONG_AGO, c->period};
-    for (unsigned bank = 0; bank < w->bank_count; bank++)
-        for (grid_set grids = p->anodes[bank] ? p->grids : 0; grids;) {
-            const unsigned grid = take_lowest(&grids);
-            struct rhythm *digit = c->rhythms + segment_element(digit_at(w, grid, bank), 0);
-            const glyph kept = before->anodes[bank] * (glyph)(before->grids >> grid & 1);
-            for (uint64_t anodes = p->anodes[bank] & ~kept; anodes;)
-                come_on(&digit[take_lowest(&anodes)], now, &all);
-        }
-    for (uint64_t symbols = p->symbols & ~before->symbols; symbols;)
-        come_on(&c->rhythms[symbol_element(w, take_lowest(&symbols))], now, &all);
+    for (unsigned i = 0; i < element_words(w); i++)
+        for (uint64_t added = p->glowing.words[i] & ~before->glowing.words[i]; added;)
+            come_on(&c->rhythms[64 * i + take_lowest(&added)], now, &all);
     c->period = all.slowest;
     return all.latest >= c->scan.from;
 }
 
 /* Firmware fades one text into another on a static display by showing them in turn. */
 static bool alternates(scans *c, const pattern *p, vfd_time now) {
-    uint64_t hash = p->symbols;
-    for (unsigned bank = 0; bank < c->w->bank_count; bank++)
-        hash = (hash + p->anodes[bank] + 1) * UINT64_C(0x9E3779B97F4A7C15);
+    uint64_t hash = 0;
+    for (unsigned i = 0; i < element_words(c->w); i++)
+        hash = (hash + (hash >> 32) + p->glowing.words[i] + 1) * UINT64_C(0x9E3779B97F4A7C15);
     const bool repeats = hash == c->past[1].hash && c->past[0].hash == c->past[2].hash &&
                          now - c->past[1].from < FLICKER_PERIOD;
     memmove(c->past + 1, c->past, sizeof c->past - sizeof *c->past);
@@ -157,13 +149,14 @@ static void begin_turn(scans *c, const electrode_levels *s, bool afresh) {
     const vfd_time length = s->from - c->scan.from, period = later(c->period, c->last_period);
     const bool over =
         goes_on && round && length >= shortest_scan(c, s->from) &&
-        length >= period + (s->on.grids == c->first_grids ? -period : period) / JITTER;
+        length >= period + (sets_equal(&s->on.grids, &c->first_grids) ? -period : period) / JITTER;
     if (over)
         end_scan(c, s->from, true);
     if (over || !goes_on)
         c->first_grids = s->on.grids;
 
-    memcpy(&t->on, &s->on, offsetof(pattern, anodes) + c->w->bank_count * sizeof *t->on.anodes);
+    t->on.grids = s->on.grids;
+    elements_copy(c->w, &t->on.glowing, &s->on.glowing);
     t->from = t->until = s->from;
     t->lit = t->pulse = t->pause = 0;
     t->alternates = !is_multiplexed(c->w) && alternates(c, &s->on, s->from);
@@ -197,10 +190,11 @@ void scans_see(scans *c, const electrode_levels *s) {
         c->writes = 0;
     } else {
         /* An open latch has no edge to show that a blank digit had its turn. */
-        c->writes += s->on.grids & ~t->on.grids ? 2 : s->rewritten && !s->rippling;
+        c->writes += !set_within(&s->on.grids, &t->on.grids) ? 2 : s->rewritten && !s->rippling;
     }
-    for (grid_set grids = c->active && !s->rippling ? s->on.grids : 0; grids;)
-        c->scan.grid_on[take_lowest(&grids)] += length;
+    if (c->active && !s->rippling)
+        EACH_MEMBER(grid, s->on.grids, 0, c->w->grid_count)
+            c->scan.grid_on[grid] += length;
 }
 
 void scans_stop(scans *c, vfd_time now) {

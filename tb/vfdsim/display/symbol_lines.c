@@ -1,5 +1,6 @@
 #include "display/symbol_lines.h"
 #include "display/electrode_list.h"
+#include "io/memory.h"
 #include "io/strings.h"
 #include <inttypes.h>
 #include <stdlib.h>
@@ -36,14 +37,19 @@ static bool place_colon(symbol *s, const tube_layout *w, error *err) {
 static bool place(const struct symbol_line *item, tube_layout *w, board *b, error *err) {
     electrode_list list = {.shares = true};
     const unsigned known = w->electrode_count;
-    if (!electrode_list_read(&list, item->value, item->line, w, b, err))
+    const bool ok =
+        electrode_list_read(&list, item->value, item->line, w, b, err) &&
+        ((list.count == 2 && list.items[0] != list.items[1]) ||
+         fail(err, "write a symbol as NAME = GRID ANODE, with - for one that it lacks"));
+    const element e = {ok ? list.items[0] : 0, ok ? list.items[1] : 0, ELEMENT_SYMBOL,
+                       .place = w->symbol_count};
+    free(list.items);
+    if (!ok)
         return false;
-    if (list.count != 2 || list.items[0] == list.items[1])
-        return fail(err, "write a symbol as NAME = GRID ANODE, with - for one that it lacks");
+    *PUSH(w->elements, w->element_count) = e;
     symbol *s = &w->symbols[w->symbol_count++];
-    *s = (symbol){.grid = list.items[0], .anode = list.items[1]};
     memcpy(s->name, item->name, sizeof s->name);
-    w->electrodes[s->grid].is_grid |= s->grid >= known;
+    w->electrodes[e.grid].is_grid |= e.grid >= known;
     return place_colon(s, w, err);
 }
 

@@ -1,4 +1,4 @@
-/* A tube file: which outputs drive each electrode. docs/reference/tube.md has the format. */
+/* What a tube is: its elements, the electrodes that light them, and the digits that they make. */
 #ifndef TB_DISPLAY_TUBE_LAYOUT_H
 #define TB_DISPLAY_TUBE_LAYOUT_H
 
@@ -7,9 +7,7 @@
 #include "display/ratings_keys.h"
 #include "io/bits.h"
 
-enum { MAX_GRIDS = 64, MAX_DIGITS = 256, MAX_TIED = 8, MAX_SYMBOLS = 64 };
-
-typedef uint64_t grid_set;
+enum { MAX_DIGITS = SET_SIZE, MAX_ELEMENTS = 8192, MAX_TIED = 8, MAX_SYMBOLS = 64 };
 
 typedef struct {
     struct {
@@ -18,36 +16,63 @@ typedef struct {
     unsigned pin_count;
     host_levels host; /* in place of any pins: the host's own pin that drives it */
     bool diodes;      /* its pins are joined through diodes, and so may differ */
+    bool inverted;    /* it is on while they are 0 */
     bool is_grid;
     label name;    /* as the file has it */
     uint64_t line; /* of the file */
 } electrode;
 
-/* A patch of phosphor that is no part of a digit. Its grid or its anode may be missing. */
+typedef enum {
+    ELEMENT_SEGMENT,
+    ELEMENT_BAR, /* a whole bar, which covers its place and the next */
+    ELEMENT_DOT,
+    ELEMENT_POINT,
+    ELEMENT_SYMBOL
+} element_kind;
+
+/* A patch of phosphor, which glows while its grid and its anode are on. */
+typedef struct {
+    unsigned grid, anode; /* electrodes; 0 for one that it lacks, and so does not wait for */
+    element_kind kind;
+    unsigned digit; /* of any but a symbol */
+    unsigned place; /* in its digit's shape; a point's follows the others; a symbol's number */
+} element;
+
+/* A digit, or a cell of dots, is the elements from `first` to before `end`, in order of place. The
+ * digits of a bank have the same anodes, in the same order. */
+typedef struct {
+    unsigned first, end;
+    unsigned grid; /* the electrode; 0 if it has none */
+} element_group;
+
+/* The name of an element that is no part of a digit. */
 typedef struct {
     char name[PIN_NAME_SIZE];
-    unsigned grid, anode; /* numbers in wiring.electrodes */
-    unsigned colon;       /* the digit that it follows in the text, from 1; 0 if it is no colon */
+    unsigned colon; /* the digit that it follows in the text, from 1; 0 if it is no colon */
 } symbol;
 
-/* A bank is one set of segment wires. There is a digit for each bank under each grid. */
+/* A bank is one set of anodes. There is a digit for each bank under each grid of the scan. */
 typedef struct {
     electrode *electrodes; /* number 0 has no pins, and stands for one that is missing */
     unsigned electrode_count;
-    unsigned grids[MAX_GRIDS], grid_count; /* a static display has one grid, which is missing */
-    unsigned banks[MAX_DIGITS][SEGMENTS], bank_count;
-    unsigned bank_grids[MAX_DIGITS]; /* single tubes: each bank's own grid; all missing otherwise */
+    element *elements; /* those of each digit in turn, and then the symbols */
+    unsigned element_count;
+    element_group digits[MAX_DIGITS];
+    unsigned per_line;          /* 0 if the file does not say */
+    unsigned grids[MAX_DIGITS]; /* electrodes; a static display has one, which is missing */
+    unsigned grid_count, bank_count;
+    bool interleaved;
     symbol symbols[MAX_SYMBOLS];
     unsigned symbol_count;
     font font;
-    bool interleaved;
+    vfd_time off_delay;
     double ghost_limit; /* the share of a digit's light from which a ghost is a fault */
     supplies ratings;
 } tube_layout;
 
-/* Start from a zeroed wiring. The caller frees `electrodes`, after a failure too. Each @NAME
- * becomes a host pin of `b`, if it is not one already. */
-bool tube_layout_read(tube_layout *w, const char *path, board *b, error *err);
+typedef bit_set grid_set; /* by their number in the scan */
+
+void tube_layout_free(tube_layout *w);
 
 /* The electrode that an output drives; null if there is none. */
 const electrode *electrode_on(const tube_layout *w, unsigned unit, unsigned bit);
@@ -55,8 +80,18 @@ const electrode *electrode_on(const tube_layout *w, unsigned unit, unsigned bit)
 /* The host's own pins that drive an electrode. */
 host_levels wired_host_pins(const tube_layout *w);
 
+/* An element's name in a tube file, such as "g", "dp" or "row2". */
+label element_key(const tube_layout *w, const element *e);
+
+/* Adds the places that an element covers to `s`. A point and a symbol cover none. */
+void element_cover(const element *e, shape *s);
+
 static inline unsigned digit_count(const tube_layout *w) {
     return w->grid_count * w->bank_count;
+}
+
+static inline unsigned line_length(const tube_layout *w) {
+    return w->per_line ? w->per_line : digit_count(w);
 }
 
 /* A digit's place, from 0 at the left. */
@@ -72,14 +107,13 @@ static inline unsigned grid_number(const tube_layout *w, unsigned digit) {
     return w->interleaved ? digit / w->bank_count : digit % w->grid_count;
 }
 
-/* The electrode that is a digit's grid; 0 if it has none. */
-static inline unsigned grid_of(const tube_layout *w, unsigned digit) {
-    const unsigned grid = grid_number(w, digit);
-    return w->grids[grid] ? w->grids[grid] : w->bank_grids[bank_of(w, digit)];
-}
-
 static inline const char *grid_name(const tube_layout *w, unsigned grid) {
     return w->electrodes[w->grids[grid]].name.text;
+}
+
+/* With a `number` of 0, this is also where the digits' elements end. */
+static inline unsigned symbol_element(const tube_layout *w, unsigned number) {
+    return w->element_count - w->symbol_count + number;
 }
 
 #endif

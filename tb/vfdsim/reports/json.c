@@ -96,8 +96,8 @@ static cJSON *create_share(double share) {
     return cJSON_CreateNumber(round(share * scale) / scale);
 }
 
-static void add_ghost(cJSON *report, const tube *t) {
-    const ghost g = tube_ghost(t);
+static void add_ghost(cJSON *report, const tube_result *t) {
+    const ghost g = t->ghost;
     if (g.share == 0) {
         cJSON_AddNullToObject(report, "ghost");
         return;
@@ -108,18 +108,17 @@ static void add_ghost(cJSON *report, const tube *t) {
     add_text(o, "cause", ghost_cause_names[g.cause]);
 }
 
-static void add_display(cJSON *array, const tube *t) {
-    const tube_layout *w = tube_layout_of(t);
-    size_t count;
-    const display_span *spans = tube_display(t, &count);
-    for (size_t i = 0; i < count; i++) {
+static void add_display(cJSON *array, const tube_result *t) {
+    const tube_layout *w = &t->layout;
+    const display_span *spans = t->texts.spans;
+    for (size_t i = 0; i < text_history_listed(&t->texts); i++) {
         cJSON *o = add_object(array);
         add_ns(o, "from_ns", true, spans[i].from);
         add_ns(o, "to_ns", true, spans[i].to);
         add_text(o, "text", spans[i].text);
         cJSON *symbols = cJSON_AddArrayToObject(o, "symbols");
-        for (uint64_t lit = spans[i].lit.symbols; lit;) {
-            char *name = clean_text(w->symbols[take_lowest(&lit)].name, KEEP_CONTROLS);
+        EACH_MEMBER(e, spans[i].lit, symbol_element(w, 0), w->element_count) {
+            char *name = clean_text(w->symbols[w->elements[e].place].name, KEEP_CONTROLS);
             cJSON_AddItemToArray(symbols, cJSON_CreateString(name));
             free(name);
         }
@@ -155,7 +154,7 @@ static void add_volts(cJSON *o, const report *r) {
 static void add_dissipation(cJSON *array, const report *r) {
     for (unsigned unit = 0; unit < r->board.unit_count; unit++) {
         dissipation d;
-        if (!ratings_dissipation(tube_layout_of(r->tube), &r->board, unit, &d))
+        if (!ratings_dissipation(&r->tube->layout, &r->board, unit, &d))
             continue;
         cJSON *o = add_object(array);
         add_count(o, "unit", unit);

@@ -55,7 +55,8 @@ char *describe_mismatch(const report *r) {
 }
 
 void report_free(report *r) {
-    tube_close(r->tube);
+    tube_result_free(r->tube);
+    free(r->tube);
     word_list_free(&r->words);
     pin_map_free(&r->map);
     result_free(&r->result);

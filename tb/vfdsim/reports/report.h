@@ -6,7 +6,7 @@
 #include "bench/result.h"
 #include "bench/words.h"
 #include "checks/electrical/volts.h"
-#include "checks/tube/tube.h"
+#include "display/tube_result.h"
 #include "reports/plot/recorder.h"
 
 /* What the checks and the reports need to know of a run's source. */
@@ -34,10 +34,10 @@ typedef struct {
     host_volts *volts;
     recorder *recorder; /* may be null */
     word_list words;
-    tube *tube;
-    char *plot;      /* a sentence on what --plot drew */
-    char *save_file; /* GTKWave's, if a waveform was written */
-    uint64_t seed;   /* of a random source */
+    tube_result *tube; /* null if the run has none */
+    char *plot;        /* a sentence on what --plot drew */
+    char *save_file;   /* GTKWave's, if a waveform was written */
+    uint64_t seed;     /* of a random source */
     char *reproduce;
 } report;
 

@@ -1,9 +1,11 @@
 /* The report that a person reads. */
+#include "checks/electrical/ratings.h"
 #include "io/clean.h"
 #include "io/memory.h"
 #include "io/quantity.h"
 #include "reports/plot/plot.h"
 #include "reports/report.h"
+#include "reports/tube/tube.h"
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -228,6 +230,8 @@ void write_text(FILE *out, const report *r, text_style style) {
     if (r->source.random)
         fputs("  Random stimulus breaks input limits on purpose: those do not fail the run.\n",
               out);
-    if (r->tube)
+    if (r->tube) {
         tube_print(r->tube, out, style.colour);
+        ratings_print(&r->tube->layout, &r->board, out);
+    }
 }

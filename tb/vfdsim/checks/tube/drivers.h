@@ -15,10 +15,10 @@ typedef struct {
     bool has_rules;     /* there are tied outputs or ratings to check */
     unsigned unknown;   /* how many wired outputs are */
 
-    pattern high;                /* the grids and anodes that are high; its symbols are not used */
-    bool blind[MAX_DIGITS];      /* by bank: one of its anodes is unknown */
-    pattern falling;             /* those that were switched off, and may not be off yet */
-    vfd_time fallen, was_fallen; /* when they all will be; the same before this instant */
+    grid_set high, falling; /* the grids that are on, and those that may not be off yet */
+    bool blind[MAX_DIGITS]; /* by bank: one of its anodes is unknown */
+    uint64_t looks;
+    vfd_time fallen; /* when every electrode that was switched off will be off */
 } drivers;
 
 void drivers_open(drivers *d, const tube_layout *w, const board *b, findings *found);
@@ -26,8 +26,10 @@ void drivers_close(drivers *d);
 
 vfd_outputs drivers_wired(const drivers *d, unsigned unit);
 
-/* An output that is unknown counts as low. */
+/* An output that is unknown turns nothing on. */
 void drivers_step(drivers *d, vfd_time time, unsigned unit, const unit_pins *pins);
+/* A step with these outputs enabled, and no delay from any input. */
+void drivers_show(drivers *d, vfd_time time, unsigned unit, vfd_outputs outputs);
 void drivers_host(drivers *d, vfd_time time, host_levels levels);
 
 /* All the steps at `s->from` are in. Moves the pattern of `s` on to them, and adds to `x` the light

@@ -8,10 +8,10 @@ static bool is_dimmer(vfd_time light, vfd_time other) {
 }
 
 /* Whether the dimmest lit digit is much dimmer than the brightest. */
-static bool is_uneven(const exposure *x, const reading *lit, unsigned *dim, unsigned *bright) {
+static bool is_uneven(const exposure *x, const element_set *lit, unsigned *dim, unsigned *bright) {
     vfd_time low = INT64_MAX, high = 0;
     for (unsigned digit = 0; digit < digit_count(x->w); digit++) {
-        const vfd_time light = lit->shapes[digit] ? exposure_peak(x, digit) : 0;
+        const vfd_time light = digit_is_lit(x->w, lit, digit) ? exposure_peak(x, digit) : 0;
         if (light && light < low) {
             low = light;
             *dim = digit;
@@ -49,7 +49,7 @@ void flaws_restart(flaws *f) {
     *f = (flaws){.ghosts = f->ghosts};
 }
 
-void flaws_see(flaws *f, const exposure *scan, const exposure *sum, const reading *lit) {
+void flaws_see(flaws *f, const exposure *scan, const exposure *sum, const element_set *lit) {
     unsigned dim = 0, bright = 0;
     f->scans++;
     f->uneven += is_uneven(sum, lit, &dim, &bright) &&
@@ -57,8 +57,8 @@ void flaws_see(flaws *f, const exposure *scan, const exposure *sum, const readin
     follow_strays(f, ghost_strays(scan, lit));
 }
 
-void flaws_judge(flaws *f, const exposure *x, const reading *lit, vfd_time from, bool follows_text,
-                 findings *found) {
+void flaws_judge(flaws *f, const exposure *x, const element_set *lit, vfd_time from,
+                 bool follows_text, findings *found) {
     ghosts_measure(&f->ghosts, x, lit,
                    in_most_scans(f, f->straying) && !is_fading(f, follows_text));
     unsigned dim = 0, bright = 0;

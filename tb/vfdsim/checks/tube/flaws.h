@@ -19,10 +19,10 @@ typedef struct {
 void flaws_restart(flaws *f); /* for another text */
 
 /* Takes one whole scan, which `sum` already includes. */
-void flaws_see(flaws *f, const exposure *scan, const exposure *sum, const reading *lit);
+void flaws_see(flaws *f, const exposure *scan, const exposure *sum, const element_set *lit);
 
 /* Judges `x`, the scans so far of a text that began at `from`. */
-void flaws_judge(flaws *f, const exposure *x, const reading *lit, vfd_time from, bool follows_text,
-                 findings *found);
+void flaws_judge(flaws *f, const exposure *x, const element_set *lit, vfd_time from,
+                 bool follows_text, findings *found);
 
 #endif

@@ -1,25 +1,22 @@
 #include "checks/tube/ghost.h"
 
-const char *const ghost_cause_names[GHOST_CAUSES] = {"output-delay", "open-latch",
-                                                     "separate-changes"};
-
-/* The segments that are lit under any grid of a digit's bank. */
-static glyph in_use(const tube_layout *w, const reading *lit, unsigned digit) {
-    glyph used = 0;
+/* Whether an element's anode lights anything in its bank. */
+static bool in_use(const tube_layout *w, const element_set *lit, unsigned e) {
+    const unsigned digit = w->elements[e].digit, offset = e - w->digits[digit].first;
     for (unsigned grid = 0; grid < w->grid_count; grid++)
-        used |= lit->shapes[digit_at(w, grid, bank_of(w, digit))];
-    return used;
+        if (SET_HAS(*lit, w->digits[digit_at(w, grid, bank_of(w, digit))].first + offset))
+            return true;
+    return false;
 }
 
-vfd_time ghost_strays(const exposure *x, const reading *lit) {
+vfd_time ghost_strays(const exposure *x, const element_set *lit) {
     vfd_time light = 0;
-    for (unsigned digit = 0; digit < digit_count(x->w); digit++)
-        for (uint64_t dark = ~lit->shapes[digit] & VFD_BITS(SEGMENTS); dark;)
-            light += x->light[LIGHT_STEADY][segment_element(digit, take_lowest(&dark))];
+    for (unsigned e = 0, end = symbol_element(x->w, 0); e < end; e++)
+        light += SET_HAS(*lit, e) ? 0 : x->light[LIGHT_STEADY][e];
     return light;
 }
 
-void ghosts_measure(ghosts *g, const exposure *x, const reading *lit, bool strays) {
+void ghosts_measure(ghosts *g, const exposure *x, const element_set *lit, bool strays) {
     const tube_layout *w = x->w;
     vfd_time brightest = 0;
     const double scans = (double)(x->to - x->from) / (double)later(x->period, 1);
@@ -27,14 +24,15 @@ void ghosts_measure(ghosts *g, const exposure *x, const reading *lit, bool stray
     for (unsigned digit = 0; digit < digit_count(w); digit++)
         brightest = later(brightest, exposure_peak(x, digit));
     for (unsigned digit = 0; brightest && digit < digit_count(w); digit++) {
-        const vfd_time own = lit->shapes[digit] ? exposure_peak(x, digit) : brightest;
-        const glyph borrowed = strays ? in_use(w, lit, digit) : 0;
-        for (uint64_t dark = ~lit->shapes[digit] & VFD_BITS(SEGMENTS); dark;) {
-            const unsigned s = take_lowest(&dark), e = segment_element(digit, s);
+        const vfd_time own = digit_is_lit(w, lit, digit) ? exposure_peak(x, digit) : brightest;
+        for (unsigned e = w->digits[digit].first; e < w->digits[digit].end; e++) {
+            if (SET_HAS(*lit, e))
+                continue;
             /* The digits before and after it in the scan make two ghosts, and not one. */
             const vfd_time late =
                 later(x->light[LIGHT_LATE_ANODE][e], x->light[LIGHT_LATE_GRID][e]);
-            const vfd_time stray = borrowed >> s & 1 ? x->light[LIGHT_STEADY][e] : 0;
+            const vfd_time steady = x->light[LIGHT_STEADY][e];
+            const vfd_time stray = strays && steady && in_use(w, lit, e) ? steady : 0;
             const vfd_time ripple = x->light[LIGHT_RIPPLE][e];
             /* The delays lengthen a ghost that has another cause. */
             const ghost_cause cause = ripple > stray ? GHOST_RIPPLE

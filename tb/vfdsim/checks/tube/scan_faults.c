@@ -5,36 +5,26 @@
 #define EARLY_STALL MILLISECONDS(10) /* after a single scan, which may not be a usual one */
 enum { STALL_RATIO = 4 };
 
-/* The segment that is on, if no bank has more than one: a turn of a scan by segment. */
-static glyph lone_anode(const tube_layout *w, const pattern *p) {
-    glyph lone = 0;
+/* In a turn of a scan by segment, no bank has more than one anode on. Gives the place of that one
+ * under `grid`, from 1, and 0 in any other turn. */
+static unsigned lone_anode(const tube_layout *w, const pattern *p, unsigned grid) {
+    unsigned lone = 0;
     for (unsigned bank = 0; bank < w->bank_count; bank++) {
-        uint64_t rest = p->anodes[bank];
-        if (!rest)
+        const element_group *group = &w->digits[digit_at(w, grid, bank)];
+        const unsigned first = next_member(p->glowing.words, group->first, group->end);
+        if (first >= group->end)
             continue;
-        const unsigned first = take_lowest(&rest);
-        while (rest)
-            if (w->banks[bank][take_lowest(&rest)] != w->banks[bank][first])
-                return 0;
-        lone = (glyph)1 << first;
+        if (elements_any(&p->glowing, first + 1, group->end))
+            return 0;
+        lone = w->elements[first].place + 1;
     }
     return lone;
 }
 
-static bool has_anodes(const tube_layout *w, const pattern *p) {
-    for (unsigned bank = 0; bank < w->bank_count; bank++)
-        if (p->anodes[bank])
-            return true;
-    return false;
-}
-
 static bool is_lamp_test(const tube_layout *w, const pattern *p) {
-    if (p->grids != UINT64_MAX >> (MAX_GRIDS - w->grid_count))
-        return false;
-    for (unsigned bank = 0; bank < w->bank_count; bank++)
-        for (unsigned s = 0; s < SEGMENT_DP; s++)
-            if (w->banks[bank][s] && !(p->anodes[bank] >> s & 1))
-                return false;
+    for (unsigned e = 0; e < symbol_element(w, 0); e++)
+        if (w->elements[e].kind != ELEMENT_POINT && !SET_HAS(p->glowing, e))
+            return false;
     return true;
 }
 
@@ -56,45 +46,42 @@ static vfd_time flash(struct flasher *g, const electrode_levels *s, bool new_tur
     return flickers ? period : 0;
 }
 
-static void warn_of_flicker(scan_faults *f, vfd_time time, grid_set grids, vfd_time period) {
+static void warn_of_flicker(scan_faults *f, vfd_time time, unsigned grid, vfd_time period) {
     if (period)
         findings_add(f->found, FINDING_FLICKER, time,
                      "digit %u is refreshed at %.3g Hz, needs at least %g Hz\n"
                      "Make each turn of the scan shorter, and any dimming faster.",
-                     digit_at(f->w, take_lowest(&grids), 0) + 1, 1e3 / in_ms(period),
-                     1e3 / in_ms(FLICKER_PERIOD));
+                     digit_at(f->w, grid, 0) + 1, 1e3 / in_ms(period), 1e3 / in_ms(FLICKER_PERIOD));
 }
 
 void scan_faults_see(scan_faults *f, const electrode_levels *s) {
     const tube_layout *w = f->w;
-    if (!s->glows || s->rippling || !s->on.grids || !has_anodes(w, &s->on))
+    if (s->rippling || !elements_any(&s->on.glowing, 0, symbol_element(w, 0)))
         return;
-    grid_set others = s->on.grids;
-    const unsigned first = take_lowest(&others);
-    const glyph anode = others ? lone_anode(w, &s->on) : 0;
-    if (others && !anode && s->on.grids != f->previous && !is_lamp_test(w, &s->on))
+    const unsigned first = first_member(&s->on.grids);
+    const unsigned second = next_member(s->on.grids.words, first + 1, w->grid_count);
+    const bool several = second < w->grid_count;
+    const unsigned anode = several ? lone_anode(w, &s->on, first) : 0;
+    if (several && !anode && !sets_equal(&s->on.grids, &f->previous) && !is_lamp_test(w, &s->on))
         findings_add(f->found, FINDING_TWO_GRIDS, s->from,
                      "grids %s and %s are on at once, and so show the same segments\n"
                      "Check the grids in the tube file, and that each word has one grid's bit.",
-                     grid_name(w, first), grid_name(w, take_lowest(&others)));
+                     grid_name(w, first), grid_name(w, second));
 
     f->by_segment |= anode != 0;
     if (anode)
-        warn_of_flicker(
-            f, s->from, s->on.grids,
-            flash(&f->anodes[__builtin_ctz(anode)], s, anode != f->previous_anode, true));
-    for (grid_set rest = s->on.grids; rest;) {
-        const unsigned grid = take_lowest(&rest);
-        warn_of_flicker(f, s->from, grid_bit(grid),
-                        flash(&f->grids[grid], s, !(f->previous >> grid & 1), is_multiplexed(w)));
-    }
+        warn_of_flicker(f, s->from, first,
+                        flash(&f->anodes[anode], s, anode != f->previous_anode, true));
+    EACH_MEMBER(grid, s->on.grids, first, w->grid_count)
+        warn_of_flicker(f, s->from, grid,
+                        flash(&f->grids[grid], s, !SET_HAS(f->previous, grid), is_multiplexed(w)));
     f->previous = s->on.grids;
     f->previous_anode = anode;
 }
 
 static void warn_of_stall(scan_faults *f, struct stall *s) {
     if (s->length.span) {
-        const unsigned grid = take_lowest(&s->grids);
+        const unsigned grid = s->grid;
         findings_add(f->found, FINDING_STALLED_SCAN, s->from,
                      "the scan stays on grid %s (digit %u) for %.4g ms\n"
                      "Something holds up the scan, so this digit flashes and the others dim.\n"
@@ -120,7 +107,7 @@ static bool is_unusual(const scan_faults *f, turn_length length) {
 }
 
 static bool is_scanned(const tube_layout *w, const turn *t) {
-    return is_multiplexed(w) && t->on.grids && !is_lamp_test(w, &t->on);
+    return is_multiplexed(w) && !set_is_empty(&t->on.grids) && !is_lamp_test(w, &t->on);
 }
 
 static bool is_stall(const scan_faults *f, const turn *t, turn_length length) {
@@ -138,9 +125,10 @@ static void widen_last_turn(scan_faults *f, vfd_time now) {
 static void note_turn(scan_faults *f, const turn *t, bool counts) {
     widen_last_turn(f, t->from);
     if (counts) {
-        struct habit *h = f->last_habit = &f->habits[__builtin_ctzll(t->on.grids)];
+        struct habit *h = f->last_habit = &f->habits[first_member(&t->on.grids)];
         if (t->until - t->from > h->longest[0].length.span)
-            h->longest[0] = (struct stall){t->from, {t->until - t->from, t->lit}, t->on.grids};
+            h->longest[0] =
+                (struct stall){t->from, {t->until - t->from, t->lit}, first_member(&t->on.grids)};
         const vfd_time from = f->last_until ? f->last_until : t->from;
         h->room[0] = longer(h->room[0], (turn_length){t->until - from, t->lit});
     }
@@ -161,7 +149,7 @@ void scan_faults_turn(scan_faults *f, const turn *t) {
     if (!stall || slower)
         f->longest[0] = longer(f->longest[0], length);
     else
-        f->suspect = (struct stall){t->from, length, t->on.grids};
+        f->suspect = (struct stall){t->from, length, first_member(&t->on.grids)};
     if (length.span >= PERSISTENCE)
         warn_of_stall(f, &f->suspect);
 }

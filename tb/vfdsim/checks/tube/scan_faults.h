@@ -15,22 +15,22 @@ typedef struct {
     findings *found;
 
     bool by_segment;   /* several grids have been on with one segment */
-    grid_set previous; /* the grids of the last scene that glowed */
-    glyph previous_anode;
+    grid_set previous; /* the grids that last glowed */
+    unsigned previous_anode;
     struct flasher {
         bool seen;
         vfd_time lit_until;
-        vfd_time flash_from; /* when it last came on after a visible gap */
-        unsigned turns;      /* since then */
-        bool slow;           /* the flash before that one was long before */
-    } grids[MAX_GRIDS], anodes[SEGMENTS];
+        vfd_time flash_from;                   /* when it last came on after a visible gap */
+        unsigned turns;                        /* since then */
+        bool slow;                             /* the flash before that one was long before */
+    } grids[MAX_DIGITS], anodes[SET_SIZE + 2]; /* the second by lone_anode */
 
     unsigned scans;         /* whole ones in a row */
     turn_length longest[3]; /* in this scan and the two before it, stalls apart */
     struct stall {
         vfd_time from;
         turn_length length; /* 0 for none */
-        grid_set grids;
+        unsigned grid;
     } suspect;     /* the last turn, which was no stall if the next is as long */
     bool reported; /* a stall was given before its turn had ended */
     vfd_time reported_turn;
@@ -40,7 +40,7 @@ typedef struct {
     struct habit {
         struct stall longest[2]; /* in this scan and the one before it */
         turn_length room[3];     /* likewise; the spans take in the dark on one side */
-    } habits[MAX_GRIDS];
+    } habits[MAX_DIGITS];
     struct habit *last_habit; /* of the last turn; null if it was not noted */
     vfd_time last_from, last_until;
 } scan_faults;

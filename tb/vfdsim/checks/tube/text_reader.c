@@ -4,7 +4,10 @@
 enum { GLIMPSE_SCANS = 8 };
 
 void text_reader_open(text_reader *e, const tube_layout *w, findings *found) {
-    e->w = e->text_history.w = w;
+    e->w = w;
+    text_history_open(&e->text_history, w);
+    picture_open(&e->seen, w);
+    picture_open(&e->glimpse, w);
     e->found = found;
     e->unsettled = LONG_AGO;
     exposure_open(&e->sum, w);
@@ -14,6 +17,8 @@ void text_reader_open(text_reader *e, const tube_layout *w, findings *found) {
 void text_reader_close(text_reader *e) {
     exposure_close(&e->sum);
     exposure_close(&e->peek);
+    picture_close(&e->seen);
+    picture_close(&e->glimpse);
     text_history_free(&e->text_history);
 }
 
@@ -32,7 +37,7 @@ static void take_back_false_start(text_reader *e) {
     const display_span *last = e->text_history.count == 1 ? e->text_history.spans : NULL;
     const vfd_time period = e->sum.period;
     if (last && last->to == e->unsettled && period / 2 > e->text_period &&
-        last->to - last->from < 4 * period && reading_within(e->w, &last->lit, &e->seen.lit)) {
+        last->to - last->from < 4 * period && elements_within(e->w, &last->lit, &e->seen.lit)) {
         e->from = e->unsettled = last->from;
         text_history_drop_last(&e->text_history);
     }
@@ -40,29 +45,29 @@ static void take_back_false_start(text_reader *e) {
 }
 
 static void settle(text_reader *e) {
-    if (is_text(e) && !reading_is_dark(e->w, &e->seen.lit)) {
+    if (is_text(e) && !elements_none(e->w, &e->seen.lit)) {
         text_reader_judge(e);
         exposure_develop(&e->sum, &e->seen);
         take_back_false_start(e);
         /* The scans in which it was taking shape belong to it. */
         const vfd_time from = e->from - e->unsettled < BLINK_PERIOD ? e->unsettled : e->from;
-        text_history_add(&e->text_history, from, e->to, &e->seen, e->sum.kind != STILL, e->found);
+        text_history_add(&e->text_history, from, e->to, &e->seen, e->sum.kind != STILL);
         e->unsettled = e->to;
     }
     e->scans = 0;
 }
 
 /* Whether `x`, which reads as `r`, may be the start of one more scan of the present reading. */
-static bool may_continue(const text_reader *e, const exposure *x, const reading *r) {
-    return x->kind == PART_SCAN && e->scans && e->whole && reading_within(e->w, r, &e->seen.lit);
+static bool may_continue(const text_reader *e, const exposure *x, const element_set *r) {
+    return x->kind == PART_SCAN && e->scans && e->whole && elements_within(e->w, r, &e->seen.lit);
 }
 
 void text_reader_see(text_reader *e, const exposure *x) {
-    reading r;
+    element_set r;
     exposure_read(x, &r);
     if (e->unsettled == LONG_AGO)
         e->unsettled = x->from;
-    const bool agrees = e->scans && readings_equal(e->w, &r, &e->seen.lit) &&
+    const bool agrees = e->scans && elements_equal(e->w, &r, &e->seen.lit) &&
                         (x->kind == STILL) == (e->sum.kind == STILL);
     if (may_continue(e, x, &r)) {
         e->scans += agrees;
@@ -87,7 +92,7 @@ void text_reader_see(text_reader *e, const exposure *x) {
     }
 }
 
-const reading *text_reader_glance(text_reader *e, const scans *c, vfd_time now) {
+const element_set *text_reader_glance(text_reader *e, const scans *c, vfd_time now) {
     const exposure *x = &e->peek;
     scans_peek(c, now, !is_multiplexed(e->w) && !(e->whole > 1 && is_text(e)), &e->peek);
     exposure_read(x, &e->glimpse.lit);
@@ -118,8 +123,7 @@ void text_reader_rest(text_reader *e) {
 }
 
 void text_reader_finish(text_reader *e) {
-    if (!e->text_history.count && e->glimpsed && !reading_is_dark(e->w, &e->glimpse.lit))
-        text_history_add(&e->text_history, e->glimpse_from, e->glimpse_to, &e->glimpse, false,
-                         e->found);
+    if (!e->text_history.count && e->glimpsed && !elements_none(e->w, &e->glimpse.lit))
+        text_history_add(&e->text_history, e->glimpse_from, e->glimpse_to, &e->glimpse, false);
     text_history_finish(&e->text_history);
 }

@@ -33,7 +33,7 @@ void text_reader_close(text_reader *e);
 void text_reader_see(text_reader *e, const exposure *x);
 
 /* What the last scan read as, however short a time that lasted. `c` must be active. */
-const reading *text_reader_glance(text_reader *e, const scans *c, vfd_time now);
+const element_set *text_reader_glance(text_reader *e, const scans *c, vfd_time now);
 
 /* Measures the ghosts and the brightness of the present text, so far. */
 void text_reader_judge(text_reader *e);
@@ -44,7 +44,7 @@ void text_reader_rest(text_reader *e);
 /* The light is about to stop. If it was too brief for a text, keeps what it read as. */
 void text_reader_keep_glimpse(text_reader *e, const scans *c, vfd_time now);
 
-/* After eye_rest. If no reading became a text, lists the last glimpse. */
+/* After text_reader_rest. If no reading became a text, lists the last glimpse. */
 void text_reader_finish(text_reader *e);
 
 #endif

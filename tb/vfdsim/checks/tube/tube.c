@@ -3,6 +3,7 @@
 #include "checks/electrical/ratings.h"
 #include "checks/tube/view.h"
 #include "checks/tube/word_order.h"
+#include "display/tube_file.h"
 #include "io/memory.h"
 #include <stdlib.h>
 #include <string.h>
@@ -13,7 +14,8 @@ enum { ENOUGH_SCANS = 2 };
 struct tube {
     observer observer;
     const board *b;
-    tube_layout w;
+    const tube_layout *w;
+    tube_result *shown;
     findings *found;
     view *view;
     word_order order;
@@ -28,7 +30,7 @@ struct tube {
 static void start(tube *t, vfd_time time) {
     t->started = true;
     t->start = time;
-    ratings_check(&t->w, t->b, time, t->found);
+    ratings_check(t->w, t->b, time, t->found);
 }
 
 static void on_step(observer *self, vfd_time time, unsigned unit, const unit_pins *pins) {
@@ -58,7 +60,7 @@ static void on_gap(observer *self, vfd_time from, vfd_time to) {
 static void judge_ghosts(tube *t, vfd_time now) {
     (void)now;
     text_reader_judge(&t->view->text_reader);
-    ghosts_warn(&t->view->text_reader.flaws.ghosts, &t->w, t->found);
+    ghosts_warn(&t->view->text_reader.flaws.ghosts, t->w, t->found);
 }
 
 static void judge_order(tube *t, vfd_time now) {
@@ -70,8 +72,8 @@ static void judge_dark(tube *t, vfd_time now) {
     if (!v->ever_lit && !v->drivers.unknown && now > t->start)
         findings_add(
             t->found, FINDING_NEVER_LIT, t->start, "nothing on the tube ever lights\n%s",
-            !t->w.grids[0] ? "No segment is on. Check the tube file, the words and the blanking."
-            : v->grids_used
+            !t->w->grids[0] ? "No segment is on. Check the tube file, the words and the blanking."
+            : !set_is_empty(&v->grids_used)
                 ? "Grids come on, but never with a segment. Check the segments in the tube file."
                 : "No grid comes on. Check the grids in the tube file, the words and the "
                   "blanking.");
@@ -87,10 +89,10 @@ static void judge_grids(tube *t, vfd_time now) {
     if (v->faults.by_segment)
         return;
     char list[400] = "";
-    for (unsigned grid = 0; grid < t->w.grid_count; grid++)
-        if (!(v->grids_used >> grid & 1))
-            append(list, sizeof list, "%s%s (digit %u)", *list ? ", " : "", grid_name(&t->w, grid),
-                   digit_at(&t->w, grid, 0) + 1);
+    for (unsigned grid = 0; grid < t->w->grid_count; grid++)
+        if (!SET_HAS(v->grids_used, grid))
+            append(list, sizeof list, "%s%s (digit %u)", *list ? ", " : "", grid_name(t->w, grid),
+                   digit_at(t->w, grid, 0) + 1);
     if (*list)
         findings_add(
             t->found, FINDING_UNUSED_GRID, t->start,
@@ -141,20 +143,22 @@ static void on_review(observer *self, vfd_time time, finding_id id) {
 
 static bool on_shows(observer *self, vfd_time time, const char *text, error *why) {
     tube *t = (tube *)self;
-    const reading *r = view_glance(t->view, time);
-    return reading_spells(&t->w, r, text) ||
-           fail(why, "the tube shows \"%s\", expected \"%s\"", reading_text(&t->w, r).text, text);
+    const element_set *r = view_glance(t->view, time);
+    return reading_spells(t->w, r, text) ||
+           fail(why, "the tube shows \"%s\", expected \"%s\"",
+                text_on_one_line(reading_text(t->w, r).text).text, text_on_one_line(text).text);
 }
 
-tube *tube_open(const char *path, board *b, findings *found, error *err) {
-    tube *t = allocate(1, sizeof *t);
-    if (!tube_layout_read(&t->w, path, b, err)) {
-        tube_close(t);
+tube *tube_open(const char *path, board *b, tube_result *shown, findings *found, error *err) {
+    if (!tube_layout_read(&shown->layout, path, b, err) ||
+        !ratings_complete(&shown->layout, b, path, err))
         return NULL;
-    }
+    tube *t = allocate(1, sizeof *t);
+    t->w = &shown->layout;
+    t->shown = shown;
     t->b = b;
     t->found = found;
-    t->view = view_open(&t->w, b, found);
+    t->view = view_open(t->w, b, found);
     t->writing = allocate(b->unit_count, sizeof *t->writing);
     observer *o = &t->observer;
     *o = (observer){.step = on_step,
@@ -169,17 +173,13 @@ tube *tube_open(const char *path, board *b, findings *found, error *err) {
         t->writing[unit] = (struct writing){vfd_role_pins(chip, VFD_ROLE_CLOCK), open};
         o->edges |= VFD_RISE(open.high) | VFD_FALL(open.low);
     }
-    o->host_pins = wired_host_pins(&t->w);
+    o->host_pins = wired_host_pins(t->w);
     o->host = o->host_pins ? on_host : NULL;
     return t;
 }
 
 observer *tube_observer(tube *t) {
     return &t->observer;
-}
-
-const tube_layout *tube_layout_of(const tube *t) {
-    return &t->w;
 }
 
 void tube_join(tube *t, bus *s) {
@@ -195,51 +195,36 @@ void tube_finish(tube *t, vfd_time time) {
     view_finish(t->view, time);
     judge(t, time, EVERY_FINDING);
     judge_steadiness(t);
+
+    text_reader *reader = &t->view->text_reader;
+    t->shown->ghost = ghosts_largest(&reader->flaws.ghosts);
+    t->shown->ghosts_measured = reader->flaws.ghosts.measured;
+    t->shown->texts = reader->text_history;
+    reader->text_history = (text_history){0};
+    if (t->shown->texts.cut)
+        findings_add(t->found, FINDING_DISPLAY_CUT, t->shown->texts.cut_from,
+                     "the list of texts stops after the first %d; the checks go on", MAX_SPANS)
+            ->count = t->shown->texts.cut;
 }
 
 void tube_expect(const tube *t, const char *const *texts, size_t count) {
-    const text_history *s = &t->view->text_reader.text_history;
+    const text_history *s = &t->shown->texts;
     size_t met = 0;
     for (size_t i = 0; i < s->count && met < count; i++)
-        met += reading_spells(&t->w, &s->spans[i].lit, texts[met]);
+        met += reading_spells(t->w, &s->spans[i].lit, texts[met]);
     if (met && met < count)
         findings_add(t->found, FINDING_DISPLAY, t->end,
-                     "the tube does not show \"%s\" after \"%s\"", texts[met], texts[met - 1]);
+                     "the tube does not show \"%s\" after \"%s\"",
+                     text_on_one_line(texts[met]).text, text_on_one_line(texts[met - 1]).text);
     else if (met < count && s->count)
         findings_add(t->found, FINDING_DISPLAY, t->end,
-                     "the tube never shows \"%s\"; its last text is \"%s\"", texts[0],
-                     s->spans[s->count - 1].text);
+                     "the tube never shows \"%s\"; its last text is \"%s\"",
+                     text_on_one_line(texts[0]).text,
+                     text_on_one_line(s->spans[s->count - 1].text).text);
     else if (met < count)
         findings_add(t->found, FINDING_DISPLAY, t->end,
-                     "the tube never shows \"%s\", or any other text", texts[0]);
-}
-
-const display_span *tube_display(const tube *t, size_t *count) {
-    *count = text_history_listed(&t->view->text_reader.text_history);
-    return t->view->text_reader.text_history.spans;
-}
-
-ghost tube_ghost(const tube *t) {
-    return ghosts_largest(&t->view->text_reader.flaws.ghosts);
-}
-
-void tube_print(const tube *t, FILE *out, bool colour) {
-    const text_history *s = &t->view->text_reader.text_history;
-    const ghost g = tube_ghost(t);
-    text_history_print(s, out);
-    if (s->count)
-        picture_print(&t->w, &s->picture, out, colour);
-    if (g.share > 0)
-        fprintf(out,
-                "  ghost    up to %.3g %% of a digit's light, on digit %u; our limit is %g %%\n",
-                100 * g.share, g.digit + 1, 100 * t->w.ghost_limit);
-    else if (t->view->text_reader.flaws.ghosts.measured)
-        fputs("  ghost    none\n", out);
-    ratings_print(&t->w, t->b, out);
-}
-
-bool tube_write_png(const tube *t, FILE *out, error *err) {
-    return picture_write_png(&t->w, &t->view->text_reader.text_history.picture, out, err);
+                     "the tube never shows \"%s\", or any other text",
+                     text_on_one_line(texts[0]).text);
 }
 
 void tube_close(tube *t) {
@@ -247,6 +232,5 @@ void tube_close(tube *t) {
         return;
     view_close(t->view);
     free(t->writing);
-    free(t->w.electrodes);
     free(t);
 }

@@ -67,7 +67,8 @@ static void end_levels(view *v, vfd_time time, bool by_open_latch) {
     if (!v->ever_known && s->glows && !v->drivers.unknown)
         forget_partial_texts(v, s->from);
     v->ever_lit |= s->glows;
-    v->grids_used |= s->rippling ? 0 : s->on.grids;
+    if (!s->rippling)
+        set_join(&v->grids_used, &s->on.grids);
     scans_see(&v->scans, s);
     scan_faults_see(&v->faults, s);
     if (time - v->scans.turn.until >= PERSISTENCE)
@@ -90,8 +91,8 @@ void view_advance(view *v, vfd_time time) {
         end_levels(v, time, false);
 }
 
-const reading *view_glance(view *v, vfd_time time) {
-    static const reading dark;
+const element_set *view_glance(view *v, vfd_time time) {
+    static const element_set dark;
     view_advance(v, time);
     return v->scans.active ? text_reader_glance(&v->text_reader, &v->scans, time) : &dark;
 }

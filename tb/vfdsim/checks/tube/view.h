@@ -1,4 +1,4 @@
-/* The tube's model, from outputs to texts: drivers -> scenes -> scans -> eye. */
+/* The tube's model, from outputs to texts: drivers -> electrode levels -> scans -> text reader. */
 #ifndef TB_CHECKS_TUBE_VIEW_H
 #define TB_CHECKS_TUBE_VIEW_H
 
@@ -15,7 +15,7 @@ typedef struct {
 
     electrode_levels electrode_levels; /* the present one, which has no end yet */
     bool started;
-    bool pending; /* something moved at the scene's start, and more may follow in that instant */
+    bool pending; /* something moved at the start of those, and more may follow in that instant */
     bool ever_lit;
     bool ever_known; /* it has glowed while no wired output was unknown */
     grid_set grids_used;
@@ -36,7 +36,7 @@ void view_change(view *v, vfd_time time, view_cause cause);
 void view_advance(view *v, vfd_time time);
 
 /* What is on the tube at `time`. */
-const reading *view_glance(view *v, vfd_time time);
+const element_set *view_glance(view *v, vfd_time time);
 
 /* Nothing was recorded from `from` to `to`. */
 void view_break(view *v, vfd_time from, vfd_time to);

@@ -92,7 +92,7 @@ static legibility rate(const text_history *s, bool clean) {
             /* An i is one segment, which any stray bit can light. */
             const bool letter = isalpha((unsigned char)*c) && *c != 'i';
             score += isdigit((unsigned char)*c) ? NUMERAL_SCORE : letter;
-            l.clean &= isalnum((unsigned char)*c) || strchr(" .:-+/%°", *c);
+            l.clean &= isalnum((unsigned char)*c) || strchr(" .:-+/%°\n", *c);
         }
         /* A tube of one or two digits gives its evidence over several texts. */
         bool is_new = span < s->spans + 3;
@@ -118,13 +118,13 @@ static legibility replay(const record *r, order o) {
             latest[r->words[end].unit] = r->words[end];
         view_change(v, time, BY_WRITING);
         for (; i < end; i++)
-            drivers_step(&v->drivers, time, r->words[i].unit,
-                         &(unit_pins){.ref = reorder(r, latest, r->words[i].unit, o)});
+            drivers_show(&v->drivers, time, r->words[i].unit,
+                         reorder(r, latest, r->words[i].unit, o));
         clean = !findings_get(&faults, FINDING_TWO_GRIDS);
     }
     view_finish(v, r->end);
     legibility l = rate(&v->text_reader.text_history, clean);
-    l.grids = clean ? __builtin_popcountll(v->grids_used) : 0;
+    l.grids = clean ? (int)set_count(&v->grids_used) : 0;
     free(latest);
     view_close(v);
     findings_free(&faults);
@@ -145,7 +145,8 @@ static void warn(order o, const legibility *l, vfd_time time, findings *found) {
     findings_add(found, FINDING_WORD_ORDER, time,
                  "the word would show \"%s\" if %s\n%s\n"
                  "If the firmware is right, then the tube file does not match the board.",
-                 l->longest.text, o.kind == MOVED ? moved.text : words[o.kind][0],
+                 text_on_one_line(l->longest.text).text,
+                 o.kind == MOVED ? moved.text : words[o.kind][0],
                  o.kind != MOVED ? words[o.kind][1]
                  : o.by > 0      ? "Padding or a spare clock follows the word. Send it first."
                                  : "The last bits are not clocked in before the latch.");

@@ -1,14 +1,14 @@
 /* Draws the tube as it looks: blue-green phosphor behind grid mesh, filament wires and glass. */
-#include "display/picture.h"
 #include "io/memory.h"
 #include "reports/png_file.h"
+#include "reports/tube/tube.h"
 #include <cairo.h>
-#include <ctype.h>
+#include <math.h>
 #include <string.h>
 
 /* In pixels. A digit's corners are the middles of its outer strokes. */
 enum { WIDTH = 44, HEIGHT = 84, PITCH = 78, ROW_PITCH = 136, MARGIN = 44, RIM = 8 };
-enum { COLON_PITCH = 22, SIGN_PITCH = 50, TUBE_GAP = 26 };
+enum { DIGITS_PER_ROW = 16, COLON_PITCH = 22, SIGN_PITCH = 50, TUBE_GAP = 26 };
 enum {
     LETTER_WIDTH = 9,
     LETTER_HEIGHT = 16,
@@ -26,24 +26,19 @@ static const struct {
                          {0, 1, 1, 1}, {1, 1, 2, 1}, {0, 0, 1, 1}, {1, 0, 1, 1},
                          {2, 0, 1, 1}, {0, 2, 1, 1}, {1, 1, 1, 2}, {1, 1, 2, 2}};
 
-/* Whether segment `s` and the next are the halves of a bar that this tube has whole. */
-static bool starts_whole_bar(const tube_layout *w, unsigned s) {
-    return s == SEGMENT_G1 ? w->font == FONT_7
-                           : (s == SEGMENT_A1 || s == SEGMENT_D1) && w->font != FONT_16;
-}
-
 /* A bar with pointed ends, which mitre with its neighbours'. */
-static void trace_segment(cairo_t *cr, const tube_layout *w, unsigned s) {
-    if (s == SEGMENT_DP) {
+static void trace_segment(cairo_t *cr, const tube_layout *w, const element *e) {
+    const unsigned s = e->place;
+    if (e->kind == ELEMENT_POINT) {
         cairo_new_sub_path(cr);
         cairo_arc(cr, WIDTH + 13, HEIGHT + 1, 4, 0, 2 * M_PI);
         return;
     }
-    const double x1 = starts_whole_bar(w, s) ? 2 : strokes[s].x1;
+    const double x1 = e->kind == ELEMENT_BAR ? 2 : strokes[s].x1;
     const double dx = (x1 - strokes[s].x0) * WIDTH / 2;
     const double dy = (strokes[s].y1 - strokes[s].y0) * HEIGHT / 2;
     const bool inner = s >= SEGMENT_H, diagonal = dx != 0 && dy != 0;
-    const double half = diagonal ? 2.1 : w->font != FONT_7 ? 2.7 : 4;
+    const double half = diagonal ? 2.1 : w->font.kind != FONT_7 ? 2.7 : 4;
     const double gap = diagonal ? 8 : inner ? 3.5 : 1.6, end = hypot(dx, dy) - gap;
     cairo_save(cr);
     cairo_translate(cr, strokes[s].x0 * WIDTH / 2, strokes[s].y0 * HEIGHT / 2);
@@ -107,17 +102,18 @@ static void lay_out(layout *l) {
     const tube_layout *w = l->w;
     for (unsigned i = 0; i < w->symbol_count; i++)
         l->has_signs |= sign_of(&w->symbols[i]) != NULL;
-    for (unsigned bank = 0; bank < w->bank_count; bank++)
-        l->single_tubes |= w->bank_grids[bank] != 0;
+    for (unsigned digit = 0; !w->grids[0] && digit < digit_count(w); digit++)
+        l->single_tubes |= w->digits[digit].grid != 0;
     const double left = MARGIN + l->has_signs * SIGN_PITCH, gap = l->single_tubes * TUBE_GAP;
     double x = left;
-    for (unsigned digit = 0; digit < digit_count(w); digit++) {
-        if (digit % row_length(w) == 0) {
+    for (unsigned digit = 0, end = 0; digit < digit_count(w); digit++) {
+        if (digit == end) {
+            end = row_end(w, digit, DIGITS_PER_ROW);
             x = left;
             l->height = MARGIN + l->rows++ * (ROW_PITCH + gap) + HEIGHT + MARGIN;
         }
         l->digits[digit] = (point){x + (PITCH - WIDTH) / 2.0 - 2, l->height - MARGIN - HEIGHT};
-        x += PITCH + (colons_after(w, digit) ? COLON_PITCH : 0);
+        x += PITCH + (colon_after(w, l->p, digit) < w->element_count ? COLON_PITCH : 0);
         l->width = fmax(l->width, x + MARGIN);
         x += gap;
     }
@@ -165,25 +161,26 @@ static void trace_pill(cairo_t *cr, point middle, double half_width, double radi
 static void draw_digit(cairo_t *cr, const layout *at, unsigned digit, layer l) {
     const tube_layout *w = at->w;
     enter(cr, at->digits[digit], true);
-    for (unsigned s = 0; s < SEGMENTS; s++)
-        if (w->banks[bank_of(w, digit)][s] && !starts_whole_bar(w, s - 1)) {
-            trace_segment(cr, w, s);
-            paint(cr, l, brightness(w, at->p, digit, s));
-        }
-    const double colon = colon_brightness(w, at->p, digit);
+    for (unsigned e = w->digits[digit].first; w->font.kind != FONT_DOTS && e < w->digits[digit].end;
+         e++) {
+        trace_segment(cr, w, &w->elements[e]);
+        paint(cr, l, brightness(w, at->p, e));
+    }
+    const unsigned colon = colon_after(w, at->p, digit);
     const double x = PITCH - 6 + at->single_tubes * TUBE_GAP / 2.0;
-    for (int dot = 0; colon >= 0 && dot < 2; dot++) {
+    for (int dot = 0; colon < w->element_count && dot < 2; dot++) {
         trace_pill(cr, (point){x, HEIGHT * (0.3 + 0.4 * dot)}, 0, 4.5);
-        paint(cr, l, colon);
+        paint(cr, l, brightness(w, at->p, colon));
     }
 }
 
 /* The name is spelt in the tube's own 16-segment font, so that no other font is needed. */
 static void draw_legend(cairo_t *cr, const char *name, layer l, double level) {
     for (; *name; cairo_translate(cr, LETTER_PITCH, 0)) {
-        glyph shape = 0;
-        font_shape(FONT_16, (unsigned)toupper((int)font_next_character(&name)), 0, &shape);
-        for (uint64_t rest = shape; rest;) {
+        const uint32_t character = font_next_character(&name);
+        segment_set segments = 0;
+        segments_of(FONT_16, is_letter(character) ? character & ~0x20U : character, 0, &segments);
+        for (uint64_t rest = segments; rest;) {
             const unsigned s = take_lowest(&rest);
             const double dx = (strokes[s].x1 - strokes[s].x0) * LETTER_WIDTH / 2;
             const double dy = (strokes[s].y1 - strokes[s].y0) * LETTER_HEIGHT / 2;
@@ -201,7 +198,7 @@ static void draw_legend(cairo_t *cr, const char *name, layer l, double level) {
 static void draw_symbol(cairo_t *cr, const layout *at, unsigned number, layer l) {
     const symbol *s = &at->w->symbols[number];
     const struct sign *sign = sign_of(s);
-    const double level = symbol_brightness(at->w, at->p, number);
+    const double level = brightness(at->w, at->p, symbol_element(at->w, number));
     if (sign) {
         enter(cr, (point){MARGIN, MARGIN}, false);
         trace_pill(cr, (point){SIGN_PITCH / 2.0 - 1, sign->y}, sign->half_width, sign->radius);
@@ -264,14 +261,14 @@ static void draw_glass(cairo_t *cr, double width, double height) {
 static void draw_envelopes(cairo_t *cr, const layout *at) {
     for (unsigned digit = 0; digit < digit_count(at->w); digit++) {
         const point corner = at->digits[digit];
-        if (grid_of(at->w, digit))
+        if (at->w->digits[digit].grid)
             draw_mesh(cr, corner, PITCH - 5);
         cairo_identity_matrix(cr);
         if (at->single_tubes) {
             draw_filaments(cr, corner.x - 17, corner.x + WIDTH + 20, corner.y);
             enter(cr, (point){corner.x - 22 - RIM, corner.y - MARGIN + RIM}, false);
             draw_glass(cr, WIDTH + 47 + 2 * RIM, HEIGHT + 2 * (MARGIN - RIM));
-        } else if (digit % row_length(at->w) == 0) {
+        } else if (!digit || corner.y != at->digits[digit - 1].y) {
             draw_filaments(cr, RIM + 12, at->width - RIM - 12, corner.y);
         }
     }

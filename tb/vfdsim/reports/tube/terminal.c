@@ -1,9 +1,17 @@
 /* Draws the tube in box-drawing characters: heavy for bright, light for dim. */
-#include "display/picture.h"
 #include "io/clean.h"
+#include "reports/tube/tube.h"
+#include <math.h>
 #include <string.h>
 
-enum { ROWS = 5, COLUMNS = 6, COLON_COLUMNS = 2, INDENT = 4, SYMBOLS_PER_ROW = 8 };
+enum {
+    ROWS = 5,
+    COLUMNS = 6,
+    COLON_COLUMNS = 2,
+    INDENT = 4,
+    DIGITS_PER_ROW = 16,
+    SYMBOLS_PER_ROW = 8
+};
 #define VISIBLE 0.15 /* brightness; 1.5 % of a full share of the time */
 #define BRIGHT 0.6   /* a third of it */
 
@@ -24,16 +32,25 @@ typedef struct {
 /* How bright a digit is in each cell; 0 in joints, and in a border all round. */
 typedef double light_map[ROWS + 2][COLUMNS + 2];
 
+/* However far it is dimmed, the text stays legible. */
+static double visible_level(const tube_layout *w, const picture *p, unsigned e) {
+    const double level = brightness(w, p, e);
+    return level >= VISIBLE || SET_HAS(p->lit, e) ? fmax(level, VISIBLE) : 0;
+}
+
+static bool has_colon(const tube_layout *w, const picture *p, unsigned digit) {
+    return colon_after(w, p, digit) < w->element_count;
+}
+
 static void map_light(const tube_layout *w, const picture *p, unsigned digit, light_map map) {
     memset(map, 0, sizeof(light_map));
-    for (unsigned s = 0; s < SEGMENTS; s++) {
-        const double level = brightness(w, p, digit, s);
-        /* However far it is dimmed, the text stays legible. */
-        const bool shown = level >= VISIBLE || (p->lit.shapes[digit] >> s & 1);
-        for (unsigned y = 0; shown && y < ROWS; y++)
+    for (unsigned n = w->digits[digit].first; n < w->digits[digit].end; n++) {
+        const element *e = &w->elements[n];
+        const char *letters = &SEGMENT_LETTERS[e->place];
+        for (unsigned y = 0; y < ROWS; y++)
             for (unsigned x = 0; x < COLUMNS; x++)
-                if (layout[y][x] == SEGMENT_LETTERS[s])
-                    map[y + 1][x + 1] = fmax(level, VISIBLE);
+                if (memchr(letters, layout[y][x], e->kind == ELEMENT_BAR ? 2 : 1))
+                    map[y + 1][x + 1] = visible_level(w, p, n);
     }
 }
 
@@ -82,8 +99,8 @@ static void print_cell(cell c, unsigned *owed, FILE *out, bool colour) {
 
 static void print_colon(const tube_layout *w, const picture *p, unsigned digit, unsigned row,
                         unsigned *owed, FILE *out, bool colour) {
-    const bool lit = row % 2 && (p->lit.symbols & colons_after(w, digit));
-    const double level = lit ? fmax(colon_brightness(w, p, digit), VISIBLE) : 0;
+    const unsigned colon = colon_after(w, p, digit);
+    const double level = row % 2 && SET_HAS(p->lit, colon) ? visible_level(w, p, colon) : 0;
     print_cell((cell){level >= BRIGHT ? "●" : "·", level}, owed, out, colour);
     *owed += COLON_COLUMNS - 1;
 }
@@ -97,18 +114,18 @@ static void print_digits(const tube_layout *w, const picture *p, unsigned first,
             map_light(w, p, digit, map);
             for (unsigned column = 0; column < COLUMNS; column++)
                 print_cell(cell_at(map, row, column), &owed, out, colour);
-            if (colons_after(w, digit))
+            if (has_colon(w, p, digit))
                 print_colon(w, p, digit, row, &owed, out, colour);
         }
         fputs(colour ? "\033[0m\n" : "\n", out);
     }
     unsigned owed = INDENT;
     for (unsigned digit = first; digit < end; digit++) {
-        const double percent = 100 * digit_duty(p, digit);
-        if (p->lit.shapes[digit])
+        const double percent = 100 * digit_duty(w, p, digit);
+        if (digit_is_lit(w, &p->lit, digit))
             fprintf(out, "%*s%4.*f%%", (int)owed, "", percent < 99.95, percent);
-        owed = p->lit.shapes[digit] ? 1 : owed + COLUMNS;
-        owed += colons_after(w, digit) ? COLON_COLUMNS : 0;
+        owed = digit_is_lit(w, &p->lit, digit) ? 1 : owed + COLUMNS;
+        owed += has_colon(w, p, digit) ? COLON_COLUMNS : 0;
     }
     fputc('\n', out);
 }
@@ -119,8 +136,8 @@ static void print_symbols(const tube_layout *w, const picture *p, FILE *out, boo
     for (unsigned i = 0; i < w->symbol_count; i++) {
         if (w->symbols[i].colon)
             continue;
-        if (p->lit.symbols >> i & 1)
-            print_cell((cell){"●", fmax(symbol_brightness(w, p, i), VISIBLE)}, &owed, out, colour);
+        if (SET_HAS(p->lit, symbol_element(w, i)))
+            print_cell((cell){"●", visible_level(w, p, symbol_element(w, i))}, &owed, out, colour);
         else
             fprintf(out, "%*s○", (int)owed, "");
         fputc(' ', out);
@@ -137,8 +154,7 @@ static void print_symbols(const tube_layout *w, const picture *p, FILE *out, boo
 }
 
 void picture_print(const tube_layout *w, const picture *p, FILE *out, bool colour) {
-    const unsigned count = digit_count(w), length = row_length(w);
-    for (unsigned first = 0; first < count; first += length)
-        print_digits(w, p, first, first + length < count ? first + length : count, out, colour);
+    for (unsigned first = 0, end; w->font.kind != FONT_DOTS && first < digit_count(w); first = end)
+        print_digits(w, p, first, end = row_end(w, first, DIGITS_PER_ROW), out, colour);
     print_symbols(w, p, out, colour);
 }

@@ -1,3 +1,5 @@
+#include "checks/electrical/ratings.h"
+#include "display/tube_file.h"
 #include "io/memory.h"
 #include "io/strings.h"
 #include "tools/export/module.h"
@@ -24,14 +26,15 @@ typedef struct {
 
 static void clear(tube_board *t) {
     board_free(&t->board);
-    free(t->tube_layout.electrodes);
+    tube_layout_free(&t->tube_layout);
     memset(t, 0, sizeof *t);
 }
 
 static bool read_tube(tube_board *t, const char *path, const char *chip, uint64_t chain,
                       unsigned vcc_mv, error *err) {
     return board_add(&t->board, chip, chain, err) && board_finish(&t->board, vcc_mv, err) &&
-           tube_layout_read(&t->tube_layout, path, &t->board, err);
+           tube_layout_read(&t->tube_layout, path, &t->board, err) &&
+           ratings_complete(&t->tube_layout, &t->board, path, err);
 }
 
 static unsigned chips_wired(const tube_layout *w) {

@@ -37,39 +37,41 @@ static void place_digits(plan *p) {
     /* Letters need all the inner segments. Without them, those of 7 segments read better. */
     bool complete = true, any = false;
     for (unsigned bank = 0; bank < w->bank_count; bank++) {
-        const unsigned *wires = w->banks[bank];
-        give(p, w->bank_grids[bank], "on", 0);
-        for (unsigned s = 0; s < SEGMENTS; s++) {
-            const bool whole_bar = s && wires[s] == wires[s - 1];
-            give(p, wires[s], whole_bar ? (char[]){segment_names[s][0], 0} : segment_names[s],
-                 bank);
-            const bool inner = s >= SEGMENT_H && s != SEGMENT_DP;
-            complete &= wires[s] || !inner;
-            any |= wires[s] && inner;
+        const element_group *group = &w->digits[digit_at(w, 0, bank)];
+        unsigned inner = 0;
+        if (is_static(p))
+            give(p, group->grid, "on", 0);
+        for (const element *e = w->elements + group->first; e < w->elements + group->end; e++) {
+            give(p, e->anode, element_key(w, e).text, bank);
+            inner += e->kind == ELEMENT_SEGMENT && e->place >= SEGMENT_H;
         }
+        complete &= inner == SEGMENT_DP - SEGMENT_H;
+        any |= inner > 0;
     }
-    p->font = complete ? w->font : FONT_7;
+    p->font = complete ? w->font.kind : FONT_7;
     p->wastes_segments = any && !complete;
 }
 
-static bool is_shared(const tube_layout *w, const symbol *s, unsigned electrode) {
-    for (const symbol *other = w->symbols; other < w->symbols + w->symbol_count; other++)
+static bool is_shared(const tube_layout *w, const element *s, unsigned electrode) {
+    for (unsigned n = symbol_element(w, 0); n < w->element_count; n++) {
+        const element *other = &w->elements[n];
         if (other != s && (other->grid == electrode || other->anode == electrode))
             return true;
+    }
     return false;
 }
 
-static bool refuse_symbol(const plan *p, const symbol *s, unsigned electrode, const char *why,
+static bool refuse_symbol(const plan *p, const element *s, unsigned electrode, const char *why,
                           error *err) {
-    return fail_at(err, p->path, 0, "the symbol '%s' cannot be lit by itself: %s %s", s->name,
-                   p->w->electrodes[electrode].name.text, why);
+    return fail_at(err, p->path, 0, "the symbol '%s' cannot be lit by itself: %s %s",
+                   p->w->symbols[s->place].name, p->w->electrodes[electrode].name.text, why);
 }
 
 /* A symbol under a scanned grid is switched by its anode, which it may share with others. Any other
  * needs an electrode to itself. */
 static bool place_symbol(plan *p, unsigned n, error *err) {
     const tube_layout *w = p->w;
-    const symbol *s = &w->symbols[n];
+    const element *s = &w->elements[symbol_element(w, n)];
     const unsigned wire = p->lit_by[n] = s->anode ? s->anode : s->grid;
     if (s->anode && s->grid && is(p, s->grid, "")) {
         if (is_static(p))
@@ -121,20 +123,16 @@ static bool check_element(plan *p, unsigned grid, unsigned anode, error *err) {
 static bool check_blanking(plan *p, error *err) {
     const tube_layout *w = p->w;
     p->dims = true;
-    for (unsigned digit = 0; digit < digit_count(w); digit++)
-        for (unsigned s = 0; s < SEGMENTS; s++) {
-            const unsigned anode = w->banks[bank_of(w, digit)][s];
-            if (anode && !check_element(p, grid_of(w, digit), anode, err))
-                return false;
-        }
-    for (const symbol *s = w->symbols; s < w->symbols + w->symbol_count; s++)
-        if (!check_element(p, s->grid, s->anode, err))
+    for (const element *e = w->elements; e < w->elements + w->element_count; e++)
+        if (!check_element(p, e->grid, e->anode, err))
             return false;
     return true;
 }
 
 bool plan_make(plan *p, error *err) {
     p->purposes = allocate(p->w->electrode_count, sizeof *p->purposes);
+    if (p->w->font.kind == FONT_DOTS)
+        return fail_at(err, p->path, 0, "export makes no display for a tube of dots");
     if (p->w->bank_count > p->b->unit_count * p->b->units[0].chip->drivers)
         return fail_at(err, p->path, 0, "the tube has more banks than the chips have outputs");
     place_digits(p);

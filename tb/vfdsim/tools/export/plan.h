@@ -15,7 +15,7 @@ typedef struct {
     const board *b;
     const char *path;
     purpose *purposes; /* of each electrode */
-    font font;
+    font_kind font;
     unsigned symbol_grids;                /* grids that follow the digits' in the scan */
     unsigned grid_of_symbol[MAX_SYMBOLS]; /* the grid under which each is lit, from 0 */
     unsigned lit_by[MAX_SYMBOLS];         /* the electrode that is switched to light it */

@@ -2,12 +2,12 @@
 #include <string.h>
 
 /* The still of a tube whose segments are on the first wires, and whose grids follow. */
-static scan_pattern scan_pattern_of(const lesson *l, font f) {
+static scan_pattern scan_pattern_of(const lesson *l, font_kind f) {
     scan_pattern s = {.turn_count = l->count};
     for (unsigned i = 0; i < l->count; i++) {
-        glyph shape;
-        font_shape(f, l->places[i].character, 0, &shape);
-        shape |= l->places[i].point ? GLYPH_POINT : 0;
+        segment_set shape;
+        segments_of(f, l->places[i].character, 0, &shape);
+        shape |= l->places[i].point ? POINT_SEGMENT : 0;
         s.turns[i] = (shape & wired_segments(f)) | wire_bit(SEGMENTS + i);
     }
     return s;
@@ -15,12 +15,12 @@ static scan_pattern scan_pattern_of(const lesson *l, font f) {
 
 /* A quick first test: each segment lights under a set of digits that is its own, and not under just
  * one, where it could not be told from that digit's grid. */
-static bool tells_segments_apart(const scan_pattern *s, font f) {
+static bool tells_segments_apart(const scan_pattern *s, font_kind f) {
     uint64_t under[SEGMENTS] = {0};
     for (unsigned i = 0; i < s->turn_count; i++)
         for (uint64_t rest = s->turns[i] & VFD_BITS(SEGMENTS); rest;)
             under[take_lowest(&rest)] |= UINT64_C(1) << i;
-    for (uint64_t rest = wired_segments(f) & ~GLYPH_POINT; rest;) {
+    for (uint64_t rest = wired_segments(f) & ~POINT_SEGMENT; rest;) {
         const unsigned segment = take_lowest(&rest);
         bool own = wire_count(under[segment]) > 1;
         for (unsigned other = segment + 1; other < SEGMENTS; other++)
@@ -31,7 +31,7 @@ static bool tells_segments_apart(const scan_pattern *s, font f) {
     return true;
 }
 
-static bool settles_all(const char *text, font f, uint64_t *budget) {
+static bool settles_all(const char *text, font_kind f, uint64_t *budget) {
     lesson l;
     company c;
     fit found;
@@ -65,7 +65,7 @@ static void draw_text(char *text, const char *alphabet, unsigned digits, bool po
     *text = '\0';
 }
 
-bool suggest_lesson(char text[LESSON_TEXT_SIZE], unsigned digits, font f) {
+bool suggest_lesson(char text[LESSON_TEXT_SIZE], unsigned digits, font_kind f) {
     enum { TRIES = 8000 };
     /* Numerals come first, since any firmware can show them. */
     const char *const alphabets[] = {f == FONT_7 ? "0123456789" : "",

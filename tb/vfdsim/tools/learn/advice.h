@@ -7,6 +7,6 @@
 enum { LESSON_TEXT_SIZE = MAX_WIRES + 3 };
 
 /* Returns false if it finds none for a tube of so many digits. */
-bool suggest_lesson(char text[LESSON_TEXT_SIZE], unsigned digits, font f);
+bool suggest_lesson(char text[LESSON_TEXT_SIZE], unsigned digits, font_kind f);
 
 #endif

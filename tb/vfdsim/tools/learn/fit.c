@@ -7,7 +7,7 @@ enum { MOST_STRAYS = 2 };
 
 bool lesson_read(lesson *l, const char *text, error *err) {
     bool any = false;
-    glyph shape;
+    segment_set shape;
     for (l->count = 0; *text;) {
         const char *start = text;
         const unsigned character = font_next_character(&text);
@@ -18,7 +18,7 @@ bool lesson_read(lesson *l, const char *text, error *err) {
             *(character == ':' ? &last->colon : &last->point) = true;
             continue;
         }
-        if (character != '.' && !font_shape(FONT_16, character, 0, &shape))
+        if (character != '.' && !segments_of(FONT_16, character, 0, &shape))
             return fail(err, "no font has '%.*s'", (int)(text - start), start);
         if (l->count == MAX_WIRES)
             return fail(err, "a tube has at most %d grids", MAX_WIRES);
@@ -45,9 +45,9 @@ void company_of(company *c, const scan_pattern *s) {
                 c->twins[a] |= wire_bit(b);
 }
 
-glyph shape_under(const fit *f, const company *c, unsigned grid) {
-    const glyph own = wired_segments(f->font);
-    glyph shape = 0;
+segment_set shape_under(const fit *f, const company *c, unsigned grid) {
+    const segment_set own = wired_segments(f->font);
+    segment_set shape = 0;
     for (unsigned s = 0; s < SEGMENTS; s++)
         if (f->segments[s] != NO_WIRE && (c->with[grid] & wire_bit(f->segments[s])))
             shape |= 1U << s;
@@ -89,7 +89,7 @@ typedef struct {
 typedef struct {
     wire_set grids, free_grids;
     wire_set candidates[SEGMENTS];
-    glyph lit;
+    segment_set lit;
     unsigned oddness; /* how far their shapes are from the usual ones */
 } choices;
 
@@ -111,14 +111,14 @@ static bool is_believable(const search *s, const choices *now, leftovers left) {
     for (wire_set rest = left.symbols; rest;) {
         const unsigned wire = take_lowest(&rest);
         const unsigned character =
-            font_character(s->trial.font, shape_under(&s->trial, s->c, wire) & ~GLYPH_POINT);
+            character_of(s->trial.font, shape_under(&s->trial, s->c, wire) & ~POINT_SEGMENT);
         if (character >= '0' && character <= '9')
             return refuse(s, (refusal){FURTHER_DIGIT, wire, .character = character});
     }
     /* With every segment accounted for, a further wire is something else. Otherwise it is one of
      * them. */
     wire_set extra = left.strays | left.echoes;
-    if (wire_count(extra) > s->colons && (wired_segments(FONT_7) & ~now->lit & ~GLYPH_POINT))
+    if (wire_count(extra) > s->colons && (wired_segments(FONT_7) & ~now->lit & ~POINT_SEGMENT))
         return refuse(s, (refusal){FURTHER_SEGMENT, .wire = take_lowest(&extra)});
     return !s->colons || (left.echoes | left.strays | left.symbols | left.blanks) ||
            refuse(s, (refusal){.kind = NO_COLON});
@@ -165,7 +165,7 @@ static void judge(search *s, const choices *now) {
     note_alternatives(s, now);
 }
 
-static bool may_light(const search *s, unsigned grid, glyph shape) {
+static bool may_light(const search *s, unsigned grid, segment_set shape) {
     const unsigned needed = wire_count(shape);
     unsigned has = 0;
     if (s->by_segment)
@@ -177,7 +177,7 @@ static bool may_light(const search *s, unsigned grid, glyph shape) {
 }
 
 /* Whether each segment still has a wire, once `grid` shows `shape`. */
-static bool narrow(const search *s, choices *next, unsigned grid, glyph shape) {
+static bool narrow(const search *s, choices *next, unsigned grid, segment_set shape) {
     const wire_set with = s->c->with[grid];
     next->grids |= wire_bit(grid);
     next->free_grids &= ~wire_bit(grid) & ~(s->by_segment ? 0 : with);
@@ -214,10 +214,10 @@ static void place_digit(search *s, const choices *now, unsigned depth) {
     }
     const struct place *p = &s->l->places[s->order[depth]];
     const wire_set grids = grids_to_try(s, now, depth);
-    glyph shape;
-    for (unsigned variant = 0; font_shape(s->trial.font, p->character, variant, &shape);
+    segment_set shape;
+    for (unsigned variant = 0; segments_of(s->trial.font, p->character, variant, &shape);
          variant++) {
-        shape = (shape | (p->point ? GLYPH_POINT : 0)) & wired_segments(s->trial.font);
+        shape = (shape | (p->point ? POINT_SEGMENT : 0)) & wired_segments(s->trial.font);
         for (wire_set rest = grids; rest && *s->budget;) {
             const unsigned grid = s->trial.grids[s->order[depth]] = take_lowest(&rest);
             choices next = *now;
@@ -229,7 +229,7 @@ static void place_digit(search *s, const choices *now, unsigned depth) {
     }
 }
 
-bool fit_find(fit *best, const lesson *l, const company *c, font f, uint64_t *budget,
+bool fit_find(fit *best, const lesson *l, const company *c, font_kind f, uint64_t *budget,
               refusal *why) {
     search s = {l, c, .why = why, .trial = {f}, .best = best};
     s.budget = budget;

@@ -34,7 +34,7 @@ typedef struct {
 void company_of(company *c, const scan_pattern *s);
 
 typedef struct {
-    font font;
+    font_kind font;
     unsigned grids[MAX_WIRES];   /* by place; NO_WIRE for a blank one */
     unsigned segments[SEGMENTS]; /* NO_WIRE for one that the text never lights */
     /* The wires that do the same job in any wiring that fits as well. */
@@ -58,7 +58,7 @@ typedef struct {
 leftovers leftovers_of(const fit *f, const lesson *l, const company *c);
 
 /* What the segments that have a wire show under this grid. */
-glyph shape_under(const fit *f, const company *c, unsigned grid);
+segment_set shape_under(const fit *f, const company *c, unsigned grid);
 
 /* Why the wiring that came nearest to fitting was refused. */
 typedef struct {
@@ -67,6 +67,7 @@ typedef struct {
 } refusal;
 
 /* Each step of the search takes one from `budget`, and it stops at 0. `why` starts zeroed. */
-bool fit_find(fit *best, const lesson *l, const company *c, font f, uint64_t *budget, refusal *why);
+bool fit_find(fit *best, const lesson *l, const company *c, font_kind f, uint64_t *budget,
+              refusal *why);
 
 #endif

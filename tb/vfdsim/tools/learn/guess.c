@@ -56,7 +56,7 @@ static unsigned oddities(const fit *f, const evidence *e) {
         for (wire_set rest = grids; rest;) {
             const unsigned grid = take_lowest(&rest);
             const unsigned character =
-                font_character(f->font, shape_under(f, c, grid) & ~GLYPH_POINT);
+                character_of(f->font, shape_under(f, c, grid) & ~POINT_SEGMENT);
             count += !character ? 2 : character != ' ' && (character < '0' || character > '9');
             count += together ? 0 : 4 * wire_count(c->with[grid] & grids);
         }

@@ -28,7 +28,7 @@ typedef struct {
 /* The fit that leaves least unexplained. A commoner still wins a tie, as does a simpler font. */
 static bool find(answer *a, const lesson *l, const scan_pattern *scan_patterns, size_t count,
                  uint64_t budget) {
-    static const font fonts[] = {FONT_7, FONT_14, FONT_16};
+    static const font_kind fonts[] = {FONT_7, FONT_14, FONT_16};
     *a = (answer){.fit.cost = UINT_MAX};
     for (size_t f = 0; f < COUNT(fonts) && a->fit.cost; f++) {
         for (const scan_pattern *s = scan_patterns; s < scan_patterns + count && a->fit.cost; s++) {
@@ -79,8 +79,8 @@ static void compare_counts(const lesson *l, const scan_pattern *s, error *err) {
         append(err->text, sizeof err->text, " %u", wire_count(s->turns[i]) - 1);
     append(err->text, sizeof err->text, " outputs, and on 7 segments the text's digits need");
     for (const struct place *p = l->places; p < l->places + l->count; p++) {
-        glyph shape;
-        if (font_shape(FONT_7, p->character, 0, &shape))
+        segment_set shape;
+        if (segments_of(FONT_7, p->character, 0, &shape))
             append(err->text, sizeof err->text, " %u",
                    wire_count(shape & wired_segments(FONT_7)) + p->point);
         else

@@ -96,21 +96,21 @@ static void put_segment(writer *w, unsigned s) {
 /* A leftover wire as a symbol: with the other wire that it needs to light, if there is one. */
 typedef struct {
     unsigned grid, anode;
-} element;
+} symbol_wires;
 
-static element element_of(const writer *w, unsigned wire, unsigned place) {
+static symbol_wires element_of(const writer *w, unsigned wire, unsigned place) {
     wire_set with = w->c->with[wire] & ~w->left.strays;
     if (!(wire_bit(wire) & (w->left.echoes | w->left.strays)))
-        return (element){wire, with ? take_lowest(&with) : NO_WIRE};
+        return (symbol_wires){wire, with ? take_lowest(&with) : NO_WIRE};
     for (unsigned i = 0; i < w->l->count; i++) {
         const unsigned grid = w->f->grids[(place + i) % w->l->count];
         if (grid != NO_WIRE && (with & wire_bit(grid)))
-            return (element){grid, wire};
+            return (symbol_wires){grid, wire};
     }
-    return (element){NO_WIRE, wire};
+    return (symbol_wires){NO_WIRE, wire};
 }
 
-static void put_element(const writer *w, element e) {
+static void put_element(const writer *w, symbol_wires e) {
     fprintf(w->out, "%s %s", e.grid == NO_WIRE ? "-" : wire_label(w->names, e.grid).text,
             e.anode == NO_WIRE ? "-" : wire_label(w->names, e.anode).text);
 }
@@ -131,7 +131,7 @@ static wire_set put_colons(const writer *w) {
         const unsigned wire = take_lowest(&free);
         fprintf(w->out, "%scolon%u = ", taken ? "" : "\n[symbols]\n", digit_number(w, i));
         taken |= wire_bit(wire);
-        const element e = element_of(w, wire, i);
+        const symbol_wires e = element_of(w, wire, i);
         put_element(w, e);
         taken |= e.anode == NO_WIRE ? 0 : wire_bit(e.anode);
         if (wire_count(all) > 1) {
@@ -170,7 +170,7 @@ static void put_leftovers(writer *w, wire_set taken, wire_set wires) {
             rest &= ~wire_bit(anode);
             fprintf(w->out, "; %s: like a symbol. Under [symbols], write NAME = ",
                     wire_label(w->names, wire).text);
-            put_element(w, (element){wire, anode});
+            put_element(w, (symbol_wires){wire, anode});
             fputc('\n', w->out);
         }
     }

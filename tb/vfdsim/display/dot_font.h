@@ -1,0 +1,13 @@
+/* The font of 5x7 dots that is built in: ASCII and the degree sign. */
+#ifndef TB_DISPLAY_DOT_FONT_H
+#define TB_DISPLAY_DOT_FONT_H
+
+#include "display/font.h"
+
+enum { DOT_FONT_WIDTH = 5, DOT_FONT_HEIGHT = 7 };
+
+/* Entry `n`, in the middle of a cell of that size. Returns false past the last. A smaller cell has
+ * none. */
+bool dot_glyph_at(unsigned width, unsigned height, unsigned n, glyph *g);
+
+#endif
