@@ -50,9 +50,9 @@ static void miss(vfd_watch *watch, unsigned bit, vfd_time time) {
 }
 
 /* A driver may swallow a pulse whose second edge can overtake its first. DOUT carries data, and
- * may lose only a pulse of no width. */
+ * may lose only a pulse of no width, or one that a clear cuts short. */
 static bool may_vanish(queue *q, unsigned bit) {
-    if (bit == VFD_DOUT_BIT)
+    if (bit == VFD_DOUT_BIT && !nth(q, 1)->cleared)
         return nth(q, 1)->cause == nth(q, 0)->cause;
     return nth(q, 1)->earliest <= nth(q, 0)->latest;
 }
@@ -93,11 +93,11 @@ static change describe(const vfd_watch *watch, unsigned bit, vfd_time time, cons
     const vfd_time doubt = watch->setup.sample_period ? watch->setup.sample_period - 1 : 0;
     if (!path || !path->max) {
         const vfd_time allowance = vfd_port_at(watch->checker->chip->outputs, bit)->allowance;
-        return (change){NULL, time, time, time + allowance + doubt};
+        return (change){NULL, time, time, time + allowance + doubt, false};
     }
     if (watch->setup.values_only)
-        return (change){NULL, time, time, time + path->max + doubt};
-    return (change){path, time, time + path->min, time + path->max + doubt};
+        return (change){NULL, time, time, time + path->max + doubt, false};
+    return (change){path, time, time + path->min, time + path->max + doubt, false};
 }
 
 static void push(vfd_watch *watch, unsigned bit, change c) {
@@ -132,7 +132,10 @@ void vfd_watch_expect(vfd_watch *watch, vfd_time time, vfd_inputs before, vfd_in
         const unsigned bit = take_lowest(&set);
         const vfd_limit *path = vfd_path_find(watch->checker->chip, watch->checker->setup.vcc_mv,
                                               before, after, bit, expected >> bit & 1);
-        push(watch, bit, describe(watch, bit, time, path));
+        change c = describe(watch, bit, time, path);
+        c.cleared =
+            vfd_edges_between(before, after) & vfd_role_edges(watch->checker->chip, VFD_ROLE_CLEAR);
+        push(watch, bit, c);
     }
     watch->wrong &= ~changed;
     watch->expected = expected;

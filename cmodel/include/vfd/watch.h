@@ -34,6 +34,7 @@ typedef struct {
         struct vfd_change {
             const vfd_limit *path;
             vfd_time cause, earliest, latest;
+            bool cleared; /* the chip's clear is its cause */
         } changes[VFD_WATCH_DEPTH];
     } queues[VFD_OUTPUT_BITS];
 } vfd_watch;

@@ -23,7 +23,7 @@ static struct shipped {
 } shipped[] = {EACH_SHIPPED(SHIPPED)};
 
 static struct user_file {
-    char *path, *identity; /* a pipe has only its path */
+    char *identity; /* or the path of a pipe */
     const vfd_chip *chip;
     char *error; /* if there is no chip */
 } *files;
@@ -45,15 +45,12 @@ static const char *known_id(const char *name) {
     return id;
 }
 
-bool catalog_is_path(const char *name) {
-    return !known_id(name) && (strpbrk(name, "/.") || is_stream(name) || access(name, F_OK) == 0);
+bool catalog_has_id(const char *name) {
+    return known_id(name);
 }
 
-const char *catalog_path(size_t index) {
-    pthread_mutex_lock(&lock);
-    const char *path = index < file_count ? files[index].path : NULL;
-    pthread_mutex_unlock(&lock);
-    return path;
+bool catalog_is_path(const char *name) {
+    return !known_id(name) && (strpbrk(name, "/.") || is_stream(name) || access(name, F_OK) == 0);
 }
 
 static const vfd_chip *find_file(const char *path, error *err) {
@@ -68,7 +65,7 @@ static const vfd_chip *find_file(const char *path, error *err) {
     } else {
         const vfd_chip *chip = chip_file_read(path, err);
         *PUSH(files, file_count) =
-            (struct user_file){copy_text(path), identity, chip, chip ? NULL : copy_text(err->text)};
+            (struct user_file){identity, chip, chip ? NULL : copy_text(err->text)};
     }
     if (!files[i].chip)
         error_set(err, NULL, 0, "%s", files[i].error);

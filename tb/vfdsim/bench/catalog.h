@@ -12,10 +12,9 @@ const vfd_chip *catalog_find(const char *name, error *err); /* null on failure *
 /* The ids, from 0, with the built-in chips first; then null. */
 const char *catalog_id(size_t index);
 
+bool catalog_has_id(const char *name); /* in any case */
+
 /* Whether `name` will be taken for a path. An id wins over a file of that name. */
 bool catalog_is_path(const char *name);
-
-/* Each path that has been asked for so far, good or bad, from 0; then null. */
-const char *catalog_path(size_t index);
 
 #endif

@@ -1,4 +1,5 @@
 /* The board that the options describe. */
+#include "bench/catalog.h"
 #include "cli/options.h"
 #include "sources/vector/vector.h"
 #include <strings.h>
@@ -16,7 +17,14 @@ bool options_board(const options *o, board *b, error *err) {
 
 bool options_agree(const options *o, const board *b, error *err) {
     const label chips = board_label(b);
-    if (o->chip && strcasecmp(o->chip, chips.text) != 0)
+    const vfd_chip *chip = o->chip && catalog_is_path(o->chip) ? catalog_find(o->chip, err) : NULL;
+    if (o->chip && catalog_is_path(o->chip) && !chip)
+        return false;
+    const bool same = !o->chip || strcasecmp(chip ? chip->id : o->chip, chips.text) == 0;
+    if (chip && same && chip != b->units->chip)
+        return fail(err, "the vector does not take its %s from %s, which --chip names", chip->id,
+                    o->chip);
+    if (!same)
         return fail(err, "the vector is for the %s, but --chip says %s", chips.text, o->chip);
     if (o->chain && o->chain != b->unit_count)
         return fail(err, "the vector has a chain of %u, but --chain says otherwise", b->unit_count);

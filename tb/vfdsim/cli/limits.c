@@ -11,17 +11,37 @@ static quantity cell(vfd_time figure) {
     return figure ? format_ns(figure) : (quantity){"-"};
 }
 
-static void put_row(const vfd_limit *limit) {
+/* The supplies for which the datasheet gives the row. */
+static label supplies_of(const vfd_chip *chip, const vfd_limit *limit) {
+    label l = {""};
+    const vfd_column *column = chip->electrical->columns;
+    if (limit->flags & (VFD_LOW_VCC | VFD_HIGH_VCC))
+        append(l.text, sizeof l.text, limit->flags & VFD_LOW_VCC ? "< 4.5" : ">= 4.5");
+    if (!column || (!limit->from_mv && !limit->to_mv && column[1].to_mv))
+        return l;
+    while (column[1].to_mv && column[1].from_mv <= limit->from_mv)
+        column++;
+    if (limit->flags & VFD_BETWEEN)
+        append(l.text, sizeof l.text, "%g-%g", column->to_mv / 1e3, column[1].from_mv / 1e3);
+    else
+        append(l.text, sizeof l.text, column->from_mv < column->to_mv ? "%g-%g" : "%g",
+               column->from_mv / 1e3, column->to_mv / 1e3);
+    return l;
+}
+
+static void put_row(const vfd_chip *chip, const vfd_limit *limit) {
     const bool guaranteed = !(limit->flags & VFD_ADVISORY) && (limit->min || limit->max);
     const char *kind = guaranteed                    ? limit->outputs ? "delay" : "input"
                        : limit->flags & VFD_ADVISORY ? "warning"
                                                      : "typical";
-    const char *supply = limit->flags & VFD_LOW_VCC    ? "< 4.5"
-                         : limit->flags & VFD_HIGH_VCC ? ">= 4.5"
-                                                       : "";
-    printf("%-19s %-7s %9s %5s %8s  %-6s  %s\n", limit->name, kind,
+    printf("%-19s %-7s %9s %5s %8s  %-6s  %s", limit->name, kind,
            cell(limit->min > 1 ? limit->min : 0).text, cell(limit->typ).text, cell(limit->max).text,
-           supply, limit->source);
+           supplies_of(chip, limit).text, limit->source);
+    if (limit->min_leeway)
+        printf("; a warning down to %s", format_ns(limit->min - limit->min_leeway).text);
+    if (limit->max_leeway)
+        printf("; a warning up to %s", format_ns(limit->max + limit->max_leeway).text);
+    putchar('\n');
 }
 
 static void put_timing(const vfd_chip *chip, unsigned vcc_mv) {
@@ -29,10 +49,10 @@ static void put_timing(const vfd_chip *chip, unsigned vcc_mv) {
     printf("%-19s %-7s %9s %5s %8s  %-6s  %s\n", "limit", "kind", "min", "typ", "max", "VCC",
            "in the datasheet");
     for (const vfd_limit *limit = chip->limits; limit->name; limit++)
-        if (!vcc_mv || vfd_limit_applies(limit, vcc_mv))
-            put_row(limit);
+        if (vcc_mv ? vfd_limit_applies(limit, vcc_mv) : !(limit->flags & VFD_BETWEEN))
+            put_row(chip, limit);
     for (const vfd_limit *limit = chip->electrical->edge_limits; limit && limit->name; limit++)
-        put_row(limit);
+        put_row(chip, limit);
 }
 
 PRINTF_LIKE(3)
@@ -60,10 +80,26 @@ static void put_level(const char *name, const char *bound, vfd_level level, unsi
         put_figure(name, level.source, "%s %g VCC", bound, level.vcc_percent / 1e2);
 }
 
+/* With no supply given, a datasheet that has columns gets a line for each. */
+static void put_threshold(const char *name, const char *bound, const vfd_electrical *e,
+                          vfd_level (*level_at)(const vfd_electrical *, unsigned),
+                          unsigned vcc_mv) {
+    const bool by_column =
+        !vcc_mv && e->columns && (e->columns->vil.source || e->columns->vih.source);
+    if (!by_column)
+        put_level(name, bound, level_at(e, vcc_mv), vcc_mv);
+    for (const vfd_column *column = e->columns; by_column && column->to_mv; column++) {
+        const unsigned mv = (column->from_mv + column->to_mv) / 2;
+        label l = {""};
+        append(l.text, sizeof l.text, "%s at %g V", name, mv / 1e3);
+        put_level(l.text, bound, level_at(e, mv), mv);
+    }
+}
+
 static void put_levels(const vfd_chip *chip, unsigned vcc_mv) {
     const vfd_electrical *e = chip->electrical;
-    put_level("input low (VIL)", "at most", e->vil, vcc_mv);
-    put_level("input high (VIH)", "at least", e->vih, vcc_mv);
+    put_threshold("input low (VIL)", "at most", e, vfd_vil, vcc_mv);
+    put_threshold("input high (VIH)", "at least", e, vfd_vih, vcc_mv);
     put_level("input high", "at most", e->vih_max, vcc_mv);
     for (const vfd_port *port = chip->inputs; port->name; port++)
         if (e->pulled_low & vfd_port_mask(port))

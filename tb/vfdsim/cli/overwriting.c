@@ -1,5 +1,6 @@
 /* Which files an output may replace. With the report's name left out, `--json *.vcd` names an input
  * in its place. */
+#include "bench/chip_file/chip_file.h"
 #include "cli/commands.h"
 #include "io/memory.h"
 #include "io/strings.h"
@@ -41,8 +42,8 @@ bool holds_output_of(const char *option, const char *path) {
 
 /* A design's includes and data files are not on the command line at all. */
 static bool has_an_inputs_name(const char *path) {
-    static const char *const suffixes[] = {".vec", ".vec.gz", ".tube", ".chip", ".f",
-                                           ".sr",  ".fst",    ".hex",  ".mem"};
+    static const char *const suffixes[] = {".vec", ".vec.gz", ".tube", ".chip", ".chip",
+                                           ".f",   ".sr",     ".fst",  ".hex",  ".mem"};
     for (size_t i = 0; i < COUNT(suffixes); i++)
         if (has_extension(path, suffixes[i]))
             return true;
@@ -54,6 +55,8 @@ bool may_replace(const char *option, const char *path, error *err) {
         return true;
     if (has_an_inputs_name(path))
         return fail_at(err, path, 0, "this output would overwrite an input, to judge by its name");
+    if (holds_chip_file(path)) /* which a vector may name */
+        return fail_at(err, path, 0, "this output would overwrite an input: it is a chip file");
     return holds_output_of(option, path) || !is_capture(path) ||
            fail_at(err, path, 0,
                    "%s would overwrite this capture; give it a file of its own, or delete this one "

@@ -1,4 +1,5 @@
 /* Where the outputs go, and that none of them lands on an input. */
+#include "bench/catalog.h"
 #include "cli/commands.h"
 #include "io/memory.h"
 #include "io/output.h"
@@ -99,6 +100,8 @@ bool check_paths(const options *o, char *const *vcds, size_t count, error *err) 
     path_list list = {0};
     for (size_t i = 0; i < o->operand_count; i++)
         add(&list, o->operands[i], NULL);
+    if (o->chip && catalog_is_path(o->chip))
+        add(&list, o->chip, NULL);
     for (size_t i = 0; i < o->file_count; i++)
         add(&list, o->files[i].path, o->files[i].use == READS ? NULL : o->files[i].option);
     for (size_t i = 0; i < count && vcds[i]; i++) {

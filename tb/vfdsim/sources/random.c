@@ -76,12 +76,23 @@ static host_levels any_change(generator *g) {
     return mask & (mask - 1) ? mask & draw(g) : mask;
 }
 
+/* The host's pins that drive these inputs of the first unit. */
+static host_levels pins_on(const generator *g, vfd_inputs inputs) {
+    const board_unit *unit = g->board->units;
+    host_levels pins = 0;
+    for (unsigned i = 0; unit->chip->inputs[i].name; i++)
+        if (unit->inputs[i].kind == NET_HOST && (inputs & vfd_port_mask(&unit->chip->inputs[i])))
+            pins |= UINT64_C(1) << unit->inputs[i].shift;
+    return pins;
+}
+
 static void transfer(generator *g) {
-    const host_levels clock = pin_mask(g, 0), data = pin_mask(g, 1), latch = pin_mask(g, 2);
     const vfd_chip *chip = g->board->units[0].chip;
+    const host_levels clock = pin_mask(g, 0), data = pin_mask(g, 1), latch = pin_mask(g, 2);
+    const host_levels rest = pins_on(g, vfd_role_active(chip, VFD_ROLE_CLOCK).low);
     if (below(g, 4))
-        emit(g, (g->levels & ~latch & ~(host_levels)chip->shifts.low) |
-                    (chip->shifts.high & (pin_mask(g, g->board->pin_count - 1) * 2 - 1)));
+        emit(g, (g->levels & ~latch & ~pins_on(g, chip->shifts.low)) |
+                    pins_on(g, chip->shifts.high | vfd_role_active(chip, VFD_ROLE_LATCH).low));
     uint64_t bits = (uint64_t)chip->stages * g->board->unit_count;
     if (!bits || !below(g, 4))
         bits = below(g, bits + 2 * (uint64_t)chip->drivers);
@@ -89,10 +100,10 @@ static void transfer(generator *g) {
         const host_levels flip = chip->stages ? data & draw(g) : 0;
         if (!g->careful && below(g, 2))
             emit(g, g->levels ^ flip);
-        emit(g, (g->levels & ~clock) ^ (g->careful ? flip : 0));
-        emit(g, g->levels | clock);
+        emit(g, (g->levels & ~clock) ^ rest ^ (g->careful ? flip : 0));
+        emit(g, (g->levels | clock) ^ rest);
     }
-    emit(g, g->levels & ~clock);
+    emit(g, (g->levels & ~clock) ^ rest);
     emit(g, g->levels ^ latch);
     emit(g, g->levels ^ latch);
 }

@@ -131,11 +131,11 @@ vfd_chip *chip_file_parse(const char *path, const char *text, error *err) {
     return ok ? &d.made->chip : NULL;
 }
 
-vfd_chip *chip_file_read(const char *path, error *err) {
+/* Adds the file's lines to `text`, up to the first fault. */
+static bool read_text(const char *path, GString *text, error *err) {
     text_reader *reader = text_open(path, err);
     if (!reader)
-        return NULL;
-    g_autoptr(GString) text = g_string_new("");
+        return false;
     text_status status = TEXT_LINE;
     char *line;
     while (text->len <= MOST_BYTES && (status = text_next(reader, &line, err)) == TEXT_LINE)
@@ -144,7 +144,28 @@ vfd_chip *chip_file_read(const char *path, error *err) {
         error_set(err, path, text_line_number(reader), "a chip file has at most %d KiB",
                   MOST_BYTES / 1024);
     text_close(reader);
-    return status == TEXT_END ? chip_file_parse(path, text->str, err) : NULL;
+    return status == TEXT_END;
+}
+
+vfd_chip *chip_file_read(const char *path, error *err) {
+    g_autoptr(GString) text = g_string_new("");
+    return read_text(path, text, err) ? chip_file_parse(path, text->str, err) : NULL;
+}
+
+static bool is_chip_heading(const char *line) {
+    return *line == '[' &&
+           strncasecmp(line + 1 + strspn(line + 1, " "), "chip", strlen("chip")) == 0;
+}
+
+bool holds_chip_file(const char *path) {
+    g_autoptr(GString) text = g_string_new("");
+    error ignored;
+    (void)read_text(path, text, &ignored);
+    g_auto(GStrv) lines = g_strsplit(text->str, "\n", 0);
+    for (char **line = lines; *line; line++)
+        if (is_chip_heading(bare_line(*line)))
+            return true;
+    return false;
 }
 
 void chip_file_free(vfd_chip *chip) {

@@ -11,6 +11,9 @@ vfd_chip *chip_file_parse(const char *path, const char *text, error *err);
 /* Likewise from the file, however it was saved. */
 vfd_chip *chip_file_read(const char *path, error *err);
 
+/* Whether a regular file has a [chip] section, whatever is wrong with the rest of it. */
+bool holds_chip_file(const char *path);
+
 void chip_file_free(vfd_chip *chip);
 
 static inline bool is_from_file(const vfd_chip *chip) {

@@ -214,7 +214,8 @@ static bool judge(const evidence *e, const vfd_limit *limit, measure *m) {
         violated |= row->check.limit == limit && row->check.violations;
         undecided |= row->check.limit == limit && row->check.undecided;
     }
-    if (undecided && llabs(margin) < e->sample_period)
+    const vfd_time leeway = m->to - m->from < limit->min ? limit->min_leeway : limit->max_leeway;
+    if ((undecided && llabs(margin) < e->sample_period) || (margin < 0 && -margin <= leeway))
         m->kind = MEASURE_UNDECIDED;
     else if (margin < 0)
         m->kind = MEASURE_BROKEN;

@@ -1,6 +1,7 @@
 #include "sources/mapping/naming.h"
 #include "bench/levels.h"
 #include "io/memory.h"
+#include "io/strings.h"
 #include <fnmatch.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -148,6 +149,10 @@ static bool names_a_pin(const board *b, const char *name) {
     return false;
 }
 
+/* The ports of an exported display, which go by a pin's role whatever the chip's pins are called.
+ */
+#define ROLE_NAMES "vfd_clk vfd_din vfd_load vfd_blank"
+
 /* Any name of a pin may follow "vfd_". A pin that the wiring has named otherwise, such as load1,
  * does not take its port's aliases. */
 static bool is_alias(const naming *n, const channel *c, const host_pin *pin, const vfd_port *port) {
@@ -155,7 +160,7 @@ static bool is_alias(const naming *n, const channel *c, const host_pin *pin, con
     const char *bare = strncasecmp(name, "vfd_", 4) == 0 ? name + 4 : name;
     if (!port || c->kind != WIRE_LOGIC || c->width != pin->width || names_a_pin(n->board, name))
         return false;
-    if (names_a_pin(n->board, bare))
+    if (names_a_pin(n->board, bare) && name_place(ROLE_NAMES, name) < 0)
         return strcasecmp(bare, pin->name) == 0;
     return (has_word(port->aliases, name) || has_word(port->aliases, bare)) &&
            (strcmp(port->name, pin->name) == 0 || has_word(port->aliases, pin->name));

@@ -114,6 +114,27 @@ static bool parse_shift_option(parser *p, op *o, char *key) {
                 "shift takes period=, high=, setup=, clk=, din= and lsb-first, not %s=", key);
 }
 
+/* The name of the first such pin on the board; `usual` if no chip has one. */
+static const char *name_of_role(const board *b, vfd_role role, const char *usual) {
+    for (const board_unit *unit = b->units; unit < b->units + b->unit_count; unit++) {
+        const vfd_port *port = vfd_role_port(unit->chip, role);
+        if (port && board_pin(b, port->name))
+            return port->name;
+    }
+    return usual;
+}
+
+/* Whether the first chip that this pin clocks shifts as it falls. */
+static bool shifts_on_fall(const board *b, host_levels pin) {
+    for (const board_unit *unit = b->units; unit < b->units + b->unit_count; unit++) {
+        const vfd_port *port = vfd_role_port(unit->chip, VFD_ROLE_CLOCK);
+        const net *n = &unit->inputs[port - unit->chip->inputs];
+        if (n->kind == NET_HOST && (pin >> n->shift & 1))
+            return port->active_low;
+    }
+    return false;
+}
+
 bool parse_shift(parser *p) {
     op *o = add_op(p, OP_SHIFT);
     char *bits, *word;
@@ -134,14 +155,17 @@ bool parse_shift(parser *p) {
         else if (!parse_shift_option(p, o, word))
             return false;
     }
-    if ((!o->pins && !logic_pin(p, "clk", &o->pins)) ||
-        (!o->data && !logic_pin(p, "din", &o->data)) || !check_phases(p, o))
+    if ((!o->pins && !logic_pin(p, name_of_role(p->board, VFD_ROLE_CLOCK, "clk"), &o->pins)) ||
+        (!o->data && !logic_pin(p, name_of_role(p->board, VFD_ROLE_DATA, "din"), &o->data)) ||
+        !check_phases(p, o))
         return false;
+    o->rest = shifts_on_fall(p->board, o->pins) ? o->pins : 0;
     if (o->setup < 0)
-        o->setup = o->time - o->high;
+        o->setup = resting_time(o);
     if (o->pins == o->data)
         return fail(p->err, "the clock and the data need a pin each");
-    return o->setup <= o->time - o->high || fail(p->err, "setup is longer than the low phase");
+    return o->setup <= resting_time(o) ||
+           fail(p->err, "setup is longer than the %s phase", o->rest ? "high" : "low");
 }
 
 bool parse_clock(parser *p) {

@@ -1,4 +1,5 @@
 /* Lines, words, the board and repeats. */
+#include "bench/catalog.h"
 #include "io/memory.h"
 #include "io/quantity.h"
 #include "io/text.h"
@@ -6,6 +7,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 char *next_word(parser *p) {
     char *word = p->rest + strspn(p->rest, " ");
@@ -40,6 +42,31 @@ const char *keep_text(parser *p, const char *text, size_t length) {
     return *PUSH(p->vector->texts, p->vector->text_count) = or_exit(strndup(text, length));
 }
 
+/* A chip file's path may hold spaces and the like if it is in quotes. */
+static void lift_chip_path(parser *p, char *line) {
+    char *word = line + strspn(line, " \t");
+    if (strncmp(word, "chip", strlen("chip")) != 0)
+        return;
+    char *path = word + strlen("chip") + strspn(word + strlen("chip"), " \t");
+    const size_t length = *path == '"' ? strcspn(++path, "\"") : 0;
+    if (length && path[length]) {
+        p->quoted = keep_text(p, path, length);
+        memset(path, '_', length);
+    }
+}
+
+/* A chip file is looked for beside the vector, and then from the working folder. */
+static bool add_chips(parser *p, const char *name, uint64_t chain) {
+    const char *path = p->vector->path, *slash = strrchr(path, '/');
+    char *beside = format_text("%.*s%s", slash ? (int)(slash + 1 - path) : 0, path, name);
+    const bool is_beside =
+        name[0] != '/' && !catalog_has_id(name) &&
+        (access(beside, F_OK) == 0 || (strpbrk(name, "/.") && access(name, F_OK) != 0));
+    const bool ok = board_add(p->board, is_beside ? beside : name, chain, p->err);
+    free(beside);
+    return ok;
+}
+
 static bool parse_chip(parser *p) {
     uint64_t chain = 1;
     unsigned vcc_mv = 0;
@@ -57,7 +84,7 @@ static bool parse_chip(parser *p) {
             return false;
     }
     board *b = p->board;
-    if (!board_add(b, id, chain, p->err))
+    if (!add_chips(p, p->quoted ? p->quoted : id, chain))
         return false;
     for (; chain; chain--)
         b->units[b->unit_count - chain].vcc_mv = vcc_mv;
@@ -144,7 +171,9 @@ static bool finish_board(parser *p) {
     for (unsigned i = 0; i < b->unit_count; i++)
         if (b->units[i].chip->beat < p->vector->beat)
             p->vector->beat = b->units[i].chip->beat;
-    return board_finish(b, common_vcc(b), p->err);
+    const bool ok = board_finish(b, common_vcc(b), p->err);
+    p->vector->start = b->idle;
+    return ok;
 }
 
 /* Drops the comment, and the spaces beside `=` and inside braces, so that each pair is one word. */
@@ -177,6 +206,7 @@ static bool is_title(const parser *p, const char *word) {
 static bool parse_line(parser *p, char *line, bool wiring_only) {
     p->quoted = NULL;
     lift_uart_text(p, line);
+    lift_chip_path(p, line);
     lift_quoted(p, line);
     p->rest = squeeze(line);
     const char *word = next_word(p);

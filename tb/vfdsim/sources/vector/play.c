@@ -86,13 +86,15 @@ static bool change(player *p, host_levels pins, host_levels levels) {
 static bool send_bit(player *p, const op *o, host_levels bit) {
     if (p->running & o->pins) {
         const free_clock *clock = clock_of(p, o->pins);
-        const vfd_time fall = clock->due + (p->levels & o->pins ? 0 : clock->high);
-        return pass_time(p, fall - p->now) && change(p, o->data, bit) && pass_time(p, clock->low) &&
+        const vfd_time resting = o->rest ? clock->high : clock->low;
+        const bool rests = (p->levels & o->pins) == o->rest;
+        const vfd_time returns = clock->due + (rests ? clock->high + clock->low - resting : 0);
+        return pass_time(p, returns - p->now) && change(p, o->data, bit) && pass_time(p, resting) &&
                change(p, 0, 0);
     }
-    return change(p, o->pins, 0) && pass_time(p, o->time - o->high - o->setup) &&
-           change(p, o->data, bit) && pass_time(p, o->setup) && change(p, o->pins, o->pins) &&
-           pass_time(p, o->high) && change(p, o->pins, 0);
+    return change(p, o->pins, o->rest) && pass_time(p, resting_time(o) - o->setup) &&
+           change(p, o->data, bit) && pass_time(p, o->setup) && change(p, o->pins, ~o->rest) &&
+           pass_time(p, o->time - resting_time(o)) && change(p, o->pins, o->rest);
 }
 
 static bool shift(player *p, const op *o) {

@@ -28,6 +28,7 @@ typedef struct {
     bool joined;         /* OP_PROBE, OP_UART: continues the statement before */
     host_levels pins;    /* what it drives; a shift's clock */
     host_levels unknown; /* OP_SET: the pins that go to x */
+    host_levels rest;    /* OP_SHIFT: the level of its clock before the edge that shifts */
     host_levels data;    /* OP_SHIFT: the data pin */
     uint64_t value; /* levels; a shift's bits, the first to go highest; a byte; a probed value */
     uint64_t count; /* bits of a shift; rounds of a repeat */
@@ -38,6 +39,11 @@ typedef struct {
     output_ref output; /* OP_PROBE */
     expectation expect;
 } op;
+
+/* How long a shift's clock rests in each period. */
+static inline vfd_time resting_time(const op *o) {
+    return o->rest ? o->high : o->time - o->high;
+}
 
 enum { MOST_NESTING = 32 };
 
