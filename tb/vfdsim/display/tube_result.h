@@ -2,7 +2,7 @@
 #ifndef TB_DISPLAY_TUBE_RESULT_H
 #define TB_DISPLAY_TUBE_RESULT_H
 
-#include "display/text_history.h"
+#include "display/snapshot.h"
 
 typedef enum { GHOST_DELAY, GHOST_RIPPLE, GHOST_ORDER, GHOST_CAUSES } ghost_cause;
 extern const char *const ghost_cause_names[GHOST_CAUSES];
@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
     tube_layout layout;
     text_history texts;
+    snapshot *snapshot; /* null unless the tube is wanted at one time */
     bool ghosts_measured;
     ghost ghost; /* the largest; its share is 0 if there was none */
 } tube_result;

@@ -16,7 +16,8 @@ struct line {
 struct driver {
     vfd_outputs wired, inverted, on, unknown;
     struct line *lines[VFD_DOUT_BIT];
-    vfd_inputs data; /* the pin whose level no delay depends on */
+    vfd_condition driving; /* a three-state output turns nothing on unless this holds */
+    vfd_inputs data;       /* the pin whose level no delay depends on */
     struct lag {
         vfd_inputs moved, levels;
         vfd_outputs outputs;
@@ -44,8 +45,12 @@ void drivers_open(drivers *d, const tube_layout *w, const board *b, findings *fo
         d->has_rules |= e->pin_count > 1;
         d->lines[n].moved = LONG_AGO;
     }
-    for (unsigned unit = 0; unit < b->unit_count; unit++)
-        d->units[unit].data = vfd_role_pins(b->units[unit].chip, VFD_ROLE_DATA);
+    for (unsigned unit = 0; unit < b->unit_count; unit++) {
+        const vfd_chip *chip = b->units[unit].chip;
+        d->units[unit].data = vfd_role_pins(chip, VFD_ROLE_DATA);
+        if (chip->output_stage == VFD_THREE_STATE)
+            d->units[unit].driving = vfd_role_active(chip, VFD_ROLE_ENABLE);
+    }
     for (unsigned grid = 0; grid < w->grid_count; grid++)
         d->lines[w->grids[grid]].grid = grid + 1;
     d->lines[0].high = 1; /* an element that lacks a grid or an anode does not wait for it */
@@ -140,7 +145,8 @@ static void set_unknown(drivers *d, struct driver *u, vfd_outputs unknown) {
 void drivers_step(drivers *d, vfd_time time, unsigned unit, const unit_pins *pins) {
     struct driver *u = &d->units[unit];
     const vfd_outputs unknown = pins->unknown & u->wired;
-    const vfd_outputs on = (pins->ref ^ u->inverted) & u->wired & ~unknown;
+    const vfd_outputs on =
+        vfd_holds(u->driving, pins->inputs) ? (pins->ref ^ u->inverted) & u->wired & ~unknown : 0;
     if (unknown != u->unknown)
         set_unknown(d, u, unknown);
     move_outputs(d, time, unit, pins, on & ~u->on, true);
@@ -149,7 +155,8 @@ void drivers_step(drivers *d, vfd_time time, unsigned unit, const unit_pins *pin
 }
 
 void drivers_show(drivers *d, vfd_time time, unsigned unit, vfd_outputs outputs) {
-    drivers_step(d, time, unit, &(unit_pins){.ref = outputs});
+    const vfd_inputs enabled = d->units[unit].driving.high;
+    drivers_step(d, time, unit, &(unit_pins){enabled, enabled, .ref = outputs});
 }
 
 void drivers_host(drivers *d, vfd_time time, host_levels levels) {

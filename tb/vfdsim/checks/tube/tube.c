@@ -20,7 +20,7 @@ struct tube {
     view *view;
     word_order order;
     struct writing {
-        vfd_inputs clock;
+        vfd_edges clock;
         vfd_condition open; /* the latch; for a sequencer, the clock that steps it */
     } *writing;             /* by unit */
     bool started;
@@ -39,7 +39,7 @@ static void on_step(observer *self, vfd_time time, unsigned unit, const unit_pin
     if (!t->started)
         start(t, time);
     const bool open = vfd_holds(u->open, pins->inputs), was_open = vfd_holds(u->open, pins->before);
-    const bool through = was_open && (pins->inputs & ~pins->before & u->clock);
+    const bool through = was_open && (vfd_edges_between(pins->before, pins->inputs) & u->clock);
     view_change(t->view, time,
                 through             ? BY_OPEN_LATCH
                 : open && !was_open ? BY_WRITING
@@ -170,8 +170,12 @@ tube *tube_open(const char *path, board *b, tube_result *shown, findings *found,
         const vfd_chip *chip = b->units[unit].chip;
         const vfd_condition open =
             vfd_role_active(chip, chip->stages ? VFD_ROLE_LATCH : VFD_ROLE_CLOCK);
-        t->writing[unit] = (struct writing){vfd_role_pins(chip, VFD_ROLE_CLOCK), open};
+        t->writing[unit] = (struct writing){vfd_role_edges(chip, VFD_ROLE_CLOCK), open};
         o->edges |= VFD_RISE(open.high) | VFD_FALL(open.low);
+        /* Outputs that are 0 do not change as they are disabled, but what they invert does. */
+        const vfd_inputs enable = vfd_role_pins(chip, VFD_ROLE_ENABLE);
+        if (chip->output_stage == VFD_THREE_STATE)
+            o->edges |= VFD_RISE(enable) | VFD_FALL(enable);
     }
     o->host_pins = wired_host_pins(t->w);
     o->host = o->host_pins ? on_host : NULL;
@@ -180,6 +184,10 @@ tube *tube_open(const char *path, board *b, tube_result *shown, findings *found,
 
 observer *tube_observer(tube *t) {
     return &t->observer;
+}
+
+void tube_keep_picture(tube *t, vfd_time time) {
+    t->view->snapshot = t->shown->snapshot = snapshot_open(t->w, time);
 }
 
 void tube_join(tube *t, bus *s) {
@@ -201,6 +209,7 @@ void tube_finish(tube *t, vfd_time time) {
     t->shown->ghosts_measured = reader->flaws.ghosts.measured;
     t->shown->texts = reader->text_history;
     reader->text_history = (text_history){0};
+    snapshot_finish(t->shown->snapshot, &t->shown->texts);
     if (t->shown->texts.cut)
         findings_add(t->found, FINDING_DISPLAY_CUT, t->shown->texts.cut_from,
                      "the list of texts stops after the first %d; the checks go on", MAX_SPANS)

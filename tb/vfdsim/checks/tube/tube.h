@@ -13,6 +13,9 @@ tube *tube_open(const char *path, board *b, tube_result *shown, findings *found,
 
 observer *tube_observer(tube *t);
 
+/* Before the run: asks for a snapshot in `shown`. */
+void tube_keep_picture(tube *t, vfd_time time);
+
 /* Before the run: tells the bus which outputs are wired, and listens to its words. */
 void tube_join(tube *t, bus *s);
 

@@ -13,6 +13,7 @@ static void on_scan(scan_listener *self, const exposure *x) {
     view *v = (view *)self;
     v->scan_count += x->kind == WHOLE_SCAN;
     scan_faults_scan(&v->faults, x);
+    snapshot_see(v->snapshot, x);
     text_reader_see(&v->text_reader, x);
 }
 

@@ -12,6 +12,7 @@ typedef struct {
     scans scans;
     scan_faults faults;
     text_reader text_reader;
+    snapshot *snapshot; /* may be null */
 
     electrode_levels electrode_levels; /* the present one, which has no end yet */
     bool started;
