@@ -41,10 +41,11 @@ static const vfd_lead leads[] = {
     {5, 8, "CLOCK, STROBE, CE and /CE"}, {9, 9, "DATA"}, {10, 10, "GND"}, {11, 22, "outputs"}, {0},
 };
 
-/* The only figure for the tube supply's current includes the load, so it is left out. */
+/* The only figure for the tube supply's current is 65 mA, with seven loads of 7.5 mA. */
 static const vfd_electrical electrical = {
     CA320X_ELECTRICAL(7500, 267, leads),
-    .icc_ua = 800, .current_source = CA320X_STATIC "IDD",
+    .icc_ua = 800, .ibb_ua = 65000 - 7 * 7500,
+    .current_source = CA320X_STATIC "IDD, and ICC less its load",
 };
 /* clang-format on */
 

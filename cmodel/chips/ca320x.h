@@ -13,6 +13,9 @@
     .temperature_c = {-40, 85, "Maximum Ratings: Ambient Temperature Range"},                      \
     .vil = {1500, 0, CA320X_STATIC "VIL"},                                                         \
     .vih = {3500, 0, CA320X_STATIC "VIH"},                                                         \
+    .vil_min = {-DIODE_DROP_MV, 0, "assumed: as for other CMOS inputs"},                           \
+    .vih_max = {DIODE_DROP_MV, 100, "assumed: as for other CMOS inputs"},                          \
+    .least_supply_mv = -DIODE_DROP_MV,                                                             \
     .drives = (const vfd_drive[]){                                                                 \
         {VFD_BITS(14), "out", (output_ua), .ohms = (output_ohms),                                  \
          .source = CA320X_STATIC "the condition of VOH"},                                          \

@@ -43,6 +43,19 @@ static const vfd_lead leads[] = {
     {27, 27, "DATA IN"}, {28, 28, "VDD"}, {0},
 };
 
+#define SEQUENCE "Recommended Operating Conditions: Power-up sequence"
+static const vfd_supply_rule supply_rules[] = {
+    {VFD_LOGIC_OFF | VFD_TUBE_SUPPLY_UP, "vbb is up while vcc is off",
+     "Turn vcc on before vbb, and turn it off after vbb has fallen.", .source = SEQUENCE},
+    {VFD_LOGIC_OFF | VFD_INPUT_HIGH, "an input is high while vcc is off",
+     "Keep the inputs low until vcc is on, and take them low before it goes.", .source = SEQUENCE},
+    {VFD_TUBE_SUPPLY_UP | VFD_INPUT_UNKNOWN, "vbb is up while an input has no known level",
+     "Drive every input before vbb comes, or give each a pull resistor.", .source = SEQUENCE},
+    {VFD_TUBE_SUPPLY_DROPPED | VFD_LATCHING, "a word is latched after vbb has dropped below vcc",
+     "Stop sending words before vbb goes, or keep vbb up.", .source = SEQUENCE},
+    {0},
+};
+
 static const vfd_electrical electrical = {
     .vcc_mv = {4500, 5500, "Recommended Operating Conditions: VDD"},
     .vbb_mv = {20000, 80000, "Recommended Operating Conditions: VPP"},
@@ -50,6 +63,8 @@ static const vfd_electrical electrical = {
     .vil = {800, 0, "DC Characteristics: VIL"},
     .vih = {3500, 0, "DC Characteristics: VIH"},
     .vih_max = {300, 100, "Absolute Maximum Ratings: Logic input levels"},
+    .vil_min = {-DIODE_DROP_MV, 0, "Absolute Maximum Ratings: Logic input levels"},
+    .least_supply_mv = -500, .supply_rules = supply_rules,
     .vol = {250, 0, "DC Characteristics: VOL, DATA OUT, read as mV"},
     .voh = {-500, 100, "DC Characteristics: VOH, DATA OUT, 4.5 V at a VDD of 5 V"},
     .voh_max = {0, 100, "assumed: the supply"},
@@ -59,9 +74,10 @@ static const vfd_electrical electrical = {
         {0}},
     .icc_ua = 300, .ibb_ua = 100, .current_source = "DC Characteristics: IDDQ and IPPQ",
     .packages = (const vfd_package[]){
-        {"PDIP", 2000, .leads = leads}, {"PLCC", 1900, .leads = leads},
-        {"SOW", 1700, .leads = leads}, {0}},
-    .package_source = "Absolute Maximum Ratings: Power dissipation",
+        {"PDIP", 2000, .c_per_w = 43, .leads = leads},
+        {"PLCC", 1900, .c_per_w = 48, .leads = leads},
+        {"SOW", 1700, .c_per_w = 55, .leads = leads}, {0}},
+    .package_source = "Absolute Maximum Ratings: Power dissipation; Typical Thermal Resistance",
     .fall_source = TABLE "Output fall time, typical",
 };
 /* clang-format on */

@@ -62,13 +62,17 @@ enum { VCC_MIN_MV = 3000, VCC_MAX_MV = 5500 };
      .flags = VFD_ONLY_RISING, .typ = VFD_NS(1200), .max = VFD_NS(2400),                           \
      .source = TABLE "LOAD Rising to OUT_ Rising Delay"}
 
-#define ELECTRICAL(icc, ibb, package_list) {                                                       \
+#define ELECTRICAL(icc, ibb, ibb_dark, package_list) {                                             \
     .vcc_mv = {VCC_MIN_MV, VCC_MAX_MV, DC "Logic Supply Voltage"},                                 \
     .vbb_mv = {8000, 76000, DC "Tube Supply Voltage"},                                             \
     .temperature_c = {-40, 125, "Absolute Maximum Ratings: Operating Temperature Range"},          \
     .vil = {0, 30, DC "Logic-Low Input Voltage"},                                                  \
     .vih = {0, 80, DC "Logic-High Input Voltage"},                                                 \
     .vih_max = {300, 100, "Absolute Maximum Ratings: All Other Pins"},                             \
+    .vil_min = {-DIODE_DROP_MV, 0, "Absolute Maximum Ratings: All Other Pins"},                    \
+    .least_supply_mv = -DIODE_DROP_MV, .supply_rules = supply_rules,                               \
+    .ibb_dark_ua = (ibb_dark), .dark_source = DC "Tube Supply Operating Current",                  \
+    .tie_within_package = "Paralleling Outputs",                                                   \
     .vol = {500, 0, DC "Low-Voltage DOUT"},                                                        \
     .voh = {-500, 100, DC "High-Voltage DOUT"},                                                    \
     .voh_max = {0, 100, "assumed: the supply"},                                                    \
@@ -102,6 +106,13 @@ static const vfd_drive drives[] = {
     {0},
 };
 
+static const vfd_supply_rule supply_rules[] = {
+    {VFD_LOGIC_OFF | VFD_INPUT_HIGH, "an input is high while vcc is off",
+     "Keep the inputs low or floating while vcc is off, as their diodes would feed the chip.",
+     .source = "Power-Supply Sequencing"},
+    {0},
+};
+
 /* The datasheet's text leaves the order of these outputs open; it is taken from the MAX6921. */
 static const vfd_lead leads_12[] = {
     {1, 1, "VBB"}, {2, 2, "DOUT"}, {3, 8, "OUT11 to OUT6"}, {9, 9, "BLANK"}, {10, 10, "GND"},
@@ -115,23 +126,27 @@ static const vfd_lead leads_20[] = {
     {0},
 };
 
+#define TSSOP_LEADS(pin_9) (const vfd_lead[]){                                                     \
+    {1, 5, "OUT4 to OUT0"}, {6, 6, "DIN"}, {7, 7, "VCC"}, {8, 8, "VBB"}, {9, 9, (pin_9)},          \
+    {10, 19, "OUT19 to OUT10"}, {20, 20, "BLANK"}, {21, 21, "GND"}, {22, 22, "CLK"},               \
+    {23, 23, "LOAD"}, {24, 28, "OUT9 to OUT5"}, {0},                                               \
+}
+
 static const vfd_package packages_12[] = {{"SO", 800, 10000, 70, .leads = leads_12}, {0}};
 static const vfd_package packages_20[] = {
-    {"TSSOP", 1025, 12800, 70, .leads = NULL},
+    {"TSSOP", 1025, 12800, 70, .leads = TSSOP_LEADS("DOUT")},
     {"SO", 1000, 12500, 70, .leads = leads_20},
     {"PLCC", 842, 10500, 70, .leads = leads_20},
     {0},
 };
 static const vfd_package packages_no_dout[] = {
-    {"TSSOP", 1025, 12800, 70, .leads = NULL},
-    {"SO", 1000, 12500, 70, .leads = NULL},
-    {"PLCC", 842, 10500, 70, .leads = NULL},
+    {"TSSOP", 1025, 12800, 70, .leads = TSSOP_LEADS("VSS")},
     {0},
 };
 
-static const vfd_electrical electrical_12 = ELECTRICAL(700, 900, packages_12);
-static const vfd_electrical electrical_20 = ELECTRICAL(1000, 1400, packages_20);
-static const vfd_electrical electrical_no_dout = ELECTRICAL(1000, 1400, packages_no_dout);
+static const vfd_electrical electrical_12 = ELECTRICAL(700, 900, 4200, packages_12);
+static const vfd_electrical electrical_20 = ELECTRICAL(1000, 1400, 6900, packages_20);
+static const vfd_electrical electrical_no_dout = ELECTRICAL(1000, 1400, 6900, packages_no_dout);
 /* clang-format on */
 
 static const vfd_port inputs[] = {CLOCK_PIN, DATA_PIN, LATCH_PIN("load"), BLANK_PIN, {0}};

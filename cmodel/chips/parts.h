@@ -35,6 +35,9 @@
 /* A transparent latch passes a change when it opens, and on each clock edge while it is open. */
 #define THROUGH_LATCH .from = VFD_RISE(VFD_LOAD | VFD_CLK), .when = {.high = VFD_LOAD}
 
+/* The absolute maximum ratings of most chips allow this much below ground. */
+enum { DIODE_DROP_MV = 300 };
+
 /* Stores the new inputs, and returns their edges. */
 static inline vfd_edges take_inputs(vfd_state *state, vfd_inputs inputs) {
     const vfd_edges edges = vfd_edges_between(state->inputs, inputs);

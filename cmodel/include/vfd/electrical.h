@@ -47,7 +47,7 @@ typedef struct {
 } vfd_lead;
 
 /* A package takes `mw`, less `derate_uw` for each degree of ambient over `derate_above_c`. Where
- * the datasheet gives `c_per_w` instead, it takes what keeps the junction in its range. */
+ * the datasheet gives `c_per_w`, it takes no more than keeps the junction in its range. */
 typedef struct {
     const char *name;
     unsigned mw, derate_uw;
@@ -55,6 +55,24 @@ typedef struct {
     unsigned c_per_w;
     const vfd_lead *leads; /* ends on a null name; null if the pins are not known */
 } vfd_package;
+
+/* What can be so of a chip whose supplies move. */
+enum {
+    VFD_LOGIC_OFF = 1 << 0,
+    VFD_TUBE_SUPPLY_UP = 1 << 1,      /* it is above the range of the logic supply */
+    VFD_TUBE_SUPPLY_DROPPED = 1 << 2, /* it has been up, and is now below the logic supply */
+    VFD_INPUT_HIGH = 1 << 3,
+    VFD_INPUT_OVER_SUPPLY = 1 << 4, /* one is high, and the logic's supply is far below VIH */
+    VFD_INPUT_UNKNOWN = 1 << 5,
+    VFD_LATCHING = 1 << 6,
+};
+
+/* A state of the supplies and the inputs that the datasheet forbids. */
+typedef struct {
+    unsigned when; /* all of these hold */
+    const char *text, *cure, *source;
+    bool advisory; /* breaking it is a warning */
+} vfd_supply_rule;
 
 typedef struct {
     vfd_range vcc_mv, vbb_mv; /* the logic supply and the tube supply */
@@ -80,6 +98,26 @@ typedef struct {
     const char *package_source;
     const char *fall_source;   /* of the drivers' `fall` */
     const vfd_column *columns; /* from the lowest supply up, to a `to_mv` of 0; may be null */
+
+    vfd_level vil_min;      /* no input may go below this */
+    vfd_inputs pulled_high; /* inputs that are high while nothing drives them */
+    struct {
+        vfd_inputs pin;
+        vfd_condition when;
+        const char *source;
+    } driven_by_chip; /* an input whose pin is an output at times */
+
+    int least_supply_mv; /* no supply may go below this */
+    /* The logic runs on the tube supply, from this up; 0 if it has a supply of its own. */
+    int runs_from_vbb_mv;
+    const char *runs_from_source;
+    const vfd_supply_rule *supply_rules; /* ends on a null text; null if there are none */
+
+    unsigned ibb_dark_ua; /* with all outputs low; 0 if that is no more than `ibb_ua` */
+    const char *dark_source;
+    /* Each is null unless the datasheet asks it. */
+    const char *tie_within_package; /* that no output is tied to another package's */
+    const char *keep_unused_low;    /* that an output which drives nothing stays low */
 } vfd_electrical;
 
 /* VIL and VIH at a supply: the columns', or else `vil` and `vih`. Between two columns they lie on
