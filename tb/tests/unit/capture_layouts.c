@@ -27,6 +27,14 @@ Test(layouts, read_one_pulse_from_each_oscilloscope) {
         {"CH2", "Tektronix", "Record Length,6.0e+00,,  0.0000000,0.0,\nSample Interval,1.0e-07,,  0.0000001,0.0,\n"
          ",,,  0.0000002,5.0,\nSource,CH2,,  0.0000003,5.0,\n,,,  0.0000004,0.0,\n,,,  0.0000005,0.0,\n"},
         {"Kanal A", "PicoScope", "Zeit;Kanal A\n(us);(mV)\n\n0,0;0\n0,1;0,0\n0,2;5000,0\n0,3;5000,0\n0,4;0,0\n0,5;0\n"},
+        {"CH 2", "Rigol", "\"Number of Data points =\",6,\n\"Channel Data\",\"CH 1\",\"CH 2\"\n\"Time (us)\",\"Voltage (V)\",\"Voltage (mV)\"\n"
+         "0.0,3,0\n0.1,3,0\n0.2,3,5000\n0.3,3,5000\n0.4,3,0\n0.5,3,0\n"},
+        {"CH1_Voltage", "Owon", "Channel\t\t  :,CH1\nTime interval\t  :,0.00010mS\n\nindex,CH1_Voltage(mV)\n"
+         "0,0.00\n1,0.00\n2,5000.00\n3,5000.00\n4,0.00\n5,0.00\n"},
+        {"Channel 1", "WaveForms", "#Digilent WaveForms Oscilloscope Acquisition\n#Sample rate: 1e+07Hz\n#Samples: 6\n\n"
+         "Time (s),Channel 1 (V)\n0,0\n1e-07,0\n2e-07,5\n3e-07,5\n4e-07,0\n5e-07,0\n"},
+        {"sck", "LTspice", "time\tV(sck)\n0\t0\n1e-7\t0\n2e-7\t5\n3e-7\t5\n4e-7\t0\n5e-7\t0\n"},
+        {"Volt1", NULL, "sec,Volt1\n0,0\n1e-7,0\n2e-7,5\n3e-7,5\n4e-7,0\n5e-7,0\n"},
         {"SCK", NULL, "t [ns],SCK (V)\n0,0\n100,0\n200,5\n300,5\n400,0\n500,0\n"},
         {"SCK (V)", NULL, "t [ns],SCK (V)\n0,0\n100,0\n200,5\n300,5\n400,0\n500,0\n"},
         {"C1", NULL, "in s,C1 in V\n0,0\n1e-7,0\n2e-7,5\n3e-7,5\n4e-7,0\n5e-7,0\n"},
@@ -116,6 +124,71 @@ Test(layouts, count_the_rows_of_signaltap) {
                          "1, 0, 2, 1, 0, \n2, 1, 1, 0, 1, \n3, X, X, X, X, \n4, 0, 1, 0, 1, \n",
                          .pins = "din=n[1]|load=low|blank=low", .hertz = 10000000),
                   "100:2 200:1 400:gap 400:0 500:end");
+}
+
+Test(layouts, count_the_rows_of_a_rigol_that_has_no_x) {
+    assert_events(
+        RECORD(
+            "CH1,CH2,Start,Increment,\nVolt,Volt,-1.0e-07,1.0e-07\n1,0,\n2,0,\n3,5,\n4,5,\n5,0,\n",
+            ON("CH2")),
+        "-100:0 50:1 250:0 400:end");
+}
+
+Test(layouts, take_the_rate_of_signaltap_from_real_times) {
+    const recording *r = RECORD("Data:\ntime unit: us, clk, \n0, 0, \n0.5, 1, \n1, 0, \n", TIED);
+    assert_events(r, "0:0 500:1 1000:0 1500:end");
+    cr_expect_eq(r->sample_period, VFD_NS(500));
+    assert_refused(RECORD("Data:\ntime unit: ns, clk, \n0, 0, \n1, 1, \n2, 0, \n", TIED),
+                   "no time base");
+}
+
+Test(layouts, take_no_rate_from_a_row_for_each_change) {
+    const recording *r = RECORD(
+        "#Digilent WaveForms Logic Acquisition\nTime,clk\n0,0\n1e-05,1\n1.1e-05,0\n5e-05,1\n",
+        TIED);
+    assert_events(r, "0:0 10000:1 11000:0 50000:1 50000:end");
+    cr_expect(!r->sample_period && !r->notes[0]);
+}
+
+Test(layouts, name_what_is_no_capture) {
+    assert_refused(RECORD("Time [s],Packet ID,MOSI,MISO\n0.1,0,0x01,0x00\n", TIED),
+                   "decoded bytes");
+    assert_refused(
+        RECORD("name,type,start_time,duration,\"mosi\"\n\"SPI\",\"result\",0.1,1e-6,0x01\n", TIED),
+        "decoded bytes");
+    assert_refused(
+        RECORD("Title: a board\nDate: today\nPlotname: Transient Analysis\nValues:\n0 0\n", TIED),
+        "SPICE .raw");
+    assert_events(RECORD("Title: a board\nt [ns],clk\n0,0\n5,1\n", TIED), "0:0 5:1 5:end");
+}
+
+#define TEN_ROWS                                                                                   \
+    "t "                                                                                           \
+    "[ns],clk,din\n0,0.00,0.00\n1,0.00,0.00\n2,5.00,0.00\n3,5.00,0.00\n4,0.00,5.00\n5,0.00,5."     \
+    "00\n6,0.00,5.00\n7,0.00,5.00\n8,0.00,5.00\n9,0.00,5.00\n"
+
+Test(layouts, warn_of_a_trace_that_is_cut_off) {
+    static const char *const cut[] = {TEN_ROWS "10,,5.00\n", TEN_ROWS "10,,0.00\n11,,0.00\n",
+                                      TEN_ROWS "10,0.00,\n", TEN_ROWS "10",
+                                      TEN_ROWS "10,0.0",     TEN_ROWS "10,0.00,",
+                                      TEN_ROWS "10,0.00,5.0"};
+    for (size_t i = 0; i < COUNT(cut); i++) {
+        const recording *r = RECORD(cut[i], .pins = "load=low|blank=low");
+        cr_expect(strstr(r->notes, "truncated") && strstr(r->events, " 9:end"), "%zu: %s%s", i,
+                  r->events, r->err.text);
+    }
+    static const char *const whole[] = {TEN_ROWS "10,0.00,5.00", TEN_ROWS "10,,\n11,,\n",
+                                        TEN_ROWS "10,,5.00\n11,0.00,5.00\n12,,5.00\n"};
+    for (size_t i = 0; i < COUNT(whole); i++) {
+        const recording *r = RECORD(whole[i], .pins = "load=low|blank=low");
+        cr_expect(r->events[0] && !r->notes[0], "%zu: %s%s", i, r->notes, r->err.text);
+    }
+}
+
+Test(layouts, count_the_edges_of_times_that_have_no_unit) {
+    const char *listing =
+        list_file(scratch_text("t", "when,a\n0,0\n4e-6,1\n8e-6,0\n12e-6,1\n"), NULL);
+    cr_expect(strstr(listing, "a            1          3"), "%s", listing);
 }
 
 Test(layouts, pass_over_what_no_pin_uses) {

@@ -54,7 +54,7 @@ const recording *record_capture_file(const char *path, capture_setup setup) {
                                setup.time_unit,
                                setup.progress,
                                setup.time_column,
-                               setup.header_row};
+                               .header_row = setup.header_row};
     char *const flags = setup.pins ? copy_text(setup.pins) : NULL;
     for (char *rest = flags; rest;)
         pins[options.pin_count++] = strsep(&rest, "|");

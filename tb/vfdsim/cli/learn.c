@@ -2,7 +2,7 @@
 #include "cli/commands.h"
 
 verdict command_learn(const options *o, error *err) {
-    if (o->operand_count != 1 || !o->text) {
+    if (input_count(o) != 1 || !o->text) {
         error_set(err, NULL, 0,
                   "learn needs one capture, and the text that it shows, as in "
                   "vfdsim learn board.vcd --chip max6921 --text 12-34-56");

@@ -176,6 +176,7 @@ static const struct option_row {
     {"--time-unit", NULL, "UNIT", RECORDED, set_text, AT(capture.time_unit), .help = "for a capture that does not state it: us, 10ns, samples"},
     {"--time-column", NULL, "COLUMN", RECORDED, set_text, AT(capture.time_column), .help = "a CSV's time: its title, its number or none"},
     {"--header-row", NULL, "LINE", RECORDED, set_header_row, AT(capture.header_row), .help = "the line of a CSV that names its columns, or none"},
+    {"--join", NULL, NULL, RECORDED, NULL, AT(join), .help = "the files are the channels of one capture"},
     {"--start", NULL, "STATE", CAPTURES | LEARN, set_start, 0, .help = "reset (a simulator's dump) or running (an analyser's)"},
     {"--values-only", NULL, NULL, RUN, NULL, AT(values_only), .help = "check captured outputs, but not their delays"},
 
@@ -321,6 +322,8 @@ bool options_parse(options *o, command c, char *const *args, error *err) {
     }
     if (!ok)
         return false;
+    o->capture.joined = o->operands;
+    o->capture.joined_count = o->join ? o->operand_count : 0;
     for (const struct option_row *row = rows; row < rows + COUNT(rows); row++)
         if (row->use && o->given[row - rows])
             *PUSH(o->files, o->file_count) =

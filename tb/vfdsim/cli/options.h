@@ -42,7 +42,7 @@ typedef struct {
     vfd_corner first_corner, last_corner;
     const char **pins;
     capture_options capture;
-    bool values_only;
+    bool join, values_only;
     rtl_request rtl; /* its files are those of --rtl */
     design_options design;
     enum { START_BY_FORMAT, START_RESET, START_RUNNING } start;
@@ -64,6 +64,12 @@ typedef struct {
 
 /* `args` are the words after the command, and end on null. */
 bool options_parse(options *o, command c, char *const *args, error *err);
+
+/* The operands of --join count as one. */
+static inline size_t input_count(const options *o) {
+    return o->capture.joined_count ? 1 : o->operand_count;
+}
+
 void options_free(options *o);
 void options_describe(FILE *out, command c);
 

@@ -181,7 +181,7 @@ verdict command_run(const options *o, error *err) {
     }
     batch b = {*o, .lock = PTHREAD_MUTEX_INITIALIZER};
     const bool design = names_a_design(o); /* all its files make one run */
-    for (size_t i = 0; i < (design ? 1 : o->operand_count); i++) {
+    for (size_t i = 0; i < (design ? 1 : input_count(o)); i++) {
         const bool vector = is_vector(o->operands[i]);
         b.kinds |= design ? DESIGNS : vector ? VECTORS : CAPTURES;
         if (i % o->shards == o->shard - 1)

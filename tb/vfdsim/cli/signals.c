@@ -3,7 +3,7 @@
 #include <unistd.h>
 
 static bool list(const options *o, board *b, error *err) {
-    if (o->operand_count != 1)
+    if (input_count(o) != 1)
         return fail(err, "signals needs one capture");
     const bool has_board = o->chip || o->wiring;
     if (has_board && !options_board(o, b, err))

@@ -52,6 +52,7 @@ static bool play_capture(job *j, pin_sink *sink) {
 
 static bool finish_capture(job *j) {
     capture_unmap_open_outputs(j->capture, &j->report->board, &j->report->map);
+    j->report->time_grid = capture_time_grid(j->capture);
     capture_time_edges(j->capture, &j->report->result);
     return true;
 }

@@ -30,7 +30,8 @@ typedef struct {
     const char *replica; /* the first file of --rtl, or null */
     const vfd_chip *replica_of;
     vfd_time sample_period;
-    bool running; /* the chips held data at the start */
+    vfd_time time_grid; /* with no sample period: the step that all the edges keep to, or 0 */
+    bool running;       /* the chips held data at the start */
     host_volts *volts;
     recorder *recorder; /* may be null */
     word_list words;

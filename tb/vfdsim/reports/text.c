@@ -79,6 +79,11 @@ static void put_violation(FILE *out, const report *r, const limit_row *row) {
     put_count(out, check->violations, check->first_violation);
     if (r->map.count && check->limit->outputs && !check->worst)
         fputs("    for outputs that have no delays, use --values-only\n", out);
+    else if (llabs(check->worst - check->bound) < r->time_grid)
+        fprintf(out,
+                "    the edges lie on a grid of %s; if an analyser sampled them, give its "
+                "--sample-rate, as this may be too close to call\n",
+                format_step(r->time_grid).text);
     plot_print_violation(r->recorder, &r->board, row, out);
 }
 

@@ -132,3 +132,15 @@ test_signals_gives_the_enable_a_moving_channel_that_is_left_over() {
     has stdout 'blank=D'
     lacks stdout 'blank=low'
 }
+
+test_a_simulators_c0_is_no_channel() {
+    printf 'chip max6920\nshift 12 0xFFF\npulse load\nexpect out=0xFFF\n' >a.vec
+    vfdsim 0 run a.vec --vcd a.vcd
+    local flags=(--chip max6920 --pin out=none --pin dout=none --pin din=0 --json -)
+    sed 's/ din / c0 /' a.vcd >b.vcd
+    vfdsim 0 run b.vcd "${flags[@]}"
+    json stdout '[.words[].value] == ["0x000"]'
+    sed -i 's/ clk / c1 /' b.vcd
+    vfdsim 0 run b.vcd "${flags[@]}" --pin clk=c1
+    json stdout '[.words[].value] == ["0xFFF"]'
+}

@@ -121,3 +121,59 @@ test_what_sigrok_makes_of_a_trace() {
         reads_the_word
     done
 }
+
+# channel_file PIN: one word of a MAX6920, 0x555, as an oscilloscope saves each channel.
+channel_file() {
+    awk -v pin="$1" 'BEGIN {
+        print "Time (s),Ampl"
+        for (n = 0; n < 300; n++) {
+            level["clk"] = n < 240 && n % 20 >= 10
+            level["din"] = int(n / 20) % 2
+            level["load"] = n >= 250 && n < 270
+            printf "%.8f,%.2f\n", n * 5e-8, 5 * level[pin]
+        }
+    }'
+}
+
+test_join_makes_one_capture_of_a_file_for_each_channel() {
+    local pin flags=(--join --chip max6920 --pin blank=low --start reset --json a.json)
+    for pin in clk din load; do channel_file "$pin" >"$pin.csv"; done
+    vfdsim 0 run clk.csv din.csv load.csv "${flags[@]}" --strict
+    json a.json '[.words[].value] == ["0x555"] and .sample_period_ns == 50'
+    json a.json '.limits[] | select(.name == "tCH") | .worst_ns == 500'
+    vfdsim 0 signals --join clk.csv din.csv load.csv
+    grep -E 'clk.Ampl +1 +24' stdout
+    head -n 200 din.csv >C2.csv
+    vfdsim 1 run clk.csv C2.csv load.csv "${flags[@]}" --strict --pin din=C2.Ampl
+    has stdout 'C2.Ampl ends before the other signals do'
+    printf '%s\n' "\$var wire 1 a b \$end \$timescale 1ns \$end \$enddefinitions \$end" >a.vcd
+    vfdsim 2 run clk.csv a.vcd "${flags[@]}"
+    has stderr 'a.vcd: --join is for CSV'
+}
+
+# sampled_at HERTZ: a 1.9 MHz clock whose data changes 30 ns before it rises, in times to the nanosecond.
+sampled_at() {
+    awk -v rate="$1" 'BEGIN {
+        print "Time [s],clk,din"
+        for (n = 0; n < rate / 50000; n++) {
+            t = n * 1e9 / rate
+            now = int(t / 263) % 2 "," int((t + 293) / 526) % 2
+            if (now != before) printf "%.9f,%s\n", n / rate, now
+            before = now
+        }
+    }'
+}
+
+test_a_failure_on_a_coarse_grid_asks_for_the_sample_rate() {
+    local flags=(--chip max6920 --pin load=low --pin blank=high)
+    sampled_at 10000000 >a.csv
+    vfdsim 1 run a.csv "${flags[@]}"
+    has stdout 'a grid of 100 ns; if an analyser sampled them, give its --sample-rate'
+    vfdsim 0 run a.csv "${flags[@]}" --sample-rate 10MHz
+    sampled_at 24000000 >a.csv
+    vfdsim 1 run a.csv "${flags[@]}"
+    has stdout 'a grid of 41.'
+    sampled_at 1000000000 >a.csv
+    vfdsim 1 run a.csv "${flags[@]}" --margin 40ns
+    lacks stdout --sample-rate
+}

@@ -64,6 +64,13 @@ static bool detect_format(capture *c, error *err) {
     return c->format == &vcd_format || check_extension(c->path, err);
 }
 
+static bool open_joined(capture *c, error *err) {
+    c->format = &join_format;
+    const bool ok = c->format->open(c, err);
+    player_init(&c->player, &c->contents, &c->notes);
+    return ok;
+}
+
 static bool open_file(capture *c, const char *path, error *err) {
     const char *unit = c->options.time_unit;
     c->counts_samples = unit && (strcmp(unit, "samples") == 0 || strcmp(unit, "sample") == 0);
@@ -94,7 +101,7 @@ static capture *capture_new(const char *path, const capture_options *options) {
 
 capture *capture_open(const char *path, const capture_options *options, error *err) {
     capture *c = capture_new(path, options);
-    if (open_file(c, path, err))
+    if (options->joined_count ? open_joined(c, err) : open_file(c, path, err))
         return c;
     capture_close(c);
     return NULL;
@@ -166,7 +173,7 @@ bool capture_read(capture *c, error *err) {
     progress_clear(&c->progress);
     if (!ok)
         return false;
-    if (stream_was_cut(c->source))
+    if (c->source && stream_was_cut(c->source))
         capture_was_cut(c, 0);
     player_finish(&c->player);
     return true;

@@ -17,6 +17,8 @@ typedef struct {
     FILE *progress;            /* where a long read shows its progress, or null */
     const char *time_column;   /* --time-column: a title, a number from 1, "none"; or null */
     uint64_t header_row;       /* --header-row: a line from 1, or NO_HEADER_ROW; 0 if not given */
+    const char *const *joined; /* --join: all the files, of which the first gives its name */
+    size_t joined_count;
 } capture_options;
 
 #define NO_HEADER_ROW UINT64_MAX
@@ -34,6 +36,10 @@ bool is_capture(const char *path);
 bool capture_map(capture *c, board *b, pin_map *map, error *err);
 
 vfd_time capture_sample_period(const capture *c); /* 0 if the capture is exact, or does not say */
+
+/* After playing one that states no rate: the step that all its edges keep to, as an analyser's
+ * samples would; 0 if there is none. */
+vfd_time capture_time_grid(const capture *c);
 
 /* Whether an instrument recorded it, which seldom sees a power-up, and not a simulator. */
 bool capture_is_measured(const capture *c);

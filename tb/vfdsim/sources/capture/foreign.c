@@ -6,6 +6,7 @@
 #define HEAD(text) .head = (text), .length = sizeof(text) - 1
 #define AS_CSV "save the waveform as CSV"
 #define RECORD_PINS "record its pins with an analyser, or with a simulator such as simavr"
+#define FROM_SPICE "export the nodes as text, as LTspice's File menu does"
 #define UNPACK(tool) "unpack it first, as in `" tool " FILE | vfdsim run -`"
 
 /* clang-format off */
@@ -13,6 +14,7 @@ static const struct foreign {
     const char *name, *way_out;
     const char *head; /* the bytes at `offset` */
     size_t length, offset;
+    bool anywhere; /* in the first block, in place of at `offset` */
     const char *member;    /* how the name of a member of its zip archive starts */
     const char *extension; /* which counts only once the content has been refused */
 } formats[] = {
@@ -45,6 +47,8 @@ static const struct foreign {
     {"a LeCroy waveform", AS_CSV, HEAD("WAVEDESC"), .offset = 11, .extension = ".trc"},
     {"an oscilloscope's binary waveform", AS_CSV, .extension = ".wfm"},
     {"a PicoScope data file", AS_CSV, .extension = ".psdata"},
+    {"a SPICE .raw file", FROM_SPICE, HEAD("\nPlotname:"), .anywhere = true, .extension = ".raw"},
+    {"a SPICE .raw file", FROM_SPICE, HEAD("\n\0P\0l\0o\0t\0n\0a\0m\0e\0:"), .anywhere = true},
     {"an HDF5 file", AS_CSV, HEAD("\x89HDF")},
     {"a MATLAB file", AS_CSV, HEAD("MATLAB 5.0")},
 
@@ -69,7 +73,8 @@ static bool refuse(const struct foreign *f, error *err) {
 bool foreign_check_head(const unsigned char *head, size_t size, error *err) {
     for (const struct foreign *f = formats; f < formats + COUNT(formats); f++)
         if (f->head && size >= f->offset + f->length &&
-            memcmp(head + f->offset, f->head, f->length) == 0)
+            (f->anywhere ? memmem(head, size, f->head, f->length) != NULL
+                         : memcmp(head + f->offset, f->head, f->length) == 0))
             return refuse(f, err);
     return true;
 }

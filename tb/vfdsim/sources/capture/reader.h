@@ -12,18 +12,19 @@
 /* Errors come with their file and place. `close` follows `open` even if that failed. */
 typedef struct {
     const char *name;
-    bool (*open)(capture *c, error *err);       /* fills in the contents and the time base */
-    bool (*first_pass)(capture *c, error *err); /* may be null; may read the file into a survey */
+    bool (*open)(capture *c, error *err); /* fills in the contents and the time base */
+    bool (*first_pass)(capture *c,
+                       error *err);       /* may be null; may read the file into `first_pass` */
     bool (*play)(capture *c, error *err); /* if there is none, gives every value to the player */
     void (*close)(capture *c);
 } capture_format;
 
-extern const capture_format vcd_format, fst_format, sr_format, csv_format;
+extern const capture_format vcd_format, fst_format, sr_format, csv_format, join_format;
 
 struct capture {
     char *path;
     capture_options options;
-    stream *source;
+    stream *source;    /* null if it is joined from several */
     text_reader *text; /* if there is one, it owns the source */
     const capture_format *format;
     void *state;     /* the format's own */

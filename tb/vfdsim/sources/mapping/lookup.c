@@ -1,6 +1,6 @@
 #include "sources/mapping/lookup.h"
 #include "io/memory.h"
-#include <ctype.h>
+#include "io/strings.h"
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -103,21 +103,24 @@ shortlist find_named(const contents *all, const char *text) {
     return list;
 }
 
-shortlist find_numbered(const contents *all, uint64_t number) {
+bool is_channel_name(const char *name, uint64_t *number) {
     static const char *const stems[] = {"channel", "chan", "ch", "c", "digital", "dio", "d"};
+    const size_t stem = strcspn(name, " _0123456789");
+    const char *digits = name + stem + strspn(name + stem, " _");
+    *number = strtoull(digits, NULL, 10);
+    for (size_t i = 0; is_number(digits) && i < COUNT(stems); i++)
+        if (strncasecmp(name, stems[i], stem) == 0 && strlen(stems[i]) == stem)
+            return true;
+    return false;
+}
+
+shortlist find_numbered(const contents *all, uint64_t number) {
     shortlist list = {0};
-    for (const channel *c = all->channels; c < all->channels + all->channel_count; c++) {
-        const char *name = own_name(c);
-        const size_t stem = strcspn(name, " _0123456789");
-        const char *digits = name + stem + strspn(name + stem, " _");
-        char *end;
-        if (!isdigit((unsigned char)*digits) || strtoull(digits, &end, 10) != number || *end ||
-            c->kind != WIRE_LOGIC || c->width != 1)
-            continue;
-        for (size_t i = 0; i < COUNT(stems); i++)
-            if (strncasecmp(name, stems[i], stem) == 0 && strlen(stems[i]) == stem)
-                offer(&list, select_whole(c), 0);
-    }
+    uint64_t own;
+    for (const channel *c = all->channels; c < all->channels + all->channel_count; c++)
+        if (c->kind == WIRE_LOGIC && c->width == 1 && is_channel_name(own_name(c), &own) &&
+            own == number)
+            offer(&list, select_whole(c), 0);
     return list;
 }
 

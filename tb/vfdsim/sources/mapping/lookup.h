@@ -45,6 +45,7 @@ shortlist find_named(const contents *all, const char *text);
 
 /* The logic signals that an instrument would call by this number: "Channel 3", "CH3" or "D3". */
 shortlist find_numbered(const contents *all, uint64_t number);
+bool is_channel_name(const char *name, uint64_t *number);
 
 /* The logic signals of `width` bits, as " a, b and 7 more", or " none". */
 void append_candidates(error *err, const contents *all, unsigned width);

@@ -5,6 +5,7 @@
 #include "sources/capture/reader.h"
 #include "sources/mapping/naming.h"
 #include <ctype.h>
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -97,9 +98,26 @@ static bool tie(binding *b, uint64_t level, error *err) {
     return true;
 }
 
-static bool read_number(const contents *all, uint64_t number, binding *b, error *err) {
+/* A simulator's c0 or d1 is no channel, and is always in a scope. An analyser's is in none, or in
+ * sigrok's, or has the word spelt out, or stands beside a clock that is numbered too. */
+static bool is_channel(const mapper *m, const channel *c) {
+    const host_pin *clock = m->naming.clock;
+    bool is = own_name(c) == c->path || fnmatch("libsigrok*", c->path, 0) == 0 ||
+              fnmatch("channel*", own_name(c), FNM_CASEFOLD) == 0;
+    for (size_t i = 0; clock && i < m->request->pin_count; i++) {
+        const char *flag = m->request->pins[i], *signal = flag + strcspn(flag, "=");
+        uint64_t number;
+        if (*signal && signal == flag + strlen(clock->name) &&
+            strncasecmp(flag, clock->name, strlen(clock->name)) == 0)
+            is |= is_number(signal + 1) || is_channel_name(signal + 1, &number);
+    }
+    return is;
+}
+
+static bool read_number(const mapper *m, uint64_t number, binding *b, error *err) {
+    const contents *all = m->player->contents;
     const shortlist list = b->width == 1 ? find_numbered(all, number) : (shortlist){0};
-    if (!list.count)
+    if (!list.count || (b->input && number <= 1 && !is_channel(m, list.best.channel)))
         return tie(b, number, err);
     if (list.ambiguous || !b->input || number > 1)
         return read_signal(&list, b, err);
@@ -107,7 +125,8 @@ static bool read_number(const contents *all, uint64_t number, binding *b, error 
     return true;
 }
 
-static bool read_choice(const contents *all, const char *text, binding *b, error *err) {
+static bool read_choice(const mapper *m, const char *text, binding *b, error *err) {
+    const contents *all = m->player->contents;
     if (strcasecmp(text, "none") == 0)
         return !b->input || b->input->optional ||
                fail(err, "the chip needs a level on %s: give a signal, low or high", b->name);
@@ -132,7 +151,7 @@ static bool read_choice(const contents *all, const char *text, binding *b, error
         return read_signal(&list, b, err);
     }
     if (parse_integer(text, &level, err))
-        return read_number(all, level, b, err);
+        return read_number(m, level, b, err);
     error_set(err, NULL, 0, "there is no such signal; the candidates are");
     append_candidates(err, all, b->width);
     return false;
@@ -149,7 +168,7 @@ static bool read_flag(mapper *m, const char *flag, error *err) {
         return fail(err, "%s is given twice", b->name);
     m->claimed[b->word] |= mask_of(b);
     b->is_number = is_number(equals + 1);
-    return read_choice(m->player->contents, equals + 1, b, err);
+    return read_choice(m, equals + 1, b, err);
 }
 
 static bool is_given(const mapper *m, selection signal) {

@@ -11,7 +11,7 @@ typedef struct {
     bool host_only; /* no signal is taken for an output of the chip unless a --pin says so */
 } map_request;
 
-/* Adds the taps to `p`, and fills in the board's `driven` and its units' `probed`. */
+/* Adds the bindings to `p`, and fills in the board's `driven` and its units' `probed`. */
 bool map_signals(player *p, const map_request *request, board *b, pin_map *map, error *err);
 
 #endif

@@ -23,7 +23,7 @@ typedef struct {
     uint32_t next;  /* of the same wire, from 1 */
 } pin_binding;
 
-/* The host pin of a wire that has no other tap; all 0 for any other wire. */
+/* The host pin of a wire that has no other binding; all 0 for any other wire. */
 typedef struct {
     uint64_t mask, inverted;
 } shortcut;
@@ -50,6 +50,8 @@ typedef struct {
     uint64_t even;    /* the gaps that were about as long as the last at that level */
 } tally;
 
+enum { KEPT_GAPS = 61 }; /* a prime, so that round times fill every place */
+
 typedef struct {
     const contents *contents;
     uint32_t *first_pin_binding; /* for each wire, from 1 */
@@ -74,6 +76,7 @@ typedef struct {
     bool steady;                  /* there is nothing to send but changes of the host's levels */
     vfd_time last_edge;           /* of any host pin */
     vfd_time closest, closest_at; /* the least time between two such edges, and its end */
+    vfd_time gaps[KEPT_GAPS];     /* a sample of the different times between them */
 } player;
 
 void player_init(player *p, const contents *c, findings *notes);
@@ -94,6 +97,8 @@ static inline void player_count_edges(player *p, host_levels edges) {
         p->closest = p->time - p->last_edge;
         p->closest_at = p->time;
     }
+    if (p->moved)
+        p->gaps[(uint64_t)(p->time - p->last_edge) % KEPT_GAPS] = p->time - p->last_edge;
     p->last_edge = p->time;
     p->moved |= edges;
 }

@@ -166,7 +166,9 @@ static bool settle_time(csv *f, const csv_header *h, error *err) {
     f->time_column = NO_COLUMN;
     if (given && !given_time_column(f, h, given, err))
         return false;
-    if (!given && first != FIRST_IS_UNUSED)
+    if (first == FIRST_IS_PACE)
+        csv_read_pace(f, csv_cell(&h->names, 0));
+    else if (!given)
         f->time_column = first ? first_filled(&f->row) : guess_time_column(f, h, &guessed);
     if (f->time_column == NO_COLUMN) {
         capture_needs_rate(c, f->layout->in_fpga
@@ -271,6 +273,15 @@ static bool add_pod(csv *f, size_t column, unsigned lowest, unsigned width, erro
     return ok;
 }
 
+static bool add_with_alias(csv *f, csv_wire w, const char *name, size_t length, const char *alias,
+                           error *err) {
+    char *bare = format_text("%.*s", (int)length, name);
+    const bool ok = add_wire(f, w, WIRE_LOGIC, bare, err) &&
+                    contents_add_alias(&f->capture->contents, alias, err);
+    free(bare);
+    return ok;
+}
+
 /* `name` is the caller's to spoil. */
 static bool add_column(csv *f, const csv_header *h, size_t column, char *name, error *err) {
     unsigned lowest, width;
@@ -282,12 +293,13 @@ static bool add_column(csv *f, const csv_header *h, size_t column, char *name, e
         w.radix = f->layout->in_fpga ? RADIX_UNSTATED : RADIX_UNSIGNED;
     const size_t before_unit = volts_in_title(name, &w.power);
     w.volts = before_unit || csv_volts_unit(bare_unit(unit).text, &w.power);
-    if (before_unit) {
-        contents *all = &f->capture->contents;
-        char *bare = format_text("%.*s", (int)before_unit, name);
-        const bool ok = add_wire(f, w, WIRE_LOGIC, bare, err) && contents_add_alias(all, name, err);
-        free(bare);
-        return ok;
+    if (before_unit)
+        return add_with_alias(f, w, name, before_unit, name, err);
+    const size_t length = strlen(name);
+    if (length > 3 && strncmp(name, "V(", 2) == 0 &&
+        name[length - 1] == ')') { /* a node of SPICE's */
+        w.volts = true;
+        return add_with_alias(f, w, name + 2, length - 3, name, err);
     }
 
     char *dots = strstr(name, "..");

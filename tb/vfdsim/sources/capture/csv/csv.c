@@ -1,4 +1,4 @@
-/* Reads the rows of a CSV into a survey. */
+/* Reads the rows of a CSV into the first pass. */
 #include "sources/capture/csv/csv.h"
 #include "io/memory.h"
 #include <math.h>
@@ -10,10 +10,12 @@ typedef struct {
     csv *csv;
     reading *readings; /* of the present row, for each wire that is wanted */
     size_t count;
-    int64_t rows, kept; /* all so far, and up to the last that went to the survey */
+    int64_t rows, kept; /* all so far, and up to the last that were kept */
     vfd_time first, last, closest;
     bool began, broken; /* the next row follows a break in the recording */
     bool plain;         /* csv_read_plain is worth a try */
+    size_t cells;       /* in the first row */
+    size_t decimals;    /* of the last cell in each of the first rows; 0 if they differ */
     char line[256];     /* with a row for each sample, most are the same as the one before */
 } rows;
 
@@ -60,6 +62,10 @@ static bool read_cell(csv *f, reading *r, error *err) {
         w->other_line = text_line_number(c->text);
         snprintf(w->other, sizeof w->other, "%s", cell);
     }
+    if (r->kind != CELL_EMPTY)
+        csv_has_value(w);
+    else if (f->row.count > 1) /* Keysight pads a record with times alone */
+        w->empty++;
     /* A number that is cut short is still a number. */
     if (w->column + 1 == f->row.count && csv_holds_volts(w) && text_unterminated(c->text))
         r->kind = CELL_EMPTY;
@@ -108,6 +114,35 @@ static bool is_unrecorded(const rows *all) {
         if (all->readings[i].value != value_of_level(LEVEL_UNKNOWN))
             return false;
     return true;
+}
+
+static size_t decimals_of(const csv_row *row) {
+    const char *point = row->count ? strpbrk(row->cells[row->count - 1], ".,") : NULL;
+    return point ? strlen(point) : 0;
+}
+
+static void note_row_shape(rows *all) {
+    enum { ENOUGH_ROWS = 8 };
+    csv *f = all->csv;
+    char *first = copy_text(f->first_row);
+    csv_split_row(f, first, &f->row);
+    all->cells = f->row.count;
+    all->decimals = decimals_of(&f->row);
+    csv_lookahead ahead = csv_look_ahead(f);
+    unsigned alike = 0;
+    for (; all->decimals && csv_next_ahead(f, &ahead) && (ahead.rest && *ahead.rest); alike++)
+        if (decimals_of(&f->other) != all->decimals)
+            all->decimals = 0;
+    all->decimals = alike < ENOUGH_ROWS ? 0 : all->decimals;
+    free(ahead.copy);
+    free(first);
+}
+
+/* A last line with no end is whole if it has the shape of the others. */
+static bool is_cut_short(const rows *all) {
+    const csv *f = all->csv;
+    return text_unterminated(f->capture->text) &&
+           (f->row.count < all->cells || decimals_of(&f->row) < all->decimals);
 }
 
 /* Keeps the row's cells only once all are known to be good, as a last row may be cut off. */
@@ -166,6 +201,8 @@ static bool read_line(rows *all, char *line, error *err) {
     csv_split_row(f, line, &f->row);
     if (!f->row.count)
         all->line[0] = '\0';
+    if (f->row.count && is_cut_short(all))
+        return capture_was_cut(f->capture, text_line_number(f->capture->text));
     return !f->row.count || read_row(all, err);
 }
 
@@ -198,6 +235,8 @@ static bool settle_kinds(const rows *all, bool *any_volts, error *err) {
         series *s = &c->first_pass->wires[r->wire];
         if (s->holds == HOLDS_TEXT || (!w->volts && !w->others))
             continue;
+        if (w->empty > w->longest_empty && s->record.points.tail)
+            first_pass_ends_with(c, r->wire, s->record.last.time);
         s->holds = csv_holds_volts(w) ? HOLDS_VOLTS : HOLDS_TEXT;
         *any_volts |= s->holds == HOLDS_VOLTS;
         if (s->holds == HOLDS_TEXT && !c->player.tallies)
@@ -207,13 +246,15 @@ static bool settle_kinds(const rows *all, bool *any_volts, error *err) {
 }
 
 /* Rows that are not evenly spaced are as good as their longest step during an edge. */
-static void measure_rate(const rows *all, vfd_time step) {
+static void measure_rate(const rows *all, vfd_time step, bool any_volts) {
     capture *c = all->csv->capture;
     const double mean = (double)(all->last - all->first) / (double)(all->rows - 1);
     double longest = 0;
     for (const reading *r = all->readings; r < all->readings + all->count; r++)
         longest = fmax(longest, (double)c->first_pass->wires[r->wire].longest_step);
     const bool even = longest == 0 || fabs(longest - mean) <= fmax((double)step, mean / 20);
+    if (!even && !any_volts) /* a row for each change says nothing of the rate */
+        return;
     const double period = fmin(fmax(even ? mean : longest, 1), 1e15);
     const double known = c->millihertz ? (double)period_of(c->millihertz) : 0;
     if (fabs(known - period) > period / 50)
@@ -229,7 +270,7 @@ static void settle_sampling(const rows *all, bool any_volts) {
     const vfd_time step = MAX(digits_step(&f->digits), digits_step(&f->scientific));
     const bool exact = digits_may_be_exact(&f->digits);
     if (any_volts || f->layout->sampled)
-        measure_rate(all, exact ? 0 : step);
+        measure_rate(all, exact ? 0 : step, any_volts);
     c->time_step = step;
     /* Where the digits alone leave it open, rows that are only a digit apart give it away. */
     enum { MANY_TIMES = 16 };
@@ -240,12 +281,14 @@ static void settle_sampling(const rows *all, bool any_volts) {
 }
 
 static bool first_pass_csv(capture *c, error *err) {
-    first_pass_begin(c);
+    if (!c->first_pass) /* or else it is a part of a joined capture */
+        first_pass_begin(c);
     csv *f = c->state;
     rows all = {f, .closest = INT64_MAX};
     for (uint32_t i = 0; i < c->contents.wire_count; i++)
         if (player_wants(&c->player, i))
             *PUSH(all.readings, all.count) = (reading){i, .column = f->wires[i].column};
+    note_row_shape(&all);
     all.plain = csv_may_be_plain(f, all.readings, all.count);
     bool any_volts = false;
     const bool ok = read_lines(&all, err) && settle_kinds(&all, &any_volts, err);

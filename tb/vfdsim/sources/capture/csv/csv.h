@@ -41,7 +41,13 @@ typedef struct {
     uint64_t ones, others; /* the cells that hold 1, and those that hold neither 0 nor 1 */
     uint64_t other_line;   /* the first of those */
     char other[41];
+    uint64_t empty, longest_empty; /* rows with no value: up to now, and between two values */
 } csv_wire;
+
+static inline void csv_has_value(csv_wire *w) {
+    w->longest_empty = w->empty > w->longest_empty ? w->empty : w->longest_empty;
+    w->empty = 0;
+}
 
 /* A few stray numbers among the ones are damage. */
 static inline bool csv_holds_volts(const csv_wire *w) {
@@ -83,7 +89,7 @@ bool csv_volts_unit(const char *text, int *power);
 
 typedef enum { CELL_BAD, CELL_VALUE, CELL_EMPTY, CELL_CLIPPED } cell_kind;
 
-/* Gives the value as a survey takes it, or the sign of one that is clipped. */
+/* Gives the value as the first pass takes it, or the sign of one that is clipped. */
 cell_kind csv_read_cell(const csv_wire *w, const char *cell, int32_t *value);
 
 /* What the present row says of a wire. */
@@ -136,6 +142,9 @@ bool csv_time_unit(const char *name, time_unit *unit);
 
 /* Whether `title` is that of a time column. `unit` gets a factor of 0 if it names none. */
 bool csv_time_title(const char *title, time_unit *unit, bool *counts_samples);
+
+/* Takes the sample rate from the first column, whose title is as "time unit: ns". */
+void csv_read_pace(csv *f, const char *title);
 
 /* Takes the kind of time from the first row's, and settles the time base. */
 void csv_first_time(csv *f, const char *cell);

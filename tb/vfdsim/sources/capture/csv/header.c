@@ -170,17 +170,28 @@ static bool find_delimiter(csv *f, preamble *p, const char *line) {
     return false;
 }
 
-/* The column of `line` whose cell is `key`, or starts as "key =". Leaves the cells in `row`. */
+/* The column of `line` whose cell is `key`, or starts as "key =" or "key :". Leaves the cells in
+ * `row`. */
 static size_t find_key(const csv *f, const char *line, const char *key, char **copy, csv_row *row) {
     const size_t length = strlen(key);
     csv_split(replace(copy, line), f->delimiter, row);
     for (size_t i = 0; i < row->count; i++) {
         const char *cell = row->cells[i];
         if (strncasecmp(cell, key, length) == 0 &&
-            strchr("=", cell[length + strspn(cell + length, " ")]))
+            strchr("=:", cell[length + strspn(cell + length, " \t")]))
             return i;
     }
     return NO_COLUMN;
+}
+
+/* Seconds, unless a unit follows the number. */
+static bool read_seconds(const char *text, double *value) {
+    const char *suffix = text + strspn(text, DIGITS "+-.,eE ");
+    time_unit unit = {1, 12};
+    if (!csv_read_number(text, value) || (*suffix && !csv_time_unit(suffix, &unit)))
+        return false;
+    *value *= (double)unit.factor * pow(10, unit.power - 12);
+    return true;
 }
 
 /* A setting's value follows an equals sign, or is in the cell after its key or the one below. */
@@ -193,16 +204,16 @@ static bool read_setting(csv *f, preamble *p, const char *key, double *value, er
         const char *places[] = {equals ? equals + 1 : "", csv_cell(&f->other, column + 1),
                                 csv_cell(&p->header.units, column)};
         for (size_t j = 0; j < COUNT(places); j++)
-            if (csv_read_number(places[j], value))
+            if (read_seconds(places[j], value))
                 return true;
     }
     return fail(err, "the setting %s holds no time", key);
 }
 
 static bool read_time_base(csv *f, preamble *p, error *err) {
-    double interval, start;
+    double interval, start = 0;
     if (!read_setting(f, p, f->layout->interval, &interval, err) ||
-        !read_setting(f, p, f->layout->start, &start, err))
+        (f->layout->start && !read_setting(f, p, f->layout->start, &start, err)))
         return false;
     if (interval < 1e-12 || interval > 1e3)
         return fail(err, "the setting %s is not between 1 ps and 1000 s", f->layout->interval);
@@ -236,6 +247,16 @@ static void read_names_setting(csv *f, preamble *p) {
     names->count = count;
 }
 
+/* Of a title such as "Voltage (mV)", only the unit is of use where a setting names the channels. */
+static void take_units_from_titles(csv *f, preamble *p, const char *line) {
+    csv_row *units = &p->header.units;
+    csv_split_row(f, replace(&p->units, line), units);
+    for (size_t i = 0; i < units->count; i++) {
+        char *bracket = strrchr(units->cells[i], '(');
+        units->cells[i] = bracket ? bracket : "";
+    }
+}
+
 /* Returns the number of the line that errors about the header are put on. */
 static uint64_t choose_header(csv *f, preamble *p) {
     capture *c = f->capture;
@@ -255,6 +276,8 @@ static uint64_t choose_header(csv *f, preamble *p) {
     /* Any line of text might stand above a row of units, and sigrok's has no names above it. */
     const bool fits = units ? h->names.count >= f->row.count && !h->channels.count
                             : h->names.count >= MIN(f->row.count, 2);
+    if (f->layout->names && !given && !units && above)
+        take_units_from_titles(f, p, p->lines[above - 1].text);
     if (f->layout->names && !given)
         read_names_setting(f, p);
     else if (above && (given || fits))
@@ -315,6 +338,12 @@ static bool find_first_row(csv *f, preamble *p, error *err) {
         if (f->layout->first == FIRST_IS_TIME && is_time_alone(line))
             continue;
         f->layout = csv_layout_marked(line, f->layout);
+        c->recognised = f->layout->decoded;
+        if (f->layout->decoded)
+            return fail_at(err, c->path, number,
+                           "wrong format: this is a table of decoded bytes, as %s writes, and it "
+                           "has none of the pins' edges; export the raw data in its place",
+                           f->layout->writer);
         if (number > given && find_delimiter(f, p, line))
             return declare(f, p, line, err);
         *PUSH(p->lines, p->count) = (struct text_line){copy_text(line), number};

@@ -7,12 +7,18 @@
 /* Of two that fit one file, the earlier wins. */
 /* clang-format off */
 static const csv_layout layouts[] = {
+    {"Saleae Logic 1 or KingstVIS", {"Time[[]s],PacketID,*", "Time[[]s],Value,ParityError*"}, .decoded = true},
+    {"Saleae Logic 2", {"name,type,start_time,*", "Time[[]s],AnalyzerName,*"}, .decoded = true},
+    {"DSView or sigrok", {"Id,Time[[]ns],*", "spi-[0-9]:*"}, .decoded = true},
+
     {"Vivado ILA", {"SampleinBuffer,*"}, FIRST_IS_SAMPLE, .in_fpga = true,
      .unused = "Sample in Window|TRIGGER|GAP", .window = "Sample in Window", .gap = "GAP"},
-    {"SignalTap", {"timeunit:*"}, FIRST_IS_UNUSED, .in_fpga = true},
+    {"SignalTap", {"timeunit:*"}, FIRST_IS_PACE, .in_fpga = true},
 
     {"Rigol", {"X,*,Start,Increment*"}, FIRST_IS_SAMPLE, .interval = "Increment", .start = "Start",
      .unused = "Start|Increment"},
+    {"Rigol", {"CH*,Start,Increment*"}, .interval = "Increment", .start = "Start", .unused = "Start|Increment"},
+    {"Rigol", {"NumberofDatapoints=*"}, FIRST_IS_TIME, .unit = "s", .names = "Channel Data", .sampled = true},
     {"Rigol", {"*,t0=*,tInc=*"}, .interval = "tInc", .start = "t0", .sampled = true},
     {"Rigol", {"X,CH[1-4]*", "Time(s),CH[1-8]V*"}, FIRST_IS_TIME, .unit = "s", .sampled = true},
 
@@ -31,6 +37,10 @@ static const csv_layout layouts[] = {
 
     {"PicoScope", {"(*s),(*V)*"}, FIRST_IS_TIME, .sampled = true},
     {"LeCroy", {"LECROY*"}, .unit = "s", .sampled = true},
+    {"Owon", {"Timeinterval*:,*"}, FIRST_IS_SAMPLE, .interval = "Time interval"},
+    {"WaveForms", {"#DigilentWaveForms*"}, .unit = "s", .sampled = true},
+    {"LTspice", {"time,V(*", "time,I(*"}, FIRST_IS_TIME, .unit = "s"},
+    {NULL, {"sec,*"}, FIRST_IS_TIME, .unit = "s"},
 
     {.writer = NULL},
 };

@@ -8,7 +8,8 @@ typedef enum {
     FIRST_IS_ANYTHING,
     FIRST_IS_TIME,
     FIRST_IS_SAMPLE, /* its number */
-    FIRST_IS_UNUSED, /* it has a number, but each row is simply the next sample */
+    FIRST_IS_PACE, /* each row is the next sample, and a step other than 1 is the time between them
+                    */
 } first_column;
 
 typedef struct {
@@ -18,12 +19,13 @@ typedef struct {
     const char *marks[2];
     first_column first;
     const char *unit;             /* of the time, where the header has none */
-    const char *interval, *start; /* the settings that hold the time base, in seconds */
+    const char *interval, *start; /* the settings that hold the time base, in seconds by default */
     const char *names;            /* the setting that names the channels, in place of a header */
     unsigned margin, stride;      /* of every `stride` columns, the first `margin` hold settings */
     const char *unused;           /* titles that are not signals, with '|' between them */
     const char *window;           /* the column that returns to 0 after a break in the recording */
     const char *gap;              /* and the one that is 1 there */
+    bool decoded;                 /* it lists what a decoder found, and is no capture */
     bool sampled;                 /* the rows are evenly spaced samples */
     bool in_fpga;                 /* a bus is binary or hex, and a row of X is a break */
 } csv_layout;

@@ -64,6 +64,7 @@ bool csv_read_plain(csv *f, const char *at, int64_t row, reading *readings, size
         now < *time)
         return false;
     for (r = readings; r < end; r++) {
+        csv_has_value(&f->wires[r->wire]);
         f->wires[r->wire].ones += r->value == VOLT;
         f->wires[r->wire].others += r->value && r->value != VOLT;
     }

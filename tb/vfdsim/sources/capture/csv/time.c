@@ -2,6 +2,7 @@
 #include "sources/capture/csv/csv.h"
 #include <ctype.h>
 #include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
@@ -102,14 +103,32 @@ static int64_t sigrok_step(capture *c, const char *first) {
     return stamp == per_second * 1000 / c->millihertz ? stamp : 0;
 }
 
-/* Whether the next row is so little later that only seconds make sense of it. */
-static bool steps_like_seconds(csv *f, const char *cell) {
+void csv_read_pace(csv *f, const char *title) {
+    const char *colon = strchr(title, ':');
+    time_unit unit;
+    double first = 0, last = 0, steps = 0;
+    if (f->capture->millihertz || !colon ||
+        !csv_time_unit(colon + 1 + strspn(colon + 1, " "), &unit) ||
+        !csv_read_number(csv_cell(&f->row, 0), &first))
+        return;
+    csv_lookahead ahead = csv_look_ahead(f);
+    while (csv_next_ahead(f, &ahead) && csv_read_number(csv_cell(&f->other, 0), &last))
+        steps++;
+    free(ahead.copy);
+    const double period =
+        (last - first) / fmax(steps, 1) * (double)unit.factor * pow(10, unit.power);
+    if (steps && last - first != steps && period >= 1 && period <= 1e15)
+        capture_states_rate(f->capture, llround(1e15 / period));
+}
+
+/* Whether the next row is later by less than `most`. */
+static bool steps_under(csv *f, const char *cell, double most) {
     double first = 0, next = 0;
     csv_lookahead ahead = csv_look_ahead(f);
     const bool read = csv_read_number(cell, &first) && csv_next_ahead(f, &ahead) &&
                       csv_read_number(csv_cell(&f->other, f->time_column), &next);
     free(ahead.copy);
-    return read && next > first && next - first < 2e-6;
+    return read && next > first && next - first < most;
 }
 
 void csv_first_time(csv *f, const char *cell) {
@@ -121,8 +140,9 @@ void csv_first_time(csv *f, const char *cell) {
     f->counts_samples |= f->sigrok_step != 0;
     f->dated = read_date(cell, &f->first_second, &f->first_fraction);
     f->own_units = own_unit(cell, &unit);
+    const double only_seconds = 2e-6; /* a step that makes no sense in any other unit */
     if (!c->unit.factor && !f->counts_samples && !f->dated && !f->own_units &&
-        steps_like_seconds(f, cell)) {
+        steps_under(f, cell, only_seconds)) {
         c->unit = (time_unit){1, 12};
         findings_add(&c->notes, FINDING_ASSUMED_UNIT, 0,
                      "the time column has no unit and takes tiny steps, so it is read as seconds; "
@@ -132,6 +152,9 @@ void csv_first_time(csv *f, const char *cell) {
         capture_needs_rate(c, "the CSV counts samples and states no sample rate");
     else if (!f->dated && !f->own_units)
         capture_needs_unit(c, "the time column's title has no unit, as 'Time [s]' has");
+    /* In the stand-in unit, such times would all be one, and a listing would lose their edges. */
+    if (c->untimed && !f->counts_samples && steps_under(f, cell, 1))
+        c->unit = (time_unit){1, 9};
 }
 
 /* Whether the mark in a number such as 1,250 could as well group thousands. */

@@ -38,6 +38,15 @@ void first_pass_add_break(first_pass *s, vfd_time time) {
     signal_record_add(&s->breaks, &s->file, (point){time, !s->breaks.last.value});
 }
 
+void first_pass_ends_with(capture *c, uint32_t wire_index, vfd_time time) {
+    const char *name = contents_name(&c->contents, wire_index);
+    findings_add_about(
+        &c->notes, FINDING_TRUNCATED, name, time,
+        "%s ends before the other signals do; the capture is checked as far as it goes", name);
+    if (!c->player.tallies && time < c->first_pass->end)
+        c->first_pass->end = time;
+}
+
 static bool is_trace(const series *w) {
     return w->holds == HOLDS_VOLTS && w->record.points.tail;
 }

@@ -68,6 +68,9 @@ void first_pass_add_clipped(first_pass *s, uint32_t wire_index, vfd_time time, b
 
 void first_pass_add_break(first_pass *s, vfd_time time);
 
+/* That wire stops before the others do, so the capture is checked only up to there. */
+void first_pass_ends_with(capture *c, uint32_t wire_index, vfd_time time);
+
 /* After the last value: measures the traces. */
 bool first_pass_finish(capture *c, error *err);
 

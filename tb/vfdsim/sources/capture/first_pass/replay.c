@@ -1,5 +1,5 @@
-/* Plays a survey. Each wire is read at its own pace, and the earliest change goes first, so that a
- * slow edge on one holds up nothing on the others. */
+/* Plays what the first pass kept. Each wire is read at its own pace, and the earliest change goes
+ * first, so that a slow edge on one holds up nothing on the others. */
 #include "io/memory.h"
 #include "sources/capture/first_pass/edges.h"
 #include "sources/capture/reader.h"
@@ -109,7 +109,7 @@ static vfd_time next_time(const replay *r) {
 
 static bool play_lanes(replay *r, error *err) {
     capture *c = r->capture;
-    for (vfd_time time; (time = next_time(r)) != NEVER;) {
+    for (vfd_time time; (time = next_time(r)) <= c->first_pass->end;) {
         if (!player_advance(&c->player, time, err))
             return false;
         send_samples(r, time);
