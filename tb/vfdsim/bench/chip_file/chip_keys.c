@@ -118,6 +118,9 @@ static bool read_outputs(draft *d, char *value, vfd_role role) {
         return false;
 
     descriptor *m = d->made;
+    for (unsigned long n = lowest; n <= highest; n++)
+        if (!check_port_name(d, lasting_text(d, "%s%lu", name, n)))
+            return false;
     m->chip.drivers = m->chip.stages = (unsigned)(highest - lowest + 1);
     m->outputs[m->outputs[0].name != NULL] =
         (vfd_port){lasting_text(d, "%s", name), .width = m->chip.drivers, .first = (unsigned)lowest,

@@ -190,6 +190,19 @@ static bool check_cause(draft *d, const vfd_limit *row) {
                 row->outputs == VFD_DOUT ? "dout" : "the outputs");
 }
 
+/* Of two delays that fit a change, the first applies, so this one could never be measured. */
+static bool check_unshadowed(draft *d, const section *s, const vfd_limit *row) {
+    const unsigned one_way = VFD_ONLY_RISING | VFD_ONLY_FALLING;
+    for (const vfd_limit *first = s->rows; first < s->rows + s->row_count; first++)
+        if (row->outputs && first->outputs == row->outputs && !(row->from & ~first->from) &&
+            !(first->flags & one_way & ~row->flags))
+            return fail(
+                d->err,
+                "%s already times this delay; tell them apart with 'out rise' and 'out fall'",
+                first->name);
+    return true;
+}
+
 /* Whether the same name in another section is for other edges, or holds at the same supply. */
 static bool check_namesakes(draft *d, const section *s, const vfd_limit *row) {
     for (size_t n = 0; n <= d->column_count; n++) {
@@ -219,7 +232,8 @@ static bool read_entry(draft *d, section *s, const entry *e) {
                           e->key)
                    : read_level(d, e->value, is_vih ? &s->column.vih : &s->column.vil);
     vfd_limit row;
-    if (!read_limit(d, e, &row) || !check_cause(d, &row) || !check_namesakes(d, s, &row))
+    if (!read_limit(d, e, &row) || !check_cause(d, &row) || !check_namesakes(d, s, &row) ||
+        !check_unshadowed(d, &d->common, &row) || !check_unshadowed(d, s, &row))
         return false;
     *PUSH(s->rows, s->row_count) = row;
     return true;
