@@ -15,9 +15,9 @@ $(BUILD)/models/%/models.h: scripts/verilate.sh scripts/mk/models.mk | need-buil
 %/models.o: %/models.h $(addprefix tb/vfdsim/bench/,verilated.cpp dut.h ports.h any_driver.h) $(wildcard cmodel/include/vfd/*.h)
 	$(Q)$(CXX) $(CXX_OPTIONS) -isystem $* -c tb/vfdsim/bench/verilated.cpp -o $@
 
-# Verilator's runtime takes longer to build than any model, so they all share one.
-RUNTIME := $(patsubst %,$(BUILD)/models/%.o,verilated verilated_threads)
-$(RUNTIME) $(BUILD)/models/verilated_cov.o $(BUILD)/models/verilated_timing.o: $(BUILD)/models/%.o: | need-build
+# Verilator's runtime takes longer to build than any model, so they all share the one of design.mk.
+RUNTIME := $(BUILD)/models/runtime.o $(BUILD)/models/runtime_copy.o
+$(BUILD)/models/verilated_cov.o: $(BUILD)/models/%.o: | need-build
 	$(Q)mkdir -p $(@D)
 	$(Q)$(CXX) $(CXX_OPTIONS) -w -c $(VERILATOR_INCLUDE)/$*.cpp -o $@
 

@@ -154,11 +154,33 @@ static void on_inputs(pin_sink *sink, vfd_time time, host_levels levels) {
     case HOST_ARRIVES:
         take_early_inputs(b, time, levels);
         break;
+    case HOST_SETTLES:
+        batch_add(b, time, levels);
+        batch_flush(b);
+        b->arrived = 0;
+        break;
     case HOST_RESUMES:
         take_unseen_inputs(b, time, levels);
         break;
     }
     b->host = b->absent ? HOST_ARRIVES : HOST_MOVES;
+}
+
+static void on_untimed(pin_sink *sink, vfd_time time, host_levels pins) {
+    bench *b = (bench *)sink;
+    (void)time;
+    batch_flush(b);
+    if (b->host == HOST_MOVES) {
+        b->host = HOST_SETTLES;
+        b->arrived = pins;
+    }
+}
+
+static vfd_outputs on_read(pin_sink *sink, vfd_time time, unsigned index, vfd_time *due) {
+    bench *b = (bench *)sink;
+    batch_run(b, time);
+    *due = batch_next_due(b);
+    return b->units[index].pins.rtl;
 }
 
 static void on_unknown(pin_sink *sink, vfd_time time, host_levels pins) {
@@ -237,8 +259,8 @@ vfd_setup bench_checker_setup(const board *b, unsigned index) {
 
 pin_sink *bench_open(const board *wiring, const bench_options *options, result *r) {
     bench *b = allocate(1, sizeof *b);
-    b->sink =
-        (pin_sink){on_inputs, on_unknown, on_outputs, expect_check, on_end, on_gap, on_absent};
+    b->sink = (pin_sink){on_inputs, on_unknown, on_outputs, expect_check, on_end,
+                         on_gap,    on_absent,  on_untimed, on_read};
     b->board = wiring;
     b->options = *options;
     b->running = options->running;

@@ -48,6 +48,11 @@ struct pin_sink {
     /* Captures only: from the `inputs` call that follows, these are the pins that have never had a
      * level. There are none until this is called. */
     void (*absent)(pin_sink *sink, vfd_time time, host_levels pins);
+    /* Designs only: in the `inputs` call that follows, the changes of these pins are not timed. */
+    void (*untimed)(pin_sink *sink, vfd_time time, host_levels pins);
+    /* Designs only: a unit's outputs at `time`, delays included. No `inputs` of that time may
+     * follow. `*due` gets the time when some unit's next move if no pin does, or INT64_MAX. */
+    vfd_outputs (*read)(pin_sink *sink, vfd_time time, unsigned unit, vfd_time *due);
 };
 
 /* The inputs that have any of these edges. */

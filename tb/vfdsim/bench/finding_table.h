@@ -73,6 +73,7 @@ typedef enum {
     X(CLIPPED, "clipped", WARNS, CAPTURE) \
     X(RTL_STOPPED, "rtl-stopped", FAILS, DESIGN) \
     X(RTL_UNSETTLED, "rtl-unsettled", FAILS, DESIGN) \
+    X(CONTENTION, "contention", WARNS, DESIGN) \
     X(RTL_FINISHED, "rtl-finished", WARNS, DESIGN)
 /* clang-format on */
 

@@ -3,6 +3,7 @@
 #ifndef TB_BENCH_SOURCE_PORTS_H
 #define TB_BENCH_SOURCE_PORTS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <vfd/pins.h>
 
@@ -11,10 +12,13 @@ typedef struct {
         const char *name;
         unsigned width;
         int left, right;
+        const char *scope; /* the instances that it lies in, each followed by a space; or null */
+        bool is_real;
     } *items;
     size_t count;
 
-    /* Null unless someone listens. `bits` is a string of 0 and 1, from the left. */
+    /* Null unless someone listens. `bits` is a string of 0, 1 and z from the left, or a real
+     * number. */
     void (*change)(void *listener, vfd_time time, size_t index, const char *bits);
     void *listener;
 } source_ports;

@@ -101,6 +101,7 @@ typedef enum {
     HOST_STARTS,  /* they are the first */
     HOST_MOVES,   /* they are plain changes, and join the batch */
     HOST_ARRIVES, /* some pin has had no level, or has just had its first, which is no edge */
+    HOST_SETTLES, /* the changes of some pins are not to be timed */
     HOST_RESUMES, /* they end a gap in the recording */
 } host_mode;
 

@@ -5,6 +5,7 @@
 #include "io/strings.h"
 #include "io/suggest.h"
 #include "reports/plot/plot.h"
+#include "sources/design/file_list.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -123,6 +124,18 @@ static bool add_replica(options *o, void *field, const char *value, error *err) 
     return add_word(o, field, value, err);
 }
 
+static bool add_file_list(options *o, void *field, const char *value, error *err) {
+    (void)field;
+    text_list files = {o->operands, o->operand_count}, lists = {0};
+    const bool ok = file_list_read(value, &files, &lists, &o->rtl, err);
+    o->operands = files.items;
+    o->operand_count = files.count;
+    for (size_t i = 0; i < lists.count; i++)
+        *PUSH(o->files, o->file_count) = (option_file){"-f", lists.items[i], READS};
+    free(lists.items);
+    return ok;
+}
+
 static bool set_shard(options *o, void *field, const char *value, error *err) {
     (void)field;
     char *text = copy_text(value), *total = text;
@@ -184,6 +197,10 @@ static const struct option_row {
     {"--clock", NULL, "PORT=RATE", DESIGNS, add_setting, AT(design.clocks), .help = "a clock of the design, as in clk=12MHz"},
     {"--for", NULL, "TIME", DESIGNS, set_duration, AT(design.duration), .help = "how long to run the design, as in 20ms"},
     {"--reset", NULL, "PORT", DESIGNS, add_word, AT(design.resets), .help = "hold it high for the first cycles; '!PORT' for low"},
+    {"--pull", NULL, "PORT=LEVEL", DESIGNS, add_setting, AT(design.pulls), .help = "the board pulls that port high or low"},
+    {"--stimulus", NULL, "FILE", DESIGNS, set_text, AT(design.stimulus), "a vector that drives the design's inputs", READS},
+    {"--trace", NULL, NULL, DESIGNS, NULL, AT(rtl.trace), .help = "put the design's own signals in the waveform"},
+    {"--file-list", "-f", "FILE", DESIGNS, add_file_list, 0, .help = "a list of the design's files, folders and macros"},
     {"--rtl", NULL, "FILE", SIMULATE, add_replica, AT(rtl.files), .help = "your replica of the chip, in place of our model"},
     {"--top", NULL, "NAME", SIMULATE, set_text, AT(rtl.top), .help = "the top module, if several could be"},
     {"--set", NULL, "PORT=VALUE", SIMULATE, add_setting, AT(design.settings), .help = "hold an input at a value (0)"},
@@ -348,10 +365,12 @@ void options_free(options *o) {
     free(o->displays.items);
     free(o->grids.items);
     free(o->rtl.files.items);
+    free(o->rtl.libraries.items);
     free(o->rtl.folders.items);
     free(o->rtl.params.items);
     free(o->rtl.defines.items);
     free(o->design.clocks.items);
+    free(o->design.pulls.items);
     free(o->design.resets.items);
     free(o->design.settings.items);
 }

@@ -40,7 +40,9 @@ bool check_rtl_options(const options *o, error *err) {
             return fail_at(err, o->operands[i], 0,
                            "a design's files end in .v or .sv; to run a vector or a capture on "
                            "your own model of the chip, name the model with --rtl FILE");
-    return o->design.duration ||
+    if (r->trace && !o->vcd && !o->waves)
+        return fail(err, "--trace needs a waveform: give --vcd OUT");
+    return o->design.duration || o->design.stimulus ||
            fail(err, "say how long to run the design, as in --clock clk=12MHz --for 20ms");
 }
 
@@ -75,7 +77,10 @@ bool open_design(job *j) {
                                              &r->map, &j->err)))
         return false;
     j->ports = design_ports(j->design);
-    return true;
+    r->stimulus = o->design.stimulus;
+    return o->tube || !design_tube_line(j->design) ||
+           fail_at(&j->err, r->stimulus, design_tube_line(j->design),
+                   "this is about the tube: give its file with --tube FILE");
 }
 
 bool play_design(job *j, pin_sink *sink) {
@@ -94,6 +99,7 @@ bool open_replica(job *j) {
         return true;
     rtl_request request = o->rtl;
     request.is_replica = true;
+    request.trace = false;
     text_list settings = o->design.settings;
     if (j->source->is_design) { /* these flags are the design's then */
         request.top = NULL;

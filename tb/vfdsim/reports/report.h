@@ -27,7 +27,8 @@ typedef struct {
     board board;
     result result;
     pin_map map;
-    const char *replica; /* the first file of --rtl, or null */
+    const char *stimulus; /* the file that has the expectations, if that is not `file` */
+    const char *replica;  /* the first file of --rtl, or null */
     const vfd_chip *replica_of;
     vfd_time sample_period;
     vfd_time time_grid; /* with no sample period: the step that all the edges keep to, or 0 */

@@ -125,7 +125,7 @@ static void put_unmet(FILE *out, const report *r) {
     const result *res = &r->result;
     for (size_t i = 0; i < res->unmet_listed; i++) {
         fputs("  ", out);
-        put_clean(out, r->file);
+        put_clean(out, r->stimulus ? r->stimulus : r->file);
         fprintf(out, ":%" PRIu64 ": ", res->unmet[i].line);
         put_clean(out, res->unmet[i].text);
         fprintf(out, "   at %s\n", format_instant(res->unmet[i].time).text);

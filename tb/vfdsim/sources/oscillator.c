@@ -78,14 +78,26 @@ static void on_absent(pin_sink *sink, vfd_time time, host_levels pins) {
     o->next->absent(o->next, time, pins);
 }
 
+static void on_untimed(pin_sink *sink, vfd_time time, host_levels pins) {
+    oscillator *o = (oscillator *)sink;
+    catch_up(o, time);
+    o->next->untimed(o->next, time, pins);
+}
+
+static vfd_outputs on_read(pin_sink *sink, vfd_time time, unsigned unit, vfd_time *due) {
+    oscillator *o = (oscillator *)sink;
+    catch_up(o, time + 1);
+    return o->next->read(o->next, time, unit, due);
+}
+
 static const net *net_of(const board_unit *unit, vfd_inputs pin) {
     return &unit->inputs[__builtin_ctz(pin)];
 }
 
 pin_sink *oscillator_insert(oscillator *o, const board *b, pin_sink *next) {
-    *o = (oscillator){
-        .sink = {on_inputs, on_unknown, on_outputs, on_expect, on_end, on_gap, on_absent},
-        .next = next};
+    *o = (oscillator){.sink = {on_inputs, on_unknown, on_outputs, on_expect, on_end, on_gap,
+                               on_absent, on_untimed, on_read},
+                      .next = next};
     for (const board_unit *unit = b->units; unit < b->units + b->unit_count; unit++) {
         if (!unit->chip->oscillator.pin)
             continue;

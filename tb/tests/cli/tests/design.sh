@@ -162,9 +162,9 @@ test_an_error_has_verilators_message_with_the_users_file_and_line() {
     vfdsim 2 run 'my rtl/top.sv' "${SEND[@]}"
     has stderr '%Error: my rtl/top.sv:2:'
     has stderr 'syntax error'
-    wrapper top 'SB_PLL40_CORE pll ();' >pll.v
+    wrapper top 'ODD_PLL pll ();' >pll.v
     vfdsim 2 run pll.v "${SEND[@]}"
-    has stderr "'SB_PLL40_CORE'"
+    has stderr "'ODD_PLL'"
     has stderr 'needs a model that you supply'
     wrapper top 'vfd_controller #(.REFRESH_HZ(1_000_000)) drive ();' >fast.v
     vfdsim 2 run fast.v "${SEND[@]}"

@@ -80,6 +80,8 @@ static void put_unit(FILE *out, const board *b, unsigned unit) {
 static void put_ports(FILE *out, const source_ports *ports) {
     fprintf(out, "@%x\n-" PORT_SCOPE "\n", GROUP_BEGIN);
     for (const struct source_port *p = ports->items; p < ports->items + ports->count; p++) {
+        if (p->scope || p->is_real)
+            continue;
         fprintf(out, "@%x\n" PORT_SCOPE ".%s", p->width == 1 ? BINARY : HEX, p->name);
         if (p->width > 1)
             fprintf(out, "[%d:%d]", p->left, p->right);

@@ -2,236 +2,274 @@
 #include "io/memory.h"
 #include "io/progress.h"
 #include "io/quantity.h"
+#include "sources/design/feedback.h"
+#include "sources/design/outputs.h"
+#include "sources/design/reset_filter.h"
 #include "sources/design/stimulus.h"
+#include "sources/design/trace.h"
 #include "sources/mapping/map.h"
 #include <stdlib.h>
-#include <string.h>
 
 enum { STEPS_PER_BLOCK = 1 << 12 }; /* of the progress line */
 
-/* A port whose changes someone wants. */
-typedef struct {
-    size_t index; /* among the ports, and as the player's wire */
-    unsigned width;
-    const uint8_t *value;
-    uint64_t undriven;
-    char *bits; /* as they were last told; empty at first */
-} watched_port;
+/* The chip's output reaches the design this long after it moves, so that it never acts in the
+ * instant that caused it. */
+#define FEEDBACK_DELAY ((vfd_time)1)
 
+/* In one instant, the clocks move and the delays end, and then the other inputs change. The pins
+ * are read once, when time moves on. */
 struct design {
+    pin_sink stimulus_sink;
     const char *path;
-    const board *board;
     instance *instance;
+    inputs inputs;
     stimulus stimulus;
-    glue_run run; /* it watches the bytes of all the watched ports */
-    vfd_time duration;
-    unsigned steps; /* that are left of this block */
-    bool in_reset;
-
-    contents contents;
-    player player;
-    findings notes;
-    source_ports ports;
+    feedback feedback;
+    outputs outputs;
+    trace trace;
+    reset_filter filter;
+    findings early_notes; /* from before the run */
     progress progress;
 
-    watched_port *watched;
-    size_t watched_count;
+    glue_run run;
+    vfd_time duration, release;
+    vfd_time feedback_due;
+    vfd_time told, stimulated; /* the last instant that was read, and that the stimulus acted in */
+    uint64_t judged;           /* of the stimulus's expectations */
+    unsigned steps;            /* that are left of this block */
 };
 
-/* Each port is a wire. Only those that the design drives get a name, and so can be on a pin. */
-static bool declare_ports(design *d, error *err) {
-    for (const glue_port *p = d->instance->rtl->design->ports; p->name; p++) {
-        const unsigned width = port_width(p);
-        *PUSH(d->ports.items, d->ports.count) =
-            (struct source_port){p->name, width, p->left, p->right};
-        const uint32_t index = contents_add_wire(&d->contents, WIRE_LOGIC, width);
-        g_autofree char *name =
-            width > 1 ? format_text("%s[%d:%d]", p->name, p->left, p->right) : copy_text(p->name);
-        if (p->direction != PORT_INPUT && !contents_add_channel(&d->contents, "", name, index, err))
-            return false;
-    }
-    player_init(&d->player, &d->contents, &d->notes);
-    return d->contents.channel_count ||
-           fail(err, "the top module has no outputs; give the design itself, not its bench, or "
-                     "choose it with --top NAME");
+static bool choose_duration(design *d, const design_options *o, error *err) {
+    const stimulus *s = &d->stimulus;
+    d->duration = o->duration ? o->duration : s->length;
+    if (s->last_time > d->duration)
+        return fail_at(err, o->stimulus, s->last_line,
+                       "this is due at %s, after the run has ended; leave --for out",
+                       format_instant(s->last_time).text);
+    return inputs_time_reset(&d->inputs, d->duration, &d->release, err) ||
+           error_locate(err, d->path, 0);
+}
+
+static bool connect(design *d, const design_options *options, const capture_options *capture,
+                    board *b, pin_map *map, error *err) {
+    if (!inputs_start(&d->inputs, d->instance, options, err) ||
+        !feedback_start(&d->feedback, &d->inputs, b, capture, err) ||
+        !outputs_start(&d->outputs, &d->inputs, b, &d->early_notes, err))
+        return false;
+    const text_list *pins = &d->feedback.other_pins;
+    const map_request request = {pins->items, pins->count, .host_only = true};
+    if (!map_signals(&d->outputs.player, &request, b, map, err))
+        return false;
+    feedback_map(&d->feedback, map);
+    trace_open(&d->trace, d->instance, &d->outputs.ports);
+    return true;
 }
 
 design *design_open(const rtl *r, const char *path, const design_options *options,
                     const capture_options *capture, board *b, pin_map *map, error *err) {
     design *d = allocate(1, sizeof *d);
-    *d = (design){path, b, instance_create(r), .duration = options->duration,
-                  .progress = {capture->progress, path}};
-    const map_request request = {capture->pins, capture->pin_count, .host_only = true};
-    if (stimulus_start(&d->stimulus, d->instance, options, err) && declare_ports(d, err) &&
-        map_signals(&d->player, &request, b, map, err))
+    d->path = path;
+    d->instance = instance_create(r);
+    d->progress = (progress){.out = capture->progress, .path = path};
+    if ((connect(d, options, capture, b, map, err) || error_locate(err, path, 0)) &&
+        (!options->stimulus ||
+         stimulus_open(&d->stimulus, options->stimulus, &d->inputs, b, err)) &&
+        choose_duration(d, options, err))
         return d;
-    error_locate(err, path, 0);
     design_close(d);
     return NULL;
 }
 
 source_ports *design_ports(design *d) {
-    return &d->ports;
+    return &d->outputs.ports;
 }
 
-static void watch_ports(design *d) {
-    const glue_port *ports = d->instance->rtl->design->ports;
-    for (uint32_t i = 0; i < d->ports.count; i++) {
-        if (!d->ports.change && !player_wants(&d->player, i))
-            continue;
-        const unsigned width = port_width(&ports[i]);
-        const uint8_t *value = ports[i].value(d->instance->model);
-        *PUSH(d->watched, d->watched_count) =
-            (watched_port){i, width, value, ports[i].undriven, allocate(width + 1, 1)};
-        for (unsigned byte = 0; 8 * byte < width; byte++)
-            PUSH(d->run.watched, d->run.watched_count)->at = value + byte;
-    }
-}
-
-/* Returns whether they have changed. */
-static bool read_bits(const watched_port *w) {
-    bool changed = false;
-    for (unsigned i = 0; i < w->width; i++) {
-        const bool floats = i < 64 && w->undriven >> i & 1;
-        const char level = "01zz"[2 * floats + (w->value[i / 8] >> i % 8 & 1)];
-        changed |= w->bits[w->width - 1 - i] != level;
-        w->bits[w->width - 1 - i] = level;
-    }
-    return changed;
-}
-
-static void play_port(design *d, const watched_port *w) {
-    error never;
-    if (w->width == 1)
-        player_level(&d->player, (uint32_t)w->index, logic_levels[(uint8_t)*w->bits]);
-    else
-        player_bits(&d->player, (uint32_t)w->index, w->bits, w->width, &never);
-}
-
-static void tell_changes(design *d) {
-    error never; /* time does not run backwards here */
-    if (!d->in_reset)
-        player_advance(&d->player, d->run.time, &never);
-    for (const watched_port *w = d->watched; w < d->watched + d->watched_count; w++) {
-        if (!read_bits(w))
-            continue;
-        if (d->ports.change)
-            d->ports.change(d->ports.listener, d->run.time, w->index, w->bits);
-        if (!d->in_reset)
-            play_port(d, w);
-    }
-    for (glue_byte *b = d->run.watched; b < d->run.watched + d->run.watched_count; b++)
-        b->last = *b->at;
-}
-
-/* Until the reset has done its work, a register holds a zero where a real one holds anything. So
- * the chip takes the levels that the reset ends on, as if they had been there from the start. */
-static void play_first_levels(design *d) {
-    error never;
-    tell_changes(d);
-    player_advance(&d->player, 0, &never);
-    for (size_t i = 0; i < d->watched_count; i++)
-        play_port(d, &d->watched[i]);
-    d->in_reset = false;
-}
-
-/* Takes every step up to and at `until`. */
-static void run_to(design *d, vfd_time until) {
-    const glue_design *library = d->instance->rtl->design;
-    for (unsigned left;
-         (left = library->run(d->instance->model, &d->run, until, d->steps)) != d->steps;) {
-        tell_changes(d);
-        d->steps = left ? left : STEPS_PER_BLOCK;
-        if (!left)
-            progress_show(&d->progress, (double)d->run.time / (double)d->duration, d->run.time);
-    }
-    d->run.time = until;
+uint64_t design_tube_line(const design *d) {
+    return d->stimulus.vector ? vector_tube_line(d->stimulus.vector) : 0;
 }
 
 static void settle(design *d) {
     d->run.delay_due = d->instance->rtl->design->eval(d->instance->model, d->run.time);
 }
 
+/* Has the bench hear of all that the pins did before `time`. */
+static void send_before(design *d, vfd_time time) {
+    error passed;
+    player_advance(&d->outputs.player, time, &passed);
+}
+
+static void end_instant(design *d) {
+    const vfd_time now = d->run.time;
+    if (d->told == now)
+        return;
+    d->told = now;
+    if (outputs_tell(&d->outputs, now) && d->feedback.count)
+        d->feedback_due = now + FEEDBACK_DELAY;
+    trace_tell(&d->trace, now);
+    if (now == d->release)
+        outputs_warn_of_floating(&d->outputs, now);
+}
+
+static void feed_back(design *d) {
+    send_before(d, d->run.time);
+    const vfd_time due =
+        feedback_apply(&d->feedback, &d->filter.sink, d->run.time - FEEDBACK_DELAY);
+    d->feedback_due = due == INT64_MAX ? due : due + FEEDBACK_DELAY;
+    settle(d);
+}
+
+static void end_reset(design *d) {
+    send_before(d, d->run.time);
+    d->outputs.player.moved = 0;
+    inputs_flip_resets(&d->inputs);
+    settle(d);
+}
+
+/* Leaves the instant at `until` open. */
+static void run_to(design *d, vfd_time until) {
+    while (d->run.time < until) {
+        end_instant(d);
+        vfd_time stop = MIN(until, d->feedback_due);
+        if (d->run.time < d->release)
+            stop = MIN(stop, d->release);
+        const unsigned most = d->outputs.ports.change ? 1 : d->steps; /* a waveform has them all */
+        d->steps -= most - d->instance->rtl->design->run(d->instance->model, &d->run, stop, most);
+        if (d->run.time == d->release)
+            end_reset(d);
+        if (d->run.time == d->feedback_due)
+            feed_back(d);
+        if (!d->steps) {
+            d->steps = STEPS_PER_BLOCK;
+            progress_show(&d->progress, (double)d->run.time / (double)d->duration, d->run.time);
+        }
+    }
+}
+
+static void on_stimulus(pin_sink *sink, vfd_time time, host_levels levels) {
+    design *d = (design *)sink;
+    if (time > d->duration)
+        return;
+    run_to(d, time);
+    stimulus_apply(&d->stimulus, levels);
+    settle(d);
+    d->stimulated = time;
+}
+
+/* As in any vector, an expectation sees its own instant only if a statement has acted in that. */
+static void on_expectation(pin_sink *sink, vfd_time time, const expectation *e) {
+    design *d = (design *)sink;
+    run_to(d, time);
+    if (d->stimulated == time)
+        end_instant(d);
+    send_before(d, time + (d->stimulated == time));
+    if (!d->outputs.player.started)
+        return;
+    d->judged++;
+    d->filter.sink.expect(&d->filter.sink, time, e);
+}
+
+static void on_stimulus_end(pin_sink *sink, vfd_time time) {
+    (void)sink, (void)time;
+}
+
 static void simulate(void *self) {
     design *d = self;
-    d->run.clocks = d->stimulus.clocks;
-    d->run.clock_count = d->stimulus.clock_count;
-    d->steps = STEPS_PER_BLOCK;
     settle(d);
     /* The reset begins with an edge, since an asynchronous one waits for that. */
-    stimulus_flip_resets(&d->stimulus);
+    inputs_flip_resets(&d->inputs);
     settle(d);
-    tell_changes(d);
-    run_to(d, d->stimulus.release);
-    play_first_levels(d);
-    stimulus_flip_resets(&d->stimulus);
-    settle(d);
-    tell_changes(d);
+    error never;
+    if (d->stimulus.vector)
+        vector_play(d->stimulus.vector, &d->stimulus_sink, &never);
     run_to(d, d->duration);
 }
 
-/* Nothing passes by default: a design that leaves a pin open, or never clocks the chip, has checked
- * nothing. */
-static bool check_activity(const design *d, error *err) {
-    const host_pin *pin = d->board->pins, *const end = pin + d->board->pin_count;
-    for (const host_pin *p = pin; p < end; p++)
-        if (host_mask(p) & d->player.words[HOST_WORD].bound & ~d->player.known)
-            return fail_at(err, d->path, 0,
-                           "nothing in the design drives the output that is on %s; look for a "
-                           "misspelt name, or tie the pin with --pin",
-                           p->name);
-    while (pin < end && !(host_mask(pin) & d->player.clocks & ~d->player.moved))
-        pin++;
-    if (pin == end)
-        return true;
-    error_set(err, d->path, 0,
-              "the clock never moves: the design makes no edge on the chip's %s in %s", pin->name,
-              format_instant(d->run.time).text);
-    if (d->instance->state == FINISHED)
-        append(err->text, sizeof err->text, ", and then it %s", d->instance->why);
+static void append_idle_inputs(const design *d, error *err) {
     size_t idle = 0;
     for (const glue_port *p = d->instance->rtl->design->ports; p->name; p++)
-        if (p->direction == PORT_INPUT && !stimulus_drives(&d->stimulus, p))
+        if (p->direction == PORT_INPUT && !parts_hold(&d->inputs.driven, whole_port(p)) &&
+            !parts_hold(&d->inputs.pulled, whole_port(p)))
             append(err->text, sizeof err->text, "%s %s",
                    idle++ ? "," : "\n  these inputs stay low, with no --clock, --reset or --set:",
                    p->name);
-    if (d->stimulus.reset_count)
+}
+
+/* Nothing passes by default: a design that leaves a pin open, or never clocks the chip, has checked
+ * nothing. A few clocks during the reset alone are what a reset of the wrong polarity gives. */
+static bool check_activity(const design *d, error *err) {
+    const player *p = &d->outputs.player;
+    const board *b = d->outputs.board;
+    const host_levels moved =
+        p->moved | (d->filter.judged & d->filter.latches ? d->filter.judged : 0);
+    const host_pin *still = NULL;
+    for (const host_pin *pin = b->pins; pin < b->pins + b->pin_count; pin++) {
+        if (host_mask(pin) & p->words[HOST_WORD].bound & ~p->known)
+            return fail_at(err, d->path, 0,
+                           "nothing in the design drives the output that is on %s, so it floats\n"
+                           "  look for a misspelt name, or tie the pin with --pin, or pull the "
+                           "port with --pull",
+                           pin->name);
+        if (!still && host_mask(pin) & p->clocks & ~moved)
+            still = pin;
+    }
+    if (!still)
+        return true;
+    error_set(err, d->path, 0,
+              "the clock never moves: the design makes no edge on the chip's %s in %s%s",
+              still->name, format_instant(d->run.time).text,
+              d->release ? ", once its reset is over" : "");
+    if (d->instance->state == FINISHED)
+        append(err->text, sizeof err->text, ", and then it %s", d->instance->why);
+    append_idle_inputs(d, err);
+    if (d->release)
         append(err->text, sizeof err->text, "\n  a reset that is active low is --reset '!PORT'");
     return false;
 }
 
 bool design_play(design *d, pin_sink *sink, findings *notes, error *err) {
-    d->player.sink = sink;
-    d->in_reset = true;
-    watch_ports(d);
-    instance_run(d->instance, simulate, d);
-    if (d->in_reset)
-        play_first_levels(d);
-    tell_changes(d);
-    player_finish(&d->player);
-    progress_clear(&d->progress);
-    instance_finish(d->instance, "the design", WARNS, d->run.time, &d->notes);
+    d->stimulus_sink =
+        (pin_sink){.inputs = on_stimulus, .expect = on_expectation, .end = on_stimulus_end};
+    d->run = (glue_run){.clocks = d->inputs.clocks, .clock_count = d->inputs.clock_count};
+    d->feedback_due = INT64_MAX;
+    d->told = -1;
+    d->steps = STEPS_PER_BLOCK;
+    player *p = &d->outputs.player;
+    p->sink = reset_filter_insert(&d->filter, d->outputs.board, d->release, sink);
+    p->notes = notes;
+    findings_merge(notes, &d->early_notes);
+    outputs_watch(&d->outputs);
 
-    const bool has_failed = d->instance->state == STOPPED || d->instance->state == UNSETTLED;
+    instance_run(d->instance, simulate, d);
+    end_instant(d);
+    player_finish(p);
+    progress_clear(&d->progress);
+    if (d->instance->state == REFUSED)
+        return fail_at(err, d->path, 0, "%s", d->instance->why);
+    /* A $finish must not let the expectations after it pass unjudged. */
+    const bool is_short = d->judged < d->stimulus.expectations;
+    instance_finish(d->instance, "the design", is_short ? FAILS : WARNS, d->run.time, notes);
+
+    const bool has_failed = d->instance->state != RUNNING && d->instance->state != FINISHED;
     if (!has_failed && !check_activity(d, err))
         return false;
-    sink->end(sink, d->run.time);
-    findings_merge(notes, &d->notes);
+    if (is_short && d->instance->state == RUNNING)
+        return fail_at(err, d->path, 0,
+                       "the stimulus expects something while the chip's pins still float");
+    if (!p->started) /* it failed before its pins had levels */
+        p->sink->inputs(p->sink, 0, p->words[HOST_WORD].levels);
+    p->sink->end(p->sink, d->run.time);
     return true;
 }
 
 void design_close(design *d) {
     if (!d)
         return;
-    for (size_t i = 0; i < d->watched_count; i++)
-        free(d->watched[i].bits);
-    free(d->watched);
-    free(d->run.watched);
-    free(d->ports.items);
-    findings_free(&d->notes);
-    player_free(&d->player);
-    contents_free(&d->contents);
-    stimulus_free(&d->stimulus);
+    findings_free(&d->early_notes);
+    trace_close(&d->trace);
+    outputs_free(&d->outputs);
+    feedback_free(&d->feedback);
+    stimulus_close(&d->stimulus);
+    inputs_free(&d->inputs);
     instance_destroy(d->instance);
     free(d);
 }

@@ -7,10 +7,12 @@
 #include "sources/design/rtl.h"
 
 typedef struct {
-    text_list clocks;   /* PORT=RATE */
-    text_list resets;   /* PORT or !PORT */
-    text_list settings; /* PORT=VALUE */
-    vfd_time duration;
+    text_list clocks;     /* PORT=RATE */
+    text_list resets;     /* PORT or !PORT */
+    text_list settings;   /* PORT=VALUE */
+    text_list pulls;      /* PORT=high or PORT=low */
+    const char *stimulus; /* may be null */
+    vfd_time duration;    /* 0 for that of the stimulus */
 } design_options;
 
 typedef struct design design;
@@ -22,7 +24,10 @@ design *design_open(const rtl *r, const char *path, const design_options *option
 
 source_ports *design_ports(design *d);
 
-/* Runs it into `sink`, `end` included. How the design ended, if it did, goes to `notes`. */
+/* The first line of its stimulus that expects something of a tube; 0 if there is none. */
+uint64_t design_tube_line(const design *d);
+
+/* Runs it into `sink`, `end` included. What was found in the design itself goes to `notes`. */
 bool design_play(design *d, pin_sink *sink, findings *notes, error *err);
 
 void design_close(design *d);

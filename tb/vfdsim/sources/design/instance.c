@@ -1,15 +1,21 @@
 #include "sources/design/instance.h"
 #include "io/memory.h"
-#include "io/quantity.h"
+#include "sources/design/watchdog.h"
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+
+/* A vendor's part prints this, and its reason, before it stops the run. */
+static const char refusal[] = "vfdsim: ";
 
 /* Standard output belongs to the report. */
 static void on_print(glue_host *host, const char *text) {
     instance *in = (instance *)host;
     g_autofree char *restored = search_restore(&in->rtl->search, text);
-    fputs(restored, stderr);
+    if (g_str_has_prefix(in->said, refusal))
+        return;
+    if (!g_str_has_prefix(restored, refusal))
+        fputs(restored, stderr);
     g_strlcpy(in->said, restored, sizeof in->said);
 }
 
@@ -49,7 +55,9 @@ PRINTF_LIKE(3) static void end(instance *in, instance_state state, const char *f
 
 static void on_stop(instance *in, const char *file, int line) {
     const char *message = assertion_message(in);
-    if (!message)
+    if (g_str_has_prefix(in->said, refusal))
+        end(in, REFUSED, "%s", in->said + strlen(refusal));
+    else if (!message)
         end(in, STOPPED, "called $stop at %s:%d", file, line);
     else if (!is_violation_report(message))
         end(in, STOPPED, "called $fatal or $error, or failed an assertion, at %s:%d%s%s", file,
@@ -64,11 +72,6 @@ static void on_call(glue_host *host, glue_call kind, const char *file, int line,
         on_stop(in, file, line);
     else if (kind == CALL_FINISH)
         end(in, FINISHED, "called $finish at %s:%d", file, line);
-    else if (kind == CALL_ENDLESS)
-        end(in, UNSETTLED,
-            "never settles: its loops ran %d times while no time passed\nLook for a loop with no "
-            "delay, or one whose counter is too narrow to reach its end.",
-            MOST_TURNS);
     else if (strstr(message, "did not converge"))
         end(in, UNSETTLED,
             "never settles: its signals keep changing while no time passes\nLook for a "
@@ -85,21 +88,40 @@ static void on_call(glue_host *host, glue_call kind, const char *file, int line,
 
 instance *instance_create(const rtl *r) {
     instance *in = allocate(1, sizeof *in);
-    in->host = (glue_host){on_print, on_call, on_open};
+    in->host = (glue_host){.print = on_print, .call = on_call, .open = on_open};
     in->rtl = r;
-    in->model = r->design->create(&in->host);
+    in->model = r->design->create(&in->host, &in->pads);
+    watchdog_start();
     return in;
 }
 
+/* A model that the watchdog left may be halfway through any change, and is never touched again. */
 void instance_destroy(instance *in) {
-    if (in)
+    if (!in)
+        return;
+    if (in->state != HUNG)
         in->rtl->design->destroy(in->model);
+    watchdog_stop();
     free(in);
 }
 
 bool instance_run(instance *in, void (*work)(void *), void *argument) {
-    if (setjmp(in->escape) == 0)
+    switch (setjmp(in->escape)) {
+    case 0:
+        watchdog_watch(in->rtl->design, &in->host, &in->escape);
         work(argument);
+        break;
+    case WATCHDOG_JUMP:
+        in->state = HUNG;
+        snprintf(in->why, sizeof in->why,
+                 "never settles: its loops ran for %d s while no time passed\nLook for a loop with "
+                 "no delay, or one whose counter is too narrow to reach its end.",
+                 WATCHDOG_SECONDS);
+        break;
+    default:
+        break;
+    }
+    watchdog_watch(NULL, NULL, NULL);
     return in->state == RUNNING;
 }
 
@@ -107,49 +129,12 @@ void instance_finish(instance *in, const char *who, severity if_finished, vfd_ti
                      findings *list) {
     static const finding_id endings[] = {[FINISHED] = FINDING_RTL_FINISHED,
                                          [STOPPED] = FINDING_RTL_STOPPED,
-                                         [UNSETTLED] = FINDING_RTL_UNSETTLED};
+                                         [UNSETTLED] = FINDING_RTL_UNSETTLED,
+                                         [HUNG] = FINDING_RTL_UNSETTLED,
+                                         [REFUSED] = FINDING_RTL_STOPPED};
     if (in->state == RUNNING || in->state == FINISHED)
         instance_run(in, in->rtl->design->final, in->model);
     if (in->state != RUNNING)
         findings_add_about(list, endings[in->state], who, time, "%s %s", who, in->why)->fails |=
             if_finished == FAILS;
-}
-
-const glue_port *find_port(const rtl *r, const char *name) {
-    const glue_port *found = NULL;
-    for (const glue_port *p = r->design->ports; p->name; p++)
-        if (found ? strcmp(p->name, name) == 0 : strcasecmp(p->name, name) == 0)
-            found = p;
-    return found;
-}
-
-void append_port_names(const rtl *r, bool inputs, error *err) {
-    size_t count = 0;
-    for (const glue_port *p = r->design->ports; p->name; p++)
-        if ((p->direction == PORT_INPUT) == inputs)
-            append(err->text, sizeof err->text, "%s %s", count++ ? "," : "", p->name);
-    if (!count)
-        append(err->text, sizeof err->text, " none");
-}
-
-const glue_port *find_input_port(const rtl *r, const char *name, size_t length, error *err) {
-    g_autofree char *wanted = g_strndup(name, length);
-    const glue_port *port = find_port(r, wanted);
-    if (port && port->direction != PORT_OUTPUT)
-        return port;
-    error_set(err, NULL, 0, "the top module has no input '%s'; its inputs are", wanted);
-    append_port_names(r, true, err);
-    return NULL;
-}
-
-const glue_port *read_setting(const rtl *r, const char *text, uint64_t *value, error *err) {
-    const char *equals = strrchr(text, '=');
-    const glue_port *port = find_input_port(r, text, (size_t)(equals - text), err);
-    if (!port || !parse_integer(equals + 1, value, err))
-        return NULL;
-    if (port_width(port) >= 64 || *value <= VFD_BITS(port_width(port)))
-        return port;
-    error_set(err, NULL, 0, "%s does not fit %s, which has a width of %u", equals + 1, port->name,
-              port_width(port));
-    return NULL;
 }

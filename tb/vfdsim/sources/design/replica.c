@@ -1,7 +1,7 @@
 #include "sources/design/replica.h"
 #include "io/bits.h"
 #include "io/memory.h"
-#include "sources/design/instance.h"
+#include "sources/design/ports.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,7 +11,7 @@ struct replica {
     const vfd_chip *chip;
     result *result;
     struct setting {
-        const glue_port *port;
+        port_part part;
         uint64_t value;
     } *settings;
     size_t setting_count;
@@ -19,8 +19,8 @@ struct replica {
 
 /* A port of the chip, in the user's module. */
 typedef struct {
-    uint8_t *value;
-    unsigned shift, width;
+    bit_range bits;
+    unsigned shift;
     bool ascends;
 } pin;
 
@@ -46,7 +46,7 @@ typedef struct {
 
 /* As in a capture, the lowest index is the lowest bit, whichever way the range runs. */
 static uint64_t by_index(const pin *p, uint64_t value) {
-    return p->ascends ? reverse_bits(value, p->width) : value;
+    return p->ascends ? reverse_bits(value, p->bits.width) : value;
 }
 
 static void evaluate(void *self) {
@@ -55,13 +55,12 @@ static void evaluate(void *self) {
     const pin *const outputs = c->pins + c->input_count, *const end = c->pins + c->pin_count;
     for (size_t i = 0; i < s->count; i++) {
         for (const pin *p = c->pins; p < outputs; p++)
-            store_bits(p->value, p->width,
-                       by_index(p, s->events[i].inputs >> p->shift & VFD_BITS(p->width)));
+            store_bits(p->bits, by_index(p, s->events[i].inputs >> p->shift));
         c->time = s->events[i].time;
         c->replica->rtl->design->eval(c->instance->model, c->time - c->replica->result->start);
         s->outputs[i] = 0;
         for (const pin *p = outputs; p < end; p++)
-            s->outputs[i] |= by_index(p, load_bits(p->value, p->width)) << p->shift;
+            s->outputs[i] |= by_index(p, load_bits(p->bits)) << p->shift;
     }
 }
 
@@ -88,11 +87,13 @@ static vfd_time next(void *dut) {
     return DUT_IDLE;
 }
 
-static void add_pins(copy *c, const vfd_port *wanted) {
+static void add_pins(copy *c, const vfd_port *wanted, bool inputs) {
+    const instance *in = c->instance;
     for (; wanted->name; wanted++) {
-        const glue_port *port = find_port(c->replica->rtl, wanted->name);
-        *PUSH(c->pins, c->pin_count) = (pin){port->value(c->instance->model), wanted->shift,
-                                             wanted->width, port->left < port->right};
+        const port_part part = whole_port(find_port(in->rtl, wanted->name));
+        *PUSH(c->pins, c->pin_count) =
+            (pin){inputs ? part_drive(in, part) : part_pads(in->pads.levels, part), wanted->shift,
+                  part.port->left < part.port->right};
     }
 }
 
@@ -100,11 +101,11 @@ static void *create(const dut_model *model, const vfd_chip *chip) {
     const replica *r = (const replica *)model;
     copy *c = allocate(1, sizeof *c);
     *c = (copy){.replica = r, .instance = instance_create(r->rtl)};
-    add_pins(c, chip->inputs);
+    add_pins(c, chip->inputs, true);
     c->input_count = c->pin_count;
-    add_pins(c, chip->outputs);
+    add_pins(c, chip->outputs, false);
     for (const struct setting *s = r->settings; s < r->settings + r->setting_count; s++)
-        store_bits(s->port->value(c->instance->model), port_width(s->port), s->value);
+        store_bits(part_drive(c->instance, s->part), s->value);
     return c;
 }
 
@@ -151,19 +152,19 @@ static bool choose_chip(replica *r, const board *b, error *err) {
         }
     }
     append(err->text, sizeof err->text, "\n  its inputs are");
-    append_port_names(r->rtl, true, err);
+    append_port_names(r->rtl, PORT_OUTPUT, err);
     append(err->text, sizeof err->text, "; its outputs are");
-    append_port_names(r->rtl, false, err);
+    append_port_names(r->rtl, PORT_INPUT, err);
     return !fewest;
 }
 
 static bool add_setting(replica *r, const char *text, error *err) {
     struct setting *s = PUSH(r->settings, r->setting_count);
-    if (!(s->port = read_setting(r->rtl, text, &s->value, err)))
+    if (!read_setting(r->rtl, text, &s->part, &s->value, err))
         return false;
     for (const vfd_port *input = r->chip->inputs; input->name; input++)
-        if (find_port(r->rtl, input->name) == s->port)
-            return fail(err, "%s is a pin of the chip, which the bench drives", s->port->name);
+        if (find_port(r->rtl, input->name) == s->part.port)
+            return fail(err, "%s is a pin of the chip, which the bench drives", s->part.port->name);
     return true;
 }
 

@@ -13,15 +13,14 @@
 typedef struct {
     rtl *rtl;
     tools tools;
-    GPtrArray *command;
+    verilation verilation;
     char *recipe;
 } build;
 
 static char *recipe_entry(const build *b) {
     g_autoptr(GChecksum) sum = digest_start();
     digest_text(sum, b->tools.digest);
-    for (guint i = 0; i < b->command->len; i++)
-        digest_text(sum, b->command->pdata[i]);
+    verilate_digest(&b->verilation, sum);
     for (size_t i = 0; i < b->rtl->search.count; i++)
         digest_text(sum, b->rtl->search.items[i].real);
     return cache_entry("recipe", g_checksum_get_string(sum));
@@ -42,8 +41,8 @@ static bool open_library(rtl *r, const char *entry) {
 }
 
 static bool follow_recipe(const build *b) {
-    g_autofree char *text = NULL;
-    if (!cache_has(b->recipe) || !g_file_get_contents(b->recipe, &text, NULL, NULL))
+    g_autofree char *text = cache_read(b->recipe);
+    if (!text)
         return false;
     g_auto(GStrv) lines = g_strsplit(text, "\n", 0);
     if (g_strv_length(lines) < 4)
@@ -83,14 +82,14 @@ static bool build_in(const build *b, const char *scratch, error *err) {
     clock_gettime(CLOCK_REALTIME_COARSE, &start); /* the clock that stamps files */
     g_autoptr(GChecksum) sum = digest_start();
     digest_text(sum, b->tools.digest);
-    if (!verilate(b->command, &b->rtl->search, scratch, sum, err))
+    if (!verilate(&b->verilation, scratch, sum, err))
         return false;
     const char *digest = g_checksum_get_string(sum);
     g_autofree char *entry = cache_entry("design", digest);
     if (!keep_recipe(b, scratch, digest, start, err))
         return false;
     return open_library(b->rtl, entry) ||
-           (tools_compile(&b->tools, scratch, entry, err) &&
+           (library_compile(&b->tools, b->verilation.request->trace, scratch, entry, err) &&
             (open_library(b->rtl, entry) || fail(err, "cannot load the design: %s", dlerror())));
 }
 
@@ -111,10 +110,9 @@ static bool load(rtl *r, const rtl_request *request, error *err) {
     build b = {.rtl = r};
     bool ok = tools_find(&b.tools, err);
     if (ok) {
-        b.command = verilate_command(&b.tools, request, &r->search);
+        b.verilation = (verilation){&b.tools, request, &r->search};
         b.recipe = recipe_entry(&b);
         ok = follow_recipe(&b) || build_anew(&b, request->progress, err);
-        g_ptr_array_unref(b.command);
         free(b.recipe);
     }
     tools_free(&b.tools);

@@ -12,10 +12,12 @@ typedef struct {
 
 typedef struct {
     text_list files;
+    text_list libraries;       /* files whose modules count only where they are used */
     text_list folders;         /* -I and -y */
     text_list params, defines; /* NAME=VALUE */
     const char *top;           /* null to let Verilator find it */
     bool is_replica;           /* of a chip, and not a controller; its `#` delays are ignored */
+    bool trace;                /* the signals inside it are wanted */
     FILE *progress;            /* where a build says that it is running, or null */
 } rtl_request;
 

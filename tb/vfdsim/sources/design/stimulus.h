@@ -1,25 +1,33 @@
-/* What drives a controller's inputs: its clocks, its resets and its fixed levels. */
+/* --stimulus: a vector whose pins are the design's inputs. */
 #ifndef TB_SOURCES_DESIGN_STIMULUS_H
 #define TB_SOURCES_DESIGN_STIMULUS_H
 
-#include "sources/design/design.h"
-#include "sources/design/instance.h"
+#include "sources/design/inputs.h"
+#include "sources/vector/vector.h"
 
 typedef struct {
-    glue_clock *clocks;
-    size_t clock_count;
-    uint8_t **resets;
-    size_t reset_count;
-    const glue_port **driven;
-    size_t driven_count;
-    vfd_time release; /* when the resets end; 0 if there are none */
+    pin_finder finder;
+    inputs *inputs;
+    vector *vector; /* null if the run has none */
+
+    /* The parts that it names, side by side in one word of levels. */
+    host_pin pins[BOARD_MAX_PINS];
+    port_part parts[BOARD_MAX_PINS];
+    bit_range bits[BOARD_MAX_PINS];
+    unsigned pin_count, width;
+
+    vfd_time length;
+    uint64_t expectations;
+    uint64_t last_line; /* of its last expectation, and when that is */
+    vfd_time last_time;
 } stimulus;
 
-/* Leaves the clocks low and the resets idle. */
-bool stimulus_start(stimulus *s, const instance *in, const design_options *options, error *err);
-void stimulus_free(stimulus *s);
+/* Reads it, and gives the inputs their first levels. Playing it cannot fail after this. */
+bool stimulus_open(stimulus *s, const char *path, inputs *in, board *b, error *err);
 
-void stimulus_flip_resets(const stimulus *s);
-bool stimulus_drives(const stimulus *s, const glue_port *port);
+/* Gives the inputs a word of levels that the vector sent. */
+void stimulus_apply(const stimulus *s, host_levels levels);
+
+void stimulus_close(stimulus *s);
 
 #endif

@@ -153,12 +153,28 @@ static bool names_a_pin(const board *b, const char *name) {
  */
 #define ROLE_NAMES "vfd_clk vfd_din vfd_load vfd_blank"
 
+/* The name without what only marks it as an output, as in o_sclk and sclk_o, and with one
+ * underscore for the two that Amaranth writes. */
+static label without_marks(const char *name) {
+    label plain = {""};
+    char *to = plain.text;
+    for (name += strncasecmp(name, "o_", 2) == 0 ? 2 : 0;
+         *name && to + 1 < plain.text + sizeof plain.text; name++)
+        if (*name != '_' || name[1] != '_')
+            *to++ = *name;
+    if (to - plain.text > 2 && strcasecmp(to - 2, "_o") == 0)
+        to[-2] = '\0';
+    return plain;
+}
+
 /* Any name of a pin may follow "vfd_". A pin that the wiring has named otherwise, such as load1,
  * does not take its port's aliases. */
 static bool is_alias(const naming *n, const channel *c, const host_pin *pin, const vfd_port *port) {
-    const char *name = own_name(c);
+    const label plain = n->drops_marks ? without_marks(own_name(c)) : (label){""};
+    const char *name = n->drops_marks ? plain.text : own_name(c);
     const char *bare = strncasecmp(name, "vfd_", 4) == 0 ? name + 4 : name;
-    if (!port || c->kind != WIRE_LOGIC || c->width != pin->width || names_a_pin(n->board, name))
+    if (!port || c->kind != WIRE_LOGIC || c->width != pin->width ||
+        names_a_pin(n->board, own_name(c)))
         return false;
     if (names_a_pin(n->board, bare) && name_place(ROLE_NAMES, name) < 0)
         return strcasecmp(bare, pin->name) == 0;
@@ -270,7 +286,11 @@ shortlist find_input(const naming *n, const host_pin *pin) {
         list = find_aliases(n, pin, n->family);
     if (!list.count)
         list = find_by_name(n, pin);
-    return list.count ? list : find_by_alias(n, pin);
+    if (!list.count)
+        list = find_by_alias(n, pin);
+    naming loose = *n;
+    loose.drops_marks = true;
+    return list.count ? list : find_by_alias(&loose, pin);
 }
 
 naming naming_start(const contents *all, const board *b) {
@@ -283,6 +303,8 @@ naming naming_start(const contents *all, const board *b) {
         }
     for (uint32_t i = 0; i < all->channel_count; i++)
         n.own_dump |= strncmp(all->channels[i].path, "u0.violation.", strlen("u0.violation.")) == 0;
+    const host_pin *data = data_pin(b);
+    n.drops_marks = data && !find_by_name(&n, data).count && !find_by_alias(&n, data).count;
     n.family = find_family(&n);
     return n;
 }

@@ -8,9 +8,11 @@ typedef struct {
     const contents *contents;
     const board *board;
     scope_index scopes;
-    host_levels clocks;      /* the host pins that drive a clk */
-    const host_pin *clock;   /* the first of them, or null */
-    bool own_dump;           /* vfdsim wrote the file */
+    host_levels clocks;    /* the host pins that drive a clk */
+    const host_pin *clock; /* the first of them, or null */
+    bool own_dump;         /* vfdsim wrote the file */
+    bool
+        drops_marks; /* o_sclk counts as sclk from the start, since no plainer name fits the data */
     const channel *instance; /* the clock in the scope that is the chip itself, or null */
     const channel *family; /* a clock such as vfd_clk, whose prefix the other pins have; or null */
 } naming;

@@ -7,6 +7,8 @@
 #include <strings.h>
 
 static const host_pin *find_pin(parser *p, const char *name) {
+    if (p->stimulus)
+        return p->stimulus->find(p->stimulus, name, &p->vector->start, p->err);
     const host_pin *pin = board_pin(p->board, name);
     if (!pin) {
         error_set(p->err, NULL, 0, "there is no host pin '%.60s'; there are", name);
@@ -38,6 +40,9 @@ static bool parse_levels(parser *p, op *o) {
             return false;
         if ((o->pins | o->unknown) & host_mask(pin))
             return fail(p->err, "%s is given twice", name);
+        if (p->stimulus && strlen(text) == 1 && strchr("xXzZ", *text))
+            return fail(p->err, "a design's input takes 0 or 1; for an open drain, give --pull "
+                                "PORT=high, and 1 lets the line go");
         if (strcasecmp(text, "z") == 0 && levels_pulled_low(p->board) & host_mask(pin))
             text = "0";
         if (strcasecmp(text, "x") == 0 || strcasecmp(text, "z") == 0) {

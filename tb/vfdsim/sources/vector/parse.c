@@ -162,15 +162,20 @@ static unsigned common_vcc(const board *b) {
     return common ? common : b->vcc_mv;
 }
 
+static vfd_time shortest_beat(const board *b) {
+    vfd_time beat = INT64_MAX;
+    for (unsigned i = 0; i < b->unit_count; i++)
+        if (b->units[i].chip->beat < beat)
+            beat = b->units[i].chip->beat;
+    return beat;
+}
+
 static bool finish_board(parser *p) {
     board *b = p->board;
     if (!b->unit_count)
         return fail(p->err, "a vector starts with a chip line, such as: chip max6920");
     p->wired = true;
-    p->vector->beat = INT64_MAX;
-    for (unsigned i = 0; i < b->unit_count; i++)
-        if (b->units[i].chip->beat < p->vector->beat)
-            p->vector->beat = b->units[i].chip->beat;
+    p->vector->beat = shortest_beat(b);
     const bool ok = board_finish(b, common_vcc(b), p->err);
     p->vector->start = b->idle;
     return ok;
@@ -215,6 +220,11 @@ static bool parse_line(parser *p, char *line, bool wiring_only) {
     const struct statement *s = find_statement(p, word);
     if (!s)
         return is_title(p, word);
+    if (p->stimulus && (s->part == PART_BOARD || s->parse == parse_probe))
+        return fail(p->err,
+                    "a stimulus has no %s line: it drives the design's inputs, and the "
+                    "command line names the board",
+                    word);
     if ((s->part == PART_BOARD && p->wired) || (s->part == PART_START && p->vector->op_count))
         return fail(p->err, "%s comes too late: the order is chip and wire, start, the rest", word);
     if (s->part != PART_BOARD && !p->wired && !finish_board(p))
@@ -252,25 +262,31 @@ static bool parse_file(parser *p, bool wiring_only) {
     if (p->depth)
         return fail_at(p->err, path, p->vector->ops[p->open[p->depth - 1]].line,
                        "this repeat has no end");
-    return wiring_only || p->expects ||
+    return wiring_only || p->expects || p->stimulus ||
            fail_at(p->err, path, last, "the vector expects nothing, so it cannot fail");
 }
 
-static vector *load(const char *path, board *b, bool wiring_only, error *err) {
+static vector *load(const char *path, board *b, bool wiring_only, pin_finder *stimulus,
+                    error *err) {
     vector *v = allocate(1, sizeof *v);
-    *v = (vector){.path = copy_text(path), .board = b};
-    if (parse_file(&(parser){v, b, err, .rounds = 1}, wiring_only))
+    *v = (vector){.path = copy_text(path), .board = b, .beat = shortest_beat(b)};
+    if (parse_file(&(parser){v, b, err, .wired = stimulus, .rounds = 1, .stimulus = stimulus},
+                   wiring_only))
         return v;
     vector_close(v);
     return NULL;
 }
 
 vector *vector_open(const char *path, board *b, error *err) {
-    return load(path, b, false, err);
+    return load(path, b, false, NULL, err);
+}
+
+vector *vector_open_stimulus(const char *path, board *b, pin_finder *pins, error *err) {
+    return load(path, b, false, pins, err);
 }
 
 bool vector_read_wiring(const char *path, board *b, error *err) {
-    vector *v = load(path, b, true, err);
+    vector *v = load(path, b, true, NULL, err);
     const bool ok = v;
     vector_close(v);
     return ok;

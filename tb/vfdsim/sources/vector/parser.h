@@ -16,6 +16,7 @@ typedef struct {
     uint64_t rounds; /* how often a statement here runs */
     uint64_t steps;
     bool expects;
+    pin_finder *stimulus; /* null unless the vector is one */
 } parser;
 
 /* The next word of the line, or null. */

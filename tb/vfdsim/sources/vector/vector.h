@@ -11,6 +11,17 @@ typedef struct vector vector;
  * failure. */
 vector *vector_open(const char *path, board *b, error *err);
 
+/* The pins of a stimulus, which are not the board's. `find` sets the bits of `start` that are high
+ * unless the vector says otherwise, and returns null on failure. */
+typedef struct pin_finder pin_finder;
+struct pin_finder {
+    const host_pin *(*find)(pin_finder *self, const char *name, host_levels *start, error *err);
+};
+
+/* Reads a vector that drives such pins, and expects things of a board that is finished. Playing it
+ * calls only the sink's `inputs`, `expect` and `end`. Returns null on failure. */
+vector *vector_open_stimulus(const char *path, board *b, pin_finder *pins, error *err);
+
 /* Builds the board from the `chip` and `wire` lines of a file, which need have no others. */
 bool vector_read_wiring(const char *path, board *b, error *err);
 

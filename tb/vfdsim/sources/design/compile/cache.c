@@ -8,7 +8,7 @@
 #include <sys/file.h>
 #include <sys/stat.h>
 
-enum { KEPT_SECONDS = 30 * 24 * 3600 };
+enum { KEPT_SECONDS = 30 * 24 * 3600, DIGEST_LENGTH = 64 };
 
 GChecksum *digest_start(void) {
     return g_checksum_new(G_CHECKSUM_SHA256);
@@ -18,11 +18,15 @@ void digest_text(GChecksum *sum, const char *text) {
     g_checksum_update(sum, (const guchar *)text, (gssize)strlen(text) + 1);
 }
 
+static char *digest_of(const char *content, size_t size) {
+    return g_compute_checksum_for_data(G_CHECKSUM_SHA256, (const guchar *)content, size);
+}
+
 void digest_file(GChecksum *sum, const char *path) {
     g_autofree char *content = NULL, *digest = NULL;
     gsize size;
     if (g_file_get_contents(path, &content, &size, NULL))
-        digest = g_compute_checksum_for_data(G_CHECKSUM_SHA256, (const guchar *)content, size);
+        digest = digest_of(content, size);
     digest_text(sum, digest ? digest : "absent");
 }
 
@@ -36,13 +40,40 @@ char *cache_entry(const char *kind, const char *digest) {
     return cache_path(name);
 }
 
+char *cache_read(const char *entry) {
+    g_autofree char *content = NULL;
+    gsize size;
+    if (!g_file_get_contents(entry, &content, &size, NULL) || size < DIGEST_LENGTH)
+        return NULL;
+    size -= DIGEST_LENGTH;
+    g_autofree char *digest = digest_of(content, size);
+    if (strcmp(digest, content + size) != 0)
+        return NULL;
+    content[size] = '\0';
+    utimensat(AT_FDCWD, entry, NULL, 0);
+    return g_steal_pointer(&content);
+}
+
 bool cache_has(const char *entry) {
-    return utimensat(AT_FDCWD, entry, NULL, 0) == 0 || g_file_test(entry, G_FILE_TEST_EXISTS);
+    g_autofree char *content = cache_read(entry);
+    return content;
+}
+
+static bool append_digest(const char *path) {
+    g_autofree char *content = NULL;
+    gsize size;
+    FILE *file = g_file_get_contents(path, &content, &size, NULL) ? fopen(path, "ae") : NULL;
+    if (!file)
+        return false;
+    g_autofree char *digest = digest_of(content, size);
+    fputs(digest, file);
+    return fclose(file) == 0;
 }
 
 bool cache_put(const char *scratch, const char *name, const char *entry, error *err) {
     g_autofree char *path = format_text("%s/%s", scratch, name);
-    return rename(path, entry) == 0 || fail_at(err, entry, 0, "cannot write: %s", strerror(errno));
+    return (append_digest(path) && rename(path, entry) == 0) ||
+           fail_at(err, entry, 0, "cannot write: %s", strerror(errno));
 }
 
 /* The lock only saves work, so a file system that has no locks does without. */

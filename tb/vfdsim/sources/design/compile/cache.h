@@ -1,5 +1,6 @@
 /* The folder where builds are kept. An entry is named by a digest of all that went into it, and is
- * put in place by a rename, so runs in parallel never see half of one. */
+ * put in place by a rename, so runs in parallel never see half of one. It ends on the digest of
+ * its content, which a loader and a linker pass over. */
 #ifndef TB_SOURCES_DESIGN_COMPILE_CACHE_H
 #define TB_SOURCES_DESIGN_COMPILE_CACHE_H
 
@@ -13,8 +14,11 @@ void digest_file(GChecksum *sum, const char *path); /* its content, or that it h
 /* The path of an entry. The caller frees it. */
 char *cache_entry(const char *kind, const char *digest);
 
-/* Whether the entry is there. If so, it counts as used today. */
+/* Whether the entry is there, and whole. If so, it counts as used today. */
 bool cache_has(const char *entry);
+
+/* Its content as text; null if it is not there, or not whole. The caller frees it. */
+char *cache_read(const char *entry);
 
 /* Moves the file `name` of a scratch folder into the cache. */
 bool cache_put(const char *scratch, const char *name, const char *entry, error *err);

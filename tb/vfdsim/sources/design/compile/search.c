@@ -1,6 +1,7 @@
 #include "sources/design/compile/search.h"
 #include "io/memory.h"
 #include "sources/design/compile/cache.h"
+#include "sources/design/compile/wrapper.h"
 #include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
@@ -20,7 +21,8 @@ bool is_verilog(const char *path) {
     return *extension_of(path);
 }
 
-static bool add(search_path *s, const char *path, bool is_folder, error *err) {
+static bool add(search_path *s, const char *path, place_kind kind, error *err) {
+    const bool is_folder = kind == PLACE_FOLDER;
     g_autofree char *real = realpath(path, NULL);
     if (!real || access(real, is_folder ? X_OK : R_OK) != 0)
         return fail_at(err, path, 0, "cannot open: %s", strerror(errno));
@@ -30,7 +32,7 @@ static bool add(search_path *s, const char *path, bool is_folder, error *err) {
         if (strcmp(s->items[i].real, real) == 0)
             return true;
     char *alias = format_text("vfdsim_%zu_%s", s->count, is_folder ? "" : extension_of(path));
-    *PUSH(s->items, s->count) = (place){copy_text(path), copy_text(real), alias, is_folder};
+    *PUSH(s->items, s->count) = (place){copy_text(path), copy_text(real), alias, kind};
     return true;
 }
 
@@ -57,30 +59,35 @@ static bool add_own_rtl(search_path *s, bool for_replica, error *err) {
         return true; /* a design that needs it is told which module is missing */
     struct dirent **entries = NULL;
     const int count = scandir(root, &entries, NULL, alphasort);
-    bool ok = add(s, root, true, err);
+    bool ok = add(s, root, PLACE_FOLDER, err);
     for (int i = 0; i < count; i++) {
         const char *name = entries[i]->d_name;
         g_autofree char *path = format_text("%s/%s", root, name);
         if (*name != '.' && g_file_test(path, G_FILE_TEST_IS_DIR) &&
             !(for_replica && strcmp(name, "chips") == 0))
-            ok = ok && add(s, path, true, err);
+            ok = ok && add(s, path, PLACE_FOLDER, err);
         free(entries[i]);
     }
     free(entries);
-    return ok;
+    /* The vendors' parts come last, so that a user's own model of one wins. */
+    g_autofree char *beside = format_text("%s/../tb/vendor", root),
+                    *vendors = realpath(beside, NULL);
+    return ok && (!vendors || add(s, vendors, PLACE_FOLDER, err));
 }
 
 bool search_start(search_path *s, const rtl_request *request, error *err) {
     bool ok = true;
     for (size_t i = 0; ok && i < request->files.count; i++)
-        ok = add(s, request->files.items[i], false, err);
+        ok = add(s, request->files.items[i], PLACE_FILE, err);
+    for (size_t i = 0; ok && i < request->libraries.count; i++)
+        ok = add(s, request->libraries.items[i], PLACE_LIBRARY, err);
     for (size_t i = 0; ok && i < request->folders.count; i++)
-        ok = add(s, request->folders.items[i], true, err);
+        ok = add(s, request->folders.items[i], PLACE_FOLDER, err);
     for (size_t i = 0; ok && i < request->files.count; i++) {
         g_autofree char *folder = g_path_get_dirname(request->files.items[i]);
-        ok = add(s, folder, true, err);
+        ok = add(s, folder, PLACE_FOLDER, err);
     }
-    return ok && add(s, ".", true, err) && add_own_rtl(s, request->is_replica, err);
+    return ok && add(s, ".", PLACE_FOLDER, err) && add_own_rtl(s, request->is_replica, err);
 }
 
 void search_free(search_path *s) {
@@ -104,6 +111,10 @@ bool search_link(const search_path *s, const char *folder, error *err) {
 char *search_restore(const search_path *s, const char *text) {
     GString *out = g_string_new(NULL);
     while (*text) {
+        if (g_str_has_prefix(text, WRAPPER_NAME ".")) {
+            text += strlen(WRAPPER_NAME ".");
+            continue;
+        }
         const place *p = s->items, *end = p + s->count;
         while (p < end && !g_str_has_prefix(text, p->alias))
             p++;
@@ -124,7 +135,7 @@ static void digest_rivals(const search_path *s, const char *name, GChecksum *sum
     static const char *const endings[] = {"", ".v", ".sv"};
     const int stem = (int)(strlen(name) - strlen(extension_of(name)));
     for (const place *p = s->items; p < s->items + s->count; p++) {
-        for (size_t i = 0; p->is_folder && i <= COUNT(endings); i++) {
+        for (size_t i = 0; p->kind == PLACE_FOLDER && i <= COUNT(endings); i++) {
             g_autofree char *rival = i < COUNT(endings)
                                          ? format_text("%s/%.*s%s", p->real, stem, name, endings[i])
                                          : format_text("%s/%s", p->real, name);

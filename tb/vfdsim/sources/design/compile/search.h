@@ -6,10 +6,13 @@
 #include "sources/design/rtl.h"
 #include <glib.h>
 
+/* A library is a file whose modules count only where they are used. */
+typedef enum { PLACE_FILE, PLACE_LIBRARY, PLACE_FOLDER } place_kind;
+
 typedef struct {
     char *path; /* as the user knows it */
     char *real, *alias;
-    bool is_folder;
+    place_kind kind;
 } place;
 
 typedef struct {
@@ -22,7 +25,8 @@ void search_free(search_path *s);
 
 bool search_link(const search_path *s, const char *folder, error *err);
 
-/* `text` with the user's paths in place of the aliases. The caller frees it. */
+/* `text` with the user's paths in place of the aliases, and without the wrapper in the paths of
+ * instances. The caller frees it. */
 char *search_restore(const search_path *s, const char *text);
 
 /* Adds a file that Verilator read to `sum`: its content, and which of the files that could be read

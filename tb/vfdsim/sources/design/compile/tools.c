@@ -11,13 +11,18 @@
             "\"\n.byte 0\n.popsection");                                                           \
     extern const char(symbol)[]
 EMBED(glue_header, "glue.h");
+EMBED(glue_flags, "flags");
+EMBED(glue_trace, "trace.cpp");
 EMBED(glue_model, "model.cpp");
 EMBED(glue_runtime, "runtime.cpp");
 
 static const struct {
     const char *name, *text;
-} glue_files[] = {
-    {"glue.h", glue_header}, {"model.cpp", glue_model}, {"runtime.cpp", glue_runtime}};
+} glue_files[] = {{"flags", glue_flags},
+                  {"trace.cpp", glue_trace},
+                  {"glue.h", glue_header},
+                  {"model.cpp", glue_model},
+                  {"runtime.cpp", glue_runtime}};
 
 GPtrArray *command_from(const GPtrArray *start) {
     GPtrArray *command = g_ptr_array_new_with_free_func(g_free);
@@ -82,25 +87,37 @@ static GPtrArray *find_compiler(void) {
     return command;
 }
 
+static char *first_line(char *text) {
+    text[strcspn(text, "\n")] = '\0';
+    return text;
+}
+
 bool tools_find(tools *t, error *err) {
-    *t = (tools){find_verilator(), find_compiler(), NULL};
+    *t = (tools){.verilator = find_verilator(), .compiler = find_compiler()};
     g_autofree char *release = NULL, *root = NULL, *compiler = NULL;
     if (!(release = ask(t->verilator, "--version", NULL, err)) ||
         !(root = ask(t->verilator, "--getenv", "VERILATOR_ROOT", err)) ||
         !(compiler = ask(t->compiler, "--version", NULL, err)))
         return false;
-    if (g_str_has_prefix(release, "Verilator 4"))
+    char *minor;
+    t->release = 1000 * strtoul(release + strcspn(release, " "), &minor, 10);
+    t->release += strtoul(minor + (*minor == '.'), NULL, 10);
+    if (t->release < 5000)
         return fail(err, "to run your RTL, vfdsim needs Verilator 5, and this is %s", release);
 
-    g_autofree char *include = format_text("-I%s/include", root);
-    g_autofree char *standard = format_text("%s/vltstd", include);
-    command_add(t->compiler, "-std=c++20", "-w", "-fPIC", "-pthread", "-fvisibility=hidden",
-                "-ffunction-sections", "-DVL_TIME_CONTEXT", include, standard, NULL);
+    GString *versions = g_string_new(NULL);
+    g_string_append_printf(versions, "%s\n%s\n", first_line(release), first_line(compiler));
+    for (guint i = 0; i < t->compiler->len; i++)
+        if (*(char *)t->compiler->pdata[i] == '-')
+            g_string_append_printf(versions, "%s\n", (char *)t->compiler->pdata[i]);
+    t->versions = g_string_free(versions, false);
+    t->include = format_text("%s/include", root);
+    g_autofree char *standard = format_text("%s/vltstd", t->include);
+    command_add(t->compiler, "@flags", "-I", t->include, "-I", standard, NULL);
 
     g_autoptr(GChecksum) sum = digest_start();
     digest_text(sum, VFDSIM_VERSION);
-    digest_text(sum, release);
-    digest_text(sum, compiler);
+    digest_text(sum, t->versions);
     for (guint i = 0; i < t->compiler->len; i++)
         digest_text(sum, t->compiler->pdata[i]);
     for (size_t i = 0; i < COUNT(glue_files); i++)
@@ -112,35 +129,14 @@ bool tools_find(tools *t, error *err) {
 void tools_free(tools *t) {
     g_ptr_array_unref(t->verilator);
     g_ptr_array_unref(t->compiler);
+    g_free(t->versions);
+    free(t->include);
     free(t->digest);
 }
 
-static bool compile(const GPtrArray *command, const char *scratch, error *err) {
-    g_autofree char *said = NULL;
-    return command_succeeds(command, scratch, &said) ||
-           fail(err, "the C++ that Verilator made does not build:\n%s", said);
-}
-
-/* It takes longer than most designs, so all of them share it. */
-static bool compile_runtime(const tools *t, const char *scratch, const char *entry, error *err) {
-    g_autoptr(GPtrArray) command = command_from(t->compiler);
-    command_add(command, "-O1", "-c", "runtime.cpp", NULL);
-    const int lock = cache_lock();
-    const bool ok = cache_has(entry) ||
-                    (compile(command, scratch, err) && cache_put(scratch, "runtime.o", entry, err));
-    close(lock);
-    return ok;
-}
-
-bool tools_compile(const tools *t, const char *scratch, const char *entry, error *err) {
+bool tools_write_glue(const char *scratch, error *err) {
     for (size_t i = 0; i < COUNT(glue_files); i++)
         if (!scratch_write(scratch, glue_files[i].name, glue_files[i].text, err))
             return false;
-    g_autofree char *runtime = cache_entry("runtime", t->digest);
-    g_autoptr(GPtrArray) model = command_from(t->compiler), link = command_from(t->compiler);
-    command_add(model, "-O2", "-c", "model.cpp", NULL);
-    command_add(link, "-shared", "model.o", runtime, "-Wl,--gc-sections,--wrap=fopen,-z,defs",
-                NULL);
-    return compile_runtime(t, scratch, runtime, err) && compile(model, scratch, err) &&
-           compile(link, scratch, err) && cache_put(scratch, "a.out", entry, err);
+    return true;
 }

@@ -7,6 +7,9 @@
 
 typedef struct {
     GPtrArray *verilator, *compiler; /* the words that each command starts with */
+    unsigned long release;           /* of Verilator: 5006 for 5.006 */
+    char *versions;                  /* a line for each tool, and for each flag in $CXX */
+    char *include;                   /* the folder of Verilator's runtime */
     char *digest;                    /* of those, of the tools' versions, and of the glue */
 } tools;
 
@@ -20,7 +23,11 @@ G_GNUC_NULL_TERMINATED void command_add(GPtrArray *command, ...);
 /* Runs it in `folder`. `*said` gets all that it printed, and the caller frees that. */
 bool command_succeeds(const GPtrArray *command, const char *folder, char **said);
 
-/* Compiles the design.h of a scratch folder, and puts the library in the cache as `entry`. */
-bool tools_compile(const tools *t, const char *scratch, const char *entry, error *err);
+bool tools_write_glue(const char *scratch, error *err);
+
+/* library.c: compiles the design.h of a scratch folder, and puts the library in the cache as
+ * `entry`. */
+bool library_compile(const tools *t, bool traced, const char *scratch, const char *entry,
+                     error *err);
 
 #endif

@@ -1,112 +1,87 @@
+/* Verilator reads the design twice: alone, to describe its top module, and then inside the wrapper
+ * that is written for that module. */
 #include "sources/design/compile/verilate.h"
 #include "io/memory.h"
-#include "io/quantity.h"
 #include "sources/design/compile/cache.h"
-#include <inttypes.h>
+#include "sources/design/compile/wrapper.h"
 #include <stdlib.h>
 #include <string.h>
 
-/* Verilator cuts a number with no width to 32 bits, and takes 010 for octal. It wants a string in
- * quotes, which a shell would have taken off. */
-static char *parameter_value(const char *text) {
-    const bool negative = *text == '-';
-    uint64_t size;
-    error unread;
-    if (parse_integer(text + negative, &size, &unread))
-        return size <= INT32_MAX ? format_text("%.*s%" PRIu64, negative, text, size)
-               : negative        ? format_text("64'sh%" PRIx64, -size)
-                                 : format_text("%d'h%" PRIx64, size >> 32 ? 64 : 32, size);
-    if (g_ascii_strncasecmp(text, "0x", 2) == 0) /* of over 64 bits */
-        return format_text("%zu'h%s", 4 * strlen(text + 2), text + 2);
-    return format_text(*text && strchr("0123456789'\"-.", *text) ? "%s" : "\"%s\"", text);
-}
+#define WRAPPER_FILE WRAPPER_NAME "_.sv"
 
-static char *parameter_flag(const char *setting) {
-    const char *text = strchr(setting, '=') + 1;
-    g_autofree char *value = parameter_value(text);
-    return g_strdup_printf("-G%.*s%s", (int)(text - setting), setting, value);
-}
+/* The first release with --json-only. Those before it also count the delays of an inlined module
+ * in its parent's timescale. */
+enum { JSON_RELEASE = 5022 };
 
-GPtrArray *verilate_command(const tools *t, const rtl_request *request, const search_path *s) {
-    GPtrArray *c = command_from(t->verilator);
+/* The words that both readings share. */
+static void add_design(GPtrArray *c, const rtl_request *request, const search_path *s) {
     command_add(c, "--prefix", "Vdesign", "-O3", "--assert", "--x-assign", "0",
                 "--relative-includes", request->is_replica ? "--no-timing" : "--timing", NULL);
-    /* The bench counts picoseconds, and a file with no timescale counts nanoseconds. */
-    command_add(c, "--timescale", "1ns/1ps", "--timescale-override", "/1ps", NULL);
     /* A loop that clears a memory with <= is taken only if it is unrolled. */
     command_add(c, "--unroll-count", "1024", NULL);
     /* Verilator classes the first three as errors and the others as warnings. */
     command_add(c, "-Wno-fatal", "-Wno-BLKANDNBLK", "-Wno-ZERODLY", "-Wno-SYMRSVDWORD",
                 "-Werror-MULTITOP", "-Werror-USERERROR", "-Werror-USERFATAL", NULL);
-    command_add(c, "-Wwarn-UNDRIVEN", NULL); /* for ports.c */
-    if (request->top)
-        command_add(c, "--top-module", request->top, NULL);
-    for (size_t i = 0; i < request->params.count; i++)
-        g_ptr_array_add(c, parameter_flag(request->params.items[i]));
     for (size_t i = 0; i < request->defines.count; i++)
         g_ptr_array_add(c, g_strconcat("-D", request->defines.items[i], NULL));
     for (const place *p = s->items; p < s->items + s->count; p++) {
-        if (p->is_folder)
-            command_add(c, "-y", NULL);
+        if (p->kind != PLACE_FILE)
+            command_add(c, p->kind == PLACE_FOLDER ? "-y" : "-v", NULL);
         command_add(c, p->alias, NULL);
+    }
+}
+
+static GPtrArray *describing_command(const verilation *v) {
+    const rtl_request *request = v->request;
+    GPtrArray *c = command_from(v->tools->verilator);
+    add_design(c, request, v->search);
+    command_add(c, v->tools->release < JSON_RELEASE ? "--xml-only" : "--json-only", "--Mdir",
+                "tree", "-Wwarn-UNDRIVEN", NULL);
+    if (request->top)
+        command_add(c, "--top-module", request->top, NULL);
+    for (size_t i = 0; i < request->params.count; i++) {
+        const char *setting = request->params.items[i];
+        g_autofree char *value = parameter_value(setting);
+        g_ptr_array_add(c,
+                        g_strdup_printf("-G%.*s=%s", (int)strcspn(setting, "="), setting, value));
     }
     return c;
 }
 
-/* Verilator's errors, each with the lines that follow it, and without its warnings or its long list
- * of the places where it looked. */
-static bool explain(const search_path *s, const char *said, error *err) {
-    g_autofree char *restored = search_restore(s, said);
-    g_auto(GStrv) lines = g_strsplit(restored, "\n", 0);
-    error_set(err, NULL, 0, "Verilator cannot build the design:");
-    if (strstr(said, "%Error-MULTITOP"))
-        error_set(err, NULL, 0, "several modules could be the top; choose one with --top NAME");
-    bool shown = true;
-    for (char **line = lines; *line; line++) {
-        if (**line == '%')
-            shown = !g_str_has_prefix(*line, "%Warning") && !strstr(*line, "Exiting due to");
-        shown &= !strstr(*line, "... Looked in:");
-        if (shown)
-            append(err->text, sizeof err->text, "\n%s", *line);
-    }
-    if (g_regex_match_simple("containing module: '(vfd_\\w+_(is|has|holds)|\\w+_must)_", said,
-                             G_REGEX_RAW, 0))
-        append(err->text, sizeof err->text,
-               "\nA parameter cannot work, and the missing module's name is the reason.");
-    else if (strstr(said, "Cannot find file containing module"))
-        append(err->text, sizeof err->text,
-               "\nName that module's file as well, or its folder with -y. A part of the FPGA "
-               "itself, such as a PLL, needs a model that you supply.");
-    else if (strstr(said, "Cannot find include file"))
-        append(err->text, sizeof err->text, "\nName that file's folder with -I.");
-    else if (strstr(said, "Illegal character in decimal constant"))
-        append(err->text, sizeof err->text,
-               "\nIf that is a --param, a number takes no unit, and a string that starts like a "
-               "number needs quotes, as in --param 'TEXT=\"12:34\"'.");
-    else if (strstr(said, "%Error-NOTIMING"))
-        append(err->text, sizeof err->text,
-               "\nA replica runs without delays, so each `always` may wait only at its top.");
-    return false;
+void verilate_digest(const verilation *v, GChecksum *sum) {
+    g_autoptr(GPtrArray) command = describing_command(v);
+    for (guint i = 0; i < command->len; i++)
+        digest_text(sum, command->pdata[i]);
+    digest_text(sum, v->request->trace ? "traced" : "");
 }
 
-static bool run(const GPtrArray *command, const char *flag, const char *folder, const char *scratch,
-                char **said) {
-    g_autoptr(GPtrArray) whole = command_from(command);
-    command_add(whole, flag, "--Mdir", folder, NULL);
-    return command_succeeds(whole, scratch, said);
-}
-
-/* A .v file may hold SystemVerilog, or else old Verilog that has names such as `bit` and `do`. */
-static bool read_in_either_language(GPtrArray *command, const search_path *s, const char *scratch,
-                                    error *err) {
-    g_autofree char *as_new = NULL, *as_old = NULL;
-    if (run(command, "--xml-only", "xml", scratch, &as_new))
+/* A .v file may hold SystemVerilog, or else old Verilog that has names such as `bit` and `do`. The
+ * flag for that goes to `flags`. */
+static bool describe(const verilation *v, const char *scratch, GPtrArray *flags, char **warnings,
+                     error *err) {
+    g_autoptr(GPtrArray) command = describing_command(v);
+    if (command_succeeds(command, scratch, warnings))
         return true;
+    g_autofree char *as_new = g_steal_pointer(warnings);
     if (!strstr(as_new, "syntax error"))
-        return explain(s, as_new, err);
+        return verilate_explain(v->search, as_new, err);
     command_add(command, "+1364-2005ext+v", NULL);
-    return run(command, "--xml-only", "xml", scratch, &as_old) ||
-           explain(s, strstr(as_old, "syntax error") ? as_new : as_old, err);
+    command_add(flags, "+1364-2005ext+v", NULL);
+    return command_succeeds(command, scratch, warnings) ||
+           verilate_explain(v->search, strstr(*warnings, "syntax error") ? as_new : *warnings, err);
+}
+
+/* Whether each module has a timescale. A default would then do harm, since Verilator rounds all
+ * delays to the finest precision that it hears of. It warns if only some have one. */
+static bool has_own_timescale(const verilation *v, const char *scratch, const char *warnings) {
+    g_autoptr(GPtrArray) command = command_from(v->tools->verilator);
+    add_design(command, v->request, v->search);
+    command_add(command, "-E", "-P", NULL);
+    g_autofree char *text = NULL;
+    return !strstr(warnings, "%Warning-TIMESCALEMOD") &&
+           command_succeeds(command, scratch, &text) &&
+           g_regex_match_simple("^\\s*(`timescale|timeunit)\\s+1", text,
+                                G_REGEX_RAW | G_REGEX_MULTILINE, 0);
 }
 
 static int by_name(const void *a, const void *b) {
@@ -130,24 +105,48 @@ static void append_code(GString *out, const char *scratch, GChecksum *sum) {
     }
 }
 
-bool verilate(const GPtrArray *command, const search_path *s, const char *scratch, GChecksum *sum,
-              error *err) {
-    g_autoptr(GPtrArray) chosen = command_from(command);
-    if (!search_link(s, scratch, err) || !read_in_either_language(chosen, s, scratch, err))
+static bool translate(const verilation *v, const top_module *top, GPtrArray *command,
+                      const char *scratch, GChecksum *sum, error *err) {
+    /* The wrapper comes first, so that none of the user's directives reaches it. It joins plain
+     * vectors to ports of any type, which later releases would refuse for an enum. */
+    command_add(command, WRAPPER_FILE, "--top-module", WRAPPER_NAME, "-Wfuture-ENUMVALUE",
+                "-Wno-ENUMVALUE", "--cc", "--Mdir", "obj", v->request->trace ? "--trace" : NULL,
+                NULL);
+    add_design(command, v->request, v->search);
+    if (top->has_delays && v->tools->release < JSON_RELEASE)
+        command_add(command, "-fno-inline", NULL);
+    g_autofree char *wrapper = wrapper_verilog(top, &v->request->params), *said = NULL;
+    if (!scratch_write(scratch, WRAPPER_FILE, wrapper, err))
         return false;
-    g_autofree char *xml = scratch_read(scratch, "xml/Vdesign.xml"), *warnings = NULL;
-    /* Verilator 5.006 would count the delays of an inlined module in its parent's timescale. */
-    if (strstr(xml, "<delay"))
-        command_add(chosen, "-fno-inline", NULL);
-    if (!run(chosen, "--cc", "obj", scratch, &warnings))
-        return explain(s, warnings, err);
+    if (!command_succeeds(command, scratch, &said))
+        return verilate_explain(v->search, said, err);
 
-    g_autofree char *header = scratch_read(scratch, "obj/Vdesign.h");
     g_autoptr(GString) text = g_string_new(NULL);
+    g_string_append_printf(text, "#define VM_TRACE %d\n", v->request->trace);
     append_code(text, scratch, sum);
-    append_ports(text, header, xml, warnings);
+    wrapper_append_ports(text, top);
     digest_text(sum, text->str);
     return scratch_write(scratch, "design.h", text->str, err);
+}
+
+bool verilate(const verilation *v, const char *scratch, GChecksum *sum, error *err) {
+    g_autoptr(GPtrArray) command = command_from(v->tools->verilator);
+    g_autofree char *warnings = NULL;
+    if (!search_link(v->search, scratch, err) || !describe(v, scratch, command, &warnings, err))
+        return false;
+    if (!has_own_timescale(v, scratch, warnings))
+        command_add(command, "--timescale", "1ns/1ps", NULL);
+
+    const bool is_xml = v->tools->release < JSON_RELEASE;
+    g_autofree char *text =
+        scratch_read(scratch, is_xml ? "tree/Vdesign.xml" : "tree/Vdesign.tree.json");
+    const tree t = is_xml ? tree_from_xml(text) : tree_from_json(text);
+    top_module top;
+    const bool described = top_read(&top, &t, warnings, err);
+    free(t.nodes);
+    const bool ok = described && translate(v, &top, command, scratch, sum, err);
+    free(top.ports);
+    return ok;
 }
 
 char *verilate_inputs(const char *scratch) {
@@ -160,7 +159,8 @@ char *verilate_inputs(const char *scratch) {
             continue;
         *end = '\0';
         const char *quote = strrchr(*line, '"');
-        if (quote && !g_str_has_suffix(quote, "verilator_bin"))
+        if (quote && !g_str_has_suffix(quote, "verilator_bin") &&
+            strcmp(quote + 1, WRAPPER_FILE) != 0)
             g_string_append_printf(inputs, "%s\n", quote + 1);
     }
     return g_string_free(inputs, false);

@@ -1,21 +1,33 @@
-// Verilator's runtime, with all that would print or end the process handed to vfdsim.
+// Verilator's runtime, with all that would print or end the process handed to vfdsim. Its manual
+// offers VL_PRINTF and the VL_USER_ macros for that.
 #include "glue.h"
 #include <cstdarg>
+#include <cstdio>
 #include <cstdlib>
 
 static void glue_printf(const char *format, ...) {
     va_list args;
     va_start(args, format);
     char *text = nullptr;
-    if (vasprintf(&text, format, args) >= 0)
-        glue.host->print(glue.host, text);
+    if (!glue)
+        std::vfprintf(stderr, format, args);
+    else if (vasprintf(&text, format, args) >= 0)
+        glue->print(glue, text);
     std::free(text);
     va_end(args);
 }
 
-// The linker sends $fopen and $readmem here.
+static void hand_over(glue_call kind, const char *file, int line, const char *message) {
+    if (glue)
+        return glue->call(glue, kind, file, line, message);
+    std::fprintf(stderr, "%s:%d: %s\n", file, line, message);
+    if (kind != CALL_WARN)
+        std::abort();
+}
+
+// In a design's library, the linker sends $fopen and $readmem here.
 extern "C" FILE *__wrap_fopen(const char *path, const char *mode) {
-    return glue.host->open(glue.host, path, mode);
+    return glue->open(glue, path, mode);
 }
 
 #define VL_PRINTF glue_printf
@@ -34,17 +46,17 @@ extern "C" FILE *__wrap_fopen(const char *path, const char *mode) {
 #include "verilated_timing.cpp"
 
 void vl_finish(const char *file, int line, const char *) {
-    glue.host->call(glue.host, CALL_FINISH, file, line, "");
+    hand_over(CALL_FINISH, file, line, "$finish");
 }
 
 void vl_stop(const char *file, int line, const char *) {
-    glue.host->call(glue.host, CALL_STOP, file, line, "");
+    hand_over(CALL_STOP, file, line, "$stop");
 }
 
 void vl_fatal(const char *file, int line, const char *, const char *message) {
-    glue.host->call(glue.host, CALL_FATAL, file, line, message);
+    hand_over(CALL_FATAL, file, line, message);
 }
 
 void vl_warn(const char *file, int line, const char *, const char *message) {
-    glue.host->call(glue.host, CALL_WARN, file, line, message);
+    hand_over(CALL_WARN, file, line, message);
 }
