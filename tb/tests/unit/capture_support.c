@@ -63,7 +63,7 @@ const recording *record_capture_file(const char *path, capture_setup setup) {
     board b = board_of(setup);
     pin_map map = {0};
     findings notes = {0};
-    pin_sink sink = {on_inputs, on_unknown, on_outputs, NULL, on_end, on_gap, on_absent};
+    pin_sink sink = {on_inputs, on_unknown, on_outputs, NULL, on_end, on_gap, .absent = on_absent};
     capture *c = capture_open(path, &options, &last.err);
     if (c && capture_map(c, &b, &map, &last.err) && capture_play(c, &sink, &notes, &last.err)) {
         last.err.text[0] = '\0';
