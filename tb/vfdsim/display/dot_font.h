@@ -6,7 +6,16 @@
 
 enum { DOT_FONT_WIDTH = 5, DOT_FONT_HEIGHT = 7 };
 
-/* Entry `n`, in the middle of a cell of that size. Returns false past the last. A smaller cell has
+/* Where it stands in a larger cell. */
+static inline unsigned dot_font_left(unsigned width) {
+    return width > DOT_FONT_WIDTH ? (width - DOT_FONT_WIDTH) / 2 : 0;
+}
+
+static inline unsigned dot_font_top(unsigned height) {
+    return height > DOT_FONT_HEIGHT ? (height - DOT_FONT_HEIGHT) / 2 : 0;
+}
+
+/* Entry `n`, in a cell of that size. Returns false past the last. A smaller cell has
  * none. */
 bool dot_glyph_at(unsigned width, unsigned height, unsigned n, glyph *g);
 

@@ -1,5 +1,6 @@
 #include "display/font.h"
 #include "display/dot_font.h"
+#include "display/dot_reader.h"
 #include "io/memory.h"
 #include <glib.h>
 #include <stdlib.h>
@@ -107,7 +108,9 @@ void font_read(const font *f, const shape *digits, unsigned count, uint32_t *cha
         const glyph *g = find(f, f->count, &digits[i]);
         characters[i] = g ? g->character : 0;
     }
-    if (f->kind != FONT_DOTS)
+    if (f->kind == FONT_DOTS)
+        dots_read_nearest(f, digits, count, characters);
+    else
         read_in_context(f, digits, count, characters);
 }
 

@@ -43,8 +43,8 @@ bool font_draws(const font *f, uint32_t character, const shape *s);
 /* The tube file's own glyph of that shape; null if there is none. */
 const glyph *font_declared(const font *f, const shape *s);
 
-/* Reads a line of digits, with 0 for a shape that is no character. Where characters share a shape,
- * the rest of the word chooses. */
+/* Reads a line of digits, with 0 for a shape that is no character. Where characters share a shape
+ * of segments, the rest of the word chooses. Dots need only be near to a character. */
 void font_read(const font *f, const shape *digits, unsigned count, uint32_t *characters);
 
 /* Takes the next character from a UTF-8 text. A byte that is not UTF-8 comes as U+FFFD. */

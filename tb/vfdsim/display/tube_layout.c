@@ -22,6 +22,13 @@ host_levels wired_host_pins(const tube_layout *w) {
     return pins;
 }
 
+bool has_points(const tube_layout *w) {
+    for (unsigned e = 0; e < w->element_count; e++)
+        if (w->elements[e].kind == ELEMENT_POINT)
+            return true;
+    return false;
+}
+
 label element_key(const tube_layout *w, const element *e) {
     label key = {""};
     if (e->kind == ELEMENT_DOT)

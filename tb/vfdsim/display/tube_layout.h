@@ -80,6 +80,8 @@ const electrode *electrode_on(const tube_layout *w, unsigned unit, unsigned bit)
 /* The host's own pins that drive an electrode. */
 host_levels wired_host_pins(const tube_layout *w);
 
+bool has_points(const tube_layout *w);
+
 /* An element's name in a tube file, such as "g", "dp" or "row2". */
 label element_key(const tube_layout *w, const element *e);
 

@@ -17,6 +17,7 @@ enum {
     LEGEND_PITCH = 34
 };
 #define SLANT 0.09
+enum { CELLS_PER_ROW = 40, DOT_PITCH = 9, DOT_SIZE = 7, CELL_GAP = 15, CELL_ROW_GAP = 36 };
 
 /* Each stroke's ends, in halves of the digit's width and height. */
 static const struct {
@@ -75,7 +76,9 @@ typedef struct {
     const picture *p;
     point digits[MAX_DIGITS];   /* top left corners */
     point legends[MAX_SYMBOLS]; /* likewise, for the symbols that are drawn as their names */
-    bool has_signs, single_tubes;
+    bool has_signs, single_tubes, dots;
+    point size, pitch; /* of a digit */
+    double rim;        /* from a digit to the edge of its grid */
     unsigned rows;
     double width, height;
 } layout;
@@ -98,8 +101,22 @@ static void place_legends(layout *l) {
     }
 }
 
+static void measure_digits(layout *l) {
+    const tube_layout *w = l->w;
+    l->dots = w->font.kind == FONT_DOTS;
+    l->size = (point){WIDTH, HEIGHT};
+    l->pitch = (point){PITCH, ROW_PITCH};
+    l->rim = 13;
+    if (!l->dots)
+        return;
+    l->size = (point){w->font.width * DOT_PITCH, w->font.height * DOT_PITCH};
+    l->pitch = (point){l->size.x + CELL_GAP + has_points(w) * DOT_PITCH, l->size.y + CELL_ROW_GAP};
+    l->rim = 5;
+}
+
 static void lay_out(layout *l) {
     const tube_layout *w = l->w;
+    measure_digits(l);
     for (unsigned i = 0; i < w->symbol_count; i++)
         l->has_signs |= sign_of(&w->symbols[i]) != NULL;
     for (unsigned digit = 0; !w->grids[0] && digit < digit_count(w); digit++)
@@ -108,12 +125,13 @@ static void lay_out(layout *l) {
     double x = left;
     for (unsigned digit = 0, end = 0; digit < digit_count(w); digit++) {
         if (digit == end) {
-            end = row_end(w, digit, DIGITS_PER_ROW);
+            end = row_end(w, digit, l->dots ? CELLS_PER_ROW : DIGITS_PER_ROW);
             x = left;
-            l->height = MARGIN + l->rows++ * (ROW_PITCH + gap) + HEIGHT + MARGIN;
+            l->height =
+                MARGIN + l->rows++ * (l->pitch.y + (l->dots ? 2 : 1) * gap) + l->size.y + MARGIN;
         }
-        l->digits[digit] = (point){x + (PITCH - WIDTH) / 2.0 - 2, l->height - MARGIN - HEIGHT};
-        x += PITCH + (colon_after(w, l->p, digit) < w->element_count ? COLON_PITCH : 0);
+        l->digits[digit] = (point){x + l->rim + 2, l->height - MARGIN - l->size.y};
+        x += l->pitch.x + (colon_after(w, l->p, digit) < w->element_count ? COLON_PITCH : 0);
         l->width = fmax(l->width, x + MARGIN);
         x += gap;
     }
@@ -158,18 +176,29 @@ static void trace_pill(cairo_t *cr, point middle, double half_width, double radi
     cairo_close_path(cr);
 }
 
+static void trace_dot(cairo_t *cr, const font *f, const element *e) {
+    const bool after = e->kind == ELEMENT_POINT;
+    const unsigned column = after ? f->width : e->place % f->width;
+    const unsigned row = after ? f->height - 1 : e->place / f->width;
+    cairo_rectangle(cr, column * DOT_PITCH + 1 + 2 * after, row * DOT_PITCH + 1, DOT_SIZE,
+                    DOT_SIZE);
+}
+
 static void draw_digit(cairo_t *cr, const layout *at, unsigned digit, layer l) {
     const tube_layout *w = at->w;
-    enter(cr, at->digits[digit], true);
-    for (unsigned e = w->digits[digit].first; w->font.kind != FONT_DOTS && e < w->digits[digit].end;
-         e++) {
-        trace_segment(cr, w, &w->elements[e]);
-        paint(cr, l, brightness(w, at->p, e));
+    enter(cr, at->digits[digit], !at->dots);
+    for (unsigned e = w->digits[digit].first; e < w->digits[digit].end; e++) {
+        if (at->dots)
+            trace_dot(cr, &w->font, &w->elements[e]);
+        else
+            trace_segment(cr, w, &w->elements[e]);
+        /* The halos of close dots add up. */
+        paint(cr, l, brightness(w, at->p, e) * (at->dots && l == HALO ? 0.7 : 1));
     }
     const unsigned colon = colon_after(w, at->p, digit);
-    const double x = PITCH - 6 + at->single_tubes * TUBE_GAP / 2.0;
+    const double x = at->pitch.x + (at->dots ? 3 : -6) + at->single_tubes * TUBE_GAP / 2.0;
     for (int dot = 0; colon < w->element_count && dot < 2; dot++) {
-        trace_pill(cr, (point){x, HEIGHT * (0.3 + 0.4 * dot)}, 0, 4.5);
+        trace_pill(cr, (point){x, at->size.y * (0.3 + 0.4 * dot)}, 0, 4.5);
         paint(cr, l, brightness(w, at->p, colon));
     }
 }
@@ -209,8 +238,8 @@ static void draw_symbol(cairo_t *cr, const layout *at, unsigned number, layer l)
     }
 }
 
-static void draw_mesh(cairo_t *cr, point corner, double width) {
-    const double left = -13, top = -15, height = HEIGHT + 30;
+static void draw_mesh(cairo_t *cr, const layout *at, point corner, double width) {
+    const double left = -at->rim, top = left - 2, height = at->size.y - 2 * top;
     enter(cr, corner, false);
     cairo_save(cr);
     cairo_rectangle(cr, left, top, width, height);
@@ -218,7 +247,7 @@ static void draw_mesh(cairo_t *cr, point corner, double width) {
     cairo_set_line_width(cr, 1);
     cairo_stroke_preserve(cr);
     cairo_clip(cr);
-    for (int x = -HEIGHT - 30; x < PITCH; x += 4) {
+    for (int x = -(int)height; x < (int)width; x += 4) {
         cairo_move_to(cr, left + x, top);
         cairo_rel_line_to(cr, height, height);
         cairo_move_to(cr, left + x, top + height);
@@ -230,10 +259,12 @@ static void draw_mesh(cairo_t *cr, point corner, double width) {
     cairo_restore(cr);
 }
 
-static void draw_filaments(cairo_t *cr, double left, double right, double top) {
+static void draw_filaments(cairo_t *cr, const layout *at, double left, double right, double top) {
+    const double inset = floor(at->size.y / 4) - 0.5;
     for (unsigned wire = 0; wire < 2; wire++) {
-        cairo_move_to(cr, left, top + 20.5 + 43 * wire);
-        cairo_line_to(cr, right, top + 20.5 + 43 * wire);
+        const double y = top + (wire ? at->size.y - inset : inset);
+        cairo_move_to(cr, left, y);
+        cairo_line_to(cr, right, y);
     }
     cairo_set_source_rgba(cr, 0.42, 0.16, 0.07, 0.5);
     cairo_set_line_width(cr, 1);
@@ -262,18 +293,19 @@ static void draw_envelopes(cairo_t *cr, const layout *at) {
     for (unsigned digit = 0; digit < digit_count(at->w); digit++) {
         const point corner = at->digits[digit];
         if (at->w->digits[digit].grid)
-            draw_mesh(cr, corner, PITCH - 5);
+            draw_mesh(cr, at, corner, at->pitch.x - 5);
         cairo_identity_matrix(cr);
         if (at->single_tubes) {
-            draw_filaments(cr, corner.x - 17, corner.x + WIDTH + 20, corner.y);
-            enter(cr, (point){corner.x - 22 - RIM, corner.y - MARGIN + RIM}, false);
-            draw_glass(cr, WIDTH + 47 + 2 * RIM, HEIGHT + 2 * (MARGIN - RIM));
+            const double left = corner.x - at->rim, width = at->pitch.x - 5;
+            draw_filaments(cr, at, left - 4, left + width + 4, corner.y);
+            enter(cr, (point){left - 9 - RIM, corner.y - MARGIN + RIM}, false);
+            draw_glass(cr, width + 18 + 2 * RIM, at->size.y + 2 * (MARGIN - RIM));
         } else if (!digit || corner.y != at->digits[digit - 1].y) {
-            draw_filaments(cr, RIM + 12, at->width - RIM - 12, corner.y);
+            draw_filaments(cr, at, RIM + 12, at->width - RIM - 12, corner.y);
         }
     }
     if (at->has_signs)
-        draw_mesh(cr, (point){MARGIN + 15, MARGIN}, SIGN_PITCH - 5);
+        draw_mesh(cr, at, (point){MARGIN + at->rim + 2, MARGIN}, SIGN_PITCH - 5);
     cairo_identity_matrix(cr);
     if (!at->single_tubes)
         draw_glass(cr, at->width, at->height);

@@ -1,6 +1,8 @@
-/* Draws the tube in box-drawing characters: heavy for bright, light for dim. */
+/* Draws segments in box-drawing characters, heavy for bright and light for dim, and dots in
+ * Braille. */
 #include "io/clean.h"
 #include "reports/tube/tube.h"
+#include <glib.h>
 #include <math.h>
 #include <string.h>
 
@@ -12,6 +14,7 @@ enum {
     DIGITS_PER_ROW = 16,
     SYMBOLS_PER_ROW = 8
 };
+enum { SCREEN_COLUMNS = 80, BRAILLE_WIDTH = 2, BRAILLE_HEIGHT = 4 };
 #define VISIBLE 0.15 /* brightness; 1.5 % of a full share of the time */
 #define BRIGHT 0.6   /* a third of it */
 
@@ -130,6 +133,71 @@ static void print_digits(const tube_layout *w, const picture *p, unsigned first,
     fputc('\n', out);
 }
 
+/* A cell has a column of dots after it, for the gap and the point. A point needs another gap. */
+static unsigned cell_columns(const tube_layout *w) {
+    return (w->font.width + has_points(w)) / BRAILLE_WIDTH + 1;
+}
+
+static void print_braille(const tube_layout *w, const picture *p, unsigned digit, unsigned row,
+                          unsigned column, unsigned *owed, FILE *out, bool colour) {
+    static const uint8_t bits[BRAILLE_HEIGHT][BRAILLE_WIDTH] = {
+        {0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
+    gunichar character = 0x2800;
+    double level = 0;
+    /* One character has one colour, so a ghost among its dots would look fully lit. */
+    EACH_MEMBER(n, p->lit, w->digits[digit].first, w->digits[digit].end) {
+        const element *e = &w->elements[n];
+        const bool point = e->kind == ELEMENT_POINT;
+        const unsigned x = point ? w->font.width : e->place % w->font.width;
+        const unsigned y = point ? w->font.height - 1 : e->place / w->font.width;
+        if (x / BRAILLE_WIDTH == column && y / BRAILLE_HEIGHT == row) {
+            character |= bits[y % BRAILLE_HEIGHT][x % BRAILLE_WIDTH];
+            level = fmax(level, visible_level(w, p, n));
+        }
+    }
+    char text[8] = "";
+    g_unichar_to_utf8(character, text);
+    print_cell((cell){text, level}, owed, out, colour);
+}
+
+static void print_cells(const tube_layout *w, const picture *p, unsigned first, unsigned end,
+                        FILE *out, bool colour) {
+    const unsigned columns = cell_columns(w), last_row = (w->font.height - 1) / BRAILLE_HEIGHT;
+    for (unsigned row = 0; row <= last_row; row++) {
+        unsigned owed = INDENT;
+        for (unsigned digit = first; digit < end; digit++) {
+            for (unsigned column = 0; column < columns; column++)
+                print_braille(w, p, digit, row, column, &owed, out, colour);
+            const unsigned colon = colon_after(w, p, digit);
+            if (colon < w->element_count) {
+                const bool lit = row == last_row / 2 && SET_HAS(p->lit, colon);
+                print_cell((cell){"⡂", lit ? visible_level(w, p, colon) : 0}, &owed, out, colour);
+            }
+        }
+        fputs(colour ? "\033[0m\n" : "\n", out);
+    }
+}
+
+/* The cells are too narrow for a figure under each. */
+static void print_dots(const tube_layout *w, const picture *p, FILE *out, bool colour) {
+    const unsigned most = (SCREEN_COLUMNS - INDENT) / cell_columns(w);
+    for (unsigned first = 0, end; first < digit_count(w); first = end) {
+        if (first && w->font.height % BRAILLE_HEIGHT == 0)
+            fputc('\n', out);
+        print_cells(w, p, first, end = row_end(w, first, most), out, colour);
+    }
+    double least = INFINITY, greatest = 0;
+    for (unsigned digit = 0; digit < digit_count(w); digit++)
+        if (digit_is_lit(w, &p->lit, digit)) {
+            least = fmin(least, 100 * digit_duty(w, p, digit));
+            greatest = fmax(greatest, 100 * digit_duty(w, p, digit));
+        }
+    if (greatest > 0 && round(10 * least) == round(10 * greatest))
+        fprintf(out, "%*sduty %.1f%%\n", INDENT, "", greatest);
+    else if (greatest > 0)
+        fprintf(out, "%*sduty %.1f%% to %.1f%%\n", INDENT, "", least, greatest);
+}
+
 /* Each has a lamp before its name. */
 static void print_symbols(const tube_layout *w, const picture *p, FILE *out, bool colour) {
     unsigned owed = INDENT, printed = 0;
@@ -154,7 +222,10 @@ static void print_symbols(const tube_layout *w, const picture *p, FILE *out, boo
 }
 
 void picture_print(const tube_layout *w, const picture *p, FILE *out, bool colour) {
-    for (unsigned first = 0, end; w->font.kind != FONT_DOTS && first < digit_count(w); first = end)
-        print_digits(w, p, first, end = row_end(w, first, DIGITS_PER_ROW), out, colour);
+    if (w->font.kind == FONT_DOTS)
+        print_dots(w, p, out, colour);
+    else
+        for (unsigned first = 0, end; first < digit_count(w); first = end)
+            print_digits(w, p, first, end = row_end(w, first, DIGITS_PER_ROW), out, colour);
     print_symbols(w, p, out, colour);
 }

@@ -1,8 +1,20 @@
+#include "display/glyph_lines.h"
 #include "io/clean.h"
 #include "io/quantity.h"
 #include "reports/tube/tube.h"
+#include <stdlib.h>
 
-enum { PRINTED_SPANS = 12 };
+enum { PRINTED_SPANS = 12, PRINTED_SHAPES = 24 };
+
+/* The shapes that are no character, in the order in which they first showed. */
+typedef struct {
+    struct unknown_shape {
+        shape shape;
+        unsigned digit;
+        vfd_time from;
+    } items[PRINTED_SHAPES + 1];
+    unsigned count;
+} unknown_shapes;
 
 static void print_span(const tube_layout *w, const display_span *span, FILE *out) {
     fprintf(out, "  display  \"%s\"", text_on_one_line(span->text).text);
@@ -25,10 +37,42 @@ static void print_texts(const text_history *s, FILE *out) {
     print_span(s->w, &s->spans[s->count - 1], out);
 }
 
+static void note_shapes(const tube_layout *w, const display_span *span, unknown_shapes *u) {
+    reading r;
+    reading_of(w, &span->lit, &r);
+    for (unsigned digit = 0; digit < digit_count(w) && u->count <= PRINTED_SHAPES; digit++) {
+        bool known = r.characters[digit];
+        for (unsigned i = 0; i < u->count; i++)
+            known |= sets_equal(&u->items[i].shape, &r.shapes[digit]);
+        if (!known)
+            u->items[u->count++] = (struct unknown_shape){r.shapes[digit], digit, span->from};
+    }
+}
+
+static void print_unknown_shapes(const text_history *s, FILE *out) {
+    unknown_shapes u = {0};
+    for (size_t i = 0; i < s->count && u.count <= PRINTED_SHAPES; i++)
+        if (strchr(s->spans[i].text, '?'))
+            note_shapes(s->w, &s->spans[i], &u);
+    if (u.count)
+        fputs("  shapes   to name a ?, put its line under [glyphs] in the tube file, with its "
+              "character\n",
+              out);
+    for (unsigned i = 0; i < u.count && i < PRINTED_SHAPES; i++) {
+        char *value = glyph_value(s->w, &u.items[i].shape);
+        fprintf(out, "    \"?\" = %s  ; digit %u at %s\n", value, u.items[i].digit + 1,
+                format_instant(u.items[i].from).text);
+        free(value);
+    }
+    if (u.count > PRINTED_SHAPES)
+        fputs("    ; more follow once these are named\n", out);
+}
+
 void tube_print(const tube_result *r, FILE *out, bool colour) {
     if (r->texts.count) {
         print_texts(&r->texts, out);
         picture_print(&r->layout, &r->texts.picture, out, colour);
+        print_unknown_shapes(&r->texts, out);
     } else {
         fputs("  display  dark, or never steady enough to read\n", out);
     }
