@@ -47,6 +47,8 @@ static bool add_tube(job *j) {
         return true;
     r->tube = allocate(1, sizeof *r->tube);
     j->tube = tube_open(j->options->tube, &r->board, r->tube, &r->result.findings, &j->err);
+    if (j->tube && j->options->png_at)
+        tube_keep_picture(j->tube, j->options->png_at->from);
     return j->tube;
 }
 

@@ -71,10 +71,16 @@ static bool set_duration(options *o, void *field, const char *value, error *err)
     return parse_time(value, field, err) && (*(vfd_time *)field || fail(err, "the time is 0"));
 }
 
-static bool set_plot_at(options *o, void *field, const char *value, error *err) {
-    (void)field;
-    o->plot_at = o->plot_at ? o->plot_at : allocate(1, sizeof *o->plot_at);
-    return plot_read_span(value, o->plot_at, err);
+static bool set_span(options *o, void *field, const char *value, error *err) {
+    (void)o;
+    span **at = field;
+    *at = *at ? *at : allocate(1, sizeof **at);
+    return plot_read_span(value, *at, err);
+}
+
+static bool set_instant(options *o, void *field, const char *value, error *err) {
+    return strstr(value, "..") ? fail(err, "give one time, and not a span")
+                               : set_span(o, field, value, err);
 }
 
 static bool set_plot(options *o, void *field, const char *value, error *err) {
@@ -216,6 +222,7 @@ static const struct option_row {
     TASK("See the display"),
     {"--tube", NULL, "FILE", RUN, set_text, AT(tube), "show the display wired as FILE says", READS},
     {"--png", NULL, "OUT", RUN, set_text, AT(png), "draw that display", WRITES_ONE_RUN},
+    {"--png-at", NULL, "TIME", RUN, set_instant, AT(png_at), .help = "draw it at this time, and not its last text"},
     {"--expect-display", NULL, "TEXT", RUN, add_word, AT(displays), .help = "fail unless it shows TEXT; several must come in order"},
     {"--text", NULL, "TEXT", LEARN, set_text, AT(text), .help = "for learn: what the display showed, as in 12-34-56"},
     {"--grid", NULL, "SIGNAL", LEARN, add_word, AT(grids), .help = "for learn: a grid on one of the host's own pins"},
@@ -229,7 +236,7 @@ static const struct option_row {
     TASK("See what happened"),
     {"--words", NULL, "OUT", RUN, set_text, AT(words), "write every latched word as CSV", WRITES_ONE_RUN},
     {"--plot", NULL, "OUT", SIMULATE, set_plot, AT(plot), "draw the first failure, as .svg or .png", WRITES_ONE_RUN},
-    {"--plot-at", NULL, "TIME", SIMULATE, set_plot_at, 0, .help = "draw around this time instead, or FROM..TO"},
+    {"--plot-at", NULL, "TIME", SIMULATE, set_span, AT(plot_at), .help = "draw around this time instead, or FROM..TO"},
     {"--vcd", NULL, "OUT", SIMULATE, set_text, AT(vcd), .help = "write a waveform, and a GTKWave save file"},
     {"--waves", NULL, "DIR", RUN, set_text, AT(waves), .help = "the same for each of several runs"},
     {"--verbose", "-v", NULL, RUN, NULL, AT(verbose), .help = "show the margins of vectors too"},
@@ -357,6 +364,7 @@ const char *options_unused(const options *o, unsigned kinds) {
 
 void options_free(options *o) {
     free(o->files);
+    free(o->png_at);
     free(o->plot_at);
     free(o->variant);
     free(o->allowed.items);

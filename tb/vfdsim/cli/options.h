@@ -48,6 +48,7 @@ typedef struct {
     enum { START_BY_FORMAT, START_RESET, START_RUNNING } start;
 
     const char *vcd, *waves, *json, *junit, *tube, *png;
+    span *png_at;       /* one instant; null if not given */
     span *plot_at;      /* null if not given */
     text_list displays; /* what the tube must show */
     text_list grids;    /* for learn: those on the host's own pins */

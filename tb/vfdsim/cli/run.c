@@ -86,6 +86,8 @@ static bool check_options(const batch *b, error *err) {
                                            : "such a run");
     if (o->png && !o->tube)
         return fail(err, "--png needs --tube FILE");
+    if (o->png_at && !o->png)
+        return fail(err, "--png-at needs --png OUT");
     if (o->plot_at && !o->plot)
         return fail(err, "--plot-at needs --plot OUT");
     if (o->displays.count && !o->tube)

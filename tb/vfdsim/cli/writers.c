@@ -2,6 +2,7 @@
 #include "cli/job.h"
 #include "io/memory.h"
 #include "io/output.h"
+#include "io/quantity.h"
 #include "reports/plot/plot.h"
 #include "reports/tube/tube.h"
 #include "reports/wave/wave.h"
@@ -31,9 +32,15 @@ static bool draw_tube(job *j) {
     if (!j->options->png)
         return true;
     const tube_result *t = j->report->tube;
+    const result *run = &j->report->result;
+    if (t->snapshot && (t->snapshot->time < run->start || t->snapshot->time > run->end))
+        return fail_at(&j->err, j->report->file, 0,
+                       "--png-at is outside the run, which goes from %s to %s",
+                       format_instant(run->start).text, format_instant(run->end).text);
+    const picture *p = t->snapshot ? &t->snapshot->picture : &t->texts.picture;
     output png;
     const bool ok = output_open(&png, j->options->png, &j->err) &&
-                    picture_write_png(&t->layout, &t->texts.picture, png.file, &j->err) &&
+                    picture_write_png(&t->layout, p, png.file, &j->err) &&
                     output_commit(&png, &j->err);
     output_discard(&png);
     return ok;

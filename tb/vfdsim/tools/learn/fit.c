@@ -19,7 +19,8 @@ bool lesson_read(lesson *l, const char *text, error *err) {
             continue;
         }
         if (character != '.' && !segments_of(FONT_16, character, 0, &shape))
-            return fail(err, "no font has '%.*s'", (int)(text - start), start);
+            return fail(err, "no font has '%.*s' in segments, and learn does not learn dots",
+                        (int)(text - start), start);
         if (l->count == MAX_WIRES)
             return fail(err, "a tube has at most %d grids", MAX_WIRES);
         l->places[l->count++] =

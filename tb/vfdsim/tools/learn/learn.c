@@ -89,7 +89,20 @@ static void compare_counts(const lesson *l, const scan_pattern *s, error *err) {
     append(err->text, sizeof err->text,
            ". Check the text and its points. If a grid is on one of the host's own pins, name that "
            "signal with --grid. "
-           "A tube with several digits under one grid needs a tube file written by hand");
+           "learn does not learn dots, or several digits under one grid: write such a tube's file "
+           "by hand");
+}
+
+/* The wires that are on in more than one turn but not in all, as anodes are. */
+static unsigned count_anodes(const scan_pattern *s) {
+    company c;
+    company_of(&c, s);
+    unsigned count = 0;
+    for (wire_set rest = c.active; rest;) {
+        const unsigned turns = wire_count(c.turns[take_lowest(&rest)]);
+        count += turns > 1 && turns < s->turn_count;
+    }
+    return count;
 }
 
 static void explain(const learner *p, const answer *a, const scan_pattern *scan_patterns,
@@ -105,6 +118,13 @@ static void explain(const learner *p, const answer *a, const scan_pattern *scan_
                "The outputs do not take turns, so either the capture is shorter than a scan or the "
                "display is static. A static display's text cannot tell its segments apart: write "
                "its tube file by hand");
+    else if (count_anodes(scanned) > SEGMENTS)
+        append(err->text, sizeof err->text,
+               "At least %u outputs act as anodes, and a digit has at most %d segments, so this "
+               "tube seems to have dots, or several digits under each grid. learn does not learn "
+               "dots or "
+               "banks: write the tube file by hand, as docs/reference/tube.md describes",
+               count_anodes(scanned), SEGMENTS);
     else if (a->why.kind == FURTHER_DIGIT)
         append(err->text, sizeof err->text,
                "The tube seems to show a further digit, '%c', under the grid %s", a->why.character,
@@ -117,7 +137,7 @@ static void explain(const learner *p, const answer *a, const scan_pattern *scan_
                "The digits fit, but no output is left for the colon: leave it out of the text");
     else if (!blame_one_digit(&p->lesson, scanned, err))
         compare_counts(&p->lesson, scanned, err);
-    if (a->gave_up)
+    if (a->gave_up && count_anodes(scanned) <= SEGMENTS)
         append(err->text, sizeof err->text,
                ". The search was cut short: try a capture that shows only this text");
 }

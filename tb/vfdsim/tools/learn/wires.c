@@ -20,7 +20,10 @@ bool wires_list(wire_list *l, board *b, const char *const *grids, size_t grid_co
     for (unsigned unit = 0; unit < b->unit_count; unit++)
         count += b->units[unit].chip->drivers;
     if (count > MAX_WIRES)
-        return fail(err, "learn takes a board of at most %d outputs", MAX_WIRES);
+        return fail(err,
+                    "learn takes a board of at most %d outputs, and does not learn dots: write "
+                    "this tube's file by hand",
+                    MAX_WIRES);
 
     *l = (wire_list){.b = b};
     unsigned wire = 0;
