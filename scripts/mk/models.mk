@@ -23,8 +23,8 @@ $(BUILD)/models/verilated_cov.o: $(BUILD)/models/%.o: | need-build
 
 MODELS := $(CHIPS:%=$(BUILD)/models/%/models.o)
 
-# The model of every chip file.
-ANY_DRIVER := $(BUILD)/models/vfd_any_driver/models.o
+# The model of every chip file, and the same as a 595.
+ANY_DRIVER := $(patsubst %,$(BUILD)/models/%/models.o,vfd_any_driver vfd_shift_driver)
 
 # MODELS with a MAX6920 that has a planted fault, for the tests to catch.
 BROKEN_MODELS := $(MODELS:%/max6920/models.o=%/broken/models.o)

@@ -1,9 +1,11 @@
 /* Chip files on random pins: the format can say all that two built-in chips do, and its two models
  * agree on every kind of chip. */
+#include "bench/any_driver.h"
 #include "bench/bench.h"
 #include "io/memory.h"
 #include "sources/random.h"
 #include "unit/support.h"
+#include <stdlib.h>
 #include <vfd/vfd.h>
 
 static const char hv5812[] = "[chip]\nid = hv5812\noutputs = out1..out20\nclock = clk rising\n"
@@ -177,4 +179,23 @@ Test(chip_file, the_shipped_chips_keep_their_delays_between_columns_too) {
                       "%s %s", ids[i], row->check.limit->name);
         close_trial(&t);
     }
+}
+
+Test(chip_file, the_model_with_a_595s_constants_is_the_general_one) {
+    extern const dut_model dut_vfd_any_driver, dut_vfd_shift_driver;
+    const dut_model *general = &dut_vfd_any_driver, *folded = &dut_vfd_shift_driver;
+    void *one = general->create(general, NULL), *other = folded->create(folded, NULL);
+    vfd_outputs lit = 0;
+    unsigned seed = 1;
+    for (vfd_time time = 0; time < 100000; time++) {
+        const vfd_inputs idle_clear = rand_r(&seed) % 64 ? 1 << 4 : 0;
+        const vfd_inputs inputs = (vfd_inputs)rand_r(&seed) % 16 | idle_clear;
+        const vfd_outputs outputs = general->eval(one, time, inputs | ANY_595);
+        if (folded->eval(other, time, inputs) != outputs)
+            cr_assert_fail("they differ at step %d", (int)time);
+        lit |= outputs;
+    }
+    cr_assert_eq(lit, 0xFF | VFD_DOUT);
+    general->destroy(one);
+    folded->destroy(other);
 }

@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define CMOS_OUTPUT "assumed: it swings from rail to rail"
-
 /* Words that mean something else wherever a pin may be named. */
 #define RESERVED_NAMES "dout out vcc vbb rise fall change typ high low none rising falling"
 
@@ -171,6 +169,11 @@ static bool read_vil(draft *d, char *value, vfd_role role) {
     return read_level(d, value, &d->made->electrical.vil);
 }
 
+static bool read_vin_max(draft *d, char *value, vfd_role role) {
+    (void)role;
+    return read_level(d, value, &d->made->electrical.vih_max);
+}
+
 /* They are read in this order, which is that of the chip's ports, wherever they stand. */
 static const struct key {
     const char *name;
@@ -191,6 +194,7 @@ static const struct key {
     {"vcc", read_vcc, .example = "4.5V..5.5V"},
     {"vih", read_vih, .example = NULL}, /* a column may give these two instead */
     {"vil", read_vil, .example = NULL},
+    {"vin_max", read_vin_max, .example = NULL},
 };
 
 static bool refuse_key(draft *d, const entry *e) {
@@ -204,6 +208,18 @@ static bool refuse_key(draft *d, const entry *e) {
     return false;
 }
 
+/* The figures that a chip file does not give are those of any CMOS part. */
+static void assume_cmos(vfd_electrical *e) {
+    enum { DIODE_MV = 500 };
+    const char *const swing = "assumed: it swings from rail to rail";
+    const char *const clamp = "assumed: a diode to each rail protects it";
+    e->vol = (vfd_level){0, 0, swing};
+    e->voh = e->voh_max = (vfd_level){0, 100, swing};
+    e->vil_min = (vfd_level){-DIODE_MV, 0, clamp};
+    e->vih_max = (vfd_level){DIODE_MV, 100, clamp};
+    e->least_supply_mv = -DIODE_MV;
+}
+
 bool read_chip_keys(draft *d) {
     const entry *given[COUNT(keys)] = {0};
     for (size_t i = 0; i < d->chip.entry_count; i++) {
@@ -215,6 +231,7 @@ bool read_chip_keys(draft *d) {
             return refuse_key(d, e);
         given[k] = e;
     }
+    assume_cmos(&d->made->electrical);
     for (size_t k = 0; k < COUNT(keys); k++) {
         if (!given[k] && keys[k].example)
             return fail_at(d->err, d->path, d->chip.line,
@@ -223,8 +240,5 @@ bool read_chip_keys(draft *d) {
         if (given[k] && !keys[k].read(d, given[k]->value, keys[k].role))
             return error_locate(d->err, d->path, given[k]->line);
     }
-    vfd_electrical *e = &d->made->electrical;
-    e->vol = (vfd_level){0, 0, CMOS_OUTPUT};
-    e->voh = e->voh_max = (vfd_level){0, 100, CMOS_OUTPUT};
     return true;
 }

@@ -200,7 +200,7 @@ static void take_event(decoder *d, vfd_event e) {
         latch_rose(d, e.time);
     if ((changed & (VFD_CLK | VFD_DIN)) && t->host_data)
         follow_data(d, e, shifts);
-    if (t->clear && vfd_holds(vfd_role_active(t->chip, VFD_ROLE_CLEAR), e.inputs))
+    if (t->clear && !vfd_holds(t->chip->shifts, e.inputs))
         clear_register(d);
     if (d->rhythm)
         rhythm_see(d->rhythm, d->inputs, e, d->enable.on);
