@@ -450,6 +450,9 @@
 `define VFD_ROW_TEXT 241+:288
 `define VFD_ROW_NAME 529+:160
 `define VFD_ROW_BITS 689
+// An interval has no delays, and keeps its leeways in their place.
+`define VFD_ROW_MIN_LEEWAY `VFD_ROW_AT_MIN
+`define VFD_ROW_MAX_LEEWAY `VFD_ROW_AT_MAX
 `define VFD_FLAG_NEXT 2
 `define VFD_FLAG_WHEN_FROM 3
 `define VFD_FLAG_WHEN_TO 4
@@ -458,13 +461,15 @@
 `define VFD_FLAG_ONLY_RISING 7
 `define VFD_FLAG_ONLY_FALLING 8
 
-// A checker's port for a chip's output, whether the simulator runs delays, and a pull-down.
+// A checker's port for a chip's output, whether the simulator runs delays, and the pulls.
 `ifndef VERILATOR
 `define VFD_PROBE wire
 `define VFD_HAS_DELAYS
 `define VFD_LOW_IF_OPEN(pin) (pin === 1'bz ? 1'b0 : pin)
+`define VFD_HIGH_IF_OPEN(pin) (pin === 1'bz ? 1'b1 : pin)
 `else
 `define VFD_LOW_IF_OPEN(pin) pin
+`define VFD_HIGH_IF_OPEN(pin) pin
 `ifndef VFD_PROBE
 `define VFD_PROBE tri1
 `define VFD_PROBE_PULLED_UP

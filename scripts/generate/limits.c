@@ -1,9 +1,7 @@
 /* rtl/vfd_limits.vh: each figure as a macro, and the tables that tb/verilog runs on. */
 #include "generate.h"
-#include <inttypes.h>
+#include "tools/verilog/tables.h"
 #include <string.h>
-
-enum { NAME_SIZE = 20, TEXT_SIZE = 36 }; /* characters, in a table's row */
 
 static void define(const vfd_chip *chip, const char *name, const char *suffix) {
     printf("`define VFD_%s_%s%s", upper(chip->id).text, upper(name).text, suffix);
@@ -53,8 +51,8 @@ static void print_row_layout(void) {
         {"HIGH", 6},
         {"TO", 12},
         {"FROM", 12},
-        {"TEXT", 8 * TEXT_SIZE},
-        {"NAME", 8 * NAME_SIZE},
+        {"TEXT", 8 * ROW_TEXT_SIZE},
+        {"NAME", 8 * ROW_NAME_SIZE},
     };
     static const struct {
         const char *name;
@@ -76,20 +74,24 @@ static void print_row_layout(void) {
     for (size_t i = 0; i < sizeof fields / sizeof *fields; at += fields[i++].bits)
         printf("`define VFD_ROW_%s %u+:%u\n", fields[i].name, at, fields[i].bits);
     printf("`define VFD_ROW_BITS %u\n", at);
+    puts("// An interval has no delays, and keeps its leeways in their place.\n"
+         "`define VFD_ROW_MIN_LEEWAY `VFD_ROW_AT_MIN\n`define VFD_ROW_MAX_LEEWAY `VFD_ROW_AT_MAX");
     for (size_t i = 0; i < sizeof flags / sizeof *flags; i++)
         printf("`define VFD_FLAG_%s %d\n", flags[i].name, __builtin_ctz(flags[i].flag));
 }
 
 /* These are here so that tb/verilog needs no second header. */
 static void print_simulator_traits(void) {
-    puts("\n// A checker's port for a chip's output, whether the simulator runs delays, and a "
-         "pull-down.\n"
+    puts("\n// A checker's port for a chip's output, whether the simulator runs delays, and the "
+         "pulls.\n"
          "`ifndef VERILATOR\n"
          "`define VFD_PROBE wire\n"
          "`define VFD_HAS_DELAYS\n"
          "`define VFD_LOW_IF_OPEN(pin) (pin === 1'bz ? 1'b0 : pin)\n"
+         "`define VFD_HIGH_IF_OPEN(pin) (pin === 1'bz ? 1'b1 : pin)\n"
          "`else\n"
          "`define VFD_LOW_IF_OPEN(pin) pin\n"
+         "`define VFD_HIGH_IF_OPEN(pin) pin\n"
          "`ifndef VFD_PROBE\n"
          "`define VFD_PROBE tri1\n"
          "`define VFD_PROBE_PULLED_UP\n"
@@ -100,33 +102,16 @@ static void print_simulator_traits(void) {
          "`endif");
 }
 
-static void print_cell(int64_t high_vcc, int64_t low_vcc) {
-    if (high_vcc > UINT32_MAX || low_vcc > UINT32_MAX)
-        give_up("%" PRId64 " ps is too long for a table's row", high_vcc);
-    printf(", %s", by_supply("32'd", high_vcc, low_vcc).text);
-}
-
-static void print_row(const vfd_chip *chip, const vfd_limit *high) {
-    const vfd_limit *low = at_low_vcc(chip, high);
-    if (strlen(high->name) > NAME_SIZE || strlen(high->text) > TEXT_SIZE)
-        give_up("the name or the text of the %s's %s is too long", chip->id, high->name);
-    printf("  \"%-*s\", \"%-*s\", 12'o%04o, 12'o%04o, 6'o%02o, 6'o%02o, 36'h%09" PRIx64 ", 9'h%03x",
-           NAME_SIZE, high->name, TEXT_SIZE, high->text, high->from, high->to, high->when.high,
-           high->when.low, high->outputs, high->flags & ~(unsigned)VFD_HIGH_VCC);
-    print_cell(high->min, low->min);
-    print_cell(high->max, low->max);
-    for (vfd_corner c = VFD_CORNER_MIN; c <= VFD_CORNER_MAX; c++)
-        print_cell(high->outputs ? vfd_path_delay(high, c) : 0,
-                   high->outputs ? vfd_path_delay(low, c) : 0);
-}
-
 static void print_table(const vfd_chip *chip, const char *name, bool paths) {
     unsigned rows = 0;
     define(chip, name, chip->vcc_max_mv ? "S(vcc_mv) {" : "S {");
     for (const vfd_limit *limit = chip->limits; limit->name; limit++) {
         if (vfd_limit_applies(limit, VFD_VCC_SPLIT_MV) && (limit->outputs != 0) == paths) {
             puts(rows++ ? ", \\" : " \\");
-            print_row(chip, limit);
+            const vfd_limit *low = at_low_vcc(chip, limit);
+            if (!fits_a_row(limit) || !fits_a_row(low) || strlen(limit->text) > ROW_TEXT_SIZE)
+                give_up("the %s's %s is too long for a table's row", chip->id, limit->name);
+            print_row(limit, low);
         }
     }
     puts("}");

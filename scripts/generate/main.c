@@ -1,5 +1,7 @@
 /* Usage: generate DIR, from the project's root. Writes every generated file under DIR. */
 #include "generate.h"
+#include "tools/verilog/private_copy.h"
+#include "tools/verilog/wrappers.h"
 #include <errno.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -36,6 +38,20 @@ static void print_to(const char *folder, const char *name) {
         give_up("%s: %s", path, strerror(errno));
 }
 
+static void print_wrapper(const vfd_chip *chip, const char *kind, void (*print)(const wrapper *)) {
+    const word owner = words("%s_%s", chip->id, kind), model = words("%s_model", owner.text);
+    if (!has_model("rtl", chip->id))
+        give_up("cannot read rtl/chips/%s.v", chip->id);
+    print_notice("//");
+    puts(WRAPPERS_BEGIN);
+    print(&(wrapper){chip, chip->id, model.text, VFD_VCC_DEFAULT_MV});
+    printf("\n// A copy of rtl/chips/%s.v, under names that no module of yours can take over.\n"
+           "// verilator lint_off DECLFILENAME\n",
+           chip->id);
+    print_private_copy("rtl", chip->id, model.text, owner.text);
+    puts(WRAPPERS_END);
+}
+
 int main(int argc, char **argv) {
     if (argc != 2)
         give_up("usage: generate DIR");
@@ -45,9 +61,9 @@ int main(int argc, char **argv) {
     }
     EACH_CHIP(chip) {
         print_to(argv[1], words("tb/verilog/%s_checker.v", chip->id).text);
-        print_checker(chip);
+        print_wrapper(chip, "checker", print_checker);
         print_to(argv[1], words("tb/verilog/%s_timed.v", chip->id).text);
-        print_timed(chip);
+        print_wrapper(chip, "timed", print_timed);
         print_to(argv[1], words("rtl/constraints/%s.sdc", chip->id).text);
         print_sdc(chip);
         print_to(argv[1], words("rtl/constraints/%s.pcf", chip->id).text);

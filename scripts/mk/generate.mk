@@ -3,7 +3,8 @@
 
 GENERATED := $(BUILD)/generated
 
-$(BUILD)/generate: $(call objects,plain,$(sort $(wildcard scripts/generate/*.c)) tb/vfdsim/display/segments.c) $(BUILD)/libvfd.a
+GENERATOR := $(sort $(wildcard scripts/generate/*.c tb/vfdsim/tools/verilog/*.c)) tb/vfdsim/display/segments.c
+$(BUILD)/generate: $(call objects,plain,$(GENERATOR)) $(BUILD)/libvfd.a
 	$(Q)$(CC) $(LDFLAGS) $^ -o $@
 
 # Lists the committed files that differ from what the generator writes now.

@@ -21,7 +21,8 @@ module vfd_check_outputs #(
     parameter STOP_ON_VIOLATION = 0,
     parameter MESSAGES = 10,
     parameter STRICT = 0,
-    parameter [63:0] FROM = 0  // as in vfd_tally
+    parameter [63:0] FROM = 0,  // as in vfd_tally
+    parameter [11:0] CLEARS = 0  // the edge that clears the shift register
 ) (
     output wire [31:0] violations,  // how many so far, wrong values included
     output reg  [63:0] deadline = ~64'd0  // nothing can be overdue until after this time, ps
@@ -61,6 +62,8 @@ module vfd_check_outputs #(
   // Output n has the slots from n * DEPTH, as a ring.
   integer path[0:36*DEPTH-1];
   reg [63:0] cause[0:36*DEPTH-1], earliest[0:36*DEPTH-1], latest[0:36*DEPTH-1];
+  reg cleared[0:36*DEPTH-1];  // CLEARS caused it
+  reg clearing = 1'b0;
   reg [63:0] blind_until[0:35];
   integer head[0:35], count[0:35];
 
@@ -102,10 +105,10 @@ module vfd_check_outputs #(
   endtask
 
   // A driver may swallow a pulse whose second edge can overtake its first. DOUT carries data, and
-  // may lose only a pulse of no width.
+  // may lose only a pulse of no width, or one that a clear cuts short.
   function may_vanish(input integer changes);
     may_vanish = count[n] >= changes &&
-        (n == DOUT ? cause[second] == cause[first] : earliest[second] <= latest[first]);
+        (n == DOUT && !cleared[second] ? cause[second] == cause[first] : earliest[second] <= latest[first]);
   endfunction
 
   task name_pin;
@@ -210,6 +213,7 @@ module vfd_check_outputs #(
           slot = n * DEPTH + (head[n] + count[n]) % DEPTH;
           path[slot] = guaranteed && CHECK_DELAYS != 0 ? index : NO_PATH;
           cause[slot] = at;
+          cleared[slot] = clearing;
           earliest[slot] = path[slot] == NO_PATH ? at : at + least[index];
           latest[slot] = limit;
           count[n] = count[n] + 1;
@@ -235,6 +239,7 @@ module vfd_check_outputs #(
       changed = (model ^ expected) & ~wrong;
       wrong = wrong & ~(model ^ expected);
       expected = model;
+      clearing = ({was & ~now, ~was & now} & CLEARS) != 0;
       for (i = 0; changed != 0; i = i + 1) begin
         if (i == NO_PATH) taken = changed;
         else if (({was & ~now, ~was & now} & from[i]) == 0 || (now & (high[i] | low[i])) != high[i])

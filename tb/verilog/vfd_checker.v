@@ -46,7 +46,9 @@ module vfd_checker #(
     parameter MODULE = "",  // the parent's name
     parameter STRICT = 0,
     parameter FROM_NS = 0,
-    parameter [18:0] LATCH = 0  // the latch pin, if the chip has one
+    parameter [18:0] LATCH = 0,  // the latch pin, if the chip has one
+    parameter [18:0] CLOCKS = 19'b100001,  // clk and osc, where they act as they rise
+    parameter [11:0] CLEARS = 0  // as in vfd_check_outputs
 ) (
     input  wire [18:0] inputs,            // the chip's, placed as the tables have them
     input  wire [35:0] outputs,           // likewise
@@ -57,7 +59,7 @@ module vfd_checker #(
 );
   // If inlined, Verilator 5.006 would scale the delays by the parent's timescale.
   // verilator no_inline_module
-  localparam [18:0] CLK = 19'b1, CLOCKS = 19'b100001;  // clk and osc
+  localparam [18:0] CLK = 19'b1;
   localparam [18:0] LINKS = {13'd0, LINKED};
   localparam [35:0] DOUT = 36'd1 << 34;
   localparam [35:0] FIRST_PORT = ~(~36'd0 << (ANODES != 0 ? ANODES : DRIVERS));
@@ -87,7 +89,7 @@ module vfd_checker #(
   ) check_inputs (.violations(input_violations));
   vfd_check_outputs #(
       PATH_COUNT, PATHS, OUT_ALLOWANCE, DOUT_ALLOWANCE, PWM_OUT_ALLOWANCE, FIRST, ANODES,
-      CHECK_DELAYS, STOP_ON_VIOLATION, MESSAGES, STRICT, FROM
+      CHECK_DELAYS, STOP_ON_VIOLATION, MESSAGES, STRICT, FROM, CLEARS
   ) check_outputs (.violations(output_violations), .deadline(deadline));
 
   function [35:0] unknown_in(input [35:0] bits);  // x or z
@@ -268,7 +270,7 @@ module vfd_checker #(
 
   // Without these timers, a finding waits for the next change of a pin.
 `ifdef VFD_HAS_DELAYS
-  localparam [63:0] POLL = 100000;  // ps; less than any path's limit, so no deadline is slept past
+  localparam [63:0] POLL = 100000;  // ps; a message about a path that is faster than this may come late
   reg [63:0] timed;
   always begin
     wait (gathering);

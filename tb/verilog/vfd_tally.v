@@ -21,8 +21,8 @@ module vfd_tally #(
   // Bits of a message: so many that Verilator does not spell out each operation word by word.
   localparam WORDS = 8 * 260;
 
-  // Row r has its minimum at 2r and its maximum at 2r + 1. Four kinds with no row come last.
-  localparam OTHER = 2 * COUNT + 3;
+  // Row r has its minimum at 2r and its maximum at 2r + 1. Five kinds with no row come last.
+  localparam OTHER = 2 * COUNT + 4;
   reg [31:0] found[0:OTHER];
   reg [WORDS-1:0] owner;
 
@@ -80,14 +80,18 @@ module vfd_tally #(
             input [8*12-1:0] pin);
     reg [`VFD_ROW_BITS-1:0] row;
     reg [8:0] flags;
-    reg [63:0] bound;
+    reg [63:0] bound, leeway;
+    reg between;  // it meets the limit of one of two supplies
     reg [WORDS-1:0] words;
     begin
       row   = ROWS[(COUNT-1-index/2)*`VFD_ROW_BITS+:`VFD_ROW_BITS];
       flags = row[`VFD_ROW_FLAGS];
       bound = {32'd0, index[0] ? row[`VFD_ROW_MAX] : row[`VFD_ROW_MIN]};
+      leeway = row[`VFD_ROW_OUTPUTS] != 0 ? 0 : {32'd0, index[0] ? row[`VFD_ROW_MAX_LEEWAY] : row[`VFD_ROW_MIN_LEEWAY]};
+      between = leeway != 0 && (index[0] ? measured <= bound + leeway : measured + leeway >= bound);
+      if (!between) bound = index[0] ? bound + leeway : bound - leeway;
       words = 0;
-      if (found[index] <= MESSAGES) begin
+      if (between || found[index] <= MESSAGES) begin
         // verilator lint_off WIDTH
         $sformat(words, "%0s  %0s", trimmed(row[`VFD_ROW_NAME]), trimmed(row[`VFD_ROW_TEXT]));
         // verilator lint_on WIDTH
@@ -98,7 +102,10 @@ module vfd_tally #(
                    index[0] ? {8'd0, "most"} : "least", ns(bound));
         if (pin != 0) $sformat(words, "%0s (%0s)", words, pin);
       end
-      say(index, !flags[`VFD_FLAG_ADVISORY], at, words);
+      if (between) begin
+        $sformat(words, "between-supplies  %0s at the datasheet's stricter supply", words);
+        say(OTHER, 1'b0, at, words);
+      end else say(index, !flags[`VFD_FLAG_ADVISORY], at, words);
     end
   endtask
 

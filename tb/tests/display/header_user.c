@@ -36,5 +36,9 @@ int main(void) {
     vfd_put(display, 2, VFD_RAW | 0x49);
     expect_places(0xa0, 0x400000a0, 0x800049);
     assert(*at(0x004) == 1);
+
+    *at(0x000) = 0x00000003; /* dots */
+    vfd_print(display, "1.\x80");
+    expect_places(0x31, 0x4000002e, 0x80);
     return 0;
 }

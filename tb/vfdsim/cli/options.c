@@ -232,6 +232,8 @@ static const struct option_row {
     {"--with", NULL, "LIST", EXPORT, add_extras, AT(export.extras), .help = "further inputs: raw, dim, hold"},
     {"--invert", NULL, "LIST", EXPORT, add_inverted, AT(export.inverted), .help = "pins that the board inverts: clk, din, load, blank"},
     {"--bus", NULL, "NAME", EXPORT, add_bus, AT(export.bus), .help = "registers in place of the inputs: wishbone or axi"},
+    {"--no-blank", NULL, NULL, EXPORT, NULL, AT(export.no_blank), .help = "the board ties the chip's enable on"},
+    {"--model", NULL, NULL, EXPORT, NULL, AT(export.model), .help = "no tube: the chip's model, timed model and checker"},
 
     TASK("See what happened"),
     {"--words", NULL, "OUT", RUN, set_text, AT(words), "write every latched word as CSV", WRITES_ONE_RUN},

@@ -1,39 +1,9 @@
 # shellcheck shell=bash
 # vfdsim export: what is written through the module must read back through the same tube file.
-# shellcheck source=tb/tests/display/support.sh
-source "$ROOT/tb/tests/display/support.sh"
+# shellcheck source=tb/tests/display/play.sh
+source "$ROOT/tb/tests/display/play.sh"
 # shellcheck source=tb/tests/chips.sh
 source "$ROOT/tb/tests/chips.sh"
-export LC_ALL=C.UTF-8
-
-# play TUBE CHIP CHAIN TEXT...: writes each text, one character to a place, and leaves the reading in
-# run.json. A point after a character is its decimal point. $EXTRAS connects the inputs that $WITH adds.
-play() {
-    local text i code places pins
-    vfdsim 0 export "$1" --chip "$2" --module tube ${WITH:+--with "$WITH"}
-    mv stdout tube.v
-    : >texts.hex
-    for text in "${@:4}"; do
-        for ((i = 0, places = 0; i < ${#text}; i++, places++)); do
-            printf -v code %d "'${text:i:1}"
-            [[ ${text:i:1} != ° ]] || code=127
-            [[ ${text:i+1:1} != . ]] || code=$((code + 128)) i=$((i + 1))
-            printf '%x\n' "$code" >>texts.hex
-        done
-    done
-    pins=$(sed -nE '/frame/d; s/^ +output wire +(\w+).*/dut.\1/p' tube.v | paste -sd,)
-    local LIBRARY=("${LIBRARY[@]}" -y . "-DPINS=$pins" "-DEXTRAS=${EXTRAS:- }")
-    compile export_bench PLACES="$places" TEXTS=$(($# - 3)) CLK_HZ="${CLK_HZ:-125000}"
-    vvp -n export_bench.vvp >/dev/null
-    vfdsim 0 run pins.vcd --chip "$2" --chain "$3" --tube "$1" --strict --json run.json
-}
-
-reads() {
-    diff <(printf '%s\n' "$@") <(jq -r '.results[0].display[].text' run.json) || die 'the tube shows other texts'
-}
-
-# reads_back TUBE CHIP CHAIN TEXT...
-reads_back() { play "$@" && reads "${@:4}"; }
 
 test_every_chip() {
     for chip in "${CONTROLLED_CHIPS[@]}"; do

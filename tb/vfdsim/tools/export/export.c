@@ -65,8 +65,7 @@ static bool read_chain(tube_board *t, const char *path, const char *id, uint64_t
 }
 
 static const char *fault_of(const module *m, const char *name) {
-    return module_uses(m, name) ? "is a name that the module needs for something else"
-                                : name_fault(name);
+    return module_uses(m, name) ? NAME_IS_TAKEN : name_fault(name);
 }
 
 static bool check_names(const module *m, error *err) {
@@ -75,9 +74,9 @@ static bool check_names(const module *m, error *err) {
     if (fault)
         return fail(err, "--module: '%s' %s", m->options.module, fault);
     for (const electrode *e = w->electrodes; e < w->electrodes + w->electrode_count; e++) {
-        const char *name = e->name.text + 1;
         if (!e->host)
             continue;
+        const char *name = port_name(e);
         fault = strcmp(name, m->options.module) == 0 ? "is the module's name" : fault_of(m, name);
         if (fault)
             return fail_at(err, m->plan.path, e->line, "%s would be a port, and '%s' %s",
@@ -86,14 +85,19 @@ static bool check_names(const module *m, error *err) {
     return true;
 }
 
-/* A bus brings all the extras, but for dimming where that would lengthen the scan. */
+/* A bus brings all the extras, but for raw dots, and dimming where that would lengthen the scan. */
 static bool choose_extras(module *m, error *err) {
     const tube_layout *w = m->plan.w;
     export_options *o = &m->options;
     if (o->bus & (o->bus - 1))
         return fail(err, "--bus: a module has one bus");
+    const bool dots = w->font.kind == FONT_DOTS;
+    if (o->bus && dots && (o->extras & WITH_RAW))
+        return fail(err, "--with raw: a register cannot hold a cell's dots, so declare the shapes "
+                         "under [glyphs] and write their codes");
     if (o->bus)
-        o->extras |= WITH_RAW | WITH_HOLD | (w->bank_count == 1 && m->plan.dims ? WITH_DIM : 0);
+        o->extras |=
+            (dots ? 0 : WITH_RAW) | WITH_HOLD | (w->bank_count == 1 && m->plan.dims ? WITH_DIM : 0);
     if ((o->extras & WITH_DIM) && !m->plan.dims)
         return fail_at(err, m->plan.path, 0,
                        "--with dim needs a tube that blanking darkens, and the %s does not blank "
@@ -108,6 +112,8 @@ static const char *caveat_of(const plan *p) {
     if (!p->dims)
         return "the chip does not blank all of these outputs, so `brightness` and `rst` will not "
                "darken them";
+    if (p->font == FONT_DOTS && !font_shape(&p->w->font, 'A'))
+        return "the cells are smaller than 5x7, so the font has only what [glyphs] declares";
     return p->wastes_segments ? "some of the segments h to n are not wired, so the module has the "
                                 "font of 7 segments, and leaves the rest of them dark"
                               : NULL;
@@ -116,7 +122,8 @@ static const char *caveat_of(const plan *p) {
 bool export_tube(FILE *out, const char *path, const char *chip, uint64_t chain, unsigned vcc_mv,
                  const export_options *o, const char **caveat, error *err) {
     tube_board *t = allocate(1, sizeof *t);
-    module m = {out, {.w = &t->tube_layout, .b = &t->board, .path = path}, *o, .vcc_mv = vcc_mv};
+    module m = {
+        out, {&t->tube_layout, &t->board, path, vcc_mv, .by_word = o->no_blank}, .options = *o};
     const bool ok = read_chain(t, path, chip, chain, vcc_mv, err) && plan_make(&m.plan, err) &&
                     choose_extras(&m, err) && check_names(&m, err);
     if (ok) {

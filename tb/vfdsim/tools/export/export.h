@@ -10,11 +10,14 @@
 #define EXPORT_PINS "clk din load blank"
 #define EXPORT_BUSES "wishbone axi"
 enum { WITH_RAW = 1, WITH_DIM = 2, WITH_HOLD = 4 };
+enum { PIN_CLK = 1, PIN_DIN = 2, PIN_LOAD = 4, PIN_BLANK = 8 };
 enum { BUS_WISHBONE = 1, BUS_AXI = 2 };
 
 typedef struct {
     const char *module;
     unsigned extras, inverted, bus; /* sets of the words above */
+    bool no_blank;                  /* the board ties the chip's enable on */
+    bool model;                     /* the chip's models, in place of a display */
 } export_options;
 
 /* Adds to `set` each word of `list`, which commas part. `words` is one of those above. */

@@ -2,7 +2,9 @@
 #include "io/memory.h"
 #include "io/strings.h"
 #include "tools/export/names.h"
+#include "tools/export/parameters.h"
 #include <string.h>
+#include <sys/param.h>
 
 /* The instances that a signal goes to. */
 enum { DISPLAY = 1, REGISTERS = 2, WISHBONE = 4, AXI = 8, BUSES = WISHBONE | AXI };
@@ -23,7 +25,7 @@ static const struct signal {
     {"input", ADDRESS, "wr_addr", DISPLAY | REGISTERS, .comment = "0 is the leftmost digit"},
     {"input", "[7:0]", "wr_char", DISPLAY | REGISTERS, .comment = "ASCII, and the decimal point in bit 7"},
     {"input", "", "wr_raw", DISPLAY | REGISTERS, WITH_RAW, .comment = "high: write wr_segments, not wr_char"},
-    {"input", SHAPE, "wr_segments", DISPLAY | REGISTERS, WITH_RAW, .comment = "from a in bit 0 to the point"},
+    {"input", SHAPE, "wr_segments", DISPLAY | REGISTERS, WITH_RAW, .comment = "from a, or the top left dot, in bit 0 to the point"},
     {"input", "[7:0]", "wr_dim", DISPLAY | REGISTERS, WITH_DIM, .comment = "this digit: 0 as bright as the tube, to 255 dark"},
     {"input", "", "hold", DISPLAY | REGISTERS, WITH_HOLD, .comment = "high: keep writes back, to show them together"},
     {"input", "[7:0]", "brightness", DISPLAY | REGISTERS, .comment = "0 dark to 255 full"},
@@ -76,8 +78,6 @@ static const struct signal {
 };
 /* NOLINTBEGIN(bugprone-macro-parentheses): the argument is a name to declare */
 #define EACH_SIGNAL(s) for (const struct signal *s = signals; s < signals + COUNT(signals); s++)
-#define EACH_ELECTRODE(e, w)                                                                       \
-    for (const electrode *e = (w)->electrodes; e < (w)->electrodes + (w)->electrode_count; e++)
 /* NOLINTEND(bugprone-macro-parentheses) */
 
 static unsigned instances(const module *m) {
@@ -105,7 +105,7 @@ bool module_uses(const module *m, const char *name) {
 }
 
 static unsigned width_of_shape(const module *m) {
-    return (unsigned)m->plan.font + 1;
+    return shape_width(m->plan.w, m->plan.font);
 }
 
 static label range_of(const module *m, const struct signal *s) {
@@ -122,11 +122,20 @@ static label range_of(const module *m, const struct signal *s) {
     return range;
 }
 
-static unsigned count_pins(const tube_layout *w) {
-    unsigned count = 0;
-    EACH_ELECTRODE(e, w)
-    count += e->host != 0;
-    return count;
+static void put_places(const module *m, unsigned first, unsigned count, const char *what) {
+    label places = {""};
+    append(places.text, sizeof places.text, count > 1 ? "%u-%u" : "%u", first, first + count - 1);
+    fprintf(m->out, "// %-7s %s, from the left\n", places.text, what);
+}
+
+static void put_codes(const module *m) {
+    const char *heading = "//\n// wr_char what it shows\n";
+    for (unsigned code = 0; code < MOST_CODES; code++) {
+        if (is_given_code(&m->plan.table, code)) {
+            fprintf(m->out, "%s// %-7u U+%04X\n", heading, code, m->plan.table.characters[code]);
+            heading = "";
+        }
+    }
 }
 
 static void put_heading(const module *m) {
@@ -136,15 +145,22 @@ static void put_heading(const module *m) {
           m->out);
     put_comment_text(m->out, basename(m->plan.path));
     fprintf(m->out, ". Change that file, not this one.\n//\n// %-7s what is there\n", "place");
-    label digits = {"0"};
-    if (digit_count(w) > 1)
-        append(digits.text, sizeof digits.text, "-%u", digit_count(w) - 1);
-    fprintf(m->out, "// %-7s the digits, from the left\n", digits.text);
+    for (unsigned first = 0; first < digit_count(w); first += line_length(w)) {
+        label line = {""};
+        append(line.text, sizeof line.text, "line %u", first / line_length(w) + 1);
+        put_places(m, first, MIN(line_length(w), digit_count(w) - first),
+                   line_length(w) < digit_count(w) ? line.text : "the digits");
+    }
     for (unsigned n = 0; n < w->symbol_count; n++) {
         fprintf(m->out, "// %-7u the symbol ", digit_count(w) + n);
         put_comment_text(m->out, w->symbols[n].name);
         fputs(": 1 lights it, and 0 puts it out\n", m->out);
     }
+    put_codes(m);
+    const vfd_port *clear = vfd_role_port(m->plan.b->units[0].chip, VFD_ROLE_CLEAR);
+    if (clear)
+        fprintf(m->out, "//\n// Tie each chip's %s %s.\n", clear->name,
+                clear->active_low ? "high" : "low");
 }
 
 static void put_port(const module *m, const struct signal *s, unsigned *left) {
@@ -164,7 +180,7 @@ static void put_ports(const module *m) {
             wishbone ? "    parameter [0:0]   ERR        = 0            "
                        "// 1: end an access outside the map with err\n"
                      : "");
-    unsigned left = count_pins(m->plan.w);
+    unsigned left = m->plan.host_pins;
     EACH_SIGNAL(s)
     left += is_port(m, s);
     EACH_SIGNAL(s)
@@ -173,8 +189,9 @@ static void put_ports(const module *m) {
     EACH_ELECTRODE(e, m->plan.w)
     if (e->host)
         put_port(m,
-                 &(struct signal){"output", "", e->name.text + 1,
-                                  .comment = "high: this electrode is on"},
+                 &(struct signal){"output", "", port_name(e),
+                                  .comment = e->inverted ? "low: this electrode is on"
+                                                         : "high: this electrode is on"},
                  &left);
     fputs(");\n", m->out);
     EACH_SIGNAL(s)
@@ -199,99 +216,28 @@ static void put_connections(const module *m, unsigned instance) {
     }
 }
 
-static void put_purpose(const module *m, const electrode *e) {
-    const purpose *p = &m->plan.purposes[e - m->plan.w->electrodes];
-    fprintf(m->out, "\"%s\", 8'd%u", *p->name ? p->name : "--", p->number);
-}
-
-static void put_wiring(const module *m) {
-    const board *b = m->plan.b;
-    const vfd_chip *chip = b->units[0].chip;
-    unsigned left = b->unit_count * chip->drivers;
-    fprintf(m->out, "      .WIRED(%u), .WIRING({\n", left);
-    for (unsigned unit = 0; unit < b->unit_count; unit++)
-        for (unsigned bit = 0; bit < chip->drivers; bit++) {
-            fputs("        ", m->out);
-            const electrode *e = electrode_on(m->plan.w, unit, bit);
-            put_purpose(m, e ? e : m->plan.w->electrodes);
-            fprintf(m->out, "%c  // u%u.%s\n", --left ? ',' : ' ', unit,
-                    output_label(chip, bit).text);
-        }
-    fputs("      })", m->out);
-}
-
-static void put_pin_wiring(const module *m) {
-    unsigned left = count_pins(m->plan.w);
-    fprintf(m->out, ",\n      .PINS(%u), .PIN_WIRING({\n", left);
-    EACH_ELECTRODE(e, m->plan.w)
-    if (e->host) {
-        fputs("        ", m->out);
-        put_purpose(m, e);
-        fprintf(m->out, "%c  // %s\n", --left ? ',' : ' ', e->name.text);
-    }
-    fputs("      })", m->out);
-}
-
-static void put_symbol_wiring(const module *m) {
-    const tube_layout *w = m->plan.w;
-    fprintf(m->out, ",\n      .SYMBOLS(%u), .SYMBOL_GRIDS(%u), .SYMBOL_WIRING({\n", w->symbol_count,
-            m->plan.symbol_grids);
-    for (unsigned n = 0; n < w->symbol_count; n++) {
-        fprintf(m->out, "        8'd%u, ", m->plan.grid_of_symbol[n]);
-        put_purpose(m, &w->electrodes[m->plan.lit_by[n]]);
-        fprintf(m->out, "%c  // place %u\n", n + 1 < w->symbol_count ? ',' : ' ',
-                digit_count(w) + n);
-    }
-    fputs("      })", m->out);
-}
-
-/* Sets to 1 each of the parameters whose bit is in `set`. `names` ends on null. */
-static void put_switches(const module *m, const char *const *names, unsigned set) {
-    for (; *names; set >>= 1, names++)
-        if (set & 1)
-            fprintf(m->out, " .%s(1'b1),", *names);
-}
-
 static void put_display(const module *m) {
     const tube_layout *w = m->plan.w;
-    const board *b = m->plan.b;
-    fputs(count_pins(w) ? "" : "  wire unused_pins;\n", m->out);
-    fprintf(m->out, "  vfd_display #(\n      .CHIP(\"%s\"), .CHAIN(%u),", b->units[0].chip->id,
-            b->unit_count);
-    if (m->vcc_mv)
-        fprintf(m->out, " .VCC_MV(%u),", m->vcc_mv);
-    fputs(" .CLK_HZ(CLK_HZ), .REFRESH_HZ(REFRESH_HZ),", m->out);
-    put_switches(m,
-                 (const char *[]){"INVERT_CLK", "INVERT_DIN", "INVERT_LOAD", "INVERT_BLANK", NULL},
-                 m->options.inverted);
-    fprintf(m->out, "\n      .SEGMENTS(%u), .GRIDS(%u), .BANKS(%u),", (unsigned)m->plan.font,
-            w->grid_count, w->bank_count);
-    put_switches(m, (const char *[]){"INTERLEAVED", NULL}, w->interleaved);
-    put_switches(m, (const char *[]){"RAW", "DIM", "HOLD", NULL}, m->options.extras);
-    fputc('\n', m->out);
-    put_wiring(m);
-    if (count_pins(w))
-        put_pin_wiring(m);
-    if (w->symbol_count)
-        put_symbol_wiring(m);
+    fputs(m->plan.host_pins ? "" : "  wire unused_pins;\n", m->out);
+    fputs("  vfd_display #(\n", m->out);
+    put_parameters(m);
     fputs("\n  ) u_display (\n", m->out);
     put_connections(m, DISPLAY);
 
     const char *gap = ",\n      .pins({";
     for (const electrode *e = w->electrodes + w->electrode_count; e-- > w->electrodes + 1;)
         if (e->host) {
-            fprintf(m->out, "%s%s", gap, e->name.text + 1);
+            fprintf(m->out, "%s%s", gap, port_name(e));
             gap = ", ";
         }
-    fputs(count_pins(w) ? "})\n  );\n" : ", .pins(unused_pins)\n  );\n", m->out);
+    fputs(m->plan.host_pins ? "})\n  );\n" : ", .pins(unused_pins)\n  );\n", m->out);
 }
 
 static void put_bus(const module *m) {
-    fprintf(m->out,
-            "\n  vfd_registers #(.DIGITS(%u), .SYMBOLS(%u), .SEGMENTS(%u), .DIM(1'b%d)) "
-            "u_registers (\n",
-            digit_count(m->plan.w), m->plan.w->symbol_count, (unsigned)m->plan.font,
-            (m->options.extras & WITH_DIM) != 0);
+    fprintf(m->out, "\n  vfd_registers #(.DIGITS(%u), .SYMBOLS(%u), ", digit_count(m->plan.w),
+            m->plan.w->symbol_count);
+    put_digit_kind(m);
+    fprintf(m->out, ", .DIM(1'b%d)) u_registers (\n", (m->options.extras & WITH_DIM) != 0);
     put_connections(m, REGISTERS);
     fprintf(m->out, "\n  );\n\n  %s u_bus (\n",
             m->options.bus == BUS_AXI ? "vfd_axi_lite" : "vfd_wishbone #(.ERR(ERR))");

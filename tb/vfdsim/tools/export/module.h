@@ -9,7 +9,7 @@ typedef struct {
     FILE *out;
     plan plan;
     export_options options;
-    unsigned vcc_mv, refresh_hz;
+    unsigned refresh_hz;
 } module;
 
 /* Whether the module's own ports, nets or instances have this name. */

@@ -4,6 +4,8 @@
 
 #include <stdio.h>
 
+#define NAME_IS_TAKEN "is a name that the module needs for something else"
+
 /* Why `name` cannot name a module or a port, as "is ..."; null if it can. */
 const char *name_fault(const char *name);
 

@@ -1,34 +1,43 @@
-/* A checker or a timed model holds its own copy of the RTL. Were it to name the module `max6920`,
- * a user's replica of that name would become the reference, and agree with itself. */
-#include "generate.h"
+#include "tools/verilog/private_copy.h"
+#include "tools/verilog/words.h"
+#include <assert.h>
 #include <ctype.h>
-#include <errno.h>
+#include <limits.h>
+#include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 typedef struct {
-    const char *owner;
-    word modules[16]; /* the chip, then what it uses */
+    const char *rtl, *name, *owner;
+    word modules[16]; /* the model, then what it uses */
     size_t count;
 } copy;
 
-static word file_of(const char *module) {
-    return words("rtl/chips/%s.v", module);
+/* Null if there is no such model. */
+static FILE *open_model(const char *rtl, const char *module) {
+    char path[PATH_MAX];
+    snprintf(path, sizeof path, "%s/chips/%s.v", rtl, module);
+    FILE *file = fopen(path, "re");
+    snprintf(path, sizeof path, "%s/generic/%s.v", rtl, module);
+    return file ? file : fopen(path, "re");
+}
+
+bool has_model(const char *rtl, const char *module) {
+    FILE *file = open_model(rtl, module);
+    return file && fclose(file) == 0;
 }
 
 static void print_name(copy *c, word name) {
     size_t i = 0;
     while (i < c->count && strcmp(c->modules[i].text, name.text) != 0)
         i++;
-    if (i == c->count && access(file_of(name.text).text, F_OK) != 0) {
+    if (i == c->count && !has_model(c->rtl, name.text)) {
         fputs(name.text, stdout);
         return;
     }
-    if (i == sizeof c->modules / sizeof *c->modules)
-        give_up("%s uses too many modules", c->modules[0].text);
+    assert(i < sizeof c->modules / sizeof *c->modules);
     if (i == c->count)
         c->modules[c->count++] = name;
-    printf("%s_%s", c->owner, i ? name.text : "model");
+    fputs(i ? words("%s_%s", c->owner, name.text).text : c->name, stdout);
 }
 
 /* Leaves out the comments, which the original has, but for those that Verilator reads. */
@@ -52,16 +61,11 @@ static void print_line(copy *c, char *line) {
         putchar('\n');
 }
 
-void print_private_copy(const vfd_chip *chip, const char *owner) {
-    copy c = {owner, {words("%s", chip->id)}, 1};
-    printf("\n// A copy of rtl/chips/%s.v, under names that no module of yours can take over.\n"
-           "// verilator lint_off DECLFILENAME\n",
-           chip->id);
+void print_private_copy(const char *rtl, const char *module, const char *name, const char *owner) {
+    copy c = {rtl, name, owner, {words("%s", module)}, 1};
     for (size_t i = 0; i < c.count; i++) {
-        const word path = file_of(c.modules[i].text);
-        FILE *file = fopen(path.text, "re");
-        if (!file)
-            give_up("%s: %s", path.text, strerror(errno));
+        FILE *file = open_model(rtl, c.modules[i].text);
+        assert(file);
         for (char line[1024]; fgets(line, sizeof line, file);)
             print_line(&c, line);
         fclose(file);

@@ -1,7 +1,8 @@
-/* tb/verilog/<chip>_checker.v and <chip>_timed.v: the chip's ports and tables, around the modules
- * that all chips share. */
-#include "generate.h"
+#include "tools/verilog/wrappers.h"
+#include "bench/chip_file/chip_file.h"
+#include "tools/verilog/tables.h"
 #include <inttypes.h>
+#include <stdio.h>
 
 enum { INPUT_BITS = 19 }; /* of vfd_checker */
 
@@ -17,17 +18,9 @@ static bool can_autoload(const vfd_chip *chip) {
     return chip->shifts.low & vfd_role_pins(chip, VFD_ROLE_LATCH);
 }
 
-static void begin_file(const vfd_chip *chip, const char *kind, const char *purpose) {
-    print_notice("//");
-    printf("`timescale 1ps / 1ps\n`default_nettype none\n`include \"vfd_limits.vh\"\n\n"
-           "// The %s%s. See docs/reference/checkers.md.\nmodule %s_%s #(\n",
-           upper(chip->id).text, purpose, chip->id, kind);
-}
-
-static void end_file(const vfd_chip *chip, const char *kind) {
-    puts("endmodule");
-    print_private_copy(chip, words("%s_%s", chip->id, kind).text);
-    puts("\n`default_nettype wire\n`resetall");
+static void begin_module(const wrapper *w, const char *kind, const char *purpose) {
+    printf("// The %s%s. See docs/reference/checkers.md.\nmodule %s_%s #(\n",
+           upper(w->chip->id).text, purpose, w->name, kind);
 }
 
 typedef struct {
@@ -36,9 +29,8 @@ typedef struct {
     const char *meaning;
 } parameter;
 
-static parameter supply(const vfd_chip *chip) {
-    return (parameter){chip->vcc_max_mv, words("VCC_MV = %d", VFD_VCC_DEFAULT_MV),
-                       "logic supply, mV"};
+static parameter supply(const wrapper *w) {
+    return (parameter){w->chip->vcc_max_mv, words("VCC_MV = %u", w->vcc_mv), "logic supply, mV"};
 }
 
 static parameter pattern(const vfd_chip *chip) {
@@ -59,7 +51,7 @@ static void print_parameters(const parameter *list, size_t count) {
     puts(") (");
 }
 
-static word range(const vfd_port *port) {
+word port_range(const vfd_port *port) {
     return port->width > 1 ? words("[%u:%u] ", port->first + port->width - 1, port->first)
                            : words("%s", "");
 }
@@ -69,10 +61,28 @@ static word slice(const char *bus, const vfd_port *port) {
                            : words("%s[%u]", bus, port->shift);
 }
 
+static bool is_high_if_open(const vfd_port *port) {
+    return port->role == VFD_ROLE_CLEAR && port->active_low;
+}
+
+static bool is_low_if_open(const vfd_chip *chip, const vfd_port *port) {
+    return (chip->optional | chip->electrical->pulled_low) & vfd_port_mask(port) &&
+           !is_high_if_open(port);
+}
+
+/* Verilator has no z to test an input for, so there the port has a pull-up, as a probe does. */
+static void print_input(const vfd_port *port, const char *comment) {
+    if (is_high_if_open(port))
+        printf("    input  `VFD_PROBE %s,  // high if left open\n", port->name);
+    else
+        printf("    input  wire %s%s,%s\n", port_range(port).text, port->name, comment);
+}
+
 /* An input as the chip sees it. */
 static word pin(const vfd_chip *chip, const vfd_port *port) {
-    const vfd_inputs pulled = chip->optional | chip->electrical->pulled_low;
-    return pulled & vfd_port_mask(port) && port->width == 1
+    if (is_high_if_open(port))
+        return words("`VFD_HIGH_IF_OPEN(%s)", port->name);
+    return is_low_if_open(chip, port) && port->width == 1
                ? words("`VFD_LOW_IF_OPEN(%s)", port->name)
                : words("%s", port->name);
 }
@@ -96,16 +106,16 @@ static void print_word(const vfd_chip *chip, const vfd_port *ports, unsigned bit
 }
 
 /* The model drives the bus `ideal`. Its inputs come from the bus `from`, or else from the ports. */
-static void print_model(const vfd_chip *chip, const char *kind, const char *from) {
+static void print_model(const wrapper *w, const char *from) {
+    const vfd_chip *chip = w->chip;
     if (chip->vcc_max_mv)
         printf("  generate\n    if (VCC_MV < %u || VCC_MV > %u) begin : refuse\n"
                "      VCC_MV_must_be_%u_to_%u error ();\n    end\n  endgenerate\n\n",
                chip->vcc_min_mv, chip->vcc_max_mv, chip->vcc_min_mv, chip->vcc_max_mv);
-    printf(
-        "  // verilator lint_off UNUSEDSIGNAL\n  wire [%d:0] %s;\n"
-        "  // verilator lint_on UNUSEDSIGNAL\n  wire [%d:0] ideal;\n  %s_%s_model %smodel (\n     ",
-        (from ? INPUT_BITS : VFD_OUTPUT_BITS) - 1, from ? from : "delayed", VFD_OUTPUT_BITS - 1,
-        chip->id, kind, chip->mask_option ? "#(.PATTERN(PATTERN)) " : "");
+    printf("  // verilator lint_off UNUSEDSIGNAL\n  wire [%d:0] %s;\n"
+           "  // verilator lint_on UNUSEDSIGNAL\n  wire [%d:0] ideal;\n  %s %smodel (\n     ",
+           (from ? INPUT_BITS : VFD_OUTPUT_BITS) - 1, from ? from : "delayed", VFD_OUTPUT_BITS - 1,
+           w->model, chip->mask_option ? "#(.PATTERN(PATTERN)) " : "");
     EACH_PORT(port, chip->inputs)
         printf(" .%s(%s),", port->name, from ? slice(from, port).text : pin(chip, port).text);
     fputs("\n     ", stdout);
@@ -124,12 +134,17 @@ static void print_model(const vfd_chip *chip, const char *kind, const char *from
 
 static void print_table(const vfd_chip *chip, const char *name) {
     const word id = upper(chip->id);
-    printf("      .%s_COUNT(`VFD_%s_%s_COUNT), .%sS(`VFD_%s_%sS%s)", name, id.text, name, name,
-           id.text, name, chip->vcc_max_mv ? "(VCC_MV)" : "");
+    if (is_from_file(chip))
+        printf("      .%s_COUNT(%s_COUNT), .%sS(%sS[%s_COUNT*`VFD_ROW_BITS-1:0])", name, name, name,
+               name, name);
+    else
+        printf("      .%s_COUNT(`VFD_%s_%s_COUNT), .%sS(`VFD_%s_%sS%s)", name, id.text, name, name,
+               id.text, name, chip->vcc_max_mv ? "(VCC_MV)" : "");
 }
 
 /* What vfd_checker must know of the pins. */
-static void print_pin_facts(const vfd_chip *chip) {
+static void print_pin_facts(const wrapper *w) {
+    const vfd_chip *chip = w->chip;
     const vfd_port *drivers = vfd_role_port(chip, VFD_ROLE_DRIVER);
     const vfd_inputs clock = vfd_role_pins(chip, VFD_ROLE_CLOCK);
     vfd_outputs outputs = 0;
@@ -151,10 +166,17 @@ static void print_pin_facts(const vfd_chip *chip) {
            clock | vfd_role_pins(chip, VFD_ROLE_LATCH) | vfd_role_pins(chip, VFD_ROLE_SYNC),
            clock | vfd_role_pins(chip, VFD_ROLE_DATA) | chip->shifts.high | chip->shifts.low);
     fputs("      .PIN_NAMES({", stdout);
-    for (unsigned bit = VFD_LOGIC_BITS + 1; bit--;)
-        if (vfd_port_at(chip->inputs, bit))
-            printf("\"%-12s\"%s", vfd_port_at(chip->inputs, bit)->name, bit ? ", " : "}),\n");
-    printf("      .MODULE(\"%s_checker\"), .LATCH(19'o%" PRIo32 "),\n", chip->id,
+    bool begun = false;
+    for (unsigned bit = VFD_LOGIC_BITS + 1; bit--;) {
+        const vfd_port *port = vfd_port_at(chip->inputs, bit);
+        if ((begun = begun || port))
+            printf("\"%-12.12s\"%s", port ? port->name : "", bit ? ", " : "}),\n");
+    }
+    if (vfd_role_edges(chip, VFD_ROLE_CLOCK) == VFD_FALL(clock))
+        puts("      .CLOCKS(19'o0),");
+    if (vfd_role_port(chip, VFD_ROLE_CLEAR))
+        printf("      .CLEARS(12'o%04o),\n", vfd_role_edges(chip, VFD_ROLE_CLEAR));
+    printf("      .MODULE(\"%s_checker\"), .LATCH(19'o%" PRIo32 "),\n", w->name,
            vfd_role_pins(chip, VFD_ROLE_LATCH));
     printf("      .LINKED({3'd0, %s, %s, 1'b0}),\n", can_autoload(chip) ? "AUTOLOAD != 0" : "1'b0",
            can_be_chained(chip) ? "CHAINED != 0" : "1'b0");
@@ -174,9 +196,10 @@ static void print_pulls(const vfd_chip *chip) {
     puts("  // verilator lint_on ASSIGNIN\n  // verilator lint_on MULTIDRIVEN\n`endif\n");
 }
 
-void print_checker(const vfd_chip *chip) {
+void print_checker(const wrapper *w) {
+    const vfd_chip *chip = w->chip;
     const parameter parameters[] = {
-        supply(chip),
+        supply(w),
         {can_be_chained(chip), {"CHAINED = 0"}, "1: another chip's dout drives din"},
         {can_autoload(chip), {"AUTOLOAD = 0"}, "1: a dout drives load"},
         {true, {"CHECK_DELAYS = 1"}, "0: the outputs have no delays, so check only their values"},
@@ -186,20 +209,21 @@ void print_checker(const vfd_chip *chip) {
         {true, {"STRICT = 0"}, "1: warnings count, as does a clock or latch that has yet to move"},
         {true, {"FROM_NS = 0"}, "nothing is judged before this time, ns"},
     };
-    begin_file(chip, "checker", "'s checker: it watches the pins, and drives none");
+    begin_module(w, "checker", "'s checker: it watches the pins, and drives none");
     print_parameters(parameters, sizeof parameters / sizeof *parameters);
     EACH_PORT(port, chip->inputs)
-        printf("    input  wire %s%s,%s\n", range(port).text, port->name,
-               (chip->optional | chip->electrical->pulled_low) & vfd_port_mask(port)
-                   ? "  // low if left open"
-                   : "");
+        print_input(port, is_low_if_open(chip, port) ? "  // low if left open" : "");
     puts("    // verilator lint_off MULTIDRIVEN");
     EACH_PORT(port, chip->outputs)
-        printf("    input  `VFD_PROBE %s%s,  // not checked if left open\n", range(port).text,
+        printf("    input  `VFD_PROBE %s%s,  // not checked if left open\n", port_range(port).text,
                port->name);
     puts("    // verilator lint_on MULTIDRIVEN\n"
          "    output wire [31:0] violations  // how many so far\n);");
-    print_model(chip, "checker", "in");
+    if (is_from_file(chip)) {
+        print_local_table(chip, false);
+        print_local_table(chip, true);
+    }
+    print_model(w, "in");
     print_pulls(chip);
     puts("  // vfdsim looks for this name in a dump, and then checks no delays either.\n"
          "  generate\n"
@@ -213,7 +237,7 @@ void print_checker(const vfd_chip *chip) {
     puts(",");
     print_table(chip, "PATH");
     puts(",");
-    print_pin_facts(chip);
+    print_pin_facts(w);
     fputs("      .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), "
           ".MESSAGES(MESSAGES),\n      .STRICT(STRICT), .FROM_NS(FROM_NS)\n  ) core (\n      "
           ".inputs(",
@@ -223,20 +247,23 @@ void print_checker(const vfd_chip *chip) {
     print_word(chip, chip->outputs, VFD_OUTPUT_BITS, UINT64_MAX);
     puts("),\n      .model_inputs(in), .model_outputs(ideal), .violations(violations), "
          ".pull_low(pull_low)\n  );");
-    end_file(chip, "checker");
+    puts("endmodule");
 }
 
-void print_timed(const vfd_chip *chip) {
+void print_timed(const wrapper *w) {
+    const vfd_chip *chip = w->chip;
     const parameter parameters[] = {
-        {true, {"CORNER = \"typ\""}, "\"min\", \"typ\" or \"max\""}, supply(chip), pattern(chip)};
-    begin_file(chip, "timed", " with its datasheet's delays, for simulation only");
+        {true, {"CORNER = \"typ\""}, "\"min\", \"typ\" or \"max\""}, supply(w), pattern(chip)};
+    begin_module(w, "timed", " with its datasheet's delays, for simulation only");
     print_parameters(parameters, sizeof parameters / sizeof *parameters);
     EACH_PORT(port, chip->inputs)
-        printf("    input  wire %s%s,\n", range(port).text, port->name);
+        print_input(port, "");
     EACH_PORT(port, chip->outputs)
-        printf("    output wire %s%s%s\n", range(port).text, port->name,
+        printf("    output wire %s%s%s\n", port_range(port).text, port->name,
                port[1].name ? "," : "\n);");
-    print_model(chip, "timed", NULL);
+    if (is_from_file(chip))
+        print_local_table(chip, true);
+    print_model(w, NULL);
 
     puts("  vfd_delay #(\n      .CORNER(CORNER),");
     print_table(chip, "PATH");
@@ -245,5 +272,5 @@ void print_timed(const vfd_chip *chip) {
     puts("),\n      .ideal(ideal), .delayed(delayed)\n  );");
     EACH_PORT(port, chip->outputs)
         printf("  assign %s = %s;\n", port->name, slice("delayed", port).text);
-    end_file(chip, "timed");
+    puts("endmodule");
 }
