@@ -105,6 +105,7 @@ row '1 GB VCD: its own peak memory on 100 MB' "$large / 1024" "$small / 1024" MB
 row '1 GB VCD: a peak of 32 MB' "$large / 1024" 32 MB "$large / 32768" '< 1'
 rm large.vcd
 
+(cd "$root" && "$here/dots.sh") || missed=1
 (cd "$root" && "$here/controller.sh") || missed=1
 
 echo

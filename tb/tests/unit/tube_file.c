@@ -1,6 +1,8 @@
 /* Tube files, good and bad. */
 #include "unit/tube_rig.h"
 
+#define FOUR_DOTS "[dots]\nwidth = 2\nrow1 = out0 out1\nrow2 = out2 -\n"
+
 static void expect_refusal(const char *chip, unsigned chain, const char *text, const char *cause) {
     board b = {0};
     error err;
@@ -60,6 +62,31 @@ Test(tube_file, errors_give_line_and_cause) {
         {STATIC_DIGIT "[symbols]\ncolon2 = out8 -",
          ":11: colon2 would follow digit 2, and the digits are 1 to 1"},
         {STATIC_DIGIT "grids = out8 -", ":10: each grid needs an output"},
+        {"[tube]\na = ! out0", ":2: write one ! right before an output"},
+        {"[tube]\na = out0+!out1", ":2: put the ! before the whole entry"},
+        {FOUR_DIGITS "[symbols]\npm = !out8 -", ":12: line 10 has out8: write it the same way"},
+        {FOUR_DIGITS "per_line = 0", ":11: per_line is from 1 to"},
+        {FOUR_DIGITS "per_line = 5", ":11: per_line is 5, and the tube has only 4 digits"},
+        {STATIC_DIGIT "off_delay = 5ms", ":10: off_delay is at most 1 ms"},
+        {"[tube]\nrow1 = out0", ":2: 'row1' belongs under [dots]"},
+        {"[dots]\nrow17 = out0", ":2: unknown key 'row17'"},
+        {"[dots]\nwidth = 17", ":2: width is from 1 to 16"},
+        {"[tube]\n[dots]", ":2: [dots] has no 'row1'"},
+        {STATIC_DIGIT "[dots]", ":3: 'b' is a segment, and [dots] takes the place"},
+        {"[dots]\nrow1 = out0..out3", ":2: 'row1' lists 4: give 5 entries a bank"},
+        {FOUR_DOTS "row4 = out4 out5", ":5: [dots] has 'row4', and no 'row3'"},
+        {FOUR_DOTS "row3 = out4", ":5: 'row3' lists 1 and 'row1' lists 2"},
+        {FOUR_DOTS "[tube]\ndp = out4 out5", ":6: 'dp' lists 2 and the rows have 1"},
+        {FOUR_DOTS "[glyphs]\nA = XX ..", ":6: write a glyph as \"C\" = SHAPE"},
+        {FOUR_DOTS "[glyphs]\n\"AB\" = XX ..", ":6: write a glyph as"},
+        {FOUR_DOTS "[glyphs]\nU+000A = XX ..", ":6: U+000A is not a character"},
+        {FOUR_DOTS "[glyphs]\nU+D800 = XX ..", ":6: U+D800 is not a character"},
+        {FOUR_DOTS "[glyphs]\n\"A\" = XX", ":6: the glyph has 1 row, and a cell has 2"},
+        {FOUR_DOTS "[glyphs]\n\"A\" = XX 01", ":6: row 2 is '01': write 2 dots"},
+        {FOUR_DOTS "[glyphs]\n\"A\" = .. ..", ":6: the glyph has nothing lit"},
+        {FOUR_DOTS "[glyphs]\n\"A\" = .. .X", ":6: dot 2 of row 2 is not wired"},
+        {STATIC_DIGIT "[glyphs]\n\"A\" = a z", ":11: 'z' is not a segment"},
+        {STATIC_DIGIT "[glyphs]\n\"A\" = a1 b", ":11: this tube has no segment 'a1'"},
         {STATIC_DIGIT "order = random", ":10: the order is 'banks' or 'interleaved'"},
         {STATIC_DIGIT "[ratings]\nvbb = 40 A", ":11: '40 a' is not a number of V"},
         {STATIC_DIGIT "[ratings]\nvbb = 40", ":11: [ratings] needs 'segment_current'"},
