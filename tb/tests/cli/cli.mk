@@ -23,7 +23,7 @@ test-docs: need-test need-example-fpga all ## run the commands that the README a
 	$(Q)scripts/test-docs.sh $(PAGES)
 
 # These pages' own commands draw the pictures that they show, in the build folder.
-PICTURE_PAGES := $(wildcard docs/*.md) docs/reference/tube.md
+PICTURE_PAGES := $(wildcard docs/*.md) docs/reference/tube.md docs/reference/dots.md
 pictures: need-test need-example-fpga all ## redraw the pictures of the guides and of the tube's page
 	$(Q)scripts/test-docs.sh $(PICTURE_PAGES)
 	$(Q)grep -ohP '\]\((\.\./)?images/\K[^)]+' $(PICTURE_PAGES) | xargs -I{} cp $(BUILD)/{} docs/images/

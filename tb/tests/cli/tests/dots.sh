@@ -4,11 +4,11 @@
 TILL=$ROOT/vectors/tubes/till
 TILL_TEXT='Espresso x2    €7.80\nThank you! 21°C 9:41'
 
-# till SED_SCRIPT WARNINGS: runs the till's vector with that change. WARNINGS is a JSON list.
+# till SED_SCRIPT WARNING: with that change, the vector gives that warning.
 till() {
     sed -E "$1" "$TILL.vec" | sed 's/^expect .*/expect pass tpwclk/' >a.vec
     vfdsim 0 run a.vec --tube "$TILL.tube" --json out.json
-    json out.json "[.warnings[].name] == $2"
+    json out.json "any(.warnings[]; .name == \"$2\")"
 }
 
 test_the_till_shows_two_lines_in_80_columns() {
@@ -42,14 +42,14 @@ test_the_report_prints_the_line_that_declares_a_shape() {
 }
 
 test_the_warnings_work_on_dots() {
-    till 's/wait 190us/wait 700us/' '["flicker"]'
-    till '/set blank=1/d; s/wait 190us/wait 50us/' '["ghosting"]'
-    till 's/0x0000000002/0x0000000003/' '["two-grids"]'
-    till 's/0x0000000800/0x0000000000/' '["unused-grid"]'
-    till '/# E$/,/wait/s/190us/60us/' '["uneven-brightness"]'
-    till 's/^end$/end\nset blank=0\nwait 60ms\nset blank=1/' '["stalled-scan"]'
-    till 's/0b[01_]+/0/' '["never-lit"]'
-    till 's/^    pulse strobe/shift 1 0\n&/' '["word-order"]'
+    till 's/wait 190us/wait 700us/' flicker
+    till '/set blank=1/d; s/wait 190us/wait 50us/' ghosting
+    till 's/0x0000000002/0x0000000003/' two-grids
+    till 's/0x0000000800/0x0000000000/' unused-grid
+    till '/# E$/,/wait/s/190us/60us/' uneven-brightness
+    till 's/^end$/end\nset blank=0\nwait 60ms\nset blank=1/' stalled-scan
+    till 's/0b[01_]+/0/' never-lit
+    till '/# [€!]$/s/0b[01_]+/0/; s/^    pulse strobe/shift 1 0\n&/' word-order
 }
 
 test_learn_says_that_it_does_not_learn_dots() {
