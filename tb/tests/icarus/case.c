@@ -1,4 +1,5 @@
 /* One file at one corner, in a folder of its own. */
+#include "bench/chip_file/chip_file.h"
 #include "icarus/icarus.h"
 #include "io/memory.h"
 #include "io/output.h"
@@ -83,12 +84,29 @@ static bool record(test_case *t, error *err) {
                                       : "it fails on the C model itself: see what vfdsim says"));
 }
 
+/* Each chip file's modules come into the bench once. */
+static bool include_models(const test_case *t, FILE *bench, error *err) {
+    for (const board_unit *unit = t->board.units; unit < t->board.units + t->board.unit_count;
+         unit++) {
+        const board_unit *first = t->board.units;
+        while (first->chip != unit->chip)
+            first++;
+        if (first != unit || !is_from_file(unit->chip))
+            continue;
+        if (!t->settings->models)
+            return fail(err, "the %s is a chip file, so it needs --models", unit->chip->id);
+        fprintf(bench, "`include \"%s/%s.v\"\n", t->settings->models, unit->chip->id);
+    }
+    return true;
+}
+
 static bool simulate(const test_case *t, error *err) {
     const settings *s = t->settings;
     FILE *bench = open_inside(t, "bench.v", "we", err);
     if (!bench)
         return false;
     write_bench(bench, &t->board, t->plan);
+    const bool complete = include_models(t, bench, err);
     fclose(bench);
 
     const path source = inside(t, "bench.v"), program = inside(t, "bench.vvp");
@@ -99,7 +117,7 @@ static bool simulate(const test_case *t, error *err) {
         "-Itb/tests/icarus", "-ytb/verilog", source.text, s->sources ? s->sources : "-yrtl/chips", NULL};
     /* clang-format on */
     const char *const play[] = {"vvp", "-n", "bench.vvp", s->vcd ? "+vcd" : NULL, NULL};
-    return run(t, ".", compile, err) && run(t, t->folder.text, play, err);
+    return complete && run(t, ".", compile, err) && run(t, t->folder.text, play, err);
 }
 
 static bool compare(const test_case *t, error *err) {

@@ -8,13 +8,12 @@ static uint64_t below(faulty_part *f, uint64_t bound) {
 }
 
 static vfd_time any_delay(faulty_part *f) {
+    size_t paths = 0;
     const vfd_limit *limit = f->chip->limits;
-    while (!limit->outputs)
+    for (const vfd_limit *row = limit; row->name; row++)
+        paths += row->outputs != 0;
+    for (uint64_t skipped = below(f, paths); !limit->outputs || skipped--;)
         limit++;
-    size_t paths = 1;
-    while (limit[paths].name)
-        paths++;
-    limit += below(f, paths);
     const vfd_time figure = below(f, 2) ? limit->min : vfd_path_delay(limit, VFD_CORNER_MAX);
     return figure + (vfd_time)below(f, 3) - (figure > 0);
 }

@@ -79,7 +79,7 @@ bool is_checked(const board *b, bench_plan plan, unsigned u);
 bool trace_agrees(FILE *trace, const recorder *r, bench_plan plan, error *err);
 
 typedef struct {
-    const char *work, *sources, *overrides;
+    const char *work, *sources, *overrides, *models;
     uint64_t random_events, seed;
     bool vcd, checkers, faulty;
 } settings;

@@ -8,7 +8,7 @@ $(RUN_ICARUS): $(call objects,plain,$(sort $(wildcard tb/tests/icarus/*.c))) $(B
 TESTS += icarus test-verilog
 LINTS += lint-verilog
 
-icarus: need-icarus $(RUN_ICARUS) ## run the vectors and random timing in Icarus Verilog
+icarus: need-icarus $(RUN_ICARUS) $(BUILD)/vfdsim ## run the vectors and random timing in Icarus Verilog
 	$(Q)tb/tests/icarus/run.sh $(VECTORS)
 
 test-verilog: need-test $(RUN_ICARUS) $(BUILD)/vfdsim ## test the timed models, the checkers and their example

@@ -17,6 +17,7 @@ static const char usage[] =
     "  --sources FILE    take the chips from this Verilog file, such as a netlist, in place of\n"
     "                    rtl/chips; implies --corner zero --no-checkers\n"
     "  --overrides DIR   look here first for a module or the limits header\n"
+    "  --models DIR      has ID.v for each chip file, as vfdsim export --model prints it\n"
     "  --no-checkers     run the models alone\n"
     "  --random EVENTS   play random events on each file's board, in place of its statements\n"
     "  --faulty          with --random and one chip: check outputs that are early, late or wrong\n"
@@ -68,12 +69,17 @@ static bool add_corner(const char *name, unsigned *corners) {
 }
 
 static bool read_options(int argc, char **argv, settings *s, unsigned *corners) {
-    static const struct option known[] = {
-        {"corner", 1, NULL, 'c'},    {"sources", 1, NULL, 's'},
-        {"overrides", 1, NULL, 'o'}, {"no-checkers", 0, NULL, 'n'},
-        {"random", 1, NULL, 'r'},    {"seed", 1, NULL, 'e'},
-        {"work", 1, NULL, 'w'},      {"vcd", 0, NULL, 'v'},
-        {"faulty", 0, NULL, 'f'},    {0}};
+    static const struct option known[] = {{"corner", 1, NULL, 'c'},
+                                          {"sources", 1, NULL, 's'},
+                                          {"overrides", 1, NULL, 'o'},
+                                          {"no-checkers", 0, NULL, 'n'},
+                                          {"random", 1, NULL, 'r'},
+                                          {"seed", 1, NULL, 'e'},
+                                          {"work", 1, NULL, 'w'},
+                                          {"vcd", 0, NULL, 'v'},
+                                          {"faulty", 0, NULL, 'f'},
+                                          {"models", 1, NULL, 'm'},
+                                          {0}};
     for (int key; (key = getopt_long(argc, argv, "", known, NULL)) != -1;) {
         error err;
         if (key == '?' || (key == 'c' && !add_corner(optarg, corners)) ||
@@ -82,6 +88,7 @@ static bool read_options(int argc, char **argv, settings *s, unsigned *corners) 
             return false;
         s->sources = key == 's' ? optarg : s->sources;
         s->overrides = key == 'o' ? optarg : s->overrides;
+        s->models = key == 'm' ? optarg : s->models;
         s->work = key == 'w' ? optarg : s->work;
         s->checkers &= key != 'n' && key != 's';
         s->faulty |= key == 'f';

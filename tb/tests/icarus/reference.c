@@ -9,7 +9,8 @@ typedef struct {
     vfd_state state;
 } reference;
 
-static void *create(const vfd_chip *chip) {
+static void *create(const dut_model *self, const vfd_chip *chip) {
+    (void)self;
     reference *r = allocate(1, sizeof *r);
     r->chip = chip;
     return r;
@@ -33,10 +34,6 @@ static vfd_time next(void *dut) {
     return DUT_IDLE;
 }
 
-#define X(chip)                                                                                    \
-    static void *create_##chip(const dut_model *model) {                                           \
-        (void)model;                                                                               \
-        return create(&vfd_##chip);                                                                \
-    }                                                                                              \
-    const dut_model dut_##chip = {create_##chip, free, eval, next, run};
+#define X(chip) const dut_model dut_##chip = {create, free, eval, next, run};
 VFD_EACH_CHIP(X)
+X(chip_file)

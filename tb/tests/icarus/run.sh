@@ -6,8 +6,15 @@ source tb/tests/chips.sh
 
 boards=("${ALL_CHIPS[@]/#/tb/tests/icarus/boards/}")
 status=0
-run() { "$BUILD/run-icarus" --work "$BUILD/icarus/$1" "${@:2}" || status=1; }
+models=$BUILD/icarus/models
+run() { "$BUILD/run-icarus" --models "$models" --work "$BUILD/icarus/$1" "${@:2}" || status=1; }
 random=(--seed "${SEED:-1}" --random "${EVENTS:-1500}")
+
+# A chip file's Verilog is what a user would get.
+mkdir -p "$models"
+for file in chips/*.chip tb/tests/display/chips/{odd,bare}.chip; do
+    "$BUILD/vfdsim" export --chip "$file" --model >"$models/$(sed -n 's/^id = //p' "$file").v" || status=1
+done
 
 # The checkers take most of the time, and see the same inputs at every corner.
 run vectors --corner max "$@"

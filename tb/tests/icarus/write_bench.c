@@ -5,7 +5,13 @@
  *   v UNIT 0 COUNT       the `violations` port of the model's checker
  *   e 0 0 0              the end */
 #include "icarus/icarus.h"
+#include <ctype.h>
 #include <inttypes.h>
+
+/* What comes before a chip's id in the names of its modules. */
+static const char *prefix_of(const vfd_chip *chip) {
+    return isdigit((unsigned char)chip->id[0]) ? "chip_" : "";
+}
 
 /* The middle of a long chain repeats its second unit, at great cost. */
 bool is_checked(const board *b, bench_plan plan, unsigned u) {
@@ -48,7 +54,7 @@ static void put_vcc(FILE *out, const board_unit *unit) {
 
 static void put_model(FILE *out, const board *b, unsigned u, vfd_corner corner) {
     const vfd_chip *chip = b->units[u].chip;
-    fprintf(out, "\n  %s", chip->id);
+    fprintf(out, "\n  %s%s", prefix_of(chip), chip->id);
     if (corner != VFD_CORNER_ZERO) {
         fprintf(out, "_timed #(.CORNER(\"%s\")", corner_names[corner]);
         put_vcc(out, &b->units[u]);
@@ -65,11 +71,11 @@ static void put_model(FILE *out, const board *b, unsigned u, vfd_corner corner) 
             u, u, u);
 }
 
-static void put_counts(FILE *out, const char *checker, unsigned u, const vfd_chip *chip,
+static void put_counts(FILE *out, const char *checker, unsigned u, const board_unit *unit,
                        bool paths) {
     unsigned count = 0;
-    for (const vfd_limit *limit = chip->limits; limit->name; limit++)
-        count += (limit->outputs != 0) == paths && vfd_limit_applies(limit, VFD_VCC_DEFAULT_MV);
+    for (const vfd_limit *limit = unit->chip->limits; limit->name; limit++)
+        count += (limit->outputs != 0) == paths && vfd_limit_applies(limit, unit->vcc_mv);
     for (unsigned i = 0; i <= 2 * count; i++)
         fprintf(out,
                 "    $fstrobe(trace, \"%c %u %u %%0d\", %s%u.core.check_%s.tally.found[%u]);\n",
@@ -81,7 +87,7 @@ static void put_checker(FILE *out, const board *b, unsigned u, const char *outpu
     const vfd_inputs linked = board_linked(&b->units[u]);
     const vfd_inputs chained = vfd_port_find(chip->outputs, "dout") ? linked & VFD_DIN : 0;
     const vfd_inputs autoload = chip == &vfd_ds8187 ? linked & VFD_LOAD : 0;
-    fprintf(out, "  %s_checker #(.CHECK_DELAYS(%d)%s%s", chip->id, delays,
+    fprintf(out, "  %s%s_checker #(.CHECK_DELAYS(%d)%s%s", prefix_of(chip), chip->id, delays,
             chained ? ", .CHAINED(1)" : "", autoload ? ", .AUTOLOAD(1)" : "");
     put_vcc(out, &b->units[u]);
     fprintf(out, ") %s%u (", outputs, u);
@@ -92,17 +98,16 @@ static void put_checker(FILE *out, const board *b, unsigned u, const char *outpu
 }
 
 static void put_checkers(FILE *out, const board *b, unsigned u, vfd_corner corner) {
-    const vfd_chip *chip = b->units[u].chip;
     put_checker(out, b, u, "model", corner != VFD_CORNER_ZERO);
     fputs("  initial @(settled) begin\n", out);
-    put_counts(out, "model", u, chip, false);
-    put_counts(out, "model", u, chip, true);
+    put_counts(out, "model", u, &b->units[u], false);
+    put_counts(out, "model", u, &b->units[u], true);
     fprintf(out, "    $fstrobe(trace, \"v %u 0 %%0d\", model%u.violations);\n  end\n", u, u);
     if (!b->units[u].probed)
         return;
     put_checker(out, b, u, "probe", true);
     fputs("  initial @(ended) begin\n", out);
-    put_counts(out, "probe", u, chip, true);
+    put_counts(out, "probe", u, &b->units[u], true);
     fputs("  end\n", out);
 }
 

@@ -25,4 +25,8 @@ if "$run" --sources "$dir/broken.v" --work "$dir/work" $vector >"$dir/broken.log
   exit 1
 fi
 
-"$run" --sources "$dir/chips.v" --work "$dir/work" "${@:4}" | sed 's/^icarus, vectors/synth-netlists/'
+# A chip file has no netlist of its own.
+others="^chip ($(basename -s .chip chips/*.chip | paste -sd '|'))( |\$)"
+mapfile -t vectors < <(grep -LE "$others" "${@:4}")
+echo "synth-netlists: $(($# - 3 - ${#vectors[@]})) vectors are of chip files, which make icarus runs"
+"$run" --sources "$dir/chips.v" --work "$dir/work" "${vectors[@]}" | sed 's/^icarus, vectors/synth-netlists/'
