@@ -1,7 +1,7 @@
 # libFuzzer, with ASan and UBSan, on each parser that is the project's own, and on the bench behind it.
 
 FUZZ_SECONDS ?= 600
-FUZZ_TARGETS ?= vcd csv sr vector tube
+FUZZ_TARGETS ?= vcd csv sr vector tube chip
 
 # FST is left out, as its parser is GTKWave's. Short reads put the joins between blocks within a
 # small input's reach. clang's pointer check objects to adding 0 to null, as each loop over an
@@ -13,7 +13,7 @@ $(eval $(call variant,fuzz,clang,$$(FUZZ_FLAGS) -fsanitize=fuzzer-no-link -Wno-m
 $(call objects,fuzz,$(TB_SOURCES) $(LIB_SOURCES) $(wildcard tb/tests/fuzz/*.c)): tb/tests/fuzz/fuzz.mk | need-fuzz
 
 $(BUILD)/fuzz/vcd $(BUILD)/fuzz/csv: $(call objects,fuzz,tb/tests/fuzz/text_capture.c)
-$(BUILD)/fuzz/sr $(BUILD)/fuzz/vector $(BUILD)/fuzz/tube: $(BUILD)/fuzz/%: $(BUILD)/obj/fuzz/tb/tests/fuzz/%.o
+$(BUILD)/fuzz/sr $(BUILD)/fuzz/vector $(BUILD)/fuzz/tube $(BUILD)/fuzz/chip: $(BUILD)/fuzz/%: $(BUILD)/obj/fuzz/tb/tests/fuzz/%.o
 $(FUZZ_TARGETS:%=$(BUILD)/fuzz/%): $(call program,fuzz,$(addprefix tb/tests/fuzz/,fuzz.c bench.c capture.c))
 	$(Q)mkdir -p $(@D)
 	$(Q)clang++ $(FUZZ_FLAGS) -fsanitize=fuzzer $(filter %.o,$^) $(filter %.a,$^) $(LINK_LIBS) -o $@

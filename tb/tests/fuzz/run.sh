@@ -11,6 +11,7 @@ seeds() {
     case $1 in
     vector) find vectors docs -name '*.vec' -size -4k ;;
     tube) find vectors docs tb -name '*.tube' ;;
+    chip) find chips tb -name '*.chip' ;;
     *) find "tb/tests/fuzz/seeds/$1" -type f ;;
     esac
 }

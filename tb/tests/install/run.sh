@@ -42,6 +42,11 @@ repacks() { make -C source dist && cmp "$archive" "source/build/$(basename "$arc
 states_version() { [[ $("$root/bin/vfdsim" --version) == *"$version"* && $(pkg-config --modversion vfd) == "$version" ]]; }
 passes_vectors() { "$root/bin/vfdsim" run --corner max "$root"/share/vfdsim/vectors/*/*.vec; }
 
+finds_chip_files() {
+  "$root/bin/vfdsim" limits 74hc595 >by-id &&
+    "$root/bin/vfdsim" limits "$root/share/vfdsim/chips/74hc595.chip" | cmp - by-id
+}
+
 catches_violation() {
   local status=0
   printf '%s\n' 'chip max6920' 'pulse load 54ns' 'expect out=0' >short.vec
@@ -97,6 +102,7 @@ try() {
   export PKG_CONFIG_LIBDIR=$root/lib/pkgconfig
   check 'the version' states_version
   check 'the installed vectors pass' passes_vectors
+  check 'a shipped chip is found by its id and by its file' finds_chip_files
   check 'a violation fails' catches_violation
   check 'a C program links through pkg-config' links
   check 'it uses the shared library' links_shared

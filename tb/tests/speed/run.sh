@@ -78,6 +78,7 @@ options=('' '--tube max6921.tube' '--vcd out.vcd' '--chain 8' '--corner max')
 targets=(3 2 1 0.5 0.4)
 for _ in 1 2 3 4 5; do
     cpu vcd2fst small.vcd small.fst >>vcd2fst.seconds
+    cpu "$vfdsim" run --chip 74hc595 --chain 8 small.vcd >>74hc595.seconds
     for i in "${!options[@]}"; do
         read -ra words <<<"${options[i]}"
         rm -f out.vcd
@@ -89,6 +90,8 @@ for i in "${!options[@]}"; do
     ours=$(least <"$i.seconds")
     row "100 MB VCD ${options[i]}: vcd2fst" "$ours" "$theirs" s "$theirs / $ours" ">= ${targets[i]}"
 done
+ours=$(least <74hc595.seconds) theirs=$(least <3.seconds)
+row '100 MB VCD, eight 595s: eight MAX6921s' "$ours" "$theirs" s "$theirs / $ours" '>= 1'
 ours=$(least <0.seconds)
 # One sample for each event is the least work that sigrok can be given.
 theirs=$(cpu sigrok-cli -I vcd:downsample=250 -i small.vcd -A spi=mosi-data \

@@ -14,12 +14,13 @@ static void list_ports(error *err, const vfd_port *ports) {
 
 bool board_add(board *b, const char *chip_name, uint64_t chain, error *err) {
     const vfd_chip *chip = catalog_find(chip_name, err);
-    if (!chip)
-        return false;
+    return chip && board_add_chip(b, chip, chain, err);
+}
+
+bool board_add_chip(board *b, const vfd_chip *chip, uint64_t chain, error *err) {
     for (const board_unit *unit = b->units; unit < b->units + b->unit_count; unit++)
         if (unit->chip != chip && strcmp(unit->chip->id, chip->id) == 0)
-            return fail(err, "two different chips have the id %s; give %s another", chip->id,
-                        chip_name);
+            return fail(err, "two different chips have the id %s; give one file another", chip->id);
     if (chain < 1 || chain > BOARD_MAX_UNITS - b->unit_count)
         return fail(err, "a chain or system has 1 to %d chips", BOARD_MAX_UNITS);
     if (chain > 1 && !vfd_role_port(chip, VFD_ROLE_SERIAL_OUT))

@@ -45,6 +45,7 @@ typedef struct {
 /* Start from a zeroed board. Adds `chain` units, each on the host pins of its inputs' names, but
  * with each din after the first on the dout before it. The name is an id or a chip file. */
 bool board_add(board *b, const char *chip_name, uint64_t chain, error *err);
+bool board_add_chip(board *b, const vfd_chip *chip, uint64_t chain, error *err);
 
 /* Puts `input` ("u1.load", or "load" on every unit that has it) on `source`: a host pin's name, a
  * 1-bit output ("u0.dout") or a number. */

@@ -82,7 +82,7 @@ test_a_tool_that_apt_has_just_installed_may_be_too_old() {
 
 test_make_compiles_nothing_with_an_old_verilator() {
     mkdir bin tree
-    ln -s "$ROOT"/{Makefile,scripts,cmodel,rtl,tb,docs,vectors} tree/
+    ln -s "$ROOT"/{Makefile,scripts,chips,cmodel,rtl,tb,docs,vectors} tree/
     stand_in verilator 'echo Verilator 4.038'
     exits 2 env -u MAKEFLAGS -u MAKELEVEL PATH="$PWD/bin:$PATH" make -C tree sim
     has stderr 'needs verilator 5.006 or newer'
