@@ -19,7 +19,7 @@ each_file() {
   for file in cmodel/include/vfd/*.h; do "$1" 644 "$file" "${file#cmodel/}"; done
   while IFS= read -rd '' file; do
     "$1" 644 "$file" "share/vfdsim/$file"
-  done < <(find LICENSE chips rtl tb/verilog vectors -type f ! -name '*.sh' -print0)
+  done < <(find LICENSE chips rtl tb/verilog tb/vendor vectors -type f ! -name '*.sh' -print0)
 }
 
 pkg_config_file() {

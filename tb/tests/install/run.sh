@@ -67,7 +67,7 @@ links_plug_in() { cc -shared -Wl,-z,text,--whole-archive "$root/lib/libvfd.a" -W
 
 verilog_compiles() {
   local data=$root/share/vfdsim
-  iverilog -g2005 -o installed.vvp -I "$data/rtl" "$data"/rtl/*/*.v "$data"/tb/verilog/*.v
+  iverilog -g2005 -o installed.vvp -I "$data/rtl" "$data"/rtl/*/*.v "$data"/tb/{verilog,vendor}/*.v
 }
 
 # The example needs vfd_display, which the program must find under its own prefix.
