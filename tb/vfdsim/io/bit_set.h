@@ -23,8 +23,8 @@ static inline unsigned next_member(const uint64_t *words, unsigned from, unsigne
 
 /* Gives `n` each member from `from` to before `end`, in order. */
 #define EACH_MEMBER(n, set, from, end)                                                             \
-    for (unsigned n = next_member((set).words, from, end); n < (end);                              \
-         n = next_member((set).words, n + 1, end))
+    for (unsigned(n) = next_member((set).words, from, end); (n) < (end);                           \
+         (n) = next_member((set).words, (n) + 1, end))
 
 enum { SET_SIZE = 256 };
 

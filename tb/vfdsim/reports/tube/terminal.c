@@ -163,8 +163,9 @@ static void print_braille(const tube_layout *w, const picture *p, unsigned digit
 static void print_cells(const tube_layout *w, const picture *p, unsigned first, unsigned end,
                         FILE *out, bool colour) {
     const unsigned columns = cell_columns(w), last_row = (w->font.height - 1) / BRAILLE_HEIGHT;
+    const unsigned indent = MIN(INDENT, SCREEN_COLUMNS - (end - first) * columns);
     for (unsigned row = 0; row <= last_row; row++) {
-        unsigned owed = INDENT;
+        unsigned owed = indent;
         for (unsigned digit = first; digit < end; digit++) {
             for (unsigned column = 0; column < columns; column++)
                 print_braille(w, p, digit, row, column, &owed, out, colour);
@@ -180,7 +181,7 @@ static void print_cells(const tube_layout *w, const picture *p, unsigned first, 
 
 /* The cells are too narrow for a figure under each. */
 static void print_dots(const tube_layout *w, const picture *p, FILE *out, bool colour) {
-    const unsigned most = (SCREEN_COLUMNS - INDENT) / cell_columns(w);
+    const unsigned most = SCREEN_COLUMNS / cell_columns(w);
     for (unsigned first = 0, end; first < digit_count(w); first = end) {
         if (first && w->font.height % BRAILLE_HEIGHT == 0)
             fputc('\n', out);
