@@ -33,7 +33,6 @@ Test(layouts, read_one_pulse_from_each_oscilloscope) {
          "0,0.00\n1,0.00\n2,5000.00\n3,5000.00\n4,0.00\n5,0.00\n"},
         {"Channel 1", "WaveForms", "#Digilent WaveForms Oscilloscope Acquisition\n#Sample rate: 1e+07Hz\n#Samples: 6\n\n"
          "Time (s),Channel 1 (V)\n0,0\n1e-07,0\n2e-07,5\n3e-07,5\n4e-07,0\n5e-07,0\n"},
-        {"sck", "LTspice", "time\tV(sck)\n0\t0\n1e-7\t0\n2e-7\t5\n3e-7\t5\n4e-7\t0\n5e-7\t0\n"},
         {"Volt1", NULL, "sec,Volt1\n0,0\n1e-7,0\n2e-7,5\n3e-7,5\n4e-7,0\n5e-7,0\n"},
         {"SCK", NULL, "t [ns],SCK (V)\n0,0\n100,0\n200,5\n300,5\n400,0\n500,0\n"},
         {"SCK (V)", NULL, "t [ns],SCK (V)\n0,0\n100,0\n200,5\n300,5\n400,0\n500,0\n"},
@@ -140,6 +139,15 @@ Test(layouts, take_the_rate_of_signaltap_from_real_times) {
     cr_expect_eq(r->sample_period, VFD_NS(500));
     assert_refused(RECORD("Data:\ntime unit: ns, clk, \n0, 0, \n1, 1, \n2, 0, \n", TIED),
                    "no time base");
+    assert_refused(RECORD("Data:\ntime unit: ns;clk\n960;0\n980;1\n1.000;0\n", TIED),
+                   "no time base");
+}
+
+Test(layouts, take_the_steps_of_ltspice_as_exact) {
+    const recording *r =
+        RECORD("time\tV(clk)\n0\t0\n1e-7\t0\n2e-7\t5\n3.4e-7\t5\n3.6e-7\t0\n5e-7\t0\n", TIED);
+    assert_events(r, PULSE);
+    cr_expect_eq(r->sample_period, 0);
 }
 
 Test(layouts, take_no_rate_from_a_row_for_each_change) {

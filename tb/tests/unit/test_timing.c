@@ -185,16 +185,21 @@ Test(timing, a_long_scan_tallies_as_single_steps_do) {
                 events[i].inputs = i % 2 ? events[i - 1].inputs | VFD_CLK
                                          : (vfd_inputs)(bits >> 58) & (i % 50 ? VFD_DIN : 0x1E);
             }
-            vfd_checker_init(&checker, *chip, NULL);
-            vfd_checker_init(&singly, *chip, NULL);
+            const vfd_setup setup = {.sample_period = seed % 4 ? 0 : gap / 3};
+            vfd_checker_init(&checker, *chip, &setup);
+            vfd_checker_init(&singly, *chip, &setup);
             vfd_checker_run(&checker, 0, events, EVENTS);
-            for (size_t i = 0; i < EVENTS; i++)
+            for (size_t i = 0; i < EVENTS; i++) {
+                /* With no quiet range, every time takes the plain path through the tally. */
+                for (unsigned k = 0; k < singly.count; k++)
+                    singly.intervals[k].quiet_span = 0;
                 vfd_checker_step(&singly, events[i].time, i ? events[i - 1].inputs : 0,
                                  events[i].inputs);
+            }
             for (unsigned i = 0; i < checker.count; i++) {
                 const vfd_check *a = &checker.checks[i], *b = &singly.checks[i];
                 cr_assert(a->checked == b->checked && a->worst == b->worst &&
-                              a->violations == b->violations,
+                              a->violations == b->violations && a->undecided == b->undecided,
                           "%s %s", (*chip)->id, a->limit->name);
             }
         }

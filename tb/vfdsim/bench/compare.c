@@ -2,7 +2,6 @@
 #include "bench/state.h"
 #include "io/memory.h"
 #include <stdlib.h>
-#include <string.h>
 
 /* Gives the mismatch the host's last changes up to its time. */
 static void add_history(const bench *b, mismatch *m) {
@@ -99,9 +98,11 @@ static void compare_step(bench *b, unit *u, size_t i) {
 
 void compare_steps(bench *b, unit *u) {
     step_list *s = &u->steps;
-    if (!u->timed && !u->probe && memcmp(s->rtl, s->ref, s->count * sizeof *s->rtl) == 0)
-        return;
-    for (size_t i = 0; i < s->count; i++) {
+    const bool watched = u->timed || u->probe;
+    const vfd_outputs *const rtl = s->rtl, *const ref = s->ref;
+    for (size_t i = 0, count = s->count; i < count; i++) {
+        if (rtl[i] == ref[i] && !watched)
+            continue;
         compare_step(b, u, i);
         if (u->checker.fired || u->pins.mismatch) {
             step_mark *mark = steps_mark(s, i);

@@ -86,25 +86,13 @@ static inline vfd_event *put_change(vfd_event *event, vfd_time time, vfd_inputs 
 static size_t take_host(const bench *b, unit *u, vfd_event *events, moment limit) {
     const struct input_change *c = b->log + HISTORY + u->host_taken;
     const struct input_change *const end = b->log + HISTORY + host_end(b, u, limit);
-    const vfd_inputs in_place = u->route.in_place, others = u->pins.inputs & ~u->route.all;
+    const vfd_inputs others = u->pins.inputs & ~u->route.all;
     vfd_inputs inputs = u->pins.inputs;
     vfd_event *next = events;
     u->host_taken += (size_t)(end - c);
-    if (u->route.move_count)
-        for (; c < end; c++)
-            next = put_change(next, c->time, others | routed(&u->route, c->levels), &inputs);
-    else /* as on most boards */
-        for (; c < end; c++)
-            next = put_change(next, c->time, others | ((vfd_inputs)c->levels & in_place), &inputs);
+    for (; c < end; c++)
+        next = put_change(next, c->time, others | routed(&u->route, c->levels), &inputs);
     return (size_t)(next - events);
-}
-
-enum { STRIDE = 8 }; /* tags that the compiler can store at once */
-
-static void fill_tags(step_tag *tags, size_t count, step_tag tag) {
-    for (size_t i = 0; i < count; i += STRIDE)
-        for (size_t k = 0; k < STRIDE; k++)
-            tags[i + k] = tag;
 }
 
 /* Makes steps of the first `taken` messages, and of the host's events among them. */
@@ -113,7 +101,7 @@ static void merge(unit *u, step_list *steps, const vfd_event *host, size_t hosts
     vfd_event *events = steps->events;
     step_tag *tags = steps->tags;
     vfd_inputs hosts_part = u->pins.inputs, flips = 0;
-    uint16_t unwritten_inputs = u->unwritten_inputs, caveats = unwritten_inputs;
+    uint16_t unwritten_inputs = u->unwritten_inputs, any_unwritten = unwritten_inputs;
     size_t count = 0;
     for (const message *m = u->inbox; m < u->inbox + taken; m++) {
         for (const vfd_time until = m->time - (m->tag.round < HOST_ROUND);
@@ -122,7 +110,7 @@ static void merge(unit *u, step_list *steps, const vfd_event *host, size_t hosts
             tags[count++] = (step_tag){HOST_ROUND, unwritten_inputs};
         }
         flips ^= m->flips;
-        caveats |= unwritten_inputs ^= m->tag.unwritten_inputs;
+        any_unwritten |= unwritten_inputs ^= m->tag.unwritten_inputs;
         count += !count || precedes(step_moment(steps, count - 1), moment_of(m));
         events[count - 1] = (vfd_event){m->time, hosts_part ^ flips};
         tags[count - 1] = (step_tag){m->tag.round, unwritten_inputs};
@@ -133,27 +121,22 @@ static void merge(unit *u, step_list *steps, const vfd_event *host, size_t hosts
     }
     u->unwritten_inputs = unwritten_inputs;
     steps->count = count;
-    steps->has_unwritten = caveats;
+    steps->has_unwritten = any_unwritten;
 }
 
 void nets_gather(const bench *b, unit *u, step_list *steps, moment limit) {
     size_t taken = u->inbox_count;
     while (taken && precedes(limit, moment_of(&u->inbox[taken - 1])))
         taken--;
-    steps_reserve(steps, b->batched + taken + STRIDE);
-    if (!taken) {
-        steps->count = take_host(b, u, steps->events, limit);
-        steps->has_unwritten = u->unwritten_inputs;
-        fill_tags(steps->tags, steps->count, (step_tag){HOST_ROUND, u->unwritten_inputs});
-        return;
-    }
+    steps_reserve(steps, b->batched + taken);
     vfd_event host[BATCH + 1];
     merge(u, steps, host, take_host(b, u, host, limit), taken);
-    memmove(u->inbox, u->inbox + taken, (u->inbox_count -= taken) * sizeof *u->inbox);
+    if (taken)
+        memmove(u->inbox, u->inbox + taken, (u->inbox_count -= taken) * sizeof *u->inbox);
 }
 
-/* It is called with `doubted` as a constant, so that the usual case compiles to a lean loop. */
-static inline message *flips_of(const unit *u, struct outlet o, bool has_unwritten, message *next) {
+static message *flips_of(const unit *u, struct outlet o, message *next) {
+    const bool has_unwritten = o.carries_data && u->steps.has_unwritten;
     const step_list s = u->steps;
     vfd_outputs levels = u->pins.rtl, unwritten = u->unwritten;
     for (size_t i = 0; i < s.count; i++) {
@@ -173,9 +156,7 @@ static inline message *flips_of(const unit *u, struct outlet o, bool has_unwritt
 static void spread_over(const unit *u, const struct outlet *o) {
     reserve_inbox(o->to, u->steps.count);
     const size_t first = o->to->inbox_count;
-    message *next = o->to->inbox + first;
-    next = o->carries_data && u->steps.has_unwritten ? flips_of(u, *o, true, next)
-                                                     : flips_of(u, *o, false, next);
+    const message *next = flips_of(u, *o, o->to->inbox + first);
     o->to->inbox_count = (size_t)(next - o->to->inbox);
     sort_inbox(o->to, first);
 }

@@ -34,9 +34,5 @@ char *shell_word(const char *text) {
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_./+-";
     if (*text && !text[strspn(text, plain)])
         return copy_text(text);
-    char *word = allocate(4 * strlen(text) + 3, 1), *to = word;
-    for (*to++ = '\''; *text; text++)
-        to = *text == '\'' ? stpcpy(to, "'\\''") : mempcpy(to, text, 1);
-    *to = '\'';
-    return word;
+    return g_shell_quote(text);
 }

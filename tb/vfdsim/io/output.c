@@ -2,6 +2,7 @@
 #include "io/memory.h"
 #include <errno.h>
 #include <fcntl.h>
+#include <glib.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -88,14 +89,9 @@ void output_discard(output *out) {
 }
 
 bool make_parents(const char *path, error *err) {
-    char *folder = copy_text(path);
-    bool ok = true;
-    for (char *slash = folder; ok && *slash && (slash = strchr(slash + 1, '/'));) {
-        *slash = '\0';
-        ok = mkdir(folder, 0777) == 0 || errno == EEXIST || cannot_write(err, folder);
-        *slash = '/';
-    }
-    free(folder);
+    char *folder = g_path_get_dirname(path);
+    const bool ok = g_mkdir_with_parents(folder, 0777) == 0 || cannot_write(err, folder);
+    g_free(folder);
     return ok;
 }
 

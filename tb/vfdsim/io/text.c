@@ -60,14 +60,6 @@ static size_t copy_plain(char *out, const unsigned char *bytes, size_t size) {
     return length;
 }
 
-/* Whether eight bytes are ASCII, with no zero and no carriage return. */
-static bool is_plain(const unsigned char *bytes) {
-    const uint64_t ones = UINT64_MAX / 255;
-    uint64_t word;
-    memcpy(&word, bytes, sizeof word);
-    return !((word | (word - ones) | ((word ^ ones * '\r') - ones)) & ones * 0x80);
-}
-
 /* Copies one character from beyond ASCII, and returns how many bytes it took. A byte that is not
  * UTF-8 is read as Latin-1, whose micro sign is that of Windows and the Macintosh too. */
 static size_t copy_wide(const unsigned char *in, size_t left, char **out) {
@@ -88,7 +80,7 @@ static size_t copy_wide(const unsigned char *in, size_t left, char **out) {
 
 /* A chunk may double as it is decoded, and a last line gains an ending and a zero. */
 static void make_room(text_reader *r) {
-    const size_t needed = r->end + 2 * sizeof r->chunk + 2 + TEXT_SLACK;
+    const size_t needed = r->end + 2 * sizeof r->chunk + 2;
     if (needed <= r->room)
         return;
     r->room = 2 * needed;
@@ -106,11 +98,7 @@ static void decode(text_reader *r, size_t size) {
     out += plain;
     for (in += plain; in < end && *in;) {
         const size_t left = (size_t)(end - in);
-        if (!after_cr && left >= 8 && is_plain(in)) {
-            memcpy(out, in, 8);
-            out += 8;
-            in += 8;
-        } else if (*in < 0x80) {
+        if (*in < 0x80) {
             if (!after_cr || *in != '\n')
                 *out++ = (char)(*in == '\r' ? '\n' : *in);
             after_cr = *in++ == '\r';

@@ -6,7 +6,6 @@
 #include "io/stream.h"
 
 enum { LINE_LIMIT = 1 << 21 }; /* bytes */
-enum { TEXT_SLACK = 8 };       /* bytes past a block's zero that may be read, and mean nothing */
 
 typedef struct text_reader text_reader;
 typedef enum { TEXT_LINE, TEXT_END, TEXT_ERROR } text_status;

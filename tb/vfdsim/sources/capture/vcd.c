@@ -1,7 +1,6 @@
 #include "sources/capture/vcd.h"
 #include "io/memory.h"
 #include "sources/capture/sigrok.h"
-#include <endian.h>
 #include <stdlib.h>
 
 bool vcd_refill(vcd *v, error *err) {
@@ -128,29 +127,12 @@ static bool on_token(vcd *v, token t, error *err) {
     return fail(err, "'%.*s' is not a time stamp or a value change", SHOWN(t));
 }
 
-/* The number that eight bytes spell, if they are all digits. */
-static bool eight_digits(const char *at, uint64_t *number) {
-    const uint64_t ones = UINT64_MAX / 255;
-    uint64_t word;
-    memcpy(&word, at, sizeof word);
-    word = le64toh(word) - ones * '0';
-    if ((word | (word + ones * (0x80 - 10))) & ones * 0x80)
-        return false;
-    /* Joins neighbours into pairs, then fours, then the eight. */
-    word = (word * 10 + (word >> 8)) & 0x00FF00FF00FF00FF;
-    word = (word * 100 + (word >> 16)) & 0x0000FFFF0000FFFF;
-    *number = (word * 10000 + (word >> 32)) & 0xFFFFFFFF;
-    return true;
-}
-
 /* Nearly all of a long dump is whole time stamps and single bits. These two take such a token in
  * one pass and return its end, or return null to leave it to on_token. */
 static const char *quick_time(const vcd *v, player *p, const char *at, error *err) {
     enum { MOST_DIGITS = 19 };
     const char *const digits = ++at;
     uint64_t stamp = 0;
-    if (eight_digits(at, &stamp))
-        at += 8;
     for (unsigned digit; (digit = (unsigned char)*at - (unsigned)'0') < 10; at++)
         stamp = stamp * 10 + digit;
     if ((unsigned char)*at > ' ' || (size_t)(at - digits - 1) >= MOST_DIGITS ||
@@ -185,22 +167,13 @@ static void take_quick_tokens(vcd *v, error *err) {
     for (const char *end = at; end && *end;) {
         lines += *end == '\n';
         at = end + 1;
-        if (*at == '#')
-            end = quick_time(v, p, at, err);
-        else if ((*at | 1) == '1' && (uint8_t)at[2] <= ' ' &&
-                 player_take_shortcut(p, v->shortcuts[(uint8_t)at[1]], *at & 1))
-            end = at + 2;
-        else
-            end = quick_level(v, p, at);
+        end = *at == '#' ? quick_time(v, p, at, err) : quick_level(v, p, at);
     }
     v->at = at;
     v->line += lines;
 }
 
 bool vcd_read_changes(vcd *v, error *err) {
-    for (size_t letter = 0; letter < COUNT(v->shortcuts); letter++)
-        if (v->bit_of_letter[letter])
-            v->shortcuts[letter] = v->capture->player.shortcuts[v->bit_of_letter[letter] - 1];
     for (token t; !v->unreadable && vcd_token(v, &t, err); take_quick_tokens(v, err))
         if (!on_token(v, t, err))
             return at_ragged_end(v) && capture_was_cut(v->capture, v->line);

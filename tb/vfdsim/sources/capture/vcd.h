@@ -22,7 +22,6 @@ typedef struct {
     uint32_t *slots; /* a hash table of wires, from 1 */
     uint32_t slot_mask;
     uint32_t bit_of_letter[256]; /* the same, for 1-bit wires whose code is one letter */
-    shortcut shortcuts[256];     /* and the player's shortcuts for those */
 
     vfd_time zero; /* $timezero */
     int64_t tick;  /* a whole stamp below `quick_stamps`, times this, is its time */

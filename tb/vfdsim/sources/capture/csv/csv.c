@@ -72,19 +72,12 @@ static bool read_cell(csv *f, reading *r, error *err) {
     return true;
 }
 
-static bool is_surely_logic(const csv_wire *w) {
-    enum { ENOUGH_ONES = 64 };
-    return w->ones > ENOUGH_ONES && !w->others && !w->volts;
-}
-
 static void keep_row(rows *all, vfd_time time) {
     first_pass *s = all->csv->capture->first_pass;
     if (all->broken && all->began)
         first_pass_add_break(s, time);
     for (const reading *r = all->readings; r < all->readings + all->count; r++)
-        if (r->kind == CELL_VALUE && is_surely_logic(&all->csv->wires[r->wire]))
-            first_pass_add_level(s, r->wire, time, r->value);
-        else if (r->kind == CELL_VALUE)
+        if (r->kind == CELL_VALUE)
             first_pass_add(s, r->wire, time, r->value);
         else if (r->kind == CELL_CLIPPED)
             first_pass_add_clipped(s, r->wire, time, r->value > 0);
@@ -269,7 +262,7 @@ static void settle_sampling(const rows *all, bool any_volts) {
     /* A spreadsheet rounds the times that had an exponent, and may leave the others whole. */
     const vfd_time step = MAX(digits_step(&f->digits), digits_step(&f->scientific));
     const bool exact = digits_may_be_exact(&f->digits);
-    if (any_volts || f->layout->sampled)
+    if ((any_volts || f->layout->sampled) && !f->layout->exact)
         measure_rate(all, exact ? 0 : step, any_volts);
     c->time_step = step;
     /* Where the digits alone leave it open, rows that are only a digit apart give it away. */

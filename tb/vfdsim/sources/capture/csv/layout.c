@@ -39,7 +39,7 @@ static const csv_layout layouts[] = {
     {"LeCroy", {"LECROY*"}, .unit = "s", .sampled = true},
     {"Owon", {"Timeinterval*:,*"}, FIRST_IS_SAMPLE, .interval = "Time interval"},
     {"WaveForms", {"#DigilentWaveForms*"}, .unit = "s", .sampled = true},
-    {"LTspice", {"time,V(*", "time,I(*"}, FIRST_IS_TIME, .unit = "s"},
+    {"LTspice", {"time,V(*", "time,I(*"}, FIRST_IS_TIME, .unit = "s", .exact = true},
     {NULL, {"sec,*"}, FIRST_IS_TIME, .unit = "s"},
 
     {.writer = NULL},

@@ -27,6 +27,7 @@ typedef struct {
     const char *gap;              /* and the one that is 1 there */
     bool decoded;                 /* it lists what a decoder found, and is no capture */
     bool sampled;                 /* the rows are evenly spaced samples */
+    bool exact;                   /* they are a simulator's steps, and no samples at all */
     bool in_fpga;                 /* a bus is binary or hex, and a row of X is a break */
 } csv_layout;
 
