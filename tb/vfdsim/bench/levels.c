@@ -92,7 +92,7 @@ static const struct {
     const char *level, *side, *limit, *effect, *cure;
 } wording[MISSES] = {
     [HIGH_TOO_LOW] = {"high", "below", "VIH", "The chip may read a 1 as a 0.",
-                      "Put a level shifter in between, such as a 74AHCT125 on 5 V"},
+                      "Put a level shifter in between"},
     [HIGH_TOO_HIGH] = {"high", "above", "input limit", "That can damage the input.",
                        "Put a level shifter or a divider in between"},
     [LOW_TOO_HIGH] = {"low", "above", "VIL", "The chip may read a 0 as a 1.",
@@ -129,13 +129,15 @@ static label supply_cure(const board_unit *unit, miss m, int mv) {
 static void report(const board_unit *unit, miss m, const char *who, int mv, bool certain,
                    vfd_time time, findings *found) {
     const label chip = describe(unit);
+    const bool fits_5v = m == HIGH_TOO_LOW && shortfall(unit, m, VFD_VCC_DEFAULT_MV) <= 0;
     label subject = {""};
     append(subject.text, sizeof subject.text, "%d %s %s", m, chip.text + sizeof "the", who);
     findings_add_about(found, certain ? FINDING_LOGIC_LEVEL : FINDING_LOGIC_MARGIN, subject.text,
-                       time, "%s %g V when %s, which is %g V %s the %g V %s of %s\n%s\n%s%s.", who,
-                       mv / 1e3, wording[m].level, shortfall(unit, m, mv) / 1e3, wording[m].side,
-                       vfd_level_mv(limit_of(unit, m), unit->vcc_mv) / 1e3, wording[m].limit,
-                       chip.text, wording[m].effect, wording[m].cure,
+                       time, "%s %g V when %s, which is %g V %s the %g V %s of %s\n%s\n%s%s%s.",
+                       who, mv / 1e3, wording[m].level, shortfall(unit, m, mv) / 1e3,
+                       wording[m].side, vfd_level_mv(limit_of(unit, m), unit->vcc_mv) / 1e3,
+                       wording[m].limit, chip.text, wording[m].effect, wording[m].cure,
+                       fits_5v ? ", such as a 74AHCT125 on 5 V" : "",
                        supply_cure(unit, m, mv).text);
 }
 

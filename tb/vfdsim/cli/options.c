@@ -182,7 +182,7 @@ static const struct option_row {
     file_use use;
 } rows[] = {
     TASK("Say what is on the board"),
-    {"--chip", NULL, "ID", SIMULATE | RECORDED | EXPORT, set_text, AT(chip), .help = "the chip; a vector names its own"},
+    {"--chip", NULL, "ID", SIMULATE | RECORDED | EXPORT, set_text, AT(chip), .help = "the chip, or a chip file; a vector names its own"},
     {"--chain", NULL, "N", SIMULATE | RECORDED | EXPORT, set_count, AT(chain), .help = "chips in a chain (1)"},
     {"--wiring", NULL, "FILE", RECORDED | DESIGNS | RANDOM, set_text, AT(wiring), "a system: the chip and wire lines of a vector", READS},
     {"--vcc", NULL, "VOLTS", SIMULATE | LIMITS | EXPORT, set_vcc, AT(vcc_mv), .help = "the logic supply (5.0)"},

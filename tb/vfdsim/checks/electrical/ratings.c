@@ -43,6 +43,12 @@ static bool check_package(const tube_layout *w, const board *b, const char *path
 bool ratings_complete(const tube_layout *w, const board *b, const char *path, error *err) {
     if (!w->ratings.first_line)
         return true;
+    for (unsigned unit = 0; unit < b->unit_count; unit++)
+        if (drives_tube(w, unit) && !b->units[unit].chip->electrical->drives->name)
+            return fail_at(
+                err, path, w->ratings.first_line,
+                "the %s is a chip file, which has no ratings to check: leave out [ratings]",
+                b->units[unit].chip->id);
     bool needed[RATING_KEYS] = {[RATING_VBB] = true, [RATING_SEGMENT_CURRENT] = true};
     for (const electrode *e = w->electrodes; e < w->electrodes + w->electrode_count; e++)
         needed[RATING_GRID_CURRENT] |= e->is_grid && e->pin_count;
