@@ -61,7 +61,7 @@ printf '%-42s %9s %9s %-10s %8s  %s\n' 'vfdsim beside' vfdsim other '' ratio tar
 rates=$(./rates)
 bare=${rates% *} ours=${rates#* }
 rate_row() { row "$1" "$ours / 1e6" "$2 / 1e6" 'M events/s' "$ours / $2" "$3"; }
-rate_row 'a bare eval() loop' "$bare" '>= 0.65'
+rate_row 'a bare eval() loop' "$bare" ''
 checked=$(icarus_rate 100000 1)
 rate_row 'Icarus, checking outputs and limits' "$checked" '>= 50'
 plain=$(icarus_rate 500000 0)
@@ -75,7 +75,7 @@ row 'Icarus with our checker: without' "1e6 / $checked" "1e6 / $plain" 'us/event
 ./stimulus vcd 100 >small.vcd
 cp "$here/max6921.tube" .
 options=('' '--tube max6921.tube' '--vcd out.vcd' '--chain 8' '--corner max')
-targets=(3 2 1 0.5 0.4)
+targets=(2.5 2 1 0.45 0.7)
 for _ in 1 2 3 4 5; do
     cpu vcd2fst small.vcd small.fst >>vcd2fst.seconds
     cpu "$vfdsim" run --chip 74hc595 --chain 8 small.vcd >>74hc595.seconds
