@@ -88,8 +88,12 @@ uint64_t design_tube_line(const design *d) {
     return d->stimulus.vector ? vector_tube_line(d->stimulus.vector) : 0;
 }
 
+static vfd_time now(const design *d) {
+    return d->instance->host.time;
+}
+
 static void settle(design *d) {
-    d->run.delay_due = d->instance->rtl->design->eval(d->instance->model, d->run.time);
+    d->run.delay_due = d->instance->rtl->design->eval(d->instance->model, now(d));
 }
 
 /* Has the bench hear of all that the pins did before `time`. */
@@ -99,27 +103,25 @@ static void send_before(design *d, vfd_time time) {
 }
 
 static void end_instant(design *d) {
-    const vfd_time now = d->run.time;
-    if (d->told == now)
+    if (d->told == now(d))
         return;
-    d->told = now;
-    if (outputs_tell(&d->outputs, now) && d->feedback.count)
-        d->feedback_due = now + FEEDBACK_DELAY;
-    trace_tell(&d->trace, now);
-    if (now == d->release)
-        outputs_warn_of_floating(&d->outputs, now);
+    d->told = now(d);
+    if (outputs_tell(&d->outputs, now(d)) && d->feedback.count)
+        d->feedback_due = now(d) + FEEDBACK_DELAY;
+    trace_tell(&d->trace, now(d));
+    if (now(d) == d->release)
+        outputs_warn_of_floating(&d->outputs, now(d));
 }
 
 static void feed_back(design *d) {
-    send_before(d, d->run.time);
-    const vfd_time due =
-        feedback_apply(&d->feedback, &d->filter.sink, d->run.time - FEEDBACK_DELAY);
+    send_before(d, now(d));
+    const vfd_time due = feedback_apply(&d->feedback, &d->filter.sink, now(d) - FEEDBACK_DELAY);
     d->feedback_due = due == INT64_MAX ? due : due + FEEDBACK_DELAY;
     settle(d);
 }
 
 static void end_reset(design *d) {
-    send_before(d, d->run.time);
+    send_before(d, now(d));
     d->outputs.player.moved = 0;
     inputs_flip_resets(&d->inputs);
     settle(d);
@@ -127,20 +129,20 @@ static void end_reset(design *d) {
 
 /* Leaves the instant at `until` open. */
 static void run_to(design *d, vfd_time until) {
-    while (d->run.time < until) {
+    while (now(d) < until) {
         end_instant(d);
         vfd_time stop = MIN(until, d->feedback_due);
-        if (d->run.time < d->release)
+        if (now(d) < d->release)
             stop = MIN(stop, d->release);
         const unsigned most = d->outputs.ports.change ? 1 : d->steps; /* a waveform has them all */
         d->steps -= most - d->instance->rtl->design->run(d->instance->model, &d->run, stop, most);
-        if (d->run.time == d->release)
+        if (now(d) == d->release)
             end_reset(d);
-        if (d->run.time == d->feedback_due)
+        if (now(d) == d->feedback_due)
             feed_back(d);
         if (!d->steps) {
             d->steps = STEPS_PER_BLOCK;
-            progress_show(&d->progress, (double)d->run.time / (double)d->duration, d->run.time);
+            progress_show(&d->progress, (double)now(d) / (double)d->duration, now(d));
         }
     }
 }
@@ -214,10 +216,9 @@ static bool check_activity(const design *d, error *err) {
     }
     if (!still)
         return true;
-    error_set(err, d->path, 0,
-              "the clock never moves: the design makes no edge on the chip's %s in %s%s",
-              still->name, format_instant(d->run.time).text,
-              d->release ? ", once its reset is over" : "");
+    error_set(
+        err, d->path, 0, "the clock never moves: the design makes no edge on the chip's %s in %s%s",
+        still->name, format_instant(now(d)).text, d->release ? ", once its reset is over" : "");
     if (d->instance->state == FINISHED)
         append(err->text, sizeof err->text, ", and then it %s", d->instance->why);
     append_idle_inputs(d, err);
@@ -247,7 +248,7 @@ bool design_play(design *d, pin_sink *sink, findings *notes, error *err) {
         return fail_at(err, d->path, 0, "%s", d->instance->why);
     /* A $finish must not let the expectations after it pass unjudged. */
     const bool is_short = d->judged < d->stimulus.expectations;
-    instance_finish(d->instance, "the design", is_short ? FAILS : WARNS, d->run.time, notes);
+    instance_finish(d->instance, "the design", is_short ? FAILS : WARNS, now(d), notes);
 
     const bool has_failed = d->instance->state != RUNNING && d->instance->state != FINISHED;
     if (!has_failed && !check_activity(d, err))
@@ -257,7 +258,7 @@ bool design_play(design *d, pin_sink *sink, findings *notes, error *err) {
                        "the stimulus expects something while the chip's pins still float");
     if (!p->started) /* it failed before its pins had levels */
         p->sink->inputs(p->sink, 0, p->words[HOST_WORD].levels);
-    p->sink->end(p->sink, d->run.time);
+    p->sink->end(p->sink, now(d));
     return true;
 }
 

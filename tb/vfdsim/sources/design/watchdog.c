@@ -16,7 +16,7 @@ static _Thread_local volatile struct {
     const glue_design *design;
     const glue_host *host;
     jmp_buf *escape;
-    uint64_t seen;
+    int64_t seen;
     unsigned looks; /* that have found the time at `seen` */
 } watched;
 
@@ -37,8 +37,8 @@ static void look(int number, siginfo_t *info, void *context) {
     (void)number, (void)info;
     if (!watched.host)
         return;
-    watched.looks = watched.host->now == watched.seen ? watched.looks + 1 : 0;
-    watched.seen = watched.host->now;
+    watched.looks = watched.host->time == watched.seen ? watched.looks + 1 : 0;
+    watched.seen = watched.host->time;
     if (watched.looks >= WATCHDOG_SECONDS * LOOKS_PER_SECOND && is_in_design(context))
         longjmp(*watched.escape, WATCHDOG_JUMP);
 }

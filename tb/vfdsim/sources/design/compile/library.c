@@ -63,8 +63,10 @@ bool library_compile(const tools *t, bool traced, const char *scratch, const cha
                      error *err) {
     g_autofree char *stamp = runtime_stamp(t);
     g_autoptr(GPtrArray) model = command_from(t->compiler), link = command_from(t->compiler);
-    /* The compiler must keep a loop that never ends, for the watchdog to report. */
-    command_add(model, "-O2", "-fno-finite-loops", "-c", "model.cpp", NULL);
+    /* The compiler must keep a loop that never ends, for the watchdog to report. A small design
+     * runs a tenth faster with its eval() inside the glue's loop. */
+    command_add(model, "-O2", "-fno-finite-loops", "-finline-limit=2000", "-fno-plt", "-c",
+                "model.cpp", NULL);
     command_add(link, "-shared", "model.o", "-Wl,--gc-sections,--wrap=fopen,-z,defs", NULL);
     return tools_write_glue(scratch, err) &&
            (strcmp(stamp, built_runtime_stamp) == 0

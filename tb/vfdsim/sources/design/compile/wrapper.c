@@ -87,28 +87,23 @@ static void append_pads(GString *body, GString *joins, const top_port *port, uns
     }
 }
 
-/* glue.h says what the ports are for. `moves` counts the changes of the watched pads. The mask is a
- * copy, since logic that reads an input would run in every eval. The instance bears its module's
- * name, so that paths from the top stay as the user wrote them. */
+/* glue.h says what the ports are for. The glue hears of each change of the pads, even one that does
+ * not last. A process that waited for those would cost a sixth of a small design's speed. The
+ * instance bears its module's name, so that paths from the top stay as the user wrote them. */
 #define WRAPPER                                                                                    \
     "/* verilator tracing_off */\n"                                                                \
     "module " WRAPPER_NAME " (\n"                                                                  \
     "%2$s"                                                                                         \
-    "    input wire [%1$u:0] watched, pulled, pulls,\n"                                            \
-    "    output wire [%1$u:0] levels, floats,\n"                                                   \
-    "    output reg [%1$u:0] rises = 0,\n"                                                         \
-    "    output reg [7:0] moves = 0\n"                                                             \
+    "    input wire [%1$u:0] pulled, pulls,\n"                                                     \
+    "    output wire [%1$u:0] levels, floats\n"                                                    \
     ");\n"                                                                                         \
     "%3$s"                                                                                         \
-    "  reg [%1$u:0] mask, last = 0;\n"                                                             \
-    "  initial mask = watched;\n"                                                                  \
-    "  wire [%1$u:0] high = levels & mask;\n"                                                      \
-    "  wire [2*%1$u+1:0] seen = {floats & mask, high};\n"                                          \
-    "  always @(seen) begin\n"                                                                     \
-    "    rises <= rises ^ (high & ~last);\n"                                                       \
-    "    last <= high;\n"                                                                          \
-    "    moves <= moves + 1;\n"                                                                    \
-    "  end\n"                                                                                      \
+    "  import \"DPI-C\" function chandle vfdsim_watcher();\n"                                      \
+    "  import \"DPI-C\" function void vfdsim_watch(\n"                                             \
+    "      input chandle watcher, input bit [%1$u:0] levels, input bit [%1$u:0] floats);\n"        \
+    "  chandle watcher;\n"                                                                         \
+    "  initial watcher = vfdsim_watcher();\n"                                                      \
+    "  always_comb vfdsim_watch(watcher, levels, floats);\n"                                       \
     "  /* verilator tracing_on */\n"                                                               \
     "  \\%4$s %5$s\\%4$s (%6$s);\n"                                                                \
     "endmodule\n"
@@ -143,5 +138,5 @@ void wrapper_append_ports(GString *out, const top_module *top) {
                                port->direction, port->left, port->right, pads, can_pull(port));
         g_string_append_printf(out, port->direction == PORT_INPUT ? ", INPUT(in%zu)}," : "},", i);
     }
-    g_string_append_c(out, '\n');
+    g_string_append_printf(out, "\n#define PAD_COUNT %u\n", pads ? pads : 1);
 }

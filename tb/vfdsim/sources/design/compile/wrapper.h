@@ -15,7 +15,7 @@ char *parameter_value(const char *setting);
 /* The caller frees the text. Verilator must have taken the same `params` with -G. */
 char *wrapper_verilog(const top_module *top, const text_list *params);
 
-/* Appends the definition of EACH_PORT, for glue/model.cpp. */
+/* Appends the definitions of EACH_PORT and PAD_COUNT, for glue/model.cpp. */
 void wrapper_append_ports(GString *out, const top_module *top);
 
 #endif

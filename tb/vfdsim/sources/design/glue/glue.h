@@ -16,9 +16,9 @@ typedef struct {
     const uint8_t *levels;
     const uint8_t *floats; /* nothing drives it */
     const uint8_t *rises;  /* flips each time that a watched pad rises, however briefly */
-    uint8_t *watched;      /* it is read once, in the first eval */
-    uint8_t *pulled;       /* the board gives it a level, unless the design does */
-    uint8_t *pulls;        /* that level */
+    uint8_t *watched;
+    uint8_t *pulled; /* the board gives it a level, unless the design does */
+    uint8_t *pulls;  /* that level */
 } glue_pads;
 
 typedef struct {
@@ -39,7 +39,7 @@ struct glue_host {
     /* It does not return if the design cannot go on. */
     void (*call)(glue_host *host, glue_call kind, const char *file, int line, const char *message);
     FILE *(*open)(glue_host *host, const char *path, const char *mode);
-    volatile uint64_t now; /* the design's time in its own units, for the watchdog */
+    volatile int64_t time; /* up to which it has run, in picoseconds; the watchdog reads it too */
 };
 
 /* Half a period is `half` and `rest` / `millihertz` picoseconds, so that edges never drift. */
@@ -52,7 +52,6 @@ typedef struct {
 typedef struct {
     glue_clock *clocks;
     size_t clock_count;
-    int64_t time;      /* up to which it has run */
     int64_t delay_due; /* as eval returns it */
 } glue_run;
 

@@ -35,8 +35,16 @@ uint64_t power_of_ten(int exponent) {
     return exponent > 0 ? 10 * power_of_ten(exponent - 1) : 1;
 }
 
+// What the wrapper tells of its pads, in DPI's words of 32 bits.
+constexpr size_t WORDS = (PAD_COUNT + 31) / 32;
+struct Watcher {
+    uint32_t watched[WORDS], levels[WORDS], floats[WORDS], rises[WORDS];
+    bool moved;
+};
+
 struct Model {
     glue_host *host;
+    Watcher watcher{};
     struct Context : VerilatedContext {
         Context() {
             threads(1); // or each instance would start a thread pool
@@ -53,8 +61,10 @@ struct Model {
 #endif
 };
 
+thread_local Model *running;
+
 Model *enter(void *model) {
-    auto *m = static_cast<Model *>(model);
+    auto *m = running = static_cast<Model *>(model);
     if (glue != m->host) {
         glue = m->host;
         Verilated::threadContextp(&m->context);
@@ -70,35 +80,33 @@ void *create(glue_host *host, glue_pads *pads) {
     glue = host;
     auto *m = new Model{host};
     Vdesign &top = m->top;
-    *pads = {bytes(top.levels),  bytes(top.floats), bytes(top.rises),
-             bytes(top.watched), bytes(top.pulled), bytes(top.pulls)};
+    *pads = {bytes(top.levels),         bytes(top.floats), bytes(m->watcher.rises),
+             bytes(m->watcher.watched), bytes(top.pulled), bytes(top.pulls)};
     return m;
 }
 
-inline void eval_at(Model *m, uint64_t ticks) {
-    m->context.time(ticks);
-    m->host->now = ticks;
-    m->top.eval();
-}
-
 // Several delays may end within one picosecond, and each gets its own eval.
-inline int64_t settle(Model *m, int64_t time) {
+[[gnu::always_inline]] inline int64_t settle(Model *m, int64_t time) {
     const auto ps = static_cast<uint64_t>(time);
-    const uint64_t now = m->ps_per_tick > 1 ? ps / m->ps_per_tick : ps * m->ticks_per_ps;
-    for (bool done = false;;) {
+    const uint64_t now =
+        VL_UNLIKELY(m->ps_per_tick > 1) ? ps / m->ps_per_tick : ps * m->ticks_per_ps;
+    for (uint64_t at = m->top.eventsPending() ? std::min(m->top.nextTimeSlot(), now) : now;;) {
+        m->context.time(at);
+        m->top.eval();
         const uint64_t next = m->top.eventsPending() ? m->top.nextTimeSlot() : UINT64_MAX;
-        if (done && next == UINT64_MAX)
+        if (at == now && next == UINT64_MAX)
             return INT64_MAX;
-        if (done && next > now)
+        if (at == now && next > now)
             return static_cast<int64_t>(m->ticks_per_ps > 1 ? (next - 1) / m->ticks_per_ps + 1
                                                             : next * m->ps_per_tick);
-        done = next >= now;
-        eval_at(m, std::min(next, now));
+        at = std::min(next, now);
     }
 }
 
 int64_t eval(void *model, int64_t time) {
-    return settle(enter(model), time);
+    Model *m = enter(model);
+    m->host->time = time;
+    return settle(m, time);
 }
 
 inline void tick(glue_clock &c) {
@@ -112,19 +120,23 @@ inline void tick(glue_clock &c) {
 template <typename Clocks>
 [[gnu::always_inline]] inline unsigned step(Model *m, glue_run *r, Clocks clocks, int64_t until,
                                             unsigned steps) {
-    const uint8_t &moves = m->top.moves;
-    for (const uint8_t before = moves; steps && moves == before; steps--) {
-        int64_t time = r->delay_due;
+    volatile int64_t &now = m->host->time;
+    int64_t delay_due = r->delay_due;
+    for (m->watcher.moved = false; steps && !m->watcher.moved; steps--) {
+        int64_t time = delay_due;
         for (const glue_clock &c : clocks)
             time = std::min(time, c.due);
-        r->time = std::min(time, until);
-        if (time > until)
+        if (time > until) {
+            now = until;
             break;
+        }
         for (glue_clock &c : clocks)
             if (c.due == time)
                 tick(c);
-        r->delay_due = settle(m, time);
+        now = time;
+        delay_due = settle(m, time);
     }
+    r->delay_due = delay_due;
     return steps;
 }
 
@@ -169,6 +181,22 @@ constexpr auto trace = nullptr;
 const glue_port ports[] = {EACH_PORT{}};
 
 } // namespace
+
+extern "C" void *vfdsim_watcher() {
+    return &running->watcher;
+}
+
+extern "C" void vfdsim_watch(void *watcher, const uint32_t *levels, const uint32_t *floats) {
+    auto *w = static_cast<Watcher *>(watcher);
+    for (size_t i = 0; w && i < WORDS; i++) {
+        if (VL_LIKELY(!(((levels[i] ^ w->levels[i]) | (floats[i] ^ w->floats[i])) & w->watched[i])))
+            continue;
+        w->rises[i] ^= levels[i] & ~w->levels[i];
+        w->levels[i] = levels[i];
+        w->floats[i] = floats[i];
+        w->moved = true;
+    }
+}
 
 extern "C" [[gnu::visibility("default")]] const glue_design vfdsim_design = {
     ports, __ehdr_start, __etext, create, eval, run, final, destroy, trace};
