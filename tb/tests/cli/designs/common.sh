@@ -19,3 +19,6 @@ wrapper() {
 
 # sender_of WORD: prints an instance of sender.v, for a wrapper.
 sender_of() { echo "sender inner (.flip($1 ^ 12'hA5C), .step(), .*);"; }
+
+# pins.sv at 25 MHz, where it takes 10.24 us for a word.
+PINS=(run "$DESIGNS/pins.sv" --chip max6920 --clock 'ui[3]=25MHz' --set word=0xA5C --reset 'ui[4]' --json r.json)

@@ -138,6 +138,61 @@ EOF
     sent 0x340
 }
 
+# The first rounds 99.6 ns up to 100 ns. In the second, two delays end within one picosecond.
+test_a_design_keeps_its_own_timescale() {
+    while read -r timescale delays period; do
+        echo "\`timescale $timescale
+              module top (output reg vfd_clk = 0);
+                always $delays vfd_clk = !vfd_clk;
+              endmodule" >top.v
+        vfdsim 0 run top.v --chip max6920 --for 5us --json r.json --pin din=low --pin load=low --pin blank=low
+        json r.json ".limits[] | select(.name == \"tCP\") | .worst_ns == $period"
+    done <<'EOF'
+1ns/1ns #99.6 200
+1fs/1fs #250_000_100#100#800 500.002
+EOF
+}
+
+test_a_list_gives_files_folders_and_macros() {
+    mkdir -p ip/include 'my lib'
+    cp "$DESIGNS/sender.v" 'my lib'
+    echo '`define LOW 3' >ip/include/low.vh
+    echo 'module spare; endmodule module seven (output [11:0] n); assign n = 7 << 4; endmodule' >ip/cells.v
+    wrapper other '' >other.v
+    wrapper top $'\n`include "low.vh"\n'"wire [11:0] n; seven s (n); $(sender_of '(`HIGH | n | `LOW)')" >top.v
+    printf '+incdir+include\r\n-v cells.v\r\n' >ip/ip.f
+    cat >all.f <<'EOF'
+// the project
++define+UNUSED+HIGH=12'h100 +libext+.v+.sv  # two at once
+-y "my lib" /* over
+two lines */ -F ${IP}/ip.f
+top.v other.v --top-module top
+EOF
+    IP=ip vfdsim 0 run -f all.f "${SEND[@]}"
+    sent 0x173
+    IP=ip vfdsim 2 run -f all.f "${SEND[@]}" --vcd ip/ip.f
+    has stderr 'would overwrite an input'
+    while IFS='|' read -r line message; do
+        printf 'top.v\n%s\n' "$line" >bad.f
+        vfdsim 2 run -f bad.f "${SEND[@]}"
+        has stderr "bad.f:2: $message"
+    done <<'EOF'
+absent.v|there is no absent.v
+--binary|vfdsim does not take '--binary'
+$NO_SUCH_NAME/a.v|the environment has no $NO_SUCH_NAME
+-y|-y lacks its value
+"top.v|a quote is not closed
+/* top.v|a comment is not closed
+-f bad.f|the lists nest over 16 deep
+EOF
+}
+
+test_a_top_that_cannot_be_run_says_what_to_write() {
+    echo 'interface spi; logic sck; endinterface module top (spi bus, output q); assign q = bus.sck; endmodule' >top.sv
+    vfdsim 2 run top.sv "${SEND[@]}"
+    has stderr 'Write a small module with plain ports'
+}
+
 test_the_way_that_a_design_ends_is_reported() {
     local file=$DESIGNS/endings.sv
     while IFS='|' read -r how status message; do
