@@ -3,10 +3,10 @@
 #include "io/memory.h"
 #include <string.h>
 
-static const driver_chip chips[] = {{"max6920", "load", 12, 0, true},
-                                    {"max6921", "load", 20, 0, true},
-                                    {"max6931", "load", 20, 0, false},
-                                    {"hv5812", "strobe", 20, 1, true}};
+static const driver_chip chips[] = {{"max6920", "load", 12, 0, true, true, "blank"},
+                                    {"max6921", "load", 20, 0, true, true, "blank"},
+                                    {"max6931", "load", 20, 0, false, true, "blank"},
+                                    {"hv5812", "strobe", 20, 1, true, true, "blank"}};
 
 /* Each tube has a point as well. */
 enum { SEVEN = 8, FOURTEEN = 15 };
@@ -104,6 +104,15 @@ display_board board_invent(uint64_t seed) {
     return b;
 }
 
+void board_vary_chip(display_board *b) {
+    static const driver_chip shift_register = {"74hc595", "latch", 8, 0, true, false, "oe_n"};
+    if (pick(b, 0, 2))
+        return;
+    b->chain = (board_outputs(b) + 7) / 8;
+    b->chip = &shift_register;
+    b->word_length = board_outputs(b);
+}
+
 word board_word(const display_board *b, const char *text, unsigned grid) {
     word w = {b->grids ? UINT64_C(1) << b->grid_bits[grid] : 0, b->word_length};
     for (unsigned bank = 0; bank < b->banks; bank++) {
@@ -121,7 +130,7 @@ static void write_output(const display_board *b, unsigned bit, FILE *out) {
 
 void board_write_tube(const display_board *b, FILE *out) {
     fputs(b->grids ? "[tube]\ngrids =" : "[tube]", out);
-    for (unsigned grid = 0; grid < b->grids; grid++)
+    for (unsigned grid = 0; grid < b->grids - b->unnamed_grids; grid++)
         write_output(b, b->grid_bits[grid], out);
     for (unsigned s = 0; s < b->segments; s++) {
         fprintf(out, "\n%s =", segment_name(b, s));

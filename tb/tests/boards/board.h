@@ -16,7 +16,8 @@ enum { MOST_GRIDS = 9, MOST_BANKS = 4, MOST_SEGMENTS = 15, MOST_DIGITS = 12, TEX
 typedef struct {
     const char *id, *latch;
     unsigned outputs, first; /* how many it has, and the number of the lowest */
-    bool has_dout;
+    bool has_dout, transparent;
+    const char *blank;
 } driver_chip;
 
 /* What the host shifts, highest bit first. */
@@ -24,6 +25,8 @@ typedef struct {
     uint64_t bits;
     unsigned count;
 } word;
+
+typedef enum { PIN_CLK, PIN_DIN, PIN_LATCH, PIN_BLANK, PINS } host_pin;
 
 typedef struct display_board display_board;
 typedef struct host host;
@@ -61,6 +64,11 @@ struct display_board {
     void (*send)(host *h, unsigned turn, word w); /* in place of host_send */
     unsigned choice[2];                           /* for their own use */
 
+    /* Faults between the host and the chip, and in the tube file. */
+    host_pin crossed[2];
+    bool inverted[PINS];
+    unsigned unnamed_grids; /* the last so many */
+
     ns sent[TEXTS]; /* set by board_write_capture: when each text's first word began */
 };
 
@@ -69,6 +77,9 @@ unsigned pick(display_board *b, unsigned low, unsigned high);
 
 /* A correct board. It is never dimmed freely, since that may shimmer. */
 display_board board_invent(uint64_t seed);
+
+/* Gives one board in three a chain of 74HC595, whose latch takes an edge, in place of its chips. */
+void board_vary_chip(display_board *b);
 
 /* The word that shows one grid's part of a text. */
 word board_word(const display_board *b, const char *text, unsigned grid);
@@ -89,13 +100,11 @@ void board_write_tube(const display_board *b, FILE *out);
 void board_write_capture(display_board *b, FILE *out); /* as a VCD */
 
 /* The firmware at work, for a board's `send`. */
-typedef enum { PIN_CLK, PIN_DIN, PIN_LATCH, PIN_BLANK, PINS } host_pin;
-
 struct host {
     display_board *b;
     FILE *out;
     ns now, stamped;
-    bool levels[PINS];
+    bool levels[PINS], stuck[PINS];
     ns pwm_edge; /* the next one; 0 until the PWM runs */
 };
 

@@ -11,11 +11,11 @@ static void stamp(host *h) {
 }
 
 void host_set(host *h, host_pin pin, bool level) {
-    if (h->levels[pin] == level)
+    if (h->levels[pin] == level || h->stuck[pin])
         return;
     stamp(h);
     h->levels[pin] = level;
-    fputs((char[]){level ? '1' : '0', (char)('a' + pin), '\n', 0}, h->out);
+    fputs((char[]){level != h->b->inverted[pin] ? '1' : '0', (char)('a' + pin), '\n', 0}, h->out);
 }
 
 void host_wait(host *h, ns time) {
@@ -101,14 +101,17 @@ static void take_turn(host *h, unsigned turn, const char *text) {
 }
 
 void board_write_capture(display_board *b, FILE *out) {
-    const char *const names[PINS] = {"clk", "din", b->chip->latch, "blank"};
+    const char *const names[PINS] = {"clk", "din", b->chip->latch, b->chip->blank};
     host h = {b, out, .levels = {[PIN_CLK] = b->sender == SPI_MODE_3, [PIN_BLANK] = true}};
     fputs("$timescale 1ns $end\n", out);
     for (host_pin pin = 0; pin < PINS; pin++)
-        fprintf(out, "$var wire 1 %c %s $end\n", 'a' + pin, names[pin]);
+        fprintf(out, "$var wire 1 %c %s $end\n", 'a' + pin,
+                names[pin == b->crossed[0]   ? b->crossed[1]
+                      : pin == b->crossed[1] ? b->crossed[0]
+                                             : pin]);
     fputs("$enddefinitions $end\n#0\n", out);
     for (host_pin pin = 0; pin < PINS; pin++)
-        fprintf(out, "%d%c\n", h.levels[pin], 'a' + pin);
+        fprintf(out, "%d%c\n", h.levels[pin] != b->inverted[pin], 'a' + pin);
     host_wait(&h, US(200));
 
     for (unsigned text = 0, turn = 0; text < TEXTS; text++) {

@@ -93,11 +93,23 @@ typedef struct {
     unsigned causes, symptoms, untrue;
 } tally;
 
-static void count_finding(const char *name, const char *text, const fault *f, variant v, tally *t,
-                          marked_run *r) {
+/* A repair says what the tube would show, which must be a text that was sent. */
+static bool promises_truly(const char *text, const display_board *b) {
+    bool true_text = !strstr(text, "would show");
+    for (unsigned n = 0; n < TEXTS; n++) {
+        char quoted[MOST_DIGITS + 3];
+        snprintf(quoted, sizeof quoted, "\"%s\"", b->texts[n]);
+        true_text |= strstr(text, quoted) != NULL;
+    }
+    return true_text;
+}
+
+static void count_finding(const char *name, const char *text, const display_board *b,
+                          const fault *f, variant v, tally *t, marked_run *r) {
     const char *true_ones = v == FAULTY ? f->symptoms : f->allowed;
     append(r->seen, sizeof r->seen, " %s", name);
-    if (v == FAULTY && strcmp(name, f->cause) == 0 && (!f->says || strstr(text, f->says)))
+    if (v == FAULTY && strcmp(name, f->cause) == 0 && (!f->says || strstr(text, f->says)) &&
+        promises_truly(text, b))
         t->causes++;
     else if (true_ones && name_place(true_ones, name) >= 0)
         t->symptoms++;
@@ -112,12 +124,12 @@ marked_run judge(const char *vfdsim, const char *stem, display_board *b, const f
     marked_run r = {0};
     tally t = {0};
     cJSON_ArrayForEach(item, cJSON_GetObjectItem(result, "warnings"))
-        count_finding(text_of(item, "name"), text_of(item, "text"), f, v, &t, &r);
+        count_finding(text_of(item, "name"), text_of(item, "text"), b, f, v, &t, &r);
     cJSON_ArrayForEach(item, cJSON_GetObjectItem(result, "failures"))
-        count_finding(text_of(item, "name"), text_of(item, "text"), f, v, &t, &r);
+        count_finding(text_of(item, "name"), text_of(item, "text"), b, f, v, &t, &r);
     cJSON_ArrayForEach(item, cJSON_GetObjectItem(result, "limits")) {
         if (number_of(item, "violations") > 0)
-            count_finding(text_of(item, "name"), "", f, v, &t, &r);
+            count_finding(text_of(item, "name"), "", b, f, v, &t, &r);
     }
     const bool shown = shows_its_texts(result, b, &r);
     cJSON_Delete(report);

@@ -1,6 +1,7 @@
 #include "cli/options.h"
 #include "fuzz/fuzz.h"
 #include "io/memory.h"
+#include "tools/signals/signals.h"
 #include <assert.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -11,7 +12,7 @@ static bool list(capture *c, error *err) {
     FILE *out = open_memstream(&text, &size);
     if (!out)
         abort();
-    const bool ok = capture_list(c, NULL, out, err);
+    const bool ok = signals_write(c, NULL, out, err);
     fclose(out);
     free(text);
     return ok;

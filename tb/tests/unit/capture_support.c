@@ -1,6 +1,7 @@
 #include "unit/capture_support.h"
 #include "io/memory.h"
 #include "io/quantity.h"
+#include "tools/signals/signals.h"
 #include <inttypes.h>
 #include <stdlib.h>
 #include <zlib.h>
@@ -95,7 +96,7 @@ const char *list_file(const char *path, const char *chip) {
     board b = board_of((capture_setup){.chip = chip});
     error err;
     capture *c = capture_open(path, &(capture_options){0}, &err);
-    if (!c || !capture_list(c, chip ? &b : NULL, out, &err))
+    if (!c || !signals_write(c, chip ? &b : NULL, out, &err))
         fputs(err.text, out);
     capture_close(c);
     board_free(&b);

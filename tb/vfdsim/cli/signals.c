@@ -1,4 +1,5 @@
 /* `signals`: what a capture holds. */
+#include "tools/signals/signals.h"
 #include "cli/commands.h"
 #include <unistd.h>
 
@@ -13,7 +14,7 @@ static bool list(const options *o, board *b, error *err) {
     capture *c = capture_open(o->operands[0], &setup, err);
     if (!c)
         return false;
-    const bool ok = capture_list(c, has_board ? b : NULL, stdout, err);
+    const bool ok = signals_write(c, has_board ? b : NULL, stdout, err);
     capture_close(c);
     return ok;
 }

@@ -187,10 +187,11 @@ bus_traffic bus_traffic_of(const bus *s) {
         const bool pulsed = b && b->words;
         sum.words += pulsed ? b->words : d->words.count;
         sum.regular += pulsed ? b->regular : d->words.alike;
+        sum.latches += d->pulses;
         sum.bits += d->shifted;
         sum.changes += d->changes;
         sum.caught += d->caught;
-        sum.dark_latches += d->enable.dark_latches;
+        sum.hides_latches |= enable_hides_latches(&d->enable, &d->words);
         sum.blanks_in_vain |= enable_blanks_in_vain(&d->enable, &d->words);
     }
     return sum;

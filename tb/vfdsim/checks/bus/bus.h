@@ -15,10 +15,10 @@ typedef struct {
 /* How much a run looked like a display's bus, summed over the units that the host sends to. */
 typedef struct {
     uint64_t words, regular; /* those with as many bits as most */
-    uint64_t bits;
+    uint64_t bits, latches;
     uint64_t changes, caught; /* of the data; those that a clock took */
-    uint64_t dark_latches;    /* the spells of blanking that held a latch */
-    bool blanks_in_vain;      /* there is one brief spell for each word, which misses its latch */
+    bool hides_latches;  /* there is a spell of blanking for each word, which holds its latch */
+    bool blanks_in_vain; /* there is one brief spell for each word, which misses its latch */
 } bus_traffic;
 
 typedef struct bus bus;

@@ -28,19 +28,31 @@ static bool go_upstream(const board *b, unsigned *unit) {
 /* The C model knows what a latch does, mask ROM and all. */
 static vfd_state after_latch(const bus_unit *t, uint64_t sent) {
     const vfd_inputs idle = vfd_role_active(t->chip, VFD_ROLE_CLEAR).low;
-    vfd_state state = {.inputs = idle | t->open.low, .shift = sent & VFD_BITS(t->chip->stages)};
-    vfd_step(t->chip, &state, idle | t->open.high);
+    const vfd_condition open = vfd_role_active(t->chip, VFD_ROLE_LATCH);
+    vfd_state state = {.inputs = idle | open.low, .shift = sent & VFD_BITS(t->chip->stages)};
+    vfd_step(t->chip, &state, idle | open.high);
     return state;
 }
 
 uint64_t bus_unit_latched(const bus_unit *t, uint64_t sent) {
+    sent >>= t->lag;
     return t->chip->matrix ? after_latch(t, sent).latch : sent & VFD_BITS(t->chip->drivers);
+}
+
+static bool has_tied_clocks(const board_unit *u) {
+    const vfd_port *ports = u->chip->inputs, *clock = vfd_role_port(u->chip, VFD_ROLE_CLOCK),
+                   *latch = vfd_role_port(u->chip, VFD_ROLE_LATCH);
+    return latch && !u->chip->transparent && latch->active_low == clock->active_low &&
+           u->inputs[latch - ports].kind == NET_HOST &&
+           same_net(&u->inputs[latch - ports], &u->inputs[clock - ports]);
 }
 
 bus_unit bus_unit_describe(const board *b, unsigned unit, findings *found) {
     const vfd_chip *chip = b->units[unit].chip;
     bus_unit t = {b, unit, chip, found, .wired = VFD_DRIVERS};
-    t.open = vfd_role_active(chip, chip->stages ? VFD_ROLE_LATCH : VFD_ROLE_CLOCK);
+    t.lag = has_tied_clocks(&b->units[unit]);
+    if (!t.lag)
+        t.open = vfd_role_active(chip, chip->stages ? VFD_ROLE_LATCH : VFD_ROLE_CLOCK);
     t.latch = t.open.high | t.open.low;
     t.enable = vfd_role_active(chip, VFD_ROLE_ENABLE);
     t.dimmer = vfd_role_active(chip, VFD_ROLE_DIMMER);
@@ -59,7 +71,7 @@ bus_unit bus_unit_describe(const board *b, unsigned unit, findings *found) {
 
 /* How far into the register the bits of these outputs lie. */
 static unsigned depth_of(const bus_unit *t, vfd_outputs outputs) {
-    unsigned depth = t->chip->stages;
+    unsigned depth = t->chip->stages + t->lag;
     while (depth && !(bus_unit_latched(t, UINT64_C(1) << (depth - 1)) & outputs))
         depth--;
     return depth;

@@ -23,7 +23,8 @@ typedef struct {
     bool leads;         /* nor its clock, its latch and its data from the host */
     vfd_condition open, enable, dimmer, selected;
     vfd_outputs gated; /* the drivers that the enable turns off */
-    bool clears;       /* latching empties the register */
+    unsigned lag; /* 1 if the latch is on the clock's net. It then counts as none, a clock late */
+    bool clears;  /* latching empties the register */
 
     unsigned head;   /* the first unit of its chain */
     unsigned before; /* the stages of the units before it in that chain */

@@ -37,6 +37,7 @@ void enable_set(enable *e, vfd_time time, bool on, bool seen) {
         e->window = (struct window){.whole = true, .from = time};
     } else if (!on && e->on) {
         e->window.to = time;
+        e->lit += e->window.whole ? time - e->window.from : 0;
     }
     e->on = on;
     e->ever_on |= on;
@@ -55,6 +56,11 @@ void enable_see_latch(enable *e, vfd_time first_bit, vfd_time time) {
     }
     e->on_since_latch = e->window.has_latch = true;
     e->window.latch = time;
+}
+
+bool enable_hides_latches(const enable *e, const words_taken *words) {
+    return e->dark_latches > 1 && 100 * (e->dark_latches + 1) >= HIDDEN_PERCENT * words->count &&
+           e->windows <= 2 * words->count && e->lit >= (words->last - words->first) / DIMMEST_RATIO;
 }
 
 bool enable_blanks_in_vain(const enable *e, const words_taken *words) {

@@ -20,6 +20,7 @@ typedef struct {
     uint64_t brief;          /* short spells of dark since then, in which nothing was latched */
     uint64_t dark_latches;   /* the spells of dark in which something was */
     bool latched_in_dark;    /* since the latest window */
+    vfd_time lit;            /* the length of all the windows that are over */
     vfd_time first_tight, tight_length;
 } enable;
 
@@ -34,6 +35,9 @@ typedef struct {
     vfd_time first, first_set, last; /* `first_set`: the first that turns an output on */
     vfd_outputs set;                 /* the outputs that any of them turns on */
 } words_taken;
+
+/* Whether the outputs are dark for each latch and seldom otherwise, and yet usefully bright. */
+bool enable_hides_latches(const enable *e, const words_taken *words);
 
 /* Whether most words come with one brief spell of dark, which hides no latch. */
 bool enable_blanks_in_vain(const enable *e, const words_taken *words);

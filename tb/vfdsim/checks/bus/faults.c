@@ -18,10 +18,11 @@ void warn_of_open_latch(const bus_unit *t, vfd_time time, bool pulsed) {
     if (!t->reports_latch || (!t->latch && !t->gates))
         return;
     if (!t->latch) {
-        bus_unit_warn(t, FINDING_OPEN_LATCH, time,
-                      "has no latch, and shifts bits while its outputs are enabled, so each bit "
-                      "shows on every output that it passes\nKeep %s %s whenever the clock runs.",
-                      bus_unit_pin(t, VFD_ROLE_ENABLE), bus_unit_level(t, VFD_ROLE_ENABLE, false));
+        bus_unit_warn(
+            t, FINDING_OPEN_LATCH, time,
+            "has no latch of its own, and shifts bits while its outputs are enabled, so each bit "
+            "shows on every output that it passes\nKeep %s %s whenever the clock runs.",
+            bus_unit_pin(t, VFD_ROLE_ENABLE), bus_unit_level(t, VFD_ROLE_ENABLE, false));
         return;
     }
     const char *pin = bus_unit_pin(t, VFD_ROLE_LATCH);

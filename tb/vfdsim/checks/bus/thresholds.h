@@ -71,6 +71,8 @@ enum {
     DIMMEST_RATIO = 32,
     /* A few words, as at start-up, may be sent in another way. */
     INVERTED_PERCENT = 75,
+    /* Blanking that belongs to the words hides nearly every latch, and dimming only some. */
+    HIDDEN_PERCENT = 85,
 };
 
 #endif

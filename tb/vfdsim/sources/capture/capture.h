@@ -59,10 +59,6 @@ void capture_unmap_open_outputs(const capture *c, board *b, pin_map *map);
 /* Adds to `r` the limits on how long an edge may take, for the pins that have a trace. */
 void capture_time_edges(capture *c, result *r);
 
-/* In place of map and play: lists the signals, and suggests --pin flags for `b`, or for the usual
- * pins if `b` is null. */
-bool capture_list(capture *c, const board *b, FILE *out, error *err);
-
 void capture_close(capture *c);
 
 #endif

@@ -1,13 +1,14 @@
-/* `vfdsim signals`: what a capture holds, and a first try at the --pin flags. */
+#include "sources/capture/list.h"
 #include "io/clean.h"
 #include "io/memory.h"
 #include "io/strings.h"
-#include "sources/capture/guess.h"
 #include "sources/capture/reader.h"
-#include "sources/mapping/naming.h"
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+
+/* Logic at 3.3 V swings by more than this, even through a probe of ten to one that was not set. */
+enum { LEAST_LOGIC_SWING = VOLT / 4 };
 
 static uint64_t edges_of(const capture *c, const channel *ch) {
     uint64_t edges = 0;
@@ -16,7 +17,7 @@ static uint64_t edges_of(const capture *c, const channel *ch) {
     return edges;
 }
 
-static selection_name declared_name(const channel *c) {
+selection_name declared_name(const channel *c) {
     selection_name name = name_of(select_whole(c));
     if (c->ranged && c->width > 1)
         append(name.text, sizeof name.text, "[%" PRId64 ":%" PRId64 "]", c->left, c->right);
@@ -61,67 +62,24 @@ static void print_signals(const capture *c, FILE *out) {
     }
 }
 
-/* The signal's own name if that is enough, or else its path. */
-static void print_signal(FILE *out, const contents *all, const channel *c) {
-    const selection_name path = name_of(select_whole(c));
-    const char *name = path.text + (own_name(c) - c->path);
-    const shortlist list = find_named(all, name);
-    char *word = shell_word(*name && !list.ambiguous && list.best.channel == c ? name : path.text);
-    fputs(word, out);
-    free(word);
-}
-
-/* For a pin that the capture lacks: the level at which the chip works, if there is one. */
-static const char *stand_in(const board *b, const host_pin *pin) {
-    const vfd_port *port = port_of(b, pin);
-    bool transparent = true;
-    for (const board_unit *unit = b->units; unit < b->units + b->unit_count; unit++)
-        transparent &= unit->chip->transparent || !vfd_role_port(unit->chip, VFD_ROLE_LATCH);
-    if (port->role == VFD_ROLE_ENABLE || port->role == VFD_ROLE_SELECT ||
-        (port->role == VFD_ROLE_LATCH && transparent))
-        return port->active_low ? "low" : "high";
-    return port->role == VFD_ROLE_SYNC ? "low" : "SIGNAL";
-}
-
-static void print_advice(const capture *c, const board *b, FILE *out) {
-    suggestion pins[BOARD_MAX_PINS] = {0};
-    guess_pins(&c->contents, c->player.tallies, b, pins);
-
-    fprintf(out, "\nFor the %s:\n", board_label(b).text);
-    for (unsigned i = 0; i < b->pin_count; i++) {
-        const host_pin *pin = &b->pins[i];
-        if (pins[i].channel)
-            fprintf(out, "  %-8s %s, %s\n", pin->name, declared_name(pins[i].channel).text,
-                    pins[i].reason);
-        else if (!pin->optional)
-            fprintf(out, "  %-8s no signal fits: choose one, or %s\n", pin->name,
-                    strcmp(stand_in(b, pin), "SIGNAL") != 0 ? "tie it as the board does"
-                                                            : "record that pin too");
+/* A rail's ripple, or the noise on a probe that touches nothing, makes edges too. */
+static void mark_levels(capture *c) {
+    for (uint32_t i = 0; c->first_pass && i < c->first_pass->count; i++) {
+        const series *w = &c->first_pass->wires[i];
+        c->player.tallies[i].is_level = w->holds == HOLDS_VOLTS && c->player.tallies[i].changes &&
+                                        (w->swing.high - w->swing.low < LEAST_LOGIC_SWING ||
+                                         w->swing.high - w->swing.low < abs(w->swing.low));
     }
-    fputs("\n ", out);
-    for (unsigned i = 0; i < b->pin_count; i++) {
-        if (pins[i].channel || !b->pins[i].optional)
-            fprintf(out, " --pin %s=", b->pins[i].name);
-        if (pins[i].channel)
-            print_signal(out, &c->contents, pins[i].channel);
-        else if (!b->pins[i].optional)
-            fputs(stand_in(b, &b->pins[i]), out);
-    }
-    if (c->untimed)
-        fprintf(out, "\n  and the time base, as in %s", c->time_flag);
-    fputc('\n', out);
 }
 
-bool capture_list(capture *c, const board *b, FILE *out, error *err) {
+bool capture_list(capture *c, FILE *out, signal_list *list, error *err) {
     c->player.tallies = allocate(c->contents.wire_count, sizeof(tally));
-    board usual = {0};
-    const bool ok =
-        capture_first_pass(c, err) && capture_read(c, err) &&
-        (b || (board_add(&usual, vfd_chips[0]->id, 1, err) && board_finish(&usual, 0, err)));
-    if (ok) {
-        print_signals(c, out);
-        print_advice(c, b ? b : &usual, out);
-    }
-    board_free(&usual);
-    return ok;
+    if (!capture_first_pass(c, err) || !capture_read(c, err))
+        return false;
+    mark_levels(c);
+    print_signals(c, out);
+    *list =
+        (signal_list){&c->contents,   c->player.tallies,        c->player.first_time,
+                      c->player.time, capture_sample_period(c), c->untimed ? c->time_flag : NULL};
+    return true;
 }

@@ -37,6 +37,8 @@ void player_free(player *p) {
     free(p->first_pin_binding);
     free(p->shortcuts);
     free(p->pin_bindings);
+    for (uint32_t i = 0; p->tallies && i < p->contents->wire_count; i++)
+        free(p->tallies[i].edges);
     free(p->tallies);
 }
 
@@ -128,13 +130,25 @@ bool player_advance_slowly(player *p, vfd_time time, error *err) {
     return true;
 }
 
-static void settle(tally *t) {
+/* They are enough to play some dozens of words, and take at most 64 MiB. */
+enum { MOST_KEPT_EDGES = 1 << 15, MOST_KEPT_IN_ALL = 1 << 22 };
+
+static void settle(player *p, tally *t) {
+    const wire *w = &p->contents->wires[t - p->tallies];
+    if (!t->settled)
+        t->starts_high = t->value >> 1 == LEVEL_HIGH;
     if (t->settled && t->value != t->settled) {
+        if (w->kind == WIRE_LOGIC && w->width == 1 && t->changes < MOST_KEPT_EDGES &&
+            p->kept_edges < MOST_KEPT_IN_ALL) {
+            *PUSH(t->edges, t->kept) = t->time;
+            p->kept_edges++;
+        }
         if (!t->changes)
             t->first_edge = t->last_edge = t->time;
         const vfd_time gap = t->time - t->last_edge;
         vfd_time *like = &t->gaps[t->changes++ % 2];
         t->even += llabs(gap - *like) <= gap / 3;
+        t->shortest = !t->shortest || gap < t->shortest ? gap : t->shortest;
         t->longest = gap > t->longest ? gap : t->longest;
         t->last_edge = t->time;
         *like = gap;
@@ -145,7 +159,7 @@ static void settle(tally *t) {
 static void count(player *p, uint32_t wire_index, uint64_t digest) {
     tally *t = &p->tallies[wire_index];
     if (t->time != p->time)
-        settle(t);
+        settle(p, t);
     t->time = p->time;
     t->value = digest << 1 | 1;
 }
@@ -265,5 +279,5 @@ void player_finish(player *p) {
     if (p->paused && p->sink)
         p->time = p->paused_at;
     for (uint32_t i = 0; p->tallies && i < p->contents->wire_count; i++)
-        settle(&p->tallies[i]);
+        settle(p, &p->tallies[i]);
 }

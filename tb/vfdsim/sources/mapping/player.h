@@ -45,9 +45,14 @@ typedef struct {
     vfd_time time;
     uint64_t changes;
     /* The rhythm of those changes, by which a clock is known. */
-    vfd_time first_edge, last_edge, longest;
+    vfd_time first_edge, last_edge, shortest, longest;
     vfd_time gaps[2]; /* the last two, high and low */
     uint64_t even;    /* the gaps that were about as long as the last at that level */
+    /* The first of them, for a 1-bit wire. */
+    vfd_time *edges;
+    size_t kept;
+    bool starts_high;
+    bool is_level; /* a trace that stays near one voltage, whose edges are noise */
 } tally;
 
 enum { KEPT_GAPS = 61 }; /* a prime, so that round times fill every place */
@@ -59,7 +64,8 @@ typedef struct {
     pin_binding *pin_bindings;
     uint32_t pin_binding_count, word_count;
     pin_word words[UNIT_WORD(BOARD_MAX_UNITS)];
-    tally *tallies; /* for each wire, when counting in place of playing */
+    tally *tallies;    /* for each wire, when counting in place of playing */
+    size_t kept_edges; /* in all of those */
 
     pin_sink *sink;
     findings *notes;
