@@ -110,6 +110,7 @@ rm large.vcd
 
 (cd "$root" && "$here/dots.sh") || missed=1
 (cd "$root" && "$here/controller.sh") || missed=1
+(cd "$root" && "$here/first_run.sh") || missed=1
 
 echo
 (cd "$root" && "$here/readers.sh") || missed=1

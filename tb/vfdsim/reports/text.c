@@ -174,6 +174,9 @@ static void put_margins(FILE *out, const report *r) {
             format_instant(res->end - res->start).text);
     if (r->sample_period)
         fprintf(out, ", sampled at %s", format_sample_rate(r->sample_period).text);
+    if (r->stimulus)
+        fprintf(out, ", %" PRIu64 " of %" PRIu64 " expectations met",
+                res->expectations - res->unmet_count, res->expectations);
     fprintf(out, "\n    %-12s %15s %12s %12s %10s %10s\n", "limit", "ns", "worst", "margin",
             "checked", "violations");
     for (const limit_row *row = res->limits; row < res->limits + res->limit_count; row++) {

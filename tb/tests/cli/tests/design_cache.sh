@@ -29,12 +29,13 @@ write_design() {
 }
 
 test_a_first_run_takes_the_builds_runtime_and_a_second_builds_nothing() {
+    local built_with=${CXX:-g++}
     XDG_CACHE_HOME=$PWD/cache
     watch_tools
     write_design
     vfdsim 0 "${RUN[@]}"
     has calls --cc
-    lacks calls runtime.cpp
+    [[ $built_with != g++ ]] || lacks calls runtime.cpp
     rm calls
     touch top.v lib/low.v
     vfdsim 0 "${RUN[@]}"

@@ -18,7 +18,7 @@ expect out=0x5A9
 expect pass tCP
 EOF
     vfdsim 0 "${RUN[@]}" --strict
-    has stdout '3 expectations'
+    has stdout '3 of 3 expectations met'
     sed -i s/5A9/5A8/ s.vec
     vfdsim 1 "${RUN[@]}"
     has stdout 's.vec:8: u0 out is 0x5A9, expected 0x5A8'

@@ -1,5 +1,6 @@
 #include "sources/design/compile/search.h"
 #include "io/memory.h"
+#include "io/own_rtl.h"
 #include "sources/design/compile/cache.h"
 #include "sources/design/compile/wrapper.h"
 #include <dirent.h>
@@ -34,21 +35,6 @@ static bool add(search_path *s, const char *path, place_kind kind, error *err) {
     char *alias = format_text("vfdsim_%zu_%s", s->count, is_folder ? "" : extension_of(path));
     *PUSH(s->items, s->count) = (place){copy_text(path), copy_text(real), alias, kind};
     return true;
-}
-
-/* From the program's own place, so that an installed copy can be moved. Null if there is none. */
-static char *find_own_rtl(void) {
-    static const char *const places[] = {"share/vfdsim/rtl", "rtl"};
-    g_autofree char *folder = realpath("/proc/self/exe", NULL);
-    for (char *slash; folder && (slash = strrchr(folder, '/'));) {
-        *slash = '\0';
-        for (size_t i = 0; i < COUNT(places); i++) {
-            g_autofree char *mark = format_text("%s/%s/vfd_limits.vh", folder, places[i]);
-            if (access(mark, R_OK) == 0)
-                return g_path_get_dirname(mark);
-        }
-    }
-    return NULL;
 }
 
 /* Our models of the chips are left out for a replica. One of them would stand in for a file that
