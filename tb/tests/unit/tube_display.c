@@ -1,5 +1,5 @@
 /* The text over time. */
-#include "display/electrode_levels.h"
+#include "checks/tube/electrode_levels.h"
 #include "display/font.h"
 #include "unit/tube_rig.h"
 #include <stdlib.h>

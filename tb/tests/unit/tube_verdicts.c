@@ -133,12 +133,12 @@ Test(tube_verdicts, a_row_of_lone_segments_is_no_evidence) {
     rig_expect(&r, STATIC_DIGIT "grids = out8..out15", "________", "");
 }
 
-Test(tube_verdicts, a_tube_that_never_settles_flickers) {
+Test(tube_verdicts, a_tube_that_never_settles_is_unreadable) {
     rig r = {0};
     for (unsigned scan = 0; scan < 40; scan++)
         rig_scan(&r, (const char *[]){"8123", "8456", "8790"}[scan % 3], 1,
                  (firmware){.lit = 4900});
-    rig_expect(&r, FOUR_DIGITS, "", "flicker");
+    rig_expect(&r, FOUR_DIGITS, "", "unreadable");
 }
 
 Test(tube_verdicts, bits_that_reach_no_wired_output_are_not_needed) {

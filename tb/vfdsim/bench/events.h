@@ -86,6 +86,7 @@ typedef struct {
     const step_mark *marks;     /* null if no step has one */
     vfd_outputs probed;         /* the same throughout */
     const vfd_checker *checker; /* as it stands after the last of them */
+    const vfd_state *state;     /* the C model's, likewise */
 } unit_steps;
 
 /* Hears what the bench does. An implementation has this as its first member, and leaves null the

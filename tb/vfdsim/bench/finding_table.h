@@ -57,6 +57,8 @@ typedef enum {
     X(FLICKER, "flicker", WARNS, TUBE) \
     X(STALLED_SCAN, "stalled-scan", WARNS, TUBE) \
     X(UNEVEN_BRIGHTNESS, "uneven-brightness", WARNS, TUBE) \
+    X(SHIMMER, "shimmer", WARNS, TUBE) \
+    X(UNREADABLE, "unreadable", WARNS, TUBE) \
     X(DISPLAY_CUT, "display-cut", WARNS, TUBE) \
     X(NO_WORD, "no-word", WARNS, CAPTURE) \
     X(TRUNCATED, "truncated", WARNS, CAPTURE) \

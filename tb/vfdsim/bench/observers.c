@@ -7,7 +7,7 @@ static void tell_batch(const bench *b, observer *o, const unit *u) {
         o->batch(o, unit_index(b, u),
                  &(unit_steps){s->count, u->pins.inputs, s->events, s->ref, s->rtl,
                                s->has_unwritten ? s->unknown : NULL, s->marked ? s->marks : NULL,
-                               u->pins.probed, &u->checker});
+                               u->pins.probed, &u->checker, &u->state});
 }
 
 /* Moves the unit's cursor on to the next step that `o` wants. */

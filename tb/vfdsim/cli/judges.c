@@ -1,14 +1,7 @@
 /* What weighs a whole job, once its observers have finished. */
-#include "checks/tube/tube.h"
 #include "cli/job.h"
 #include "io/memory.h"
 #include <string.h>
-
-static bool judge_display(job *j) {
-    if (j->tube)
-        tube_expect(j->tube, j->options->displays.items, j->options->displays.count);
-    return true;
-}
 
 /* A delay counts only if the source holds that output: the timed model's own say nothing of it. */
 static bool measured(const report *r, const limit_row *row) {
@@ -64,7 +57,6 @@ static bool judge_strict(job *j) {
 }
 
 static const job_row rows[] = {
-    {.at[FINISH] = judge_display},
     {.at[FINISH] = judge_evidence},
     {.at[FINISH] = judge_strict},
 };

@@ -57,6 +57,7 @@ static bool open_tube(job *j) {
     if (t) {
         job_observe(j, tube_observer(t));
         tube_join(t, j->bus);
+        tube_expect(t, j->options->displays.items, j->options->displays.count);
     }
     return true;
 }

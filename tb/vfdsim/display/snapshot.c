@@ -16,13 +16,6 @@ void snapshot_close(snapshot *s) {
     free(s);
 }
 
-void snapshot_see(snapshot *s, const exposure *x) {
-    if (!s || s->time < x->from || s->time > x->to)
-        return;
-    exposure_read(x, &s->picture.lit);
-    exposure_develop(x, &s->picture);
-}
-
 /* A span has a duty for each digit. Its symbols are drawn like the brightest of those. */
 static void draw_span(const tube_layout *w, const display_span *span, picture *p) {
     double brightest = 0;

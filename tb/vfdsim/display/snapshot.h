@@ -2,19 +2,15 @@
 #ifndef TB_DISPLAY_SNAPSHOT_H
 #define TB_DISPLAY_SNAPSHOT_H
 
-#include "display/exposure.h"
 #include "display/text_history.h"
 
 typedef struct {
     vfd_time time;
-    picture picture; /* dark unless the tube glows at that time */
+    picture picture; /* of the scan that ends then; dark if there is none */
 } snapshot;
 
 snapshot *snapshot_open(const tube_layout *w, vfd_time time);
 void snapshot_close(snapshot *s);
-
-/* Keeps the light of a scan if that is under way at the time. `s` may be null. */
-void snapshot_see(snapshot *s, const exposure *x);
 
 /* One scan may hold parts of two texts, where an eye sees one. Makes the picture that of the text
  * which is listed for the time, if there is one. `s` may be null. */

@@ -43,4 +43,12 @@ quantity format_rate(vfd_time period);        /* "13.4 MHz", rounded up */
 quantity format_step(vfd_time time);          /* "41.667 ns", "2 us": exact, with no spare zeros */
 quantity format_sample_rate(vfd_time period); /* the roundest rate that has that period */
 
+static inline vfd_time later(vfd_time a, vfd_time b) {
+    return a > b ? a : b;
+}
+
+static inline vfd_time earlier(vfd_time a, vfd_time b) {
+    return a < b ? a : b;
+}
+
 #endif

@@ -2,6 +2,7 @@
 #include "bench/bench.h"
 #include "checks/tube/tube.h"
 #include "io/memory.h"
+#include "io/quantity.h"
 #include <stdlib.h>
 
 _Static_assert((int)END_OF_SYMPTOMS <= (int)SET_SIZE, "a bit_set holds every symptom");

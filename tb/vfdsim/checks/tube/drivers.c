@@ -197,21 +197,21 @@ void drivers_break(drivers *d, vfd_time from, vfd_time to) {
 /* An element glows while one of its electrodes is on and the other is still falling. Each such
  * overlap is added once, when the later of the two is switched. */
 static void add_late_light(const drivers *d, const element_group *group, vfd_time now,
-                           exposure *x) {
+                           faint_light *late) {
     const struct line *grid = &d->lines[group->grid];
     const bool grid_on = grid->high, grid_switched = grid->switched == d->looks;
     const vfd_time grid_moved = later(now, grid->moved);
-    vfd_time *light = x->light[grid_on ? LIGHT_LATE_ANODE : LIGHT_LATE_GRID];
+    const light_kind kind = grid_on ? LIGHT_LATE_ANODE : LIGHT_LATE_GRID;
     for (unsigned e = group->first; e < group->end; e++) {
         const struct line *anode = &d->lines[d->w->elements[e].anode];
         if (!anode->high != grid_on || !(grid_switched || anode->switched == d->looks))
             continue;
         const vfd_time lead = later(now, anode->moved) - grid_moved;
-        light[e] += later(0, grid_on ? lead : -lead);
+        faint_add(late, slot_of(d->w, kind, e), grid_on ? lead : -lead);
     }
 }
 
-static void find_late_light(drivers *d, vfd_time now, exposure *x) {
+static void find_late_light(drivers *d, vfd_time now, faint_light *late) {
     const tube_layout *w = d->w;
     grid_set live = d->falling;
     set_join(&live, &d->high);
@@ -221,7 +221,7 @@ static void find_late_light(drivers *d, vfd_time now, exposure *x) {
             SET_REMOVE(d->falling, grid);
         else
             for (unsigned bank = 0; bank < w->bank_count; bank++)
-                add_late_light(d, &w->digits[digit_at(w, grid, bank)], now, x);
+                add_late_light(d, &w->digits[digit_at(w, grid, bank)], now, late);
     }
 }
 
@@ -233,12 +233,12 @@ static void find_glowing(const drivers *d, element_group group, element_set *glo
         glowing->words[e / 64] |= (uint64_t)(d->lines[d->w->elements[e].anode].high != 0) << e % 64;
 }
 
-void drivers_look(drivers *d, electrode_levels *s, exposure *x) {
+void drivers_look(drivers *d, electrode_levels *s, faint_light *late) {
     const tube_layout *w = d->w;
     if (d->has_rules)
         check_rules(d, s->from);
-    if (is_multiplexed(w) && !d->unknown && d->fallen > s->from)
-        find_late_light(d, s->from, x);
+    if (late && is_multiplexed(w) && !d->unknown && d->fallen > s->from)
+        find_late_light(d, s->from, late);
     d->looks++;
 
     s->on.grids = d->high;

@@ -4,7 +4,7 @@
 
 #include "bench/events.h"
 #include "bench/finding.h"
-#include "display/exposure.h"
+#include "checks/tube/exposure.h"
 
 typedef struct {
     const tube_layout *w;
@@ -32,9 +32,9 @@ void drivers_step(drivers *d, vfd_time time, unsigned unit, const unit_pins *pin
 void drivers_show(drivers *d, vfd_time time, unsigned unit, vfd_outputs outputs);
 void drivers_host(drivers *d, vfd_time time, host_levels levels);
 
-/* All the steps at `s->from` are in. Moves the pattern of `s` on to them, and adds to `x` the light
- * that slow outputs may give meanwhile. */
-void drivers_look(drivers *d, electrode_levels *s, exposure *x);
+/* All the steps at `s->from` are in. Moves the pattern of `s` on to them, and adds to `late`,
+ * unless that is null, the light that slow outputs may give meanwhile. */
+void drivers_look(drivers *d, electrode_levels *s, faint_light *late);
 
 /* Judges the pulses that are still under way as if they ended at `from`, and began again at `to`.
  */

@@ -1,74 +1,71 @@
 #include "checks/tube/flaws.h"
-#include <stdlib.h>
 
-#define EVEN_RATIO 0.7
-
-static bool is_dimmer(vfd_time light, vfd_time other) {
-    return (double)light < EVEN_RATIO * (double)other;
+/* Whether a pattern is a digit's, and is neither a ghost nor a glitch. */
+static bool is_main(const tally *a, const pattern_tally *p) {
+    return p->count > 1 && p->span * (vfd_time)a->count >= a->span / 2 &&
+           !set_is_empty(&p->of->grids);
 }
 
-/* Whether the dimmest lit digit is much dimmer than the brightest. */
-static bool is_uneven(const exposure *x, const element_set *lit, unsigned *dim, unsigned *bright) {
-    vfd_time low = INT64_MAX, high = 0;
-    for (unsigned digit = 0; digit < digit_count(x->w); digit++) {
-        const vfd_time light = digit_is_lit(x->w, lit, digit) ? exposure_peak(x, digit) : 0;
-        if (light && light < low) {
-            low = light;
-            *dim = digit;
-        }
-        if (light > high) {
-            high = light;
-            *bright = digit;
-        }
+static double let_through(const pattern_tally *p) {
+    return (double)p->lit / (double)p->span;
+}
+
+static void warn_of_shimmer(flaws *f, const tally *a, const tube_layout *w, const pattern_tally *p,
+                            double depth) {
+    findings_add(&f->found, FINDING_SHIMMER, a->from,
+                 "the light of digit %u falls to %.0f %% while the text is steady\n%s",
+                 digit_at(w, first_member(&p->of->grids), 0) + 1, 100 * depth,
+                 a->dimmed_freely
+                     ? "The dimming runs free of the scan, and falls on some digits more than on "
+                       "others.\nDim much faster than the scan, or in step with it."
+                     : "Its share of the light changes from scan to scan.\n"
+                       "Scan from a timer's interrupt, and keep the other interrupts short.");
+}
+
+/* Returns whether any digit's light has moved. A beat of the dimming may be too slow to swing
+ * within one text, and it then shows as some digits getting less of their turns than others. */
+static bool judge_shimmer(flaws *f, const tally *a, const tube_layout *w) {
+    const pattern_tally *busiest = NULL, *dim = NULL, *bright = NULL;
+    bool moved = false;
+    for (const pattern_tally *p = a->patterns; p < a->patterns + a->count; p++) {
+        if (!is_main(a, p))
+            continue;
+        busiest = !busiest || p->light.alone > busiest->light.alone ? p : busiest;
+        moved |= p->light.count;
+        dim = !dim || let_through(p) < let_through(dim) ? p : dim;
+        bright = !bright || let_through(p) > let_through(bright) ? p : bright;
     }
-    return is_dimmer(low, high);
+    if (!busiest)
+        return false;
+    if (busiest->light.alone >= FEWEST_SWINGS)
+        warn_of_shimmer(f, a, w, busiest, 1 - busiest->light.depth);
+    else if (a->dimmed_freely && (!dim->lit || a->to - a->from >= FAIR_TIME) &&
+             let_through(dim) < EVEN_SHARE * let_through(bright))
+        warn_of_shimmer(f, a, w, dim, let_through(dim) / let_through(bright));
+    return moved;
 }
 
-/* A stall or a change of text spoils only a few. */
-static bool in_most_scans(const flaws *f, unsigned count) {
-    return count > 1 && count >= f->scans - f->scans / 4;
-}
-
-/* Stray light that grows or dies away, step by step, is another text that fades in or out. */
-static bool is_fading(const flaws *f, bool follows_text) {
-    const struct trend *t = &f->stray;
-    const bool gradual = t->longest < t->travel / 3 * 2 || (f->scans == 2 && follows_text);
-    return gradual && llabs(t->last - t->first) > t->travel / 4 * 3;
-}
-
-static void follow_strays(flaws *f, vfd_time light) {
-    struct trend *t = &f->stray;
-    if (f->scans == 1)
-        *t = (struct trend){.first = light, .last = light};
-    const vfd_time step = llabs(light - t->last);
-    *t = (struct trend){t->first, light, t->travel + step, later(t->longest, step)};
-    f->straying += light > 0;
-}
-
-void flaws_restart(flaws *f) {
-    *f = (flaws){.ghosts = f->ghosts};
-}
-
-void flaws_see(flaws *f, const exposure *scan, const exposure *sum, const element_set *lit) {
+static void judge_evenness(flaws *f, const tally *a, const exposure *x, const picture *p) {
     unsigned dim = 0, bright = 0;
-    f->scans++;
-    f->uneven += is_uneven(sum, lit, &dim, &bright) &&
-                 is_dimmer(exposure_peak(scan, dim), exposure_peak(scan, bright));
-    follow_strays(f, ghost_strays(scan, lit));
+    vfd_time least = INT64_MAX, most = 0;
+    for (unsigned digit = 0; digit < digit_count(x->w); digit++) {
+        const vfd_time light = digit_is_lit(x->w, &p->lit, digit) ? exposure_peak(x, digit) : 0;
+        dim = light && light < least ? digit : dim;
+        least = light ? earlier(least, light) : least;
+        bright = light > most ? digit : bright;
+        most = later(most, light);
+    }
+    if ((double)least < EVEN_SHARE * (double)most)
+        findings_add(&f->found, FINDING_UNEVEN_BRIGHTNESS, a->from,
+                     "digit %u is lit for %.3g %% of the time and digit %u for %.3g %%\n"
+                     "Give each digit the same time, unless the tube needs more for some of them.",
+                     dim + 1, 100 * digit_duty(x->w, p, dim), bright + 1,
+                     100 * digit_duty(x->w, p, bright));
 }
 
-void flaws_judge(flaws *f, const exposure *x, const element_set *lit, vfd_time from,
-                 bool follows_text, findings *found) {
-    ghosts_measure(&f->ghosts, x, lit,
-                   in_most_scans(f, f->straying) && !is_fading(f, follows_text));
-    unsigned dim = 0, bright = 0;
-    if (f->judged || !in_most_scans(f, f->uneven) || !is_uneven(x, lit, &dim, &bright))
-        return;
-    const double percent = 100 / (double)(x->to - x->from);
-    findings_add(found, FINDING_UNEVEN_BRIGHTNESS, from,
-                 "digit %u is lit for %.3g %% of the time and digit %u for %.3g %%\n"
-                 "Give each digit the same time, unless the tube needs more for some of them.",
-                 dim + 1, percent * (double)exposure_peak(x, dim), bright + 1,
-                 percent * (double)exposure_peak(x, bright));
-    f->judged = true;
+void flaws_see(flaws *f, const tally *a, const exposure *x, const picture *p) {
+    ghosts_measure(&f->ghosts, x, &p->lit, a->from, (uint64_t)(a->scans + 0.5));
+    const bool fair = (double)(a->varied * FAIR_SCANS) < a->scans || a->to - a->from >= FAIR_TIME;
+    if (!a->stalled && !judge_shimmer(f, a, x->w) && fair)
+        judge_evenness(f, a, x, p);
 }

@@ -9,18 +9,9 @@ static bool in_use(const tube_layout *w, const element_set *lit, unsigned e) {
     return false;
 }
 
-vfd_time ghost_strays(const exposure *x, const element_set *lit) {
-    vfd_time light = 0;
-    for (unsigned e = 0, end = symbol_element(x->w, 0); e < end; e++)
-        light += SET_HAS(*lit, e) ? 0 : x->light[LIGHT_STEADY][e];
-    return light;
-}
-
-void ghosts_measure(ghosts *g, const exposure *x, const element_set *lit, bool strays) {
+static void find_worst(const exposure *x, const element_set *lit, vfd_time from, ghost *worst) {
     const tube_layout *w = x->w;
     vfd_time brightest = 0;
-    const double scans = (double)(x->to - x->from) / (double)later(x->period, 1);
-    g->measured = true;
     for (unsigned digit = 0; digit < digit_count(w); digit++)
         brightest = later(brightest, exposure_peak(x, digit));
     for (unsigned digit = 0; brightest && digit < digit_count(w); digit++) {
@@ -32,7 +23,7 @@ void ghosts_measure(ghosts *g, const exposure *x, const element_set *lit, bool s
             const vfd_time late =
                 later(x->light[LIGHT_LATE_ANODE][e], x->light[LIGHT_LATE_GRID][e]);
             const vfd_time steady = x->light[LIGHT_STEADY][e];
-            const vfd_time stray = strays && steady && in_use(w, lit, e) ? steady : 0;
+            const vfd_time stray = steady && in_use(w, lit, e) ? steady : 0;
             const vfd_time ripple = x->light[LIGHT_RIPPLE][e];
             /* The delays lengthen a ghost that has another cause. */
             const ghost_cause cause = ripple > stray ? GHOST_RIPPLE
@@ -40,10 +31,24 @@ void ghosts_measure(ghosts *g, const exposure *x, const element_set *lit, bool s
                                                      : GHOST_DELAY;
             const vfd_time light = late + stray + ripple;
             const double share = (double)light / (double)own;
-            if (share > g->worst[cause].share)
-                g->worst[cause] =
-                    (ghost){cause, share, digit, (vfd_time)((double)light / scans), x->from};
+            if (share > worst[cause].share)
+                worst[cause] = (ghost){cause, share, digit, light, from};
         }
+    }
+}
+
+void ghosts_measure(ghosts *g, const exposure *x, const element_set *lit, vfd_time from,
+                    uint64_t scans) {
+    ghost worst[GHOST_CAUSES] = {0};
+    find_worst(x, lit, from, worst);
+    g->measured = true;
+    for (ghost_cause cause = 0; cause < GHOST_CAUSES; cause++) {
+        if (worst[cause].share > g->worst[cause].share)
+            g->worst[cause] = worst[cause];
+        if (!g->scans[cause])
+            g->first[cause] = from;
+        if (worst[cause].share > 0 && worst[cause].share >= x->w->ghost_limit)
+            g->scans[cause] += scans;
     }
 }
 
@@ -55,37 +60,25 @@ ghost ghosts_largest(const ghosts *g) {
     return largest;
 }
 
-#define WARN(g, found, rest)                                                                       \
-    findings_add(found, FINDING_GHOSTING, (g)->from,                                               \
-                 "digit %u has a ghost of %.3g %% of its light, for %.3g us a scan: " rest,        \
-                 (g)->digit + 1, 100 * (g)->share, in_us((g)->length))
-
-static void warn(const ghost *g, findings *found) {
-    if (g->cause == GHOST_DELAY)
-        WARN(g, found,
-             "its neighbour's segments\n"
-             "An output may still be falling when the next one has come on.\n"
-             "Blank for that much longer as the digit changes, or scan more slowly.");
-    else if (g->cause == GHOST_RIPPLE)
-        WARN(g, found,
-             "half-shifted words\n"
-             "The latch is open while a word is shifted.\n"
-             "Close the latch, or blank the tube, while shifting.");
-    else
-        WARN(g, found,
-             "another digit's segments\n"
-             "The grids and the segments are not switched at the same time.\n"
-             "Keep the tube blanked until both have changed.");
-}
-
-void ghosts_warn(ghosts *g, const tube_layout *w, findings *found) {
-    for (ghosts rest = *g;;) {
-        const ghost next = ghosts_largest(&rest);
-        if (next.share == 0 || next.share < w->ghost_limit)
-            return;
-        if (!g->warned[next.cause])
-            warn(&next, found);
-        g->warned[next.cause] = true;
-        rest.worst[next.cause].share = 0;
+void ghosts_warn(ghosts *g, findings *found) {
+#define GHOST_OF "digit %u has a ghost of %.3g %% of its light, for %.3g us a scan: "
+    static const char *const formats[GHOST_CAUSES] = {
+        [GHOST_DELAY] =
+            GHOST_OF "its neighbour's segments\n"
+                     "An output may still be falling when the next one has come on.\n"
+                     "Blank for that much longer as the digit changes, or scan more slowly.",
+        [GHOST_RIPPLE] = GHOST_OF "half-shifted words\n"
+                                  "The latch is open while a word is shifted.\n"
+                                  "Close the latch, or blank the tube, while shifting.",
+        [GHOST_ORDER] = GHOST_OF "another digit's segments\n"
+                                 "The grids and the segments are not switched at the same time.\n"
+                                 "Keep the tube blanked until both have changed."};
+    ghosts rest = *g;
+    for (ghost next; (next = ghosts_largest(&rest)).share > 0; rest.worst[next.cause].share = 0) {
+        if (g->scans[next.cause])
+            findings_add(found, FINDING_GHOSTING, g->first[next.cause], formats[next.cause],
+                         next.digit + 1, 100 * next.share, in_us(next.length))
+                ->count += g->scans[next.cause] - 1;
+        g->scans[next.cause] = 0;
     }
 }

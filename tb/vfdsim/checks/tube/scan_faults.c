@@ -1,10 +1,5 @@
 #include "checks/tube/scan_faults.h"
 
-/* A turn is a stall after PERSISTENCE, or after this if it is many times the usual length. */
-#define SHORTEST_STALL MILLISECONDS(1)
-#define EARLY_STALL MILLISECONDS(10) /* after a single scan, which may not be a usual one */
-enum { STALL_RATIO = 4 };
-
 /* In a turn of a scan by segment, no bank has more than one anode on. Gives the place of that one
  * under `grid`, from 1, and 0 in any other turn. */
 static unsigned lone_anode(const tube_layout *w, const pattern *p, unsigned grid) {
@@ -21,9 +16,9 @@ static unsigned lone_anode(const tube_layout *w, const pattern *p, unsigned grid
     return lone;
 }
 
-static bool is_lamp_test(const tube_layout *w, const pattern *p) {
+static bool is_lamp_test(const tube_layout *w, const uint64_t *glowing) {
     for (unsigned e = 0; e < symbol_element(w, 0); e++)
-        if (w->elements[e].kind != ELEMENT_POINT && !SET_HAS(p->glowing, e))
+        if (w->elements[e].kind != ELEMENT_POINT && next_member(glowing, e, e + 1) != e)
             return false;
     return true;
 }
@@ -34,10 +29,11 @@ static vfd_time flash(struct flasher *g, const electrode_levels *s, bool new_tur
                       bool multiplexed) {
     const vfd_time gap = s->from - g->lit_until, period = s->from - g->flash_from;
     bool flickers = false;
-    if (!g->seen || gap >= FLICKER_PERIOD / 4) {
+    if (!g->seen || gap >= FLICKER_PERIOD / FLICKER_GAP_PARTS) {
         const bool scanned = multiplexed && g->turns && period - gap < PERSISTENCE;
         const bool single = g->turns <= 1 && (period < BLINK_PERIOD || scanned);
-        const bool slow = g->seen && single && period > FLICKER_PERIOD && gap >= period / 4;
+        const bool slow =
+            g->seen && single && period > FLICKER_PERIOD && gap >= period / FLICKER_GAP_PARTS;
         flickers = slow && g->slow;
         *g = (struct flasher){true, .flash_from = s->from, .slow = slow};
     }
@@ -62,7 +58,8 @@ void scan_faults_see(scan_faults *f, const electrode_levels *s) {
     const unsigned second = next_member(s->on.grids.words, first + 1, w->grid_count);
     const bool several = second < w->grid_count;
     const unsigned anode = several ? lone_anode(w, &s->on, first) : 0;
-    if (several && !anode && !sets_equal(&s->on.grids, &f->previous) && !is_lamp_test(w, &s->on))
+    if (several && !anode && !s->hidden && !sets_equal(&s->on.grids, &f->previous) &&
+        !is_lamp_test(w, s->on.glowing.words))
         findings_add(f->found, FINDING_TWO_GRIDS, s->from,
                      "grids %s and %s are on at once, and so show the same segments\n"
                      "Check the grids in the tube file, and that each word has one grid's bit.",
@@ -79,100 +76,27 @@ void scan_faults_see(scan_faults *f, const electrode_levels *s) {
     f->previous_anode = anode;
 }
 
-static void warn_of_stall(scan_faults *f, struct stall *s) {
-    if (s->length.span) {
-        const unsigned grid = s->grid;
-        findings_add(f->found, FINDING_STALLED_SCAN, s->from,
-                     "the scan stays on grid %s (digit %u) for %.4g ms\n"
-                     "Something holds up the scan, so this digit flashes and the others dim.\n"
-                     "Scan from a timer's interrupt, or blank the tube while the scan is stopped.",
-                     grid_name(f->w, grid), digit_at(f->w, grid, 0) + 1, in_ms(s->length.span));
-    }
-    s->length.span = 0;
+/* A stall stands out from its pattern's turns on either side. A blanked pause lengthens only a
+ * turn, and more brightness only its light. */
+static bool is_stall(const turn *t) {
+    const vfd_time span = t->last_light - t->first_light;
+    const vfd_time usual = later(t->before.span, t->after.span);
+    if (span >= PERSISTENCE)
+        return t->pause <= FLICKER_PERIOD;
+    return usual && span >= SHORTEST_STALL && span / STALL_RATIO > usual &&
+           t->lit / STALL_RATIO > later(t->before.lit, t->after.lit);
 }
 
-static turn_length longer(turn_length a, turn_length b) {
-    return (turn_length){later(a.span, b.span), later(a.lit, b.lit)};
-}
-
-/* A blanked pause lengthens only the span, and more brightness only the light. */
-static bool stands_out(turn_length length, turn_length usual) {
-    return length.span >= SHORTEST_STALL && length.span / STALL_RATIO > usual.span &&
-           length.lit / STALL_RATIO > usual.lit;
-}
-
-static bool is_unusual(const scan_faults *f, turn_length length) {
-    return f->scans && (f->scans > 1 || length.span >= EARLY_STALL) &&
-           stands_out(length, longer(f->longest[0], longer(f->longest[1], f->longest[2])));
-}
-
-static bool is_scanned(const tube_layout *w, const turn *t) {
-    return is_multiplexed(w) && !set_is_empty(&t->on.grids) && !is_lamp_test(w, &t->on);
-}
-
-static bool is_stall(const scan_faults *f, const turn *t, turn_length length) {
-    const bool held = length.span >= PERSISTENCE && t->pause <= FLICKER_PERIOD;
-    return (held || is_unusual(f, length)) && is_scanned(f->w, t);
-}
-
-/* Dimming may have hidden the rest of the last turn, until `now`. */
-static void widen_last_turn(scan_faults *f, vfd_time now) {
-    if (f->last_habit)
-        f->last_habit->room[0].span = later(f->last_habit->room[0].span, now - f->last_from);
-    f->last_habit = NULL;
-}
-
-static void note_turn(scan_faults *f, const turn *t, bool counts) {
-    widen_last_turn(f, t->from);
-    if (counts) {
-        struct habit *h = f->last_habit = &f->habits[first_member(&t->on.grids)];
-        if (t->until - t->from > h->longest[0].length.span)
-            h->longest[0] =
-                (struct stall){t->from, {t->until - t->from, t->lit}, first_member(&t->on.grids)};
-        const vfd_time from = f->last_until ? f->last_until : t->from;
-        h->room[0] = longer(h->room[0], (turn_length){t->until - from, t->lit});
-    }
-    f->last_from = t->from;
-    f->last_until = t->until;
-}
-
-void scan_faults_turn(scan_faults *f, const turn *t) {
-    const turn_length length = {t->until - t->from, t->lit};
-    if (f->reported && t->from == f->reported_turn)
-        return;
-    const bool stall = is_stall(f, t, length);
-    const bool slower = stall && f->suspect.length.span && length.span < PERSISTENCE;
-    note_turn(f, t, !stall && is_scanned(f->w, t));
-    if (slower)
-        f->suspect.length.span = 0;
-    warn_of_stall(f, &f->suspect);
-    if (!stall || slower)
-        f->longest[0] = longer(f->longest[0], length);
-    else
-        f->suspect = (struct stall){t->from, length, first_member(&t->on.grids)};
-    if (length.span >= PERSISTENCE)
-        warn_of_stall(f, &f->suspect);
-}
-
-void scan_faults_scan(scan_faults *f, const exposure *x) {
-    widen_last_turn(f, x->to);
-    for (struct habit *h = f->habits; h < f->habits + f->w->grid_count; h++) {
-        if (f->scans > 1 && x->kind == WHOLE_SCAN && h->room[0].span && h->room[2].span &&
-            stands_out(h->longest[1].length, longer(h->room[0], h->room[2])))
-            warn_of_stall(f, &h->longest[1]);
-        *h = (struct habit){.longest[1] = h->longest[0], .room = {[1] = h->room[0], h->room[1]}};
-    }
-    f->scans = x->kind == WHOLE_SCAN ? f->scans + (f->scans < 2) : 0;
-    f->longest[2] = f->longest[1];
-    f->longest[1] = f->longest[0];
-    f->longest[0] = (turn_length){0};
-}
-
-void scan_faults_settle(scan_faults *f, const turn *open) {
-    if (open && is_stall(f, open, (turn_length){open->until - open->from, open->lit})) {
-        scan_faults_turn(f, open);
-        f->reported = true;
-        f->reported_turn = open->from;
-    }
-    warn_of_stall(f, &f->suspect);
+bool scan_faults_turn(scan_faults *f, const turn *t) {
+    const tube_layout *w = f->w;
+    if (!is_stall(t) || t->has_holes || !is_multiplexed(w) || set_is_empty(&t->of->grids) ||
+        is_lamp_test(w, t->of->words))
+        return false;
+    const unsigned grid = first_member(&t->of->grids);
+    findings_add(f->found, FINDING_STALLED_SCAN, t->from,
+                 "the scan stays on grid %s (digit %u) for %.4g ms\n"
+                 "Something holds up the scan, so this digit flashes and the others dim.\n"
+                 "Scan from a timer's interrupt, or blank the tube while the scan is stopped.",
+                 grid_name(w, grid), digit_at(w, grid, 0) + 1, in_ms(t->until - t->from));
+    return true;
 }

@@ -1,129 +1,141 @@
 #include "checks/tube/text_reader.h"
 
-/* Light that lasts for more scans than this, and never reads as a text, is not a brief one. */
-enum { GLIMPSE_SCANS = 8 };
-
-void text_reader_open(text_reader *e, const tube_layout *w, findings *found) {
-    e->w = w;
+void text_reader_open(text_reader *e, const tube_layout *w) {
+    *e = (text_reader){.w = w, .due = UINT64_MAX, .holes_from = INT64_MAX};
     text_history_open(&e->text_history, w);
+    tally_open(&e->tally, w);
+    exposure_open(&e->scan, w);
     picture_open(&e->seen, w);
-    picture_open(&e->glimpse, w);
-    e->found = found;
-    e->unsettled = LONG_AGO;
-    exposure_open(&e->sum, w);
-    exposure_open(&e->peek, w);
 }
 
 void text_reader_close(text_reader *e) {
-    exposure_close(&e->sum);
-    exposure_close(&e->peek);
-    picture_close(&e->seen);
-    picture_close(&e->glimpse);
     text_history_free(&e->text_history);
+    tally_close(&e->tally, e->w);
+    exposure_close(&e->scan);
+    picture_close(&e->seen);
+    findings_free(&e->flaws.found);
 }
 
-void text_reader_judge(text_reader *e) {
-    if (e->scans > 1 && e->whole && is_multiplexed(e->w))
-        flaws_judge(&e->flaws, &e->sum, &e->seen.lit, e->from, e->text_history.count, e->found);
+static bool has_beyond(const tube_layout *w, const uint64_t *words, const uint64_t *others) {
+    for (unsigned i = 0; i < element_words(w); i++)
+        if (words[i] & ~others[i])
+            return true;
+    return false;
 }
 
-static bool is_text(const text_reader *e) {
-    return e->scans && (e->sum.kind == STILL || (e->scans > 1 && e->to - e->from >= SHORTEST_TEXT));
+static bool overlap(const tube_layout *w, const uint64_t *a, const uint64_t *b) {
+    for (unsigned i = 0; i < element_words(w); i++)
+        if (a[i] & b[i])
+            return true;
+    return false;
 }
 
-/* It takes a few rounds to see that a digit has its turn in only some scans. Until then, the scans
- * between those read as a text of their own. */
-static void take_back_false_start(text_reader *e) {
-    const display_span *last = e->text_history.count == 1 ? e->text_history.spans : NULL;
-    const vfd_time period = e->sum.period;
-    if (last && last->to == e->unsettled && period / 2 > e->text_period &&
-        last->to - last->from < 4 * period && elements_within(e->w, &last->lit, &e->seen.lit)) {
-        e->from = e->unsettled = last->from;
-        text_history_drop_last(&e->text_history);
+/* Whether `p` only intrudes on `q`, which is another shape for one of its digits. */
+static bool intrudes(const text_reader *e, const pattern_tally *p, const pattern_tally *q) {
+    const tube_layout *w = e->w;
+    const uint64_t *old = e->text_history.picture.lit.words, *lit = e->seen.lit.words;
+    const uint64_t *coming = p->of->words, *going = q->of->words;
+    if (p->count < 2 || !overlap(w, coming, going))
+        return false;
+    if ((p->count * INTRUDER_RATIO < q->count && p->span < q->span) || (grows(p) && shrinks(q)))
+        return true;
+    /* A fade may also hold the two at one strength, so that all of the last text still shows. */
+    return e->follows_text && e->tally.to - e->tally.from <= LONGEST_FADE &&
+           has_beyond(w, coming, old) && !has_beyond(w, going, old) &&
+           has_beyond(w, going, coming) && !has_beyond(w, coming, lit) && !has_beyond(w, old, lit);
+}
+
+/* Glitches are not read, and a fade reads as the text that it starts from. */
+static bool find_intruders(text_reader *e) {
+    const tally *a = &e->tally;
+    bool found = false;
+    for (pattern_tally *p = a->patterns; p < a->patterns + a->count; p++)
+        for (const pattern_tally *q = a->patterns; q < a->patterns + a->count; q++)
+            if (intrudes(e, p, q))
+                found = p->intrudes = true;
+    return found;
+}
+
+static void develop(text_reader *e) {
+    tally_expose(&e->tally, &e->scan);
+    exposure_develop(&e->scan, &e->seen);
+}
+
+static bool is_steady(const text_reader *e) {
+    const tally *a = &e->tally;
+    return e->still || (a->to - a->from >= SHORTEST_TEXT &&
+                        (double)a->repeated >= STEADY_SHARE * (double)a->span);
+}
+
+/* Whether most of the digits that have a shape are no characters. */
+static bool is_garbled(const text_reader *e) {
+    reading r;
+    int balance = 0;
+    reading_of(e->w, &e->seen.lit, &r);
+    for (unsigned digit = 0; digit < digit_count(e->w); digit++)
+        balance += !r.characters[digit] ? -1 : r.characters[digit] != ' ';
+    return balance < 0;
+}
+
+/* Returns whether the tube could be read. */
+static bool list_text(text_reader *e) {
+    const tally *a = &e->tally;
+    text_history *h = &e->text_history;
+    if (!is_steady(e) || elements_none(e->w, &e->seen.lit))
+        return false;
+    const bool mixed = find_intruders(e);
+    if (mixed)
+        develop(e);
+    const vfd_time from = earlier(a->from, e->holes_from);
+    /* A text goes on through a moment in which nothing could be read. */
+    if (e->follows_text && from - h->spans[h->count - 1].to < BLINK_PERIOD &&
+        elements_equal(e->w, &h->picture.lit, &e->seen.lit))
+        text_history_prolong(h, from);
+    text_history_add(h, from, a->to, &e->seen);
+    e->follows_text = true;
+    if (!e->still && !mixed && is_multiplexed(e->w))
+        flaws_see(&e->flaws, a, &e->scan, &e->seen);
+    return !is_garbled(e);
+}
+
+static void read_until(text_reader *e, vfd_time to) {
+    tally *a = &e->tally;
+    if (a->lit) {
+        a->to = to;
+        develop(e);
+        if (!e->unread)
+            e->first_unread = a->from;
+        *(list_text(e) ? &e->read : &e->unread) += to - a->from;
     }
-    e->text_period = period;
+    tally_clear(a, e->w);
+    e->due = UINT64_MAX;
+    e->holes_from = INT64_MAX;
 }
 
-static void settle(text_reader *e) {
-    if (is_text(e) && !elements_none(e->w, &e->seen.lit)) {
-        text_reader_judge(e);
-        exposure_develop(&e->sum, &e->seen);
-        take_back_false_start(e);
-        /* The scans in which it was taking shape belong to it. */
-        const vfd_time from = e->from - e->unsettled < BLINK_PERIOD ? e->unsettled : e->from;
-        text_history_add(&e->text_history, from, e->to, &e->seen, e->sum.kind != STILL);
-        e->unsettled = e->to;
-    }
-    e->scans = 0;
+void text_reader_settle(text_reader *e, vfd_time now) {
+    read_until(e, earlier(now, e->end));
 }
 
-/* Whether `x`, which reads as `r`, may be the start of one more scan of the present reading. */
-static bool may_continue(const text_reader *e, const exposure *x, const element_set *r) {
-    return x->kind == PART_SCAN && e->scans && e->whole && elements_within(e->w, r, &e->seen.lit);
+/* A pattern is new only if it would have had a turn by now. */
+static bool begins_text(const text_reader *e, const turn *t) {
+    return t->number >= e->due || e->tally.count == MOST_PATTERNS ||
+           (t->is_first && t->next_gap && t->number - e->tally.first_number >= t->next_gap);
 }
 
-void text_reader_see(text_reader *e, const exposure *x) {
-    element_set r;
-    exposure_read(x, &r);
-    if (e->unsettled == LONG_AGO)
-        e->unsettled = x->from;
-    const bool agrees = e->scans && elements_equal(e->w, &r, &e->seen.lit) &&
-                        (x->kind == STILL) == (e->sum.kind == STILL);
-    if (may_continue(e, x, &r)) {
-        e->scans += agrees;
-        e->to = x->to;
+void text_reader_see(text_reader *e, const turn *t, bool stall) {
+    const bool still = is_still(e->w, t);
+    if (e->tally.turns && (still || e->still || t->has_holes || begins_text(e, t)))
+        read_until(e, t->from);
+    if (t->has_holes) {
+        e->holes_from = earlier(e->holes_from, t->from);
         return;
     }
-    if (!agrees) {
-        settle(e);
-        e->seen.lit = r;
-        exposure_clear(&e->sum, x->from);
-        e->sum.kind = x->kind;
-        e->from = x->from;
-        e->whole = 0;
-        flaws_restart(&e->flaws);
-    }
-    exposure_add(&e->sum, x);
-    e->scans++;
-    e->to = x->to;
-    if (x->kind == WHOLE_SCAN) {
-        e->whole++;
-        flaws_see(&e->flaws, x, &e->sum, &r);
-    }
-}
-
-const element_set *text_reader_glance(text_reader *e, const scans *c, vfd_time now) {
-    const exposure *x = &e->peek;
-    scans_peek(c, now, !is_multiplexed(e->w) && !(e->whole > 1 && is_text(e)), &e->peek);
-    exposure_read(x, &e->glimpse.lit);
-    e->glimpse_from = x->from;
-    e->glimpse_to = x->to;
-    const bool fragment = x->kind == PART_SCAN && e->scans && e->whole &&
-                          x->to - x->from < (e->sum.to - e->sum.from) / e->whole / 4 * 3;
-    if (fragment || may_continue(e, x, &e->glimpse.lit)) {
-        e->glimpse.lit = e->seen.lit;
-        e->glimpse_from = e->from;
-        x = &e->sum;
-    }
-    exposure_develop(x, &e->glimpse);
-    return &e->glimpse.lit;
-}
-
-void text_reader_keep_glimpse(text_reader *e, const scans *c, vfd_time now) {
-    text_reader_glance(e, c, now);
-    const vfd_time lit = e->unsettled == LONG_AGO ? 0 : c->turn.until - e->unsettled;
-    e->glimpsed = lit < PERSISTENCE || lit / GLIMPSE_SCANS < e->glimpse_to - e->glimpse_from;
-}
-
-void text_reader_rest(text_reader *e) {
-    if (!e->text_history.count)
-        text_reader_judge(e);
-    settle(e);
-    e->unsettled = LONG_AGO;
-}
-
-void text_reader_finish(text_reader *e) {
-    if (!e->text_history.count && e->glimpsed && !elements_none(e->w, &e->glimpse.lit))
-        text_history_add(&e->text_history, e->glimpse_from, e->glimpse_to, &e->glimpse, false);
-    text_history_finish(&e->text_history);
+    e->still = still;
+    tally_add(&e->tally, t);
+    e->tally.stalled |= stall;
+    if (!t->is_first && !t->next_gap)
+        e->due = MIN(e->due, t->number + t->usual_gap);
+    /* Dark time after a turn is part of it only as far as its dimming had such pauses. */
+    if (t->lit)
+        e->end = t->last_light + t->pause;
 }

@@ -1,50 +1,36 @@
-/* Reads each scan by its light. A reading is a text once the next scan has agreed with it: what is
- * on the tube while a new text replaces an old one never lasts that long. */
+/* Reads the turns. A text lasts from one pattern's coming or going to the next, and is read by its
+ * mean scan. When a text changes, all the old patterns have had their last turn before any new one
+ * has its first, so the mixture of the two is never read. */
 #ifndef TB_CHECKS_TUBE_TEXT_READER_H
 #define TB_CHECKS_TUBE_TEXT_READER_H
 
 #include "checks/tube/flaws.h"
-#include "display/scans.h"
 #include "display/text_history.h"
 
 typedef struct {
     const tube_layout *w;
-    findings *found;
     text_history text_history;
     flaws flaws;
 
-    /* The scans in a row that have read alike. */
+    tally tally;
+    bool still;          /* it has one turn, which is read by itself */
+    uint64_t due;        /* the first turn that one of its patterns will miss */
+    vfd_time end;        /* of its light so far */
+    vfd_time holes_from; /* if it follows turns with holes, when those began */
+    exposure scan;
     picture seen;
-    exposure sum; /* of the whole ones */
-    unsigned scans, whole;
-    vfd_time from, to;
 
-    vfd_time unsettled;   /* when the last text ended; LONG_AGO if the tube was dark since */
-    vfd_time text_period; /* of the last text's scans */
-    exposure peek;
-    picture glimpse; /* the best there is, while there is no text */
-    vfd_time glimpse_from, glimpse_to;
-    bool glimpsed;
+    bool follows_text;     /* the tube has not been dark since the last text */
+    vfd_time read, unread; /* the time for which the tube has shown texts, and anything else */
+    vfd_time first_unread;
 } text_reader;
 
-void text_reader_open(text_reader *e, const tube_layout *w, findings *found);
+void text_reader_open(text_reader *e, const tube_layout *w);
 void text_reader_close(text_reader *e);
 
-void text_reader_see(text_reader *e, const exposure *x);
+void text_reader_see(text_reader *e, const turn *t, bool stall);
 
-/* What the last scan read as, however short a time that lasted. `c` must be active. */
-const element_set *text_reader_glance(text_reader *e, const scans *c, vfd_time now);
-
-/* Measures the ghosts and the brightness of the present text, so far. */
-void text_reader_judge(text_reader *e);
-
-/* The light has stopped, and its last scan has been seen. */
-void text_reader_rest(text_reader *e);
-
-/* The light is about to stop. If it was too brief for a text, keeps what it read as. */
-void text_reader_keep_glimpse(text_reader *e, const scans *c, vfd_time now);
-
-/* After text_reader_rest. If no reading became a text, lists the last glimpse. */
-void text_reader_finish(text_reader *e);
+/* Reads the turns so far. The light ends by `now`. */
+void text_reader_settle(text_reader *e, vfd_time now);
 
 #endif

@@ -8,9 +8,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* After this many whole scans, a grid that has not come on is left out of them. */
-enum { ENOUGH_SCANS = 2 };
-
 struct tube {
     observer observer;
     const board *b;
@@ -24,7 +21,7 @@ struct tube {
         vfd_condition open; /* the latch; for a sequencer, the clock that steps it */
     } *writing;             /* by unit */
     bool started;
-    vfd_time start, end;
+    vfd_time start;
 };
 
 static void start(tube *t, vfd_time time) {
@@ -45,12 +42,19 @@ static void on_step(observer *self, vfd_time time, unsigned unit, const unit_pin
                 : open && !was_open ? BY_WRITING
                                     : BY_BLANKING);
     drivers_step(&t->view->drivers, time, unit, pins);
+    if (dimming_step(&t->view->dimming, time, unit, pins, open && !was_open))
+        scans_doubt(&t->view->scans, t->view->dimming.run.from);
+}
+
+static void on_batch(observer *self, unsigned unit, const unit_steps *steps) {
+    dimming_batch(&((tube *)self)->view->dimming, unit, steps);
 }
 
 static void on_host(observer *self, vfd_time time, host_levels levels) {
     view *v = ((tube *)self)->view;
     view_change(v, time, BY_WRITING);
     drivers_host(&v->drivers, time, levels);
+    drivers_host(&v->dimming.drivers, time, levels);
 }
 
 static void on_gap(observer *self, vfd_time from, vfd_time to) {
@@ -59,8 +63,7 @@ static void on_gap(observer *self, vfd_time from, vfd_time to) {
 
 static void judge_ghosts(tube *t, vfd_time now) {
     (void)now;
-    text_reader_judge(&t->view->text_reader);
-    ghosts_warn(&t->view->text_reader.flaws.ghosts, t->w, t->found);
+    ghosts_warn(&t->view->text_reader.flaws.ghosts, t->found);
 }
 
 static void judge_order(tube *t, vfd_time now) {
@@ -82,7 +85,7 @@ static void judge_dark(tube *t, vfd_time now) {
 static void judge_grids(tube *t, vfd_time now) {
     (void)now;
     const view *v = t->view;
-    if (v->scan_count < ENOUGH_SCANS || v->drivers.unknown ||
+    if (v->scans.scan_count <= FEWEST_SCANS || v->drivers.unknown ||
         findings_get(t->found, FINDING_WORD_ORDER))
         return;
     /* A scan by segment has no use for the grid of a blank digit. */
@@ -102,15 +105,23 @@ static void judge_grids(tube *t, vfd_time now) {
             list);
 }
 
-/* A tube that glowed for scan after scan, and yet has no text, must not pass in silence. */
-static void judge_steadiness(tube *t) {
-    const view *v = t->view;
-    if (!v->text_reader.text_history.count && v->scan_count > ENOUGH_SCANS &&
-        !findings_get(t->found, FINDING_FLICKER))
-        findings_add(t->found, FINDING_FLICKER, t->start,
-                     "the tube lights, but no two scans in a row look alike\n"
-                     "The dimming may run at nearly the scan's rate, or the words keep changing.\n"
-                     "Dim much faster than the scan, or in step with it.");
+static void judge_reading(tube *t, vfd_time now) {
+    (void)now;
+    const text_reader *e = &t->view->text_reader;
+    if (view_is_unreadable(t->view) && !findings_get(t->found, FINDING_FLICKER) &&
+        !findings_get(t->found, FINDING_TWO_GRIDS) && !findings_get(t->found, FINDING_WORD_ORDER))
+        findings_add(t->found, FINDING_UNREADABLE, e->first_unread,
+                     "the tube is lit, but shows no text for %.0f %% of that time\n"
+                     "Its shapes change from scan to scan, or most of them are no characters.",
+                     100 * (double)e->unread / (double)(e->read + e->unread));
+}
+
+static void judge_flaws(tube *t, vfd_time now) {
+    (void)now;
+    findings *flaws = &t->view->text_reader.flaws.found;
+    if (!findings_get(t->found, FINDING_TWO_GRIDS))
+        findings_merge(t->found, flaws);
+    findings_free(flaws);
 }
 
 /* Gives that warning, or every one, if it is due. */
@@ -120,7 +131,9 @@ static void judge(tube *t, vfd_time now, finding_id id) {
         void (*judge)(tube *t, vfd_time now);
     } once[] = {{FINDING_WORD_ORDER, judge_order},
                 {FINDING_NEVER_LIT, judge_dark},
-                {FINDING_UNUSED_GRID, judge_grids}};
+                {FINDING_UNUSED_GRID, judge_grids},
+                {FINDING_UNREADABLE, judge_reading}};
+    judge_flaws(t, now);
     for (size_t i = 0; i < COUNT(once); i++)
         if ((id == EVERY_FINDING || id == once[i].id) && !findings_get(t->found, once[i].id))
             once[i].judge(t, now);
@@ -130,14 +143,11 @@ static void judge(tube *t, vfd_time now, finding_id id) {
 
 static void on_review(observer *self, vfd_time time, finding_id id) {
     tube *t = (tube *)self;
-    view *v = t->view;
-    view_advance(v, time);
-    if (id == FINDING_STALLED_SCAN)
-        scan_faults_settle(&v->faults, v->scans.active ? &v->scans.turn : NULL);
-    if (id == FINDING_UNEVEN_BRIGHTNESS)
-        text_reader_judge(&v->text_reader);
+    if (finding_types[id].about != ABOUT_TUBE)
+        return;
+    view_settle(t->view, time);
     if (id == FINDING_LONG_PULSE)
-        drivers_break(&v->drivers, time, time);
+        drivers_break(&t->view->drivers, time, time);
     judge(t, time, id);
 }
 
@@ -162,6 +172,7 @@ tube *tube_open(const char *path, board *b, tube_result *shown, findings *found,
     t->writing = allocate(b->unit_count, sizeof *t->writing);
     observer *o = &t->observer;
     *o = (observer){.step = on_step,
+                    .batch = on_batch,
                     .outputs = VFD_DRIVERS,
                     .gap = on_gap,
                     .review = on_review,
@@ -172,10 +183,7 @@ tube *tube_open(const char *path, board *b, tube_result *shown, findings *found,
             vfd_role_active(chip, chip->stages ? VFD_ROLE_LATCH : VFD_ROLE_CLOCK);
         t->writing[unit] = (struct writing){vfd_role_edges(chip, VFD_ROLE_CLOCK), open};
         o->edges |= VFD_RISE(open.high) | VFD_FALL(open.low);
-        /* Outputs that are 0 do not change as they are disabled, but what they invert does. */
-        const vfd_inputs enable = vfd_role_pins(chip, VFD_ROLE_ENABLE);
-        if (chip->output_stage == VFD_THREE_STATE)
-            o->edges |= VFD_RISE(enable) | VFD_FALL(enable);
+        o->edges |= VFD_CHANGE(vfd_role_pins(chip, VFD_ROLE_ENABLE));
     }
     o->host_pins = wired_host_pins(t->w);
     o->host = o->host_pins ? on_host : NULL;
@@ -198,11 +206,31 @@ void tube_join(tube *t, bus *s) {
     bus_listen(s, word_order_open(&t->order));
 }
 
+void tube_expect(tube *t, const char *const *texts, size_t count) {
+    t->view->text_reader.text_history.wanted = texts;
+    t->view->text_reader.text_history.wanted_count = count;
+}
+
+static void judge_expected(const tube *t, vfd_time now) {
+    const text_history *s = &t->shown->texts;
+    const char *const *texts = s->wanted;
+    const size_t met = s->met, count = s->wanted_count;
+    if (met && met < count)
+        findings_add(t->found, FINDING_DISPLAY, now, "the tube does not show \"%s\" after \"%s\"",
+                     text_on_one_line(texts[met]).text, text_on_one_line(texts[met - 1]).text);
+    else if (met < count && s->count)
+        findings_add(
+            t->found, FINDING_DISPLAY, now, "the tube never shows \"%s\"; its last text is \"%s\"",
+            text_on_one_line(texts[0]).text, text_on_one_line(s->spans[s->count - 1].text).text);
+    else if (met < count)
+        findings_add(t->found, FINDING_DISPLAY, now,
+                     "the tube never shows \"%s\", or any other text",
+                     text_on_one_line(texts[0]).text);
+}
+
 void tube_finish(tube *t, vfd_time time) {
-    t->end = time;
     view_finish(t->view, time);
     judge(t, time, EVERY_FINDING);
-    judge_steadiness(t);
 
     text_reader *reader = &t->view->text_reader;
     t->shown->ghost = ghosts_largest(&reader->flaws.ghosts);
@@ -214,26 +242,7 @@ void tube_finish(tube *t, vfd_time time) {
         findings_add(t->found, FINDING_DISPLAY_CUT, t->shown->texts.cut_from,
                      "the list of texts stops after the first %d; the checks go on", MAX_SPANS)
             ->count = t->shown->texts.cut;
-}
-
-void tube_expect(const tube *t, const char *const *texts, size_t count) {
-    const text_history *s = &t->shown->texts;
-    size_t met = 0;
-    for (size_t i = 0; i < s->count && met < count; i++)
-        met += reading_spells(t->w, &s->spans[i].lit, texts[met]);
-    if (met && met < count)
-        findings_add(t->found, FINDING_DISPLAY, t->end,
-                     "the tube does not show \"%s\" after \"%s\"",
-                     text_on_one_line(texts[met]).text, text_on_one_line(texts[met - 1]).text);
-    else if (met < count && s->count)
-        findings_add(t->found, FINDING_DISPLAY, t->end,
-                     "the tube never shows \"%s\"; its last text is \"%s\"",
-                     text_on_one_line(texts[0]).text,
-                     text_on_one_line(s->spans[s->count - 1].text).text);
-    else if (met < count)
-        findings_add(t->found, FINDING_DISPLAY, t->end,
-                     "the tube never shows \"%s\", or any other text",
-                     text_on_one_line(texts[0]).text);
+    judge_expected(t, time);
 }
 
 void tube_close(tube *t) {

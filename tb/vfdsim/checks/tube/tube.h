@@ -19,11 +19,11 @@ void tube_keep_picture(tube *t, vfd_time time);
 /* Before the run: tells the bus which outputs are wired, and listens to its words. */
 void tube_join(tube *t, bus *s);
 
+/* Before the run: fails it unless the tube shows these texts, in this order. They outlive it. */
+void tube_expect(tube *t, const char *const *texts, size_t count);
+
 /* The run ended at `time`. Fills in the rest of `shown`. */
 void tube_finish(tube *t, vfd_time time);
-
-/* After that, fails the run unless the tube showed these texts, in this order. */
-void tube_expect(const tube *t, const char *const *texts, size_t count);
 
 void tube_close(tube *t);
 

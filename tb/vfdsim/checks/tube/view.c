@@ -2,29 +2,21 @@
 #include "io/memory.h"
 #include <stdlib.h>
 
-/* A pause of the clock that ends a word. Bit-banging firmware takes about 15 us a bit. */
-#define WORD_GAP MICROSECONDS(50)
-
-static void on_turn(scan_listener *self, const turn *t) {
-    scan_faults_turn(&((view *)self)->faults, t);
-}
-
-static void on_scan(scan_listener *self, const exposure *x) {
-    view *v = (view *)self;
-    v->scan_count += x->kind == WHOLE_SCAN;
-    scan_faults_scan(&v->faults, x);
-    snapshot_see(v->snapshot, x);
-    text_reader_see(&v->text_reader, x);
+static void on_turn(void *context, const turn *t) {
+    view *v = context;
+    text_reader_see(&v->text_reader, t, scan_faults_turn(&v->faults, t));
 }
 
 view *view_open(const tube_layout *w, const board *b, findings *found) {
     view *v = allocate(1, sizeof *v);
-    v->listener = (scan_listener){on_turn, on_scan};
     v->faults.w = w;
     v->faults.found = found;
     drivers_open(&v->drivers, w, b, found);
-    scans_open(&v->scans, w, &v->listener);
-    text_reader_open(&v->text_reader, w, found);
+    dimming_open(&v->dimming, &v->drivers);
+    scans_open(&v->scans, w, on_turn, v);
+    text_reader_open(&v->text_reader, w);
+    exposure_open(&v->last_scan, w);
+    picture_open(&v->glance, w);
     return v;
 }
 
@@ -32,34 +24,49 @@ void view_close(view *v) {
     if (!v)
         return;
     drivers_close(&v->drivers);
+    dimming_close(&v->dimming);
     scans_close(&v->scans);
     text_reader_close(&v->text_reader);
+    exposure_close(&v->last_scan);
+    picture_close(&v->glance);
     free(v);
 }
 
+static void glance(view *v, picture *p) {
+    v->glance_from = scans_glance(&v->scans, &v->last_scan);
+    v->glance_to = v->scans.open->until;
+    exposure_develop(&v->last_scan, p);
+}
+
+static void read_turns(view *v, vfd_time now) {
+    if (v->scans.open && !v->text_reader.text_history.count)
+        glance(v, &v->glance);
+    scans_stop(&v->scans);
+    text_reader_settle(&v->text_reader, now);
+}
+
 static void rest(view *v, vfd_time now) {
-    if (!v->scans.active)
-        return;
-    if (!v->text_reader.text_history.count)
-        text_reader_keep_glimpse(&v->text_reader, &v->scans, now);
-    scans_stop(&v->scans, now);
-    scan_faults_settle(&v->faults, NULL);
-    text_reader_rest(&v->text_reader);
+    read_turns(v, now);
+    v->text_reader.follows_text = false;
 }
 
 /* Until now some digits were dark only because the run had not written them. */
 static void forget_partial_texts(view *v, vfd_time now) {
     v->ever_known = true;
     rest(v, now);
-    while (v->text_reader.text_history.count)
-        text_history_drop_last(&v->text_reader.text_history);
-    v->text_reader.glimpsed = false;
+    text_history_clear(&v->text_reader.text_history);
+}
+
+static void take_snapshot(view *v, const electrode_levels *s) {
+    const vfd_time time = v->snapshot->time;
+    if (s->from <= time && time <= s->to && time - v->scans.open->until < PERSISTENCE)
+        glance(v, &v->snapshot->picture);
 }
 
 static void end_levels(view *v, vfd_time time, bool by_open_latch) {
     electrode_levels *s = &v->electrode_levels;
     if (v->pending)
-        drivers_look(&v->drivers, s, &v->scans.scan);
+        drivers_look(&v->drivers, s, &v->scans.faint);
     v->pending = false;
     if (time == s->from)
         return;
@@ -68,11 +75,14 @@ static void end_levels(view *v, vfd_time time, bool by_open_latch) {
     if (!v->ever_known && s->glows && !v->drivers.unknown)
         forget_partial_texts(v, s->from);
     v->ever_lit |= s->glows;
+    const electrode_levels *sent = v->drivers.unknown ? s : dimming_uncover(&v->dimming, s);
     if (!s->rippling)
-        set_join(&v->grids_used, &s->on.grids);
-    scans_see(&v->scans, s);
-    scan_faults_see(&v->faults, s);
-    if (time - v->scans.turn.until >= PERSISTENCE)
+        set_join(&v->grids_used, &sent->on.grids);
+    scans_see(&v->scans, sent);
+    scan_faults_see(&v->faults, sent);
+    if (v->scans.open && v->snapshot)
+        take_snapshot(v, s);
+    if (v->scans.open && time - v->scans.open->until >= PERSISTENCE)
         rest(v, time);
     s->from = time;
     s->rewritten = false;
@@ -95,7 +105,15 @@ void view_advance(view *v, vfd_time time) {
 const element_set *view_glance(view *v, vfd_time time) {
     static const element_set dark;
     view_advance(v, time);
-    return v->scans.active ? text_reader_glance(&v->text_reader, &v->scans, time) : &dark;
+    if (!v->scans.open)
+        return &dark;
+    glance(v, &v->glance);
+    return &v->glance.lit;
+}
+
+void view_settle(view *v, vfd_time time) {
+    view_advance(v, time);
+    read_turns(v, time);
 }
 
 void view_break(view *v, vfd_time from, vfd_time to) {
@@ -109,5 +127,12 @@ void view_break(view *v, vfd_time from, vfd_time to) {
 
 void view_finish(view *v, vfd_time time) {
     view_break(v, time, time);
-    text_reader_finish(&v->text_reader);
+    text_history *texts = &v->text_reader.text_history;
+    if (!texts->count && !view_is_unreadable(v) && !elements_none(texts->w, &v->glance.lit))
+        text_history_add(texts, v->glance_from, v->glance_to, &v->glance);
+}
+
+bool view_is_unreadable(const view *v) {
+    const text_reader *e = &v->text_reader;
+    return e->unread > later(e->read, PERSISTENCE) && v->scans.scan_count > FEWEST_SCANS;
 }

@@ -1,14 +1,15 @@
-/* The tube's model, from outputs to texts: drivers -> electrode levels -> scans -> text reader. */
+/* The tube's model, from outputs to texts: drivers -> electrode levels -> turns -> text reader. */
 #ifndef TB_CHECKS_TUBE_VIEW_H
 #define TB_CHECKS_TUBE_VIEW_H
 
-#include "checks/tube/drivers.h"
+#include "checks/tube/dimming.h"
 #include "checks/tube/scan_faults.h"
 #include "checks/tube/text_reader.h"
+#include "display/snapshot.h"
 
 typedef struct {
-    scan_listener listener;
     drivers drivers;
+    dimming dimming;
     scans scans;
     scan_faults faults;
     text_reader text_reader;
@@ -20,7 +21,10 @@ typedef struct {
     bool ever_lit;
     bool ever_known; /* it has glowed while no wired output was unknown */
     grid_set grids_used;
-    uint64_t scan_count;
+
+    exposure last_scan;
+    picture glance;
+    vfd_time glance_from, glance_to;
 } view;
 
 /* What moved the electrodes. */
@@ -39,8 +43,16 @@ void view_advance(view *v, vfd_time time);
 /* What is on the tube at `time`. */
 const element_set *view_glance(view *v, vfd_time time);
 
+/* Likewise, and judges it as if no more were to come. */
+void view_settle(view *v, vfd_time time);
+
 /* Nothing was recorded from `from` to `to`. */
 void view_break(view *v, vfd_time from, vfd_time to);
+
+/* A run that is too short for any text lists its last scan. */
 void view_finish(view *v, vfd_time time);
+
+/* Whether the tube has been scanned, and for most of that time showed no text. */
+bool view_is_unreadable(const view *v);
 
 #endif

@@ -1,6 +1,7 @@
 #include "tools/signals/guess.h"
 #include "checks/repairs/trial.h"
 #include "io/memory.h"
+#include "io/quantity.h"
 #include "sources/mapping/naming.h"
 #include "tools/signals/candidates.h"
 #include <math.h>

@@ -1,20 +1,12 @@
 /* The electrodes over a stretch of time in which none of them moves. */
-#ifndef TB_DISPLAY_ELECTRODE_LEVELS_H
-#define TB_DISPLAY_ELECTRODE_LEVELS_H
+#ifndef TB_CHECKS_TUBE_ELECTRODE_LEVELS_H
+#define TB_CHECKS_TUBE_ELECTRODE_LEVELS_H
 
+#include "checks/tube/thresholds.h"
 #include "display/reading.h"
+#include "io/quantity.h"
 
-#define MICROSECONDS(n) (VFD_NS(n) * 1000)
-#define MILLISECONDS(n) (MICROSECONDS(n) * 1000)
 #define LONG_AGO (INT64_MIN / 2) /* before any time, and yet safe to subtract from one */
-
-/* Light that comes back within this is seen as never having left. */
-#define PERSISTENCE MILLISECONDS(50)
-/* Light that comes back less often than this, 50 Hz, flickers. */
-#define FLICKER_PERIOD MILLISECONDS(20)
-/* From this on, 5 Hz, it blinks. */
-#define BLINK_PERIOD MILLISECONDS(200)
-#define SHORTEST_TEXT MILLISECONDS(5)
 
 /* What is switched on. */
 typedef struct {
@@ -28,19 +20,13 @@ typedef struct {
     bool glows;
     bool rewritten; /* it began with a latch or a host pin's edge, and not by blanking alone */
     bool rippling;  /* it is one step of a word on its way through an open latch */
+    bool dimmed_freely;
+    bool hidden; /* by that dimming: nothing glows, and `on` is what would */
 } electrode_levels;
 
 /* Whether digits share their anodes, and so must take turns. */
 static inline bool is_multiplexed(const tube_layout *w) {
     return w->grid_count > 1;
-}
-
-static inline vfd_time later(vfd_time a, vfd_time b) {
-    return a > b ? a : b;
-}
-
-static inline vfd_time earlier(vfd_time a, vfd_time b) {
-    return a < b ? a : b;
 }
 
 static inline double in_us(vfd_time time) {

@@ -1,0 +1,77 @@
+/* Cuts the light into turns, and links each to the next turn of the same pattern. A turn is the
+ * time for which one pattern is on, dimmed or not. The listener hears of it only BLINK_PERIOD
+ * later, when that link is known, and so never has to take anything back.
+ *
+ * Gaps are counted in turns and not in time, so neither the scan's order nor its speed matters. */
+#ifndef TB_CHECKS_TUBE_SCANS_H
+#define TB_CHECKS_TUBE_SCANS_H
+
+#include "checks/tube/exposure.h"
+#include <glib.h>
+
+/* A pattern, for as long as it keeps coming round. It is a g_rc_box. */
+typedef struct {
+    struct turn *last;
+    uint64_t gaps[2]; /* between its latest turns; 0 for none */
+    size_t tally;     /* for the listener's use */
+    size_t size;      /* of what follows, which is the start of a `pattern` */
+    grid_set grids;
+    uint64_t words[];
+} recurrence;
+
+typedef struct turn {
+    recurrence *of;
+    uint64_t number;
+    vfd_time from, until; /* as if no dimming ran free */
+    vfd_time first_light, last_light, lit;
+    vfd_time pause; /* the longest time for which it was dark */
+    bool dimmed_freely;
+    bool has_holes; /* that dimming was not known yet, so turns beside it may be missing */
+    slot_times faint;
+
+    bool is_first;
+    uint64_t usual_gap, next_gap; /* until its pattern comes round; 0 if unknown, and if never */
+    struct neighbour {
+        vfd_time distance, span, lit; /* from the start of one to that of the other; 0 for none */
+    } before, after;                  /* that pattern's turns on either side */
+    struct turn *earlier, *next;      /* the one `before`, while this is open; in the queue */
+} turn;
+
+typedef void turn_listener(void *context, const turn *t);
+
+typedef struct {
+    const tube_layout *w;
+    turn_listener *listener;
+    void *context;
+
+    turn *oldest, *open; /* the ends of the queue; null while the tube is dark */
+    vfd_time pulse;      /* the open turn's last stretch of light */
+    unsigned writes;     /* since then */
+    faint_light faint;
+    GHashTable *recent; /* the recurrences whose last turn is in the queue */
+    recurrence *wanted; /* room for one to look up */
+    struct visits {
+        uint64_t count, last, gap;
+    } grids[SET_SIZE + 1]; /* by the first grid of a turn */
+    uint64_t turn_count, scan_count;
+} scans;
+
+void scans_open(scans *c, const tube_layout *w, turn_listener *listener, void *context);
+void scans_close(scans *c);
+
+void scans_see(scans *c, const electrode_levels *s);
+
+/* Turns may have gone unseen from that time until now. */
+void scans_doubt(scans *c, vfd_time since);
+
+/* The light has stopped, or the record of it has. The listener hears of every turn. */
+void scans_stop(scans *c);
+
+/* Whether a turn stands for long enough to be read by itself. */
+bool is_still(const tube_layout *w, const turn *t);
+
+/* Sets `x` to the last scan, however short that was, and returns when it began. There must be an
+ * open turn. */
+vfd_time scans_glance(const scans *c, exposure *x);
+
+#endif
