@@ -141,9 +141,15 @@ void vfd_watch_expect(vfd_watch *watch, vfd_time time, vfd_inputs before, vfd_in
     watch->expected = expected;
 }
 
+/* An edge at `time` is too late for the oldest change, or so early that only the next could be due.
+ */
+static bool skips_oldest(queue *q, vfd_time time) {
+    return time > nth(q, 0)->latest || (time < nth(q, 0)->earliest && time >= nth(q, 1)->earliest);
+}
+
 static void answer(vfd_watch *watch, unsigned bit, vfd_time time) {
     queue *q = &watch->queues[bit];
-    while (q->count >= 3 && time > nth(q, 0)->latest && may_vanish(q, bit))
+    while (q->count >= 3 && skips_oldest(q, time) && may_vanish(q, bit))
         drop(watch, bit, 2);
     const change *c = nth(q, 0);
     if (c->path)

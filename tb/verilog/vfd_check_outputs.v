@@ -253,7 +253,7 @@ module vfd_check_outputs #(
 
   task answer(input [63:0] at);
     begin
-      while (may_vanish(3) && at > latest[first]) drop(2);
+      while (may_vanish(3) && (at > latest[first] || at < earliest[first] && at >= earliest[second])) drop(2);
       if (path[first] == NO_PATH) begin
         if (at > latest[first]) mismatch(latest[first], observed[n], !observed[n]);
       end else if (at < earliest[first] || at > latest[first]) begin

@@ -203,3 +203,21 @@ Test(chip_file, thresholds_follow_the_columns) {
         cr_expect_eq(vfd_level_mv(vfd_vil(e, mv), mv), points[i].vil, "%s %u", points[i].id, mv);
     }
 }
+
+Test(chip_file, a_quick_enable_may_overtake_a_latch_that_has_a_least_delay) {
+    const char *path = scratch_text("slow.chip", CHIP "enable = oe high\n[limits]\n"
+                                                      "tL = le rise -> q >= 300ns <= 500ns\n"
+                                                      "tE = oe change -> q <= 50ns\n");
+    static const char *const between[] = {"pulse oe 10ns", "wait 10ns"};
+    for (size_t early = 0; early < COUNT(between); early++) {
+        error err = {""};
+        char *text =
+            format_text("chip \"%s\"\nstart ck=1 oe=1\nshift 16 1\nset le=1\nwait 60ns\n%s\n"
+                        "wait 50ns\nprobe q=1\nwait 1us\nexpect q=1\n",
+                        path, between[early]);
+        const result *r = run_vector(text, VFD_CORNER_ZERO, &err);
+        cr_assert(r, "%s", err.text);
+        cr_assert_eq(result_failed(r, NULL), early);
+        free(text);
+    }
+}

@@ -35,7 +35,7 @@ static vfd_limit blend(vfd_limit low, vfd_limit high) {
     if (row.outputs) {
         row.min = MIN(low.min, high.min);
         row.typ = MAX(low.typ, high.typ);
-        row.max = low.max ? MAX(low.max, high.max) : 0;
+        row.max = low.max ? MAX(low.max, MAX(high.typ, high.max)) : 0;
         row.faster_by = high.max ? row.max - MIN(low.max, high.max) : 0;
         return row;
     }
