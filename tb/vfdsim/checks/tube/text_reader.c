@@ -30,30 +30,38 @@ static bool overlap(const tube_layout *w, const uint64_t *a, const uint64_t *b) 
     return false;
 }
 
-/* Whether `p` only intrudes on `q`, which is another shape for one of its digits. */
-static bool intrudes(const text_reader *e, const pattern_tally *p, const pattern_tally *q) {
+/* In these two, `p` and `q` are shapes for one digit. */
+static bool is_glitch(const pattern_tally *p, const pattern_tally *q) {
+    return p->count * INTRUDER_RATIO < q->count && p->span < q->span;
+}
+
+/* Either `p` takes ever more time from `q`, or it adds to the last text, all of which still shows.
+ */
+static bool fades_over(const text_reader *e, const pattern_tally *p, const pattern_tally *q) {
     const tube_layout *w = e->w;
     const uint64_t *old = e->text_history.picture.lit.words, *lit = e->seen.lit.words;
     const uint64_t *coming = p->of->words, *going = q->of->words;
-    if (p->count < 2 || !overlap(w, coming, going))
-        return false;
-    if ((p->count * INTRUDER_RATIO < q->count && p->span < q->span) || (grows(p) && shrinks(q)))
+    if (grows(p) && shrinks(q))
         return true;
-    /* A fade may also hold the two at one strength, so that all of the last text still shows. */
-    return e->follows_text && e->tally.to - e->tally.from <= LONGEST_FADE &&
+    return p->count > 1 && e->follows_text && e->tally.to - e->tally.from <= LONGEST_FADE &&
            has_beyond(w, coming, old) && !has_beyond(w, going, old) &&
            has_beyond(w, going, coming) && !has_beyond(w, coming, lit) && !has_beyond(w, old, lit);
 }
 
-/* Glitches are not read, and a fade reads as the text that it starts from. */
-static bool find_intruders(text_reader *e) {
+/* Glitches are not read, and a fade reads as the text that it starts from. Returns whether there is
+ * a fade. */
+static bool mark_intruders(text_reader *e) {
     const tally *a = &e->tally;
-    bool found = false;
-    for (pattern_tally *p = a->patterns; p < a->patterns + a->count; p++)
-        for (const pattern_tally *q = a->patterns; q < a->patterns + a->count; q++)
-            if (intrudes(e, p, q))
-                found = p->intrudes = true;
-    return found;
+    bool fade = false;
+    for (const pattern_tally *q = a->patterns; q < a->patterns + a->count; q++)
+        for (pattern_tally *p = a->patterns; q->count > 1 && p < a->patterns + a->count; p++) {
+            if (!overlap(e->w, p->of->words, q->of->words))
+                continue;
+            const bool fades = fades_over(e, p, q);
+            p->intrudes |= fades || is_glitch(p, q);
+            fade |= fades;
+        }
+    return fade;
 }
 
 static void develop(text_reader *e) {
@@ -83,9 +91,8 @@ static bool list_text(text_reader *e) {
     text_history *h = &e->text_history;
     if (!is_steady(e) || elements_none(e->w, &e->seen.lit))
         return false;
-    const bool mixed = find_intruders(e);
-    if (mixed)
-        develop(e);
+    const bool fade = mark_intruders(e);
+    develop(e);
     const vfd_time from = earlier(a->from, e->holes_from);
     /* A text goes on through a moment in which nothing could be read. */
     if (e->follows_text && from - h->spans[h->count - 1].to < BLINK_PERIOD &&
@@ -93,7 +100,7 @@ static bool list_text(text_reader *e) {
         text_history_prolong(h, from);
     text_history_add(h, from, a->to, &e->seen);
     e->follows_text = true;
-    if (!e->still && !mixed && is_multiplexed(e->w))
+    if (!e->still && !fade && is_multiplexed(e->w))
         flaws_see(&e->flaws, a, &e->scan, &e->seen);
     return !is_garbled(e);
 }
