@@ -1,6 +1,7 @@
 /* A part that is often too early, too late or wrong, so that the two output checkers have something
  * to agree on. After each input event it may move some outputs, at a time on or near a limit. */
 #include "icarus/icarus.h"
+#include <assert.h>
 #include <stdlib.h>
 
 static uint64_t below(faulty_part *f, uint64_t bound) {
@@ -12,6 +13,7 @@ static vfd_time any_delay(faulty_part *f) {
     const vfd_limit *limit = f->chip->limits;
     for (const vfd_limit *row = limit; row->name; row++)
         paths += row->outputs != 0;
+    assert(paths); /* a chip with no delays cannot be late */
     for (uint64_t skipped = below(f, paths); !limit->outputs || skipped--;)
         limit++;
     const vfd_time figure = below(f, 2) ? limit->min : vfd_path_delay(limit, VFD_CORNER_MAX);

@@ -75,3 +75,5 @@ if ((every == 1)) && grep -vxFf "$dir/moved" "$dir/figures" >&2; then
     echo 'mutate: found no way to move the figures above' >&2
     exit 1
 fi
+
+tb/tests/mutate/file_limits.sh "$program" "$dir" "$every" "$seed"

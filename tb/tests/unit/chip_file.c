@@ -109,9 +109,9 @@ Test(chip_file, every_fault_is_named_with_its_line) {
 
 /* A file with `most` such lines is read, and one with another is not. */
 static void assert_holds(unsigned most, const char *start, const char *line, const char *cause) {
-    static char text[8192];
+    char text[8192] = "";
     error err;
-    strcpy(text, start);
+    append(text, sizeof text, "%s", start);
     for (unsigned i = 1; i <= most; i++)
         append(text, sizeof text, line, i);
     parse(text);

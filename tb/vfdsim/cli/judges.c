@@ -16,13 +16,16 @@ static bool measured(const report *r, const limit_row *row) {
 static bool judge_evidence(job *j) {
     const report *r = j->report;
     bool any = !r->source.from_board || result_failed(&r->result, NULL);
-    for (size_t i = 0; i < r->result.limit_count; i++)
+    bool has_intervals = false;
+    for (size_t i = 0; i < r->result.limit_count; i++) {
         any |= measured(r, &r->result.limits[i]);
-    if (!any && !r->result.limit_count)
-        return fail_at(
-            &j->err, r->file, 0,
-            "the %s has no limits, so nothing was checked: give its chip file some under [limits]",
-            board_label(&r->board).text);
+        has_intervals |= !r->result.limits[i].check.limit->outputs;
+    }
+    if (!any && !has_intervals)
+        return fail_at(&j->err, r->file, 0,
+                       "the %s has no limit between its inputs, so nothing was checked: give its "
+                       "chip file some under [limits]",
+                       board_label(&r->board).text);
     return any || fail_at(&j->err, r->file, 0,
                           "no limit could be measured, so nothing was checked: the chip's pins "
                           "hardly move. Record at least one whole word, and check that each pin "

@@ -44,16 +44,18 @@ static void add_report(tally *t, const report *r, const vfd_chip *chip) {
 }
 
 typedef struct {
-    const vfd_chip **items;
+    struct chip_row {
+        const vfd_chip *chip;
+    } *items;
     size_t count;
     int width; /* of the column of their ids */
 } chip_list;
 
 static void add_chip(chip_list *list, const vfd_chip *chip) {
     for (size_t i = 0; i < list->count; i++)
-        if (list->items[i] == chip)
+        if (list->items[i].chip == chip)
             return;
-    *PUSH(list->items, list->count) = chip;
+    PUSH(list->items, list->count)->chip = chip;
     if ((int)strlen(chip->id) > list->width)
         list->width = (int)strlen(chip->id);
 }
@@ -82,15 +84,16 @@ void write_summary(FILE *out, const report *reports, size_t count) {
     const chip_list chips = list_chips(reports, count);
     fprintf(out, "\n%-*s vectors  runs  events compared  limits exercised  verdict\n", chips.width,
             "chip");
-    for (const vfd_chip *const *chip = chips.items; chip < chips.items + chips.count; chip++) {
+    for (size_t row = 0; row < chips.count; row++) {
+        const vfd_chip *chip = chips.items[row].chip;
         tally t = {0};
         unsigned exercised = 0;
         for (size_t i = 0; i < count; i++)
-            add_report(&t, &reports[i], *chip);
+            add_report(&t, &reports[i], chip);
         for (unsigned i = 0; i < t.limit_count; i++)
             exercised += t.limits[i].exercised;
         if (t.runs)
-            fprintf(out, "%-*s %7u %5u %16" PRIu64 " %14u/%-2u  %s\n", chips.width, (*chip)->id,
+            fprintf(out, "%-*s %7u %5u %16" PRIu64 " %14u/%-2u  %s\n", chips.width, chip->id,
                     t.files, t.runs, t.events, exercised, t.limit_count,
                     t.failures ? "FAIL" : "PASS");
         free(t.limits);
