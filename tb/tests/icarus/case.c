@@ -26,6 +26,7 @@ typedef struct {
     board board;
     vector *vector;
     recorder record;
+    bool pins_only;
 } test_case;
 
 static path inside(const test_case *t, const char *name) {
@@ -65,8 +66,11 @@ static bool record(test_case *t, error *err) {
     FILE *stimulus = open_inside(t, "stimulus", "we", err);
     if (!stimulus)
         return false;
-    recorder_open(&t->record, &t->board,
-                  (bench_options){.corner = t->plan.corner, .any_timing = !t->vector}, stimulus);
+    recorder_open(
+        &t->record, &t->board,
+        (bench_options){.corner = t->plan.corner, .any_timing = !t->vector || t->pins_only},
+        stimulus);
+    t->record.pins_only = t->pins_only;
     oscillator supply;
     faulty_part part;
     pin_sink *sink = &t->record.sink;
@@ -129,7 +133,11 @@ static bool compare(const test_case *t, error *err) {
     return ok;
 }
 
-bool run_case(const settings *s, const char *file, vfd_corner corner, uint64_t *events,
+static bool is_electrical(const vector *v, const board *b) {
+    return supplies_move(b) || b->host_low.stated || b->host_high.stated || vector_tube(v);
+}
+
+bool run_case(const settings *s, const char *file, vfd_corner corner, case_summary *summary,
               error *err) {
     test_case t = {s, file, .plan = {corner, s->checkers}};
     append(t.folder.text, sizeof t.folder.text, "%s/", s->work);
@@ -139,11 +147,12 @@ bool run_case(const settings *s, const char *file, vfd_corner corner, uint64_t *
 
     bool ok = s->random_events ? vector_read_wiring(file, &t.board, err)
                                : (t.vector = vector_open(file, &t.board, err)) != NULL;
+    summary->pins_only = t.pins_only = t.vector && is_electrical(t.vector, &t.board);
     ok = ok && record(&t, err);
     if (ok && !(ok = simulate(&t, err) && compare(&t, err)))
         append(err->text, sizeof err->text, "\n  bench, trace and log: %s", t.folder.text);
     if (t.record.bench) {
-        *events += t.record.result.events;
+        summary->events = t.record.result.events;
         recorder_free(&t.record);
     }
     vector_close(t.vector);

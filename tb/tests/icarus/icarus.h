@@ -40,6 +40,7 @@ typedef struct {
     FILE *stimulus;
     vfd_time time;
     bool started, ended;
+    bool pins_only;    /* the vector's expectations are dropped, and so are its supplies */
     host_levels first; /* the levels at time 0 */
     unit_record *units;
     result result;
@@ -84,7 +85,15 @@ typedef struct {
     bool vcd, checkers, faulty;
 } settings;
 
-/* Runs one file at one corner, and adds its events to `events`. */
-bool run_case(const settings *s, const char *file, vfd_corner corner, uint64_t *events, error *err);
+typedef struct {
+    uint64_t events;
+    /* The Verilog has no supplies, volts or tube. A vector about those plays its pins on powered
+     * chips, where the two simulators must still agree. */
+    bool pins_only;
+} case_summary;
+
+/* Runs one file at one corner. */
+bool run_case(const settings *s, const char *file, vfd_corner corner, case_summary *summary,
+              error *err);
 
 #endif

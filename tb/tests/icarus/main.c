@@ -28,7 +28,7 @@ static const char usage[] =
 typedef struct {
     const char *file;
     vfd_corner corner;
-    uint64_t events;
+    case_summary summary;
     char *failure;
 } job;
 
@@ -44,7 +44,7 @@ static void *work(void *shared) {
     for (size_t i; (i = q->next++) < q->count;) {
         job *j = &q->jobs[i];
         error err;
-        if (!run_case(&q->settings, j->file, j->corner, &j->events, &err))
+        if (!run_case(&q->settings, j->file, j->corner, &j->summary, &err))
             j->failure = copy_text(err.text);
     }
     return NULL;
@@ -112,10 +112,11 @@ int main(int argc, char **argv) {
                 *PUSH(q.jobs, q.count) = (job){.file = argv[i], .corner = c};
     work_on_all_cores(&q);
 
-    size_t failed = 0;
+    size_t failed = 0, pins_only = 0;
     uint64_t events = 0;
     for (const job *j = q.jobs; j < q.jobs + q.count; j++) {
-        events += j->events;
+        events += j->summary.events;
+        pins_only += j->summary.pins_only;
         failed += j->failure != NULL;
         if (j->failure)
             printf("FAIL %s  corner %s\n  %s\n", j->file, corner_names[j->corner], j->failure);
@@ -128,5 +129,8 @@ int main(int argc, char **argv) {
     else
         printf("icarus, vectors%s", q.settings.checkers ? " and checkers" : "");
     printf(" (%" PRIu64 " events): %zu passed, %zu failed\n", events, q.count - failed, failed);
+    if (pins_only)
+        printf("  %zu of them played only their pins, as the Verilog has no supplies or tube\n",
+               pins_only);
     return failed != 0;
 }

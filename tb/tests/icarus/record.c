@@ -63,7 +63,14 @@ static void on_outputs(pin_sink *sink, vfd_time time, unsigned unit, vfd_outputs
 
 static void on_expect(pin_sink *sink, vfd_time time, const expectation *e) {
     recorder *r = (recorder *)sink;
-    r->bench->expect(r->bench, time, e);
+    if (!r->pins_only)
+        r->bench->expect(r->bench, time, e);
+}
+
+static void on_supplies(pin_sink *sink, vfd_time time, const supply_levels *levels) {
+    (void)sink;
+    (void)time;
+    (void)levels;
 }
 
 static void on_end(pin_sink *sink, vfd_time time) {
@@ -76,7 +83,8 @@ static void on_end(pin_sink *sink, vfd_time time) {
 
 void recorder_open(recorder *r, const board *b, bench_options options, FILE *stimulus) {
     *r = (recorder){
-        .sink = {on_inputs, on_unknown, on_outputs, on_expect, .end = on_end},
+        .sink = {on_inputs, on_unknown, on_outputs, on_expect, .end = on_end,
+                 .supplies = on_supplies},
         .text_reader = {{.batch = on_batch}, r},
         .board = b,
         .stimulus = stimulus,

@@ -152,8 +152,9 @@ Test(tube_grids, tied_outputs_must_agree_unless_diodes_join_them) {
 
 Test(tube_grids, outputs_of_two_chips_that_move_in_one_instant_agree) {
     rig r = {0};
-    rig_say(&r, "chip max6920 chain=2\nshift 24 0x100_106\npulse load\nwait 1s");
-    rig_expect(&r, STATIC_DIGIT "grids = out8+u1.out8\n", "1", "");
+    rig_say(&r,
+            "chip cs1089 chain=2\nstart gren=1\nshift 64 0x80000000_E0000000\npulse stb\nwait 1s");
+    rig_expect(&r, "[tube]\na=-\nb=an2\nc=an3\nd=-\ne=-\nf=-\ng=-\ngrids = an1+u1.an1\n", "1", "");
 }
 
 Test(tube_stall, the_scan_stops_on_one_grid) {

@@ -1,6 +1,7 @@
 #include "unit/tube_rig.h"
 #include "bench/bench.h"
-#include "checks/electrical/ratings.h"
+#include "checks/electrical/loads.h"
+#include "reports/report.h"
 #include "sources/vector/vector.h"
 #include <stdarg.h>
 #include <stdlib.h>
@@ -61,10 +62,17 @@ void rig_run(rig *r, const char *tube_text) {
     bus *s = bus_open(&r->b, (bus_setup){.running = r->running}, &r->bus_found);
     tube_join(r->t, s);
     tube_observer(r->t)->next = bus_observer(s);
+    loads *l = loads_open(&r->shown.layout, &r->b, &r->rated);
+    bus_observer(s)->next = l ? loads_observer(l) : NULL;
     pin_sink *sink = bench_open(
         &r->b, &(bench_options){.observers = tube_observer(r->t), .running = r->running}, &outcome);
     cr_assert(vector_play(v, sink, &err), "%s", err.text);
     bus_finish(s, outcome.end);
+    r->rated.end = outcome.end;
+    if (l)
+        loads_finish(l);
+    loads_close(l);
+    findings_merge(&r->found, &r->rated.findings);
     tube_finish(r->t, outcome.end);
     bus_close(s);
     bench_close(sink);
@@ -90,7 +98,7 @@ char *rig_report(const rig *r, bool colour) {
     size_t size;
     FILE *out = open_memstream(&text, &size);
     tube_print(&r->shown, out, colour);
-    ratings_print(&r->shown.layout, &r->b, out);
+    write_power(out, &(report){.result = r->rated});
     fclose(out);
     return text;
 }
@@ -100,6 +108,7 @@ void rig_free(rig *r) {
     tube_close(r->t);
     tube_result_free(&r->shown);
     findings_free(&r->found);
+    result_free(&r->rated);
     findings_free(&r->bus_found);
     board_free(&r->b);
     *r = (rig){0};

@@ -2,6 +2,7 @@
 #ifndef TB_TESTS_TUBE_RIG_H
 #define TB_TESTS_TUBE_RIG_H
 
+#include "bench/result.h"
 #include "checks/tube/tube.h"
 #include "reports/tube/tube.h"
 #include "unit/support.h"
@@ -19,6 +20,7 @@ typedef struct {
     tube *t;
     tube_result shown;
     findings found, bus_found;
+    result rated;     /* by the check of the loads, whose findings are in `found` too */
     char texts[256];  /* "1234|5678" */
     char faults[256]; /* "ghosting flicker" */
 } rig;

@@ -4,25 +4,25 @@
 #include "bench/state.h"
 #include <string.h>
 
-static vfd_time next_due(const bench *b, const unit *u) {
+static vfd_time next_due(const unit *u) {
     const vfd_time due = u->timed ? u->model->next(u->dut) : DUT_IDLE;
-    return due == DUT_IDLE ? DUT_IDLE : due + b->result->start;
+    return due == DUT_IDLE ? DUT_IDLE : due + u->origin;
 }
 
 vfd_time batch_next_due(const bench *b) {
     vfd_time first = DUT_IDLE;
     for (const unit *u = b->units; u < units_end(b); u++)
-        if (next_due(b, u) < first)
-            first = next_due(b, u);
+        if (next_due(u) < first)
+            first = next_due(u);
     return first;
 }
 
-static void step_timed(const bench *b, unit *u, vfd_event event, step_tag tag) {
+static void step_timed(unit *u, vfd_event event, step_tag tag) {
     step_list *s = &u->steps;
     steps_reserve(s, s->count + 1);
     s->events[s->count] = event;
     s->tags[s->count] = tag;
-    s->rtl[s->count++] = u->model->eval(u->dut, event.time - b->result->start, event.inputs);
+    s->rtl[s->count++] = u->model->eval(u->dut, event.time - u->origin, event.inputs);
 }
 
 /* A timed model takes a step of its own whenever an output is due to move. */
@@ -35,11 +35,11 @@ static void run_timed(bench *b, unit *u, moment limit) {
     u->steps.has_unwritten = given->has_unwritten;
     for (size_t i = 0;; i++) {
         const vfd_time until = i < given->count ? given->events[i].time : limit.time;
-        for (vfd_time due; (due = next_due(b, u)) <= until;)
-            step_timed(b, u, (vfd_event){due, inputs}, delayed);
+        for (vfd_time due; (due = next_due(u)) <= until;)
+            step_timed(u, (vfd_event){due, inputs}, delayed);
         if (i == given->count)
             return;
-        step_timed(b, u, given->events[i], given->tags[i]);
+        step_timed(u, given->events[i], given->tags[i]);
         inputs = given->events[i].inputs;
         delayed.unwritten_inputs = given->tags[i].unwritten_inputs;
     }
@@ -67,7 +67,7 @@ static void check_inputs(const bench *b, unit *u) {
     const vfd_inputs unreal = b->steps == STEPS_UNSEEN ? UINT32_MAX : routed(&u->route, b->arrived);
     vfd_inputs before = u->pins.inputs;
     note_fired(u, 0);
-    if (!vfd_checker_is_busy(&u->checker))
+    if (u->power == POWER_OFF || !vfd_checker_is_busy(&u->checker))
         return;
     for (size_t i = 0; i < s->count; before = s->events[i - 1].inputs) {
         before ^= (before ^ s->events[i].inputs) & unreal;
@@ -87,6 +87,8 @@ static void run_unit(bench *b, unit *u, moment limit) {
     unwritten_run(b, u, &before);
     check_inputs(b, u);
     compare_steps(b, u);
+    if (u->held_low)
+        power_hold_low(u);
     nets_spread(u);
 }
 
@@ -95,6 +97,7 @@ static void keep_last_step(unit *u) {
     if (!s->count)
         return;
     const size_t last = s->count - 1;
+    u->power_moved = false;
     u->pins.inputs = s->events[last].inputs;
     u->pins.ref = s->ref[last];
     u->pins.rtl = s->rtl[last];

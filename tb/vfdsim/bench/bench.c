@@ -1,4 +1,5 @@
 /* The bench as a source sees it: the start, the end, and what is not a plain change of inputs. */
+#include "bench/levels.h"
 #include "bench/state.h"
 #include "io/memory.h"
 #include <stdlib.h>
@@ -27,9 +28,10 @@ static void note_unknown_enable(const bench *b, unit *u) {
 }
 
 static void forget_contents(bench *b, vfd_time time) {
-    b->running = true;
-    for (unit *u = b->units; u < units_end(b); u++)
+    for (unit *u = b->units; u < units_end(b); u++) {
+        u->running = true;
         unwritten_forget(u);
+    }
     touch_all(b, time);
 }
 
@@ -112,11 +114,14 @@ static void on_gap(pin_sink *sink, vfd_time time) {
 
 static void start_unit(bench *b, unit *u, vfd_time time, vfd_inputs inputs) {
     u->pins.inputs = inputs;
+    u->origin = time;
     u->pins.ref = vfd_start(u->chip, &u->state, inputs);
     u->pins.rtl = u->model->eval(u->dut, 0, inputs);
-    (b->running ? unwritten_forget : unwritten_power_up)(u);
+    (u->running ? unwritten_forget : unwritten_power_up)(u);
     note_unknown_enable(b, u);
     compare_start(b, u, time);
+    power_apply(b, u);
+    u->pins.rtl &= ~u->held_low;
 }
 
 static void take_first_inputs(bench *b, vfd_time time, host_levels levels) {
@@ -183,12 +188,28 @@ static vfd_outputs on_read(pin_sink *sink, vfd_time time, unsigned index, vfd_ti
     return b->units[index].pins.rtl;
 }
 
-static void on_unknown(pin_sink *sink, vfd_time time, host_levels pins) {
-    bench *b = (bench *)sink;
+void bench_warn_of_unknown(bench *b, vfd_time time, host_levels pins) {
+    const host_levels pulled = levels_pulled(b->board, PULLED_HIGH);
     for (const host_pin *pin = b->board->pins; pin < b->board->pins + b->board->pin_count; pin++)
         if (pins & host_mask(pin))
             findings_add_about(&b->result->findings, FINDING_UNKNOWN_INPUT, pin->name, time,
-                               "%s is x or z, and keeps its last level", pin->name);
+                               pulled & host_mask(pin)
+                                   ? "%s is x or z: z is taken as high, and x keeps the last level"
+                                   : "%s is x or z, and keeps its last level",
+                               pin->name);
+}
+
+/* An input may well float while no chip has its supply. */
+static void on_unknown(pin_sink *sink, vfd_time time, host_levels pins) {
+    bench *b = (bench *)sink;
+    if (!power_is_off(b))
+        bench_warn_of_unknown(b, time, pins);
+    for (observer *o = b->options.observers; o; o = o->next) {
+        if (o->unknown) {
+            batch_flush(b);
+            o->unknown(o, time, pins);
+        }
+    }
 }
 
 static void on_outputs(pin_sink *sink, vfd_time time, unsigned index, vfd_outputs levels,
@@ -208,6 +229,15 @@ static vfd_time drain(bench *b, vfd_time time) {
     return last;
 }
 
+void bench_report_checks(bench *b, unit *u) {
+    for (unsigned c = 0; b->options.any_timing && c < u->checker.count; c++)
+        if (!u->checker.checks[c].limit->outputs)
+            u->claimed[c] = u->checker.checks[c].violations;
+    result_add_checks(b->result, unit_index(b, u), u->chip, &u->checker, u->claimed);
+    if (u->timed && u->timed_checker != &u->checker)
+        result_add_model_delays(b->result, u->chip, u->timed_checker);
+}
+
 static void on_end(pin_sink *sink, vfd_time time) {
     bench *b = (bench *)sink;
     b->result->end = time;
@@ -221,22 +251,22 @@ static void on_end(pin_sink *sink, vfd_time time) {
     }
     batch_run(b, last);
     between_supplies_review(b);
-    for (unit *u = b->units; u < units_end(b); u++) {
-        for (unsigned c = 0; b->options.any_timing && c < u->checker.count; c++)
-            if (!u->checker.checks[c].limit->outputs)
-                u->claimed[c] = u->checker.checks[c].violations;
-        result_add_checks(b->result, unit_index(b, u), u->chip, &u->checker, u->claimed);
-        if (u->timed && u->timed_checker != &u->checker)
-            result_add_model_delays(b->result, u->chip, u->timed_checker);
-    }
+    for (unit *u = b->units; u < units_end(b); u++)
+        bench_report_checks(b, u);
+}
+
+void bench_open_model(const bench *b, unit *u, unsigned vcc_mv) {
+    const bench_options *o = &b->options;
+    const dut_model *rtl = u->chip == o->replica_of ? o->replica : dut_find(u->chip);
+    u->model = dut_open(&u->dut, rtl, u->chip, o->corner, vcc_mv);
 }
 
 static void open_unit(bench *b, unit *u) {
     const bench_options *o = &b->options;
     const board_unit *place = &b->board->units[unit_index(b, u)];
     u->chip = place->chip;
-    const dut_model *rtl = u->chip == o->replica_of ? o->replica : dut_find(u->chip);
-    u->model = dut_open(&u->dut, rtl, u->chip, o->corner, place->vcc_mv);
+    u->running = o->running;
+    bench_open_model(b, u, place->vcc_mv);
 
     vfd_setup setup = bench_checker_setup(b->board, unit_index(b, u));
     setup.sample_period = o->sample_period;
@@ -260,10 +290,10 @@ vfd_setup bench_checker_setup(const board *b, unsigned index) {
 pin_sink *bench_open(const board *wiring, const bench_options *options, result *r) {
     bench *b = allocate(1, sizeof *b);
     b->sink = (pin_sink){on_inputs, on_unknown, on_outputs, expect_check, on_end,
-                         on_gap,    on_absent,  on_untimed, on_read};
+                         on_gap,    on_absent,  on_untimed, on_read,      power_take_supplies};
     b->board = wiring;
     b->options = *options;
-    b->running = options->running;
+    b->supplies = supplies_at_rest(wiring);
     b->result = r;
     b->units = allocate(wiring->unit_count, sizeof *b->units);
     for (unit *u = b->units; u < units_end(b); u++)

@@ -30,7 +30,7 @@ void between_supplies_review(bench *b) {
     }
     if (!earliest)
         return;
-    const unsigned vcc_mv = b->board->units[unit_index(b, earliest)].vcc_mv;
+    const unsigned vcc_mv = earliest->checker.setup.vcc_mv;
     finding *f = findings_add(&b->result->findings, FINDING_BETWEEN_SUPPLIES, first,
                               "the %s's datasheet has no column for %g V, and some times meet only "
                               "one of the two nearest",

@@ -1,5 +1,6 @@
 #include "bench/board.h"
 #include "bench/catalog.h"
+#include "bench/supplies.h"
 #include "io/memory.h"
 #include "io/quantity.h"
 #include <ctype.h>
@@ -89,8 +90,21 @@ bool board_output(const board *b, const char *name, output_ref *found, error *er
     return false;
 }
 
-static bool read_net(const board *b, const char *source, const vfd_port *input, net *found,
-                     error *err) {
+static bool read_analog(const vfd_chip *chip, const char *source, const vfd_port *input, net *found,
+                        error *err) {
+    int32_t mv;
+    if (!parse_analog_mv(source, &mv, err))
+        return false;
+    *found = (net){NET_CONSTANT, .level = analog_code(mv, input->width)};
+    return mv <= chip->electrical->vbb_mv.max ||
+           fail(err, "%s does not fit %s, which goes no higher than the supply", source,
+                input->name);
+}
+
+static bool read_net(const board *b, const vfd_chip *chip, const char *source,
+                     const vfd_port *input, net *found, error *err) {
+    if (isdigit((unsigned char)source[0]) && input->role == VFD_ROLE_ANALOG)
+        return read_analog(chip, source, input, found, err);
     if (isdigit((unsigned char)source[0])) {
         uint64_t level;
         if (!parse_integer(source, &level, err))
@@ -125,7 +139,7 @@ bool board_wire(board *b, const char *input, const char *source, error *err) {
         const vfd_port *ports = b->units[u].chip->inputs, *port = vfd_port_find(ports, name);
         if (!port || (only != BOARD_MAX_UNITS && only != u))
             continue;
-        if (!read_net(b, source, port, &b->units[u].inputs[port - ports], err))
+        if (!read_net(b, b->units[u].chip, source, port, &b->units[u].inputs[port - ports], err))
             return false;
         wired++;
     }

@@ -32,6 +32,9 @@ typedef struct {
     unsigned vcc_mv;             /* its own supply; board_finish gives the board's if it is 0 */
 } board_unit;
 
+/* The last is the volts on the chips' analog inputs, whose ports hold only the lower ones. */
+typedef enum { SUPPLY_VCC, SUPPLY_VBB, SUPPLY_ANALOG, SUPPLIES } supply_id;
+
 typedef struct {
     board_unit *units; /* u0, u1... */
     unsigned unit_count;
@@ -40,6 +43,15 @@ typedef struct {
     unsigned pin_count;
     host_levels idle;   /* the pins that are high until the source moves them, as a low clear is */
     host_levels driven; /* the pins that the source drives; the source fills this in */
+    host_levels tied;   /* likewise, those of them that the user has tied */
+    struct {
+        bool named;       /* the source gives its levels */
+        int32_t error_mv; /* by which those may be wrong; 0 unless they are a trace */
+    } supplies[SUPPLIES];
+    struct stated_level {
+        bool stated;
+        int32_t mv;
+    } host_low, host_high; /* as a vector gives them */
 } board;
 
 /* Start from a zeroed board. Adds `chain` units, each on the host pins of its inputs' names, but

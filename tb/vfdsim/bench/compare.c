@@ -63,13 +63,13 @@ void compare_start(bench *b, unit *u, vfd_time time) {
     u->probe =
         new_watch(u, &u->checker, (vfd_watch_setup){probed, o->sample_period, o->values_only});
     /* In a running chip, even the outputs whose levels are known may still be on their way. */
-    if (b->running)
+    if (u->running)
         vfd_watch_ignore(u->probe, time, probed);
 }
 
 /* Nobody knows where a running chip is in its own dimming period. */
-static vfd_outputs self_dimmed(const bench *b, const unit *u, vfd_inputs inputs) {
-    const bool dims = b->running && u->chip->oscillator.needed_by & inputs;
+static vfd_outputs self_dimmed(const unit *u, vfd_inputs inputs) {
+    const bool dims = u->running && u->chip->oscillator.needed_by & inputs;
     return dims ? ~VFD_DOUT : 0;
 }
 
@@ -90,7 +90,7 @@ static void compare_step(bench *b, unit *u, size_t i) {
         vfd_watch_ignore(u->probe, e.time,
                          b->steps == STEPS_UNSEEN
                              ? UINT64_MAX
-                             : unknown | u->probe_open | self_dimmed(b, u, e.inputs));
+                             : unknown | u->probe_open | u->held_low | self_dimmed(u, e.inputs));
         vfd_watch_expect(u->probe, e.time, before, e.inputs, s->ref[i]);
         collect(b, u, u->probe);
     }

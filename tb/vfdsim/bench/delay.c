@@ -130,6 +130,20 @@ static void destroy(void *dut) {
     free(d);
 }
 
+void dut_retime(void *dut, const vfd_chip *chip, vfd_corner corner, unsigned vcc_mv) {
+    delayed *d = dut;
+    d->path_count = 0;
+    for (const vfd_limit *row = chip->limits; row->name; row++)
+        if (row->outputs && vfd_limit_applies(row, vcc_mv))
+            *PUSH(d->paths, d->path_count) = (path){
+                row->from,
+                row->when,
+                .rising = row->flags & VFD_ONLY_FALLING ? 0 : row->outputs,
+                .falling = row->flags & VFD_ONLY_RISING ? 0 : row->outputs,
+                .delay = vfd_path_delay(row, corner),
+            };
+}
+
 const dut_model *dut_open(void **dut, const dut_model *logic, const vfd_chip *chip,
                           vfd_corner corner, unsigned vcc_mv) {
     static const dut_model timed = {.destroy = destroy, .eval = eval, .next = next};
@@ -141,15 +155,7 @@ const dut_model *dut_open(void **dut, const dut_model *logic, const vfd_chip *ch
     d->logic = logic;
     d->dut = *dut;
     d->next = DUT_IDLE;
-    for (const vfd_limit *row = chip->limits; row->name; row++)
-        if (row->outputs && vfd_limit_applies(row, vcc_mv))
-            *PUSH(d->paths, d->path_count) = (path){
-                row->from,
-                row->when,
-                .rising = row->flags & VFD_ONLY_FALLING ? 0 : row->outputs,
-                .falling = row->flags & VFD_ONLY_RISING ? 0 : row->outputs,
-                .delay = vfd_path_delay(row, corner),
-            };
+    dut_retime(d, chip, corner, vcc_mv);
     *dut = d;
     return &timed;
 }

@@ -26,4 +26,7 @@ const dut_model *dut_find(const vfd_chip *chip);
 const dut_model *dut_open(void **dut, const dut_model *logic, const vfd_chip *chip,
                           vfd_corner corner, unsigned vcc_mv);
 
+/* Gives an instance that has delays those of another supply. */
+void dut_retime(void *dut, const vfd_chip *chip, vfd_corner corner, unsigned vcc_mv);
+
 #endif

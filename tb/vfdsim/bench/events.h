@@ -4,6 +4,7 @@
 
 #include "bench/board.h"
 #include "bench/finding_table.h"
+#include "bench/supplies.h"
 #include <vfd/timing.h>
 
 /* What a vector says must be so. */
@@ -30,8 +31,8 @@ static inline bool is_of_tube(const expectation *e) {
 /* Times never decrease, and may be negative. An implementation has this as its first member. */
 typedef struct pin_sink pin_sink;
 struct pin_sink {
-    /* At most one call for a time, unless a `gap` parts them. The first call of all is this one,
-     * with the first levels. */
+    /* At most one call for a time, unless a `gap` parts them. The first call of all but
+     * `supplies` is this one, with the first levels. */
     void (*inputs)(pin_sink *sink, vfd_time time, host_levels levels);
     /* These pins went to x or z, and keep their last level. */
     void (*unknown)(pin_sink *sink, vfd_time time, host_levels pins);
@@ -53,6 +54,9 @@ struct pin_sink {
     /* Designs only: a unit's outputs at `time`, delays included. No `inputs` of that time may
      * follow. `*due` gets the time when some unit's next move if no pin does, or INT64_MAX. */
     vfd_outputs (*read)(pin_sink *sink, vfd_time time, unsigned unit, vfd_time *due);
+    /* Only if the board names a supply: the first levels, and each change. An `inputs` call of the
+     * same time always follows. */
+    void (*supplies)(pin_sink *sink, vfd_time time, const supply_levels *levels);
 };
 
 /* The inputs that have any of these edges. */
@@ -69,6 +73,7 @@ typedef struct {
     vfd_outputs unknown; /* the outputs that depend on what the chip held before the recording */
     vfd_check_set fired; /* the checks that this step violated */
     bool mismatch;
+    vfd_outputs unpowered; /* the outputs that are low for lack of a supply */
 } unit_pins;
 
 typedef struct {
@@ -93,7 +98,8 @@ typedef struct {
  * calls that it does not need. */
 typedef struct observer observer;
 struct observer {
-    /* The steps of all units, in order of time. The first levels always come. */
+    /* The steps of all units, in order of time. The first levels always come, and so does a step in
+     * which a supply comes or goes. */
     void (*step)(observer *self, vfd_time time, unsigned unit, const unit_pins *pins);
     /* Unless both are 0, `step` hears only of these input edges, and of changes of these outputs
      * in `ref` or `unknown`. */
@@ -112,6 +118,10 @@ struct observer {
     /* Nothing was recorded from `from` to `to`. The steps at `to` reach the new levels, and are not
      * real edges; the chips' contents are unknown from there on, as in a running start. */
     void (*gap)(observer *self, vfd_time from, vfd_time to);
+
+    /* As in a pin_sink. Every step so far has come. */
+    void (*supplies)(observer *self, vfd_time time, const supply_levels *levels);
+    void (*unknown)(observer *self, vfd_time time, host_levels pins);
 
     /* A vector is about to ask for this finding. If that is one about a whole run, now is the
      * time to give it. Every step so far has come. */

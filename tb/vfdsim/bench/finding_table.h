@@ -42,11 +42,16 @@ typedef enum {
     X(UNKNOWN_INPUT, "unknown-input", WARNS, PINS) \
     X(LOGIC_LEVEL, "logic-level", FAILS, VOLTS) \
     X(OPERATING_RANGE, "operating-range", FAILS, VOLTS) \
+    X(SUPPLY_ORDER, "supply-order", FAILS, VOLTS) \
+    X(UNPOWERED_INPUT, "unpowered-input", WARNS, VOLTS) \
+    X(NO_TUBE_SUPPLY, "no-tube-supply", WARNS, CAPTURE) \
+    X(PIN_CONTENTION, "pin-contention", WARNS, PINS) \
     X(LOGIC_MARGIN, "logic-margin", WARNS, VOLTS) \
     X(PEAK_CURRENT, "peak-current", FAILS, TUBE) \
     X(LONG_PULSE, "long-pulse", FAILS, TUBE) \
     X(DISSIPATION, "dissipation", FAILS, TUBE) \
     X(TIED_OUTPUTS, "tied-outputs", FAILS, TUBE) \
+    X(UNUSED_OUTPUT, "unused-output", WARNS, TUBE) \
     X(NEVER_LIT, "never-lit", WARNS, TUBE) \
     X(WORD_ORDER, "word-order", WARNS, TUBE) \
     X(SEGMENTS_SWAPPED, "segments-swapped", WARNS, TUBE) \

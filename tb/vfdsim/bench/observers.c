@@ -14,7 +14,7 @@ static void tell_batch(const bench *b, observer *o, const unit *u) {
 static void seek(const bench *b, const observer *o, unit *u, size_t from) {
     const step_list *s = &u->steps;
     size_t i = from;
-    if ((b->started || from) && (o->edges || o->outputs) && i < s->count) {
+    if (((b->started && !u->power_moved) || from) && (o->edges || o->outputs) && i < s->count) {
         vfd_inputs inputs = i ? s->events[i - 1].inputs : u->pins.inputs;
         const vfd_outputs ref = i ? s->ref[i - 1] : u->pins.ref;
         const vfd_outputs unknown = !i ? u->pins.unknown : s->has_unwritten ? s->unknown[i - 1] : 0;
@@ -38,7 +38,7 @@ static void tell_step(const bench *b, observer *o, unit *u) {
     o->step(o, s->events[i].time, unit_index(b, u),
             &(unit_pins){i ? s->events[i - 1].inputs : u->pins.inputs, s->events[i].inputs,
                          s->ref[i], s->rtl[i], u->pins.probed, s->has_unwritten ? s->unknown[i] : 0,
-                         mark.fired, mark.mismatch});
+                         mark.fired, mark.mismatch, u->held_low});
     seek(b, o, u, i + 1);
 }
 

@@ -93,6 +93,7 @@ bool result_failed(const result *r, vfd_time *time) {
 
 void result_free(result *r) {
     free(r->limits);
+    free(r->measured.dissipations);
     free(r->unmet);
     findings_free(&r->findings);
     *r = (result){0};

@@ -4,6 +4,7 @@
 
 #include "bench/board.h"
 #include "bench/finding.h"
+#include "bench/measurements.h"
 #include <vfd/timing.h>
 
 enum { RECENT_CHANGES = 6 };
@@ -38,6 +39,7 @@ typedef struct {
     limit_row *limits;
     size_t limit_count;
     findings findings;
+    measurements measured;
     struct unmet {
         uint64_t line;
         vfd_time time;

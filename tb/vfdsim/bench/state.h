@@ -63,6 +63,12 @@ struct unit {
     const vfd_chip *chip;
     const dut_model *model;
     void *dut;
+    vfd_time origin; /* of the model's own time */
+    bool running;    /* what the chip holds came from outside the recording */
+    power power;
+    bool power_moved;      /* at the first of its steps */
+    vfd_outputs held_low;  /* for lack of a supply */
+    unsigned timed_for_mv; /* the vcc for which its limits were last chosen; 0 at first */
     vfd_state state;
     unit_pins pins; /* as the last batch left them */
     step_list steps;
@@ -125,7 +131,7 @@ typedef struct {
     step_list scratch;
     bool started; /* the observers have heard the first levels */
 
-    bool running;        /* what the chips hold came from outside the recording */
+    supply_levels supplies;
     host_levels absent;  /* the pins that have had no level yet */
     host_levels arrived; /* those whose change in this batch is no real edge */
     host_levels resting; /* the levels that stand in for absent ones */
@@ -162,6 +168,17 @@ static inline void batch_add(bench *b, vfd_time time, host_levels levels) {
     if (b->batched == BATCH)
         batch_run(b, time);
 }
+
+/* bench.c */
+void bench_open_model(const bench *b, unit *u, unsigned vcc_mv);
+void bench_report_checks(bench *b, unit *u);
+void bench_warn_of_unknown(bench *b, vfd_time time, host_levels pins);
+
+/* power.c */
+void power_take_supplies(pin_sink *sink, vfd_time time, const supply_levels *levels);
+void power_apply(bench *b, unit *u);
+void power_hold_low(unit *u);      /* in the unit's present steps */
+bool power_is_off(const bench *b); /* to every unit */
 
 /* nets.c */
 void nets_connect(bench *b);

@@ -32,13 +32,13 @@ static void flip_unwritten(step_list *s) {
 
 /* Random pins mean no harm, and a board can do nothing about a chip that cannot be blanked. */
 static bool minds_power_up(const bench *b, const unit *u) {
-    return !b->running && !b->options.any_timing &&
+    return !u->running && !b->options.any_timing &&
            (!b->options.from_board || vfd_role_pins(u->chip, VFD_ROLE_ENABLE));
 }
 
 static void warn_of_power_up(bench *b, const unit *u, size_t i) {
     const step_list *s = &u->steps;
-    const vfd_outputs lit = s->unwritten[i] & VFD_DRIVERS;
+    const vfd_outputs lit = s->unwritten[i] & VFD_DRIVERS & ~u->held_low;
     if (lit && !((i ? s->unwritten[i - 1] : u->unwritten) & VFD_DRIVERS))
         findings_add(&b->result->findings, FINDING_POWER_UP, s->events[i].time,
                      "u%u %s is enabled before it was ever written\n"
@@ -65,7 +65,7 @@ void unwritten_run(bench *b, unit *u, const vfd_state *before) {
         /* A sequencer that has lost its place may be on any output. */
         const vfd_outputs unknown =
             differ && !u->chip->stages ? VFD_BITS(u->chip->drivers) : differ;
-        s->unknown[i] = u->enable_unknown | (b->running ? unknown : 0);
+        s->unknown[i] = u->enable_unknown | (u->running ? unknown : 0);
         if (warns)
             warn_of_power_up(b, u, i);
     }

@@ -46,7 +46,11 @@ static void close_rows(job *j) {
 void run_job(const options *o, const source_row *source, report *r, const char *vcd) {
     const double start = seconds_now();
     r->source = source->traits;
-    job j = {o, source, r, vcd,
+    job j = {o,
+             source,
+             r,
+             vcd,
+             o->tube,
              .setup = {.corner = r->corner,
                        .margin = r->margin,
                        .values_only = o->values_only,

@@ -6,6 +6,7 @@
 #include "bench/bench.h"
 #include "bench/source_ports.h"
 #include "checks/bus/bus.h"
+#include "checks/electrical/volts.h"
 #include "cli/commands.h"
 #include "io/output.h"
 #include "reports/word_file.h"
@@ -14,7 +15,8 @@ typedef struct {
     const options *options;
     const source_row *source;
     report *report;
-    const char *vcd; /* may be null */
+    const char *vcd;       /* may be null */
+    const char *tube_file; /* from --tube, or else from a vector; may be null */
     bench_options setup;
     error err;
 
@@ -28,6 +30,10 @@ typedef struct {
     struct wave *wave;
     struct learner *learner;
     struct plot_history *plot_history;
+    host_volts *volts;
+    struct supply_check *supply_check;
+    struct contention *contention;
+    struct loads *loads;
     bus *bus; /* null in a random run */
     output words;
     word_file word_file;

@@ -101,9 +101,17 @@ static void put_levels(const vfd_chip *chip, unsigned vcc_mv) {
     put_threshold("input low (VIL)", "at most", e, vfd_vil, vcc_mv);
     put_threshold("input high (VIH)", "at least", e, vfd_vih, vcc_mv);
     put_level("input high", "at most", e->vih_max, vcc_mv);
-    for (const vfd_port *port = chip->inputs; port->name; port++)
-        if (e->pulled_low & vfd_port_mask(port))
-            put_figure(port->name, e->pull_source, "low while nothing drives it");
+    put_level("input low", "at least", e->vil_min, vcc_mv);
+    for (const vfd_port *port = chip->inputs; port->name; port++) {
+        if ((e->pulled_low | e->pulled_high) & vfd_port_mask(port))
+            put_figure(port->name, e->pull_source, "%s while nothing drives it",
+                       e->pulled_low & vfd_port_mask(port) ? "low" : "high");
+        if (e->driven_by_chip.pin & vfd_port_mask(port))
+            put_figure(
+                port->name, e->driven_by_chip.source, "an output while %s is high",
+                vfd_port_at(chip->inputs, (unsigned)__builtin_ctz(e->driven_by_chip.when.high))
+                    ->name);
+    }
     if (!vfd_role_port(chip, VFD_ROLE_SERIAL_OUT))
         return;
     put_level("dout low (VOL)", "at most", e->vol, vcc_mv);
@@ -120,6 +128,16 @@ static void put_ratings(const vfd_electrical *e) {
                e->temperature_c.source, "%d to %d C", e->temperature_c.min, e->temperature_c.max);
     put_figure("current from vcc", e->icc_ua ? e->current_source : NULL, "%g mA", e->icc_ua / 1e3);
     put_figure("current from vbb", e->ibb_ua ? e->current_source : NULL, "%g mA", e->ibb_ua / 1e3);
+    put_figure("the same, with outputs low", e->dark_source, "%g mA", e->ibb_dark_ua / 1e3);
+}
+
+static void put_rules(const vfd_electrical *e) {
+    put_figure("the chip is off", e->runs_from_source, "below a vbb of %g V",
+               e->runs_from_vbb_mv / 1e3);
+    for (const vfd_supply_rule *rule = e->supply_rules; rule && rule->text; rule++)
+        put_figure("forbidden", rule->source, "%s", rule->text);
+    put_figure("forbidden", e->tie_within_package, "outputs of two packages are tied");
+    put_figure("unused outputs", e->keep_unused_low, "should be low");
 }
 
 static label two_words(const char *first, const char *second) {
@@ -155,7 +173,10 @@ static void put_falls(const vfd_chip *chip) {
 static void put_packages(const vfd_electrical *e) {
     for (const vfd_package *p = e->packages; p->name; p++) {
         const label name = two_words("dissipation in", p->name);
-        if (p->c_per_w)
+        if (p->c_per_w && p->mw)
+            put_figure(name.text, e->package_source, "%u mW, and by the junction at %u C/W", p->mw,
+                       p->c_per_w);
+        else if (p->c_per_w)
             put_figure(name.text, e->package_source, "by the junction, at %u C/W", p->c_per_w);
         else if (p->derate_uw)
             put_figure(name.text, e->package_source, "%u mW, less %g mW/C above %d C", p->mw,
@@ -205,6 +226,7 @@ static bool list(const options *o, error *err) {
         put_drives(chip->electrical);
         put_falls(chip);
         put_packages(chip->electrical);
+        put_rules(chip->electrical);
         put_pins(chip->electrical->packages);
     }
     board_free(&b);

@@ -1,18 +1,62 @@
 /* What watches the bench during a job. */
+#include "checks/electrical/contention.h"
+#include "checks/electrical/loads.h"
+#include "checks/electrical/supply_check.h"
 #include "checks/tube/tube.h"
 #include "cli/job.h"
 #include "io/memory.h"
+#include <stdlib.h>
 
 static bool open_volts(job *j) {
     report *r = j->report;
-    r->volts = volts_open(j->options->host_mv, &r->board, &r->result);
-    job_observe(j, &r->volts->observer);
+    j->volts = volts_open(j->options->host_mv, &r->board, &r->result);
+    job_observe(j, &j->volts->observer);
     return true;
 }
 
 static bool finish_volts(job *j) {
-    volts_check(j->report->volts);
+    volts_check(j->volts);
     return true;
+}
+
+static void close_volts(job *j) {
+    free(j->volts);
+}
+
+static bool open_supplies(job *j) {
+    report *r = j->report;
+    if (supplies_move(&r->board)) {
+        j->supply_check = supply_check_open(&r->board, r->source.from_board, &r->result);
+        job_observe(j, supply_check_observer(j->supply_check));
+    }
+    return true;
+}
+
+static bool finish_supplies(job *j) {
+    if (j->supply_check)
+        supply_check_finish(j->supply_check);
+    return true;
+}
+
+static void close_supplies(job *j) {
+    supply_check_close(j->supply_check);
+}
+
+static bool open_contention(job *j) {
+    report *r = j->report;
+    if (!r->source.random && (j->contention = contention_open(&r->board, &r->result.findings)))
+        job_observe(j, contention_observer(j->contention));
+    return true;
+}
+
+static bool finish_contention(job *j) {
+    if (j->contention)
+        contention_finish(j->contention);
+    return true;
+}
+
+static void close_contention(job *j) {
+    free(j->contention);
 }
 
 static bool open_bus(job *j) {
@@ -43,10 +87,10 @@ static void close_bus(job *j) {
 
 static bool add_tube(job *j) {
     report *r = j->report;
-    if (!j->options->tube)
+    if (!j->tube_file)
         return true;
     r->tube = allocate(1, sizeof *r->tube);
-    j->tube = tube_open(j->options->tube, &r->board, r->tube, &r->result.findings, &j->err);
+    j->tube = tube_open(j->tube_file, &r->board, r->tube, &r->result.findings, &j->err);
     if (j->tube && j->options->png_at)
         tube_keep_picture(j->tube, j->options->png_at->from);
     return j->tube;
@@ -72,6 +116,23 @@ static void close_tube(job *j) {
     tube_close(j->tube);
 }
 
+static bool open_loads(job *j) {
+    report *r = j->report;
+    if (r->tube && (j->loads = loads_open(&r->tube->layout, &r->board, &r->result)))
+        job_observe(j, loads_observer(j->loads));
+    return true;
+}
+
+static bool finish_loads(job *j) {
+    if (j->loads)
+        loads_finish(j->loads);
+    return true;
+}
+
+static void close_loads(job *j) {
+    loads_close(j->loads);
+}
+
 /* A script's failure names its line, which says more than a drawing in the report would. */
 static bool open_recorder(job *j) {
     report *r = j->report;
@@ -85,7 +146,10 @@ static bool open_recorder(job *j) {
 static const job_row rows[] = {
     /* clang-format off */
     {{NULL, open_bus, finish_bus}, close_bus},
-    {{NULL, open_volts, finish_volts}, NULL},
+    {{NULL, open_volts, finish_volts}, close_volts},
+    {{NULL, open_supplies, finish_supplies}, close_supplies},
+    {{NULL, open_contention, finish_contention}, close_contention},
+    {{NULL, open_loads, finish_loads}, close_loads},
     {{add_tube, open_tube, finish_tube}, close_tube},
     {{NULL, open_recorder, NULL}, NULL},
     /* clang-format on */

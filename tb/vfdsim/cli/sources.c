@@ -12,7 +12,9 @@ static bool open_vector(job *j) {
     report *r = j->report;
     r->board.vcc_mv = j->options->vcc_mv;
     j->vector = vector_open(r->file, &r->board, &j->err);
-    if (j->vector && !j->options->tube && vector_tube_line(j->vector))
+    if (j->vector && !j->tube_file)
+        j->tube_file = vector_tube(j->vector);
+    if (j->vector && !j->tube_file && vector_tube_line(j->vector))
         return fail_at(&j->err, r->file, vector_tube_line(j->vector),
                        "this is about the tube: give its file with --tube FILE");
     return j->vector &&
@@ -46,7 +48,7 @@ static bool open_capture(job *j) {
 }
 
 static bool play_capture(job *j, pin_sink *sink) {
-    capture_send_traces(j->capture, &j->report->volts->sink);
+    capture_send_traces(j->capture, &j->volts->sink);
     return capture_play(j->capture, sink, &j->report->result.findings, &j->err);
 }
 

@@ -95,7 +95,7 @@ static bool open_plot(job *j) {
         return true;
     j->plot_history = plot_history_open(&r->board);
     job_observe(j, plot_history_observer(j->plot_history));
-    volts_forward(r->volts, plot_history_traces(j->plot_history));
+    volts_forward(j->volts, plot_history_traces(j->plot_history));
     return true;
 }
 

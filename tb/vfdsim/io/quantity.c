@@ -133,6 +133,30 @@ bool parse_vcc(const char *text, unsigned *millivolts, error *err) {
     return (value > 0 && value <= 100000) || fail(err, "%s is no supply voltage", text);
 }
 
+enum { MOST_MV = 1000000 };
+
+bool has_volts(const char *text) {
+    return *text && toupper((unsigned char)text[strlen(text) - 1]) == 'V';
+}
+
+bool parse_volts(const char *text, int32_t *mv, error *err) {
+    int64_t value;
+    if (!parse_millis(text + (*text == '-'), "V", &value, err))
+        return false;
+    *mv = value > MOST_MV ? 0 : (int32_t)(*text == '-' ? -value : value);
+    return value <= MOST_MV || fail(err, "%s is over %d V", text, MOST_MV / 1000);
+}
+
+bool parse_analog_mv(const char *text, int32_t *mv, error *err) {
+    uint64_t value;
+    if (has_volts(text))
+        return parse_volts(text, mv, err);
+    if (!parse_integer(text, &value, err))
+        return false;
+    *mv = (int32_t)(value & INT32_MAX);
+    return value <= MOST_MV || fail(err, "%s mV is over %d V", text, MOST_MV / 1000);
+}
+
 bool parse_integer(const char *text, uint64_t *value, error *err) {
     const unsigned base = strncasecmp(text, "0x", 2) == 0   ? 16
                           : strncasecmp(text, "0b", 2) == 0 ? 2

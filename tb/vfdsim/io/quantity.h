@@ -26,6 +26,10 @@ bool parse_millis(const char *text, const char *unit, int64_t *value,
                   error *err); /* "3.3", "3.3V" */
 bool parse_vcc(const char *text, unsigned *millivolts, error *err);
 
+bool has_volts(const char *text);                                /* it ends in that unit */
+bool parse_volts(const char *text, int32_t *mv, error *err);     /* "3.3V", "-5V" */
+bool parse_analog_mv(const char *text, int32_t *mv, error *err); /* the same, or "3300" */
+
 /* Decimal, 0x or 0b, with optional underscores. */
 bool parse_integer(const char *text, uint64_t *value, error *err);
 

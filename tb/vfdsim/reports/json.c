@@ -1,5 +1,4 @@
 /* The report that a script reads: see docs/reference/verdicts.md. */
-#include "checks/electrical/ratings.h"
 #include "io/clean.h"
 #include "io/memory.h"
 #include "io/quantity.h"
@@ -140,25 +139,34 @@ static void add_volts(cJSON *o, const report *r) {
         cJSON_AddItemToArray(supplies, cJSON_CreateNumber(b->units[unit].vcc_mv / 1e3));
     cJSON *levels = cJSON_AddArrayToObject(o, "levels");
     for (unsigned i = 0; i < b->pin_count; i++) {
-        if (!r->volts->pins[i].measured)
+        if (!r->result.measured.pins[i].measured)
             continue;
         cJSON *item = add_object(levels);
         add_text(item, "pin", b->pins[i].name);
-        add_real(item, "low", r->volts->pins[i].low);
-        add_real(item, "high", r->volts->pins[i].high);
+        add_real(item, "low", r->result.measured.pins[i].low);
+        add_real(item, "high", r->result.measured.pins[i].high);
         add_real(item, "vil", levels_thresholds(b, i).vil);
         add_real(item, "vih", levels_thresholds(b, i).vih);
+    }
+    cJSON *spans = cJSON_AddArrayToObject(o, "supplies");
+    for (supply_id id = 0; id < SUPPLIES; id++) {
+        const struct supply_span *span = &r->result.measured.supplies[id];
+        if (!span->seen)
+            continue;
+        cJSON *item = add_object(spans);
+        add_text(item, "name", supply_names[id]);
+        add_real(item, "least", span->least_mv / 1e3);
+        add_real(item, "most", span->most_mv / 1e3);
     }
 }
 
 static void add_dissipation(cJSON *array, const report *r) {
-    for (unsigned unit = 0; unit < r->board.unit_count; unit++) {
-        dissipation d;
-        if (!ratings_dissipation(&r->tube->layout, &r->board, unit, &d))
-            continue;
+    for (size_t i = 0; i < r->result.measured.dissipation_count; i++) {
+        const dissipation d = r->result.measured.dissipations[i];
         cJSON *o = add_object(array);
-        add_count(o, "unit", unit);
+        add_count(o, "unit", d.unit);
         add_real(o, "mw", d.mw);
+        add_real(o, "lit_mw", d.lit_mw);
         add_real(o, "allowed_mw", d.allowed_mw);
         add_real(o, "ambient_c", d.ambient_c);
         add_text(o, "package", d.package);

@@ -63,7 +63,6 @@ void report_free(report *r) {
     board_free(&r->board);
     recorder_close(r->recorder);
     free(r->plot);
-    free(r->volts);
     free(r->error);
     free(r->save_file);
     free(r->reproduce);

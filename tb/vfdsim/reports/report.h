@@ -4,10 +4,11 @@
 
 #include "bench/pin_map.h"
 #include "bench/result.h"
+#include "bench/supplies.h"
 #include "bench/words.h"
-#include "checks/electrical/volts.h"
 #include "display/tube_result.h"
 #include "reports/plot/recorder.h"
+#include <stdio.h>
 
 /* What the checks and the reports need to know of a run's source. */
 typedef struct {
@@ -33,7 +34,6 @@ typedef struct {
     vfd_time sample_period;
     vfd_time time_grid; /* with no sample period: the step that all the edges keep to, or 0 */
     bool running;       /* the chips held data at the start */
-    host_volts *volts;
     recorder *recorder; /* may be null */
     word_list words;
     tube_result *tube; /* null if the run has none */
@@ -72,6 +72,8 @@ typedef struct {
 
 void write_text(FILE *out, const report *r, text_style style);
 void write_heading(FILE *out, const report *r, bool colour); /* its first line */
+void write_volts(FILE *out, const report *r);
+void write_power(FILE *out, const report *r);
 void write_words(FILE *out, const report *r);
 void write_summary(FILE *out, const report *reports, size_t count);
 void write_json(FILE *out, const report *reports, size_t count);

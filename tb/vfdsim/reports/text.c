@@ -1,5 +1,4 @@
 /* The report that a person reads. */
-#include "checks/electrical/ratings.h"
 #include "io/clean.h"
 #include "io/memory.h"
 #include "io/quantity.h"
@@ -232,7 +231,7 @@ void write_text(FILE *out, const report *r, text_style style) {
     put_map(out, &r->map);
     if (detailed)
         put_margins(out, r);
-    volts_print(r->volts, &r->board, out);
+    write_volts(out, r);
     if (detailed && !r->source.random)
         write_words(out, r);
     if (r->source.random)
@@ -240,6 +239,6 @@ void write_text(FILE *out, const report *r, text_style style) {
               out);
     if (r->tube) {
         tube_print(r->tube, out, style.colour);
-        ratings_print(&r->tube->layout, &r->board, out);
+        write_power(out, r);
     }
 }

@@ -90,13 +90,19 @@ static vfd_outputs on_read(pin_sink *sink, vfd_time time, unsigned unit, vfd_tim
     return o->next->read(o->next, time, unit, due);
 }
 
+static void on_supplies(pin_sink *sink, vfd_time time, const supply_levels *levels) {
+    oscillator *o = (oscillator *)sink;
+    catch_up(o, time);
+    o->next->supplies(o->next, time, levels);
+}
+
 static const net *net_of(const board_unit *unit, vfd_inputs pin) {
     return &unit->inputs[__builtin_ctz(pin)];
 }
 
 pin_sink *oscillator_insert(oscillator *o, const board *b, pin_sink *next) {
     *o = (oscillator){.sink = {on_inputs, on_unknown, on_outputs, on_expect, on_end, on_gap,
-                               on_absent, on_untimed, on_read},
+                               on_absent, on_untimed, on_read, on_supplies},
                       .next = next};
     for (const board_unit *unit = b->units; unit < b->units + b->unit_count; unit++) {
         if (!unit->chip->oscillator.pin)

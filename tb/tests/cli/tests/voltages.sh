@@ -146,7 +146,7 @@ test_each_tube_supply_and_temperature_at_its_ends_and_past_them() {
     local chip output least most hottest
     while read -r chip output least most hottest; do
         vector "chip $chip"
-        for ratings in "$least -40" "$most $((hottest - 10))"; do
+        for ratings in "$least -40" "$least $((hottest - 10))" "$most 25"; do
             tube "$output" "vbb = ${ratings% *}" "ambient = ${ratings#* }" 'segment_current = 0.1'
             finds '' t.vec --tube t.tube
         done
@@ -206,6 +206,10 @@ max6921 40 out1 PLCC 80 737
 hv5812 40 out1 PDIP 25 2000
 hv5812 40 out1 PLCC 25 1900
 hv5812 40 out1 SOW 25 1700
+hv5812 40 out1 PDIP 82 1000
+hv5812 40 out1 PLCC 77 1000
+hv5812 40 out1 SOW 70 1000
+max6931 40 out1 TSSOP 70 1025
 cs1089 12 an1 DIP 60 1000
 cs1089 12 an1 PLCC 50 1000
 ds8187 12 out1 DIP 25 null
@@ -223,22 +227,23 @@ test_the_worked_examples_of_the_max6921() {
         'd = out3 out10 out17' 'e = out4 out11 out18' 'f = out5 out12 out19' 'g = out6 out13 -' \
         '[ratings]' 'vcc = 5.25' 'vbb = 18' 'segment_current = 2' >t.tube
     finds '' t.vec --tube t.tube
-    json stdout '.dissipation[0].mw | round == 38'
+    json stdout '.dissipation[0].lit_mw | round == 38'
 
     # 12 anodes, and 8 grids that take turns
     printf '%s\n' '[tube]' 'a = out0 out6' 'b = out1 out7' 'c = out2 out8' 'd = out3 out9' \
         'e = out4 out10' 'f = out5 out11' 'g = - -' 'grids = out12..out19' \
         '[ratings]' 'vcc = 5.25' 'vbb = 42' 'segment_current = 0.4' 'grid_current = 24' >t.tube
     finds '' t.vec --tube t.tube
-    json stdout '.dissipation[0].mw | round == 122'
+    json stdout '.dissipation[0].lit_mw | round == 122'
 }
 
 test_the_json_has_the_dissipation_of_a_run_that_fails() {
     vector 'chip max6921'
     # 5 V x 1 mA + 76 V x 1.4 mA + 100 ohm x (40 mA)^2, against 842 - 55 x 10.5 mW in the PLCC
+    # Blanked, it is 5 V x 1 mA + 76 V x 6.9 mA.
     tube out1 'vbb = 76' 'segment_current = 40' 'ambient = 125'
     finds dissipation t.vec --tube t.tube
-    json stdout '.dissipation == [{unit: 0, mw: 271.4, allowed_mw: 264.5, ambient_c: 125, package: "PLCC"}]'
+    json stdout '.dissipation == [{unit: 0, mw: 529.4, lit_mw: 271.4, allowed_mw: 264.5, ambient_c: 125, package: "PLCC"}]'
 }
 
 test_limits_lists_the_electrical_figures_with_their_places() {

@@ -1,31 +1,23 @@
-/* A tube's supplies and currents, against the ratings of the chips that drive it. Each of these
- * does nothing unless the tube file has a [ratings] section. */
+/* A tube file's [ratings], against the figures of the chips that drive it. With no such section,
+ * these find nothing. */
 #ifndef TB_CHECKS_ELECTRICAL_RATINGS_H
 #define TB_CHECKS_ELECTRICAL_RATINGS_H
 
-#include "bench/finding.h"
+#include "bench/result.h"
 #include "display/tube_layout.h"
-#include <stdio.h>
 
-/* Whether the section has all that this tube needs, once the file at `path` has been read. */
-bool ratings_complete(const tube_layout *w, const board *b, const char *path, error *err);
+double ratings_ma(const tube_layout *w, const electrode *e);
 
-/* Supplies, currents and dissipation. They do not depend on the run, which began at `time`. */
-void ratings_check(const tube_layout *w, const board *b, vfd_time time, findings *found);
+/* The rating of the electrode's output number `pin`; null if there is none to check. */
+const vfd_drive *ratings_drive(const tube_layout *w, const board *b, const electrode *e,
+                               unsigned pin);
 
-/* `e` was high from `from` to `to`. */
-void ratings_check_pulse(const tube_layout *w, const board *b, const electrode *e, vfd_time from,
-                         vfd_time to, findings *found);
+/* The supplies and the ambient. */
+void ratings_check_conditions(const tube_layout *w, const board *b, result *r);
 
-typedef struct {
-    double mw, ambient_c;
-    double allowed_mw; /* NAN if the datasheet has no figure */
-    const char *package;
-} dissipation;
-
-/* The worst case for `unit`. False if it drives nothing. */
-bool ratings_dissipation(const tube_layout *w, const board *b, unsigned unit, dissipation *d);
-
-void ratings_print(const tube_layout *w, const board *b, FILE *out);
+/* Puts each unit's worst case in `r`, and judges it. `sharing` has, for each electrode, the fewest
+ * outputs that have carried its current. It may be called again as that changes. */
+void ratings_check_dissipation(const tube_layout *w, const board *b, const unsigned *sharing,
+                               result *r);
 
 #endif

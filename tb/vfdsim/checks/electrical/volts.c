@@ -1,10 +1,11 @@
 #include "checks/electrical/volts.h"
+#include "checks/electrical/input_levels.h"
 #include "io/memory.h"
 #include <math.h>
 
 static void take_levels(trace_sink *sink, unsigned pin, double low, double high) {
     host_volts *v = (host_volts *)sink;
-    v->pins[pin] = (pin_levels){low, high, .measured = true};
+    v->result->measured.pins[pin] = (pin_levels){low, high, .measured = true};
     if (v->plot)
         v->plot->levels(v->plot, pin, low, high);
 }
@@ -24,8 +25,10 @@ host_volts *volts_open(unsigned host_mv, const board *b, result *r) {
     host_volts *v = allocate(1, sizeof *v);
     *v =
         (host_volts){.sink.levels = take_levels, .observer.review = on_review, .b = b, .result = r};
+    const double low = b->host_low.stated ? b->host_low.mv / 1e3 : NAN;
+    const double high = host_mv ? host_mv / 1e3 : b->host_high.stated ? b->host_high.mv / 1e3 : NAN;
     for (unsigned i = 0; i < BOARD_MAX_PINS; i++)
-        v->pins[i] = (pin_levels){NAN, host_mv ? host_mv / 1e3 : NAN, .measured = false};
+        r->measured.pins[i] = (pin_levels){low, high, .measured = false};
     return v;
 }
 
@@ -39,30 +42,6 @@ void volts_check(host_volts *v) {
         return;
     v->checked = true;
     levels_check_supplies(v->b, v->result->start, &v->result->findings);
-    levels_check_host(v->b, v->pins, v->result->start, &v->result->findings);
+    levels_check_host(v->b, v->result->measured.pins, v->result->start, &v->result->findings);
     levels_check_links(v->b, v->result->start, &v->result->findings);
-}
-
-static void put_level(FILE *out, double volts) {
-    if (isnan(volts))
-        fprintf(out, " %12s", "not seen");
-    else /* Adding 0 turns -0 into 0. */
-        fprintf(out, " %12.2f", round(volts * 100) / 100 + 0.0);
-}
-
-void volts_print(const host_volts *v, const board *b, FILE *out) {
-    bool first = true;
-    for (unsigned i = 0; i < b->pin_count; i++) {
-        if (!v->pins[i].measured)
-            continue;
-        if (first)
-            fprintf(out, "    %-15s %12s %12s %12s %12s\n", "volts", "low", "VIL", "high", "VIH");
-        first = false;
-        const thresholds t = levels_thresholds(b, i);
-        const double row[] = {v->pins[i].low, t.vil, v->pins[i].high, t.vih};
-        fprintf(out, "    %-15s", b->pins[i].name);
-        for (size_t k = 0; k < COUNT(row); k++)
-            put_level(out, row[k]);
-        fputc('\n', out);
-    }
 }

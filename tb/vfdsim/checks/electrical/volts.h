@@ -6,7 +6,6 @@
 #include "bench/levels.h"
 #include "bench/result.h"
 #include "bench/trace.h"
-#include <stdio.h>
 
 typedef struct {
     trace_sink sink;
@@ -15,7 +14,6 @@ typedef struct {
     result *result;
     bool checked;
     trace_sink *plot; /* hears the traces too; may be null */
-    pin_levels pins[BOARD_MAX_PINS];
 } host_volts;
 
 /* `host_mv` is the high level of each pin that has no trace; 0 if it is not known. The caller frees
@@ -27,8 +25,5 @@ void volts_forward(host_volts *v, trace_sink *plot);
 
 /* The supplies, the links and the host's levels. Only the first call does anything. */
 void volts_check(host_volts *v);
-
-/* The levels that were measured, if any were. */
-void volts_print(const host_volts *v, const board *b, FILE *out);
 
 #endif

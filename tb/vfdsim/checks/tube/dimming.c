@@ -6,8 +6,7 @@ void dimming_open(dimming *d, const drivers *real) {
     const board *b = real->b;
     *d = (dimming){b, allocate(b->unit_count, sizeof *d->units), .watched = b->unit_count,
                    .returned = LONG_AGO, .on_time = LONG_AGO};
-    drivers_open(&d->drivers, real->w, b, NULL);
-    d->drivers.has_rules = false;
+    drivers_open(&d->drivers, real->w, b);
     for (unsigned unit = b->unit_count; unit--;) {
         const vfd_chip *chip = b->units[unit].chip;
         d->units[unit].enable = vfd_role_active(chip, VFD_ROLE_ENABLE);

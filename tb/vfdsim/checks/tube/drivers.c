@@ -1,5 +1,4 @@
 #include "checks/tube/drivers.h"
-#include "checks/electrical/ratings.h"
 #include "io/memory.h"
 #include <stdlib.h>
 
@@ -8,9 +7,6 @@ struct line {
     vfd_time moved;    /* in the worst case: how soon it was on, or else how late it will be off */
     unsigned grid;     /* its number in the scan, from 1; 0 if it has none */
     uint64_t switched; /* the look that first sees it as it is now; 0 if it only glitched */
-
-    unsigned judged; /* `high` when the rules were last checked */
-    vfd_time since;
 };
 
 struct driver {
@@ -25,13 +21,11 @@ struct driver {
     } lags[2]; /* the last that was found for turning off, and on */
 };
 
-void drivers_open(drivers *d, const tube_layout *w, const board *b, findings *found) {
+void drivers_open(drivers *d, const tube_layout *w, const board *b) {
     *d = (drivers){w,
                    b,
-                   found,
                    allocate(b->unit_count, sizeof *d->units),
                    allocate(w->electrode_count, sizeof *d->lines),
-                   .has_rules = w->ratings.first_line,
                    .high = {{!w->grids[0]}},
                    .looks = 1,
                    .fallen = LONG_AGO};
@@ -42,7 +36,6 @@ void drivers_open(drivers *d, const tube_layout *w, const board *b, findings *fo
             d->units[e->pins[i].unit].inverted |= (uint64_t)e->inverted << e->pins[i].bit;
             d->units[e->pins[i].unit].lines[e->pins[i].bit] = &d->lines[n];
         }
-        d->has_rules |= e->pin_count > 1;
         d->lines[n].moved = LONG_AGO;
     }
     for (unsigned unit = 0; unit < b->unit_count; unit++) {
@@ -145,8 +138,9 @@ static void set_unknown(drivers *d, struct driver *u, vfd_outputs unknown) {
 void drivers_step(drivers *d, vfd_time time, unsigned unit, const unit_pins *pins) {
     struct driver *u = &d->units[unit];
     const vfd_outputs unknown = pins->unknown & u->wired;
-    const vfd_outputs on =
-        vfd_holds(u->driving, pins->inputs) ? (pins->ref ^ u->inverted) & u->wired & ~unknown : 0;
+    const vfd_outputs on = vfd_holds(u->driving, pins->inputs)
+                               ? (pins->ref ^ u->inverted) & u->wired & ~(unknown | pins->unpowered)
+                               : 0;
     if (unknown != u->unknown)
         set_unknown(d, u, unknown);
     move_outputs(d, time, unit, pins, on & ~u->on, true);
@@ -165,32 +159,6 @@ void drivers_host(drivers *d, vfd_time time, host_levels levels) {
         const bool on = !(levels & e->host) == e->inverted;
         if (e->host && on == !d->lines[n].high)
             move(d, &d->lines[n], on, time);
-    }
-}
-
-static void check_rules(drivers *d, vfd_time time) {
-    for (unsigned n = 1; n < d->w->electrode_count; n++) {
-        const electrode *e = &d->w->electrodes[n];
-        struct line *l = &d->lines[n];
-        if (l->high == l->judged)
-            continue;
-        if (l->high && l->high + l->unknown < e->pin_count && !e->diodes)
-            findings_add(d->found, FINDING_TIED_OUTPUTS, time,
-                         "%s are tied together, and are driven to opposite levels", e->name.text);
-        if (!l->high)
-            ratings_check_pulse(d->w, d->b, e, l->since, time, d->found);
-        if (!l->judged)
-            l->since = time;
-        l->judged = l->high;
-    }
-}
-
-void drivers_break(drivers *d, vfd_time from, vfd_time to) {
-    for (unsigned n = 1; n < d->w->electrode_count; n++) {
-        struct line *l = &d->lines[n];
-        if (l->judged)
-            ratings_check_pulse(d->w, d->b, &d->w->electrodes[n], l->since, from, d->found);
-        l->since = to;
     }
 }
 
@@ -235,8 +203,6 @@ static void find_glowing(const drivers *d, element_group group, element_set *glo
 
 void drivers_look(drivers *d, electrode_levels *s, faint_light *late) {
     const tube_layout *w = d->w;
-    if (d->has_rules)
-        check_rules(d, s->from);
     if (late && is_multiplexed(w) && !d->unknown && d->fallen > s->from)
         find_late_light(d, s->from, late);
     d->looks++;

@@ -3,16 +3,13 @@
 #define TB_CHECKS_TUBE_DRIVERS_H
 
 #include "bench/events.h"
-#include "bench/finding.h"
 #include "checks/tube/exposure.h"
 
 typedef struct {
     const tube_layout *w;
     const board *b;
-    findings *found;
     struct driver *units;
     struct line *lines; /* by electrode */
-    bool has_rules;     /* there are tied outputs or ratings to check */
     unsigned unknown;   /* how many wired outputs are */
 
     grid_set high, falling; /* the grids that are on, and those that may not be off yet */
@@ -21,7 +18,7 @@ typedef struct {
     vfd_time fallen; /* when every electrode that was switched off will be off */
 } drivers;
 
-void drivers_open(drivers *d, const tube_layout *w, const board *b, findings *found);
+void drivers_open(drivers *d, const tube_layout *w, const board *b);
 void drivers_close(drivers *d);
 
 vfd_outputs drivers_wired(const drivers *d, unsigned unit);
@@ -35,9 +32,5 @@ void drivers_host(drivers *d, vfd_time time, host_levels levels);
 /* All the steps at `s->from` are in. Moves the pattern of `s` on to them, and adds to `late`,
  * unless that is null, the light that slow outputs may give meanwhile. */
 void drivers_look(drivers *d, electrode_levels *s, faint_light *late);
-
-/* Judges the pulses that are still under way as if they ended at `from`, and began again at `to`.
- */
-void drivers_break(drivers *d, vfd_time from, vfd_time to);
 
 #endif

@@ -1,8 +1,8 @@
 /* Joins the tube's model to the bench, and gives the warnings that are about a whole run. */
 #include "checks/tube/tube.h"
-#include "checks/electrical/ratings.h"
 #include "checks/tube/view.h"
 #include "checks/tube/word_order.h"
+#include "display/rated_chips.h"
 #include "display/tube_file.h"
 #include "io/memory.h"
 #include <stdlib.h>
@@ -27,7 +27,6 @@ struct tube {
 static void start(tube *t, vfd_time time) {
     t->started = true;
     t->start = time;
-    ratings_check(t->w, t->b, time, t->found);
 }
 
 static void on_step(observer *self, vfd_time time, unsigned unit, const unit_pins *pins) {
@@ -146,8 +145,6 @@ static void on_review(observer *self, vfd_time time, finding_id id) {
     if (finding_types[id].about != ABOUT_TUBE)
         return;
     view_settle(t->view, time);
-    if (id == FINDING_LONG_PULSE)
-        drivers_break(&t->view->drivers, time, time);
     judge(t, time, id);
 }
 

@@ -11,7 +11,7 @@ view *view_open(const tube_layout *w, const board *b, findings *found) {
     view *v = allocate(1, sizeof *v);
     v->faults.w = w;
     v->faults.found = found;
-    drivers_open(&v->drivers, w, b, found);
+    drivers_open(&v->drivers, w, b);
     dimming_open(&v->dimming, &v->drivers);
     scans_open(&v->scans, w, on_turn, v);
     text_reader_open(&v->text_reader, w);
@@ -118,7 +118,6 @@ void view_settle(view *v, vfd_time time) {
 
 void view_break(view *v, vfd_time from, vfd_time to) {
     view_advance(v, from);
-    drivers_break(&v->drivers, from, to);
     rest(v, from);
     v->faults = (scan_faults){
         .w = v->faults.w, .found = v->faults.found, .by_segment = v->faults.by_segment};

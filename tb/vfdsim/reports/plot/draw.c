@@ -225,7 +225,17 @@ static void draw_wrong_level(drawing *d, unsigned index, const char *name, doubl
                ALIGN_LEFT, (lettering){RED, 10, false}, text.text);
 }
 
-static void draw_trace(drawing *d, unsigned index) {
+static void draw_supply_limits(drawing *d, unsigned index) {
+    const trace *t = d->f->lanes[index].trace;
+    const double room = 11 * (t->most - t->least) / TRACE; /* the volts that a label takes */
+    draw_threshold(d, index, "needs ", t->needs, dashes(GREEN));
+    if (t->needs > room)
+        draw_threshold(d, index, "", 0, stroke(RULE, 0.5));
+    if (t->most - t->needs > 0.8 * room)
+        draw_threshold(d, index, "", t->most, stroke(RULE, 0.5));
+}
+
+static void draw_input_limits(drawing *d, unsigned index) {
     const trace *t = d->f->lanes[index].trace;
     draw_threshold(d, index, "VIH ", t->limits.vih, dashes(GREEN));
     draw_threshold(d, index, "VIL ", t->limits.vil, dashes(GREEN));
@@ -234,6 +244,11 @@ static void draw_trace(drawing *d, unsigned index) {
         draw_wrong_level(d, index, "high", t->settled.high, t->limits.vih);
     if (t->settled.low > t->limits.vil + 0.005)
         draw_wrong_level(d, index, "low", t->settled.low, t->limits.vil);
+}
+
+static void draw_trace(drawing *d, unsigned index) {
+    const trace *t = d->f->lanes[index].trace;
+    (d->f->lanes[index].source == SHOW_SUPPLY ? draw_supply_limits : draw_input_limits)(d, index);
     spot spots[2 * TRACE_BINS];
     size_t count = 0;
     for (const struct bin *bin = t->bins; bin < t->bins + TRACE_BINS; bin++) {

@@ -59,6 +59,13 @@ void figure_add_ports(figure *f) {
         figure_add_output(f, port->name, SHOW_OUTPUT, port->shift, port->width);
 }
 
+void figure_add_supplies(figure *f) {
+    for (supply_id id = 0; id < SUPPLY_ANALOG; id++)
+        if (f->b->supplies[id].named && f->lane_count < MOST_LANES &&
+            (id != SUPPLY_VCC || follows_vcc(f->b, unit_of(f))))
+            add_lane(f, supply_names[id], (lane){.source = SHOW_SUPPLY, .pin = SUPPLY_PIN(id)});
+}
+
 unsigned figure_lane_of(const figure *f, bool is_input, unsigned bit) {
     for (const lane *l = f->lanes; l < f->lanes + f->lane_count; l++)
         if ((l->source == SHOW_INPUT) == is_input && bit >= l->shift && bit < l->shift + l->width)
@@ -78,6 +85,8 @@ vfd_outputs figure_outputs(const figure *f, const pin_step *step) {
 uint64_t lane_value(const figure *f, const lane *l, const point *p) {
     const uint64_t mask = VFD_BITS(l->width) << l->shift;
     const pin_step *s = p->step;
+    if (l->source == SHOW_SUPPLY)
+        return 0;
     const vfd_outputs captured = l->source == SHOW_OUTPUT ? unit_of(f)->probed : 0;
     if (s->unseen || (l->source != SHOW_INPUT && s->unknown & mask & ~captured) ||
         (l->goes_x && p->time == l->x_at))
@@ -202,6 +211,10 @@ double figure_x(const figure *f, vfd_time time) {
 
 void figure_open_trace(const figure *f, lane *l, pin_levels settled) {
     trace *t = l->trace = allocate(1, sizeof *t);
+    if (l->source == SHOW_SUPPLY) {
+        t->most = t->needs = supply_needs_mv(unit_of(f)->chip, l->pin - SUPPLY_PIN(0)) / 1e3;
+        return;
+    }
     t->limits = levels_thresholds(f->b, l->pin);
     t->settled = settled;
     t->least = fmin(0, settled.low);
@@ -233,6 +246,8 @@ static void fill_between(const figure *f, trace *t, vfd_time time, float volts) 
 
 void figure_add_sample(const figure *f, lane *l, vfd_time time, float volts) {
     trace *t = l->trace;
+    if (t && l->source == SHOW_SUPPLY && isnan(volts))
+        volts = (float)t->needs;
     if (!t || !isfinite(volts))
         return;
     fill_between(f, t, time, volts);

@@ -8,17 +8,20 @@
 
 enum { MOST_LANES = 16, MOST_MEASURES = 24, TRACE_BINS = 1600 };
 #define NO_PIN ((unsigned)BOARD_MAX_PINS)
+#define SUPPLY_PIN(id) (NO_PIN + 1 + (id))
 
 typedef enum {
     SHOW_INPUT,
     SHOW_OUTPUT, /* the capture's where it holds that output, and else the RTL's */
     SHOW_RTL,
-    SHOW_EXPECTED
+    SHOW_EXPECTED,
+    SHOW_SUPPLY /* always a trace */
 } lane_source;
 
 /* The samples of a pin in equal stretches of the axis, however many there are. */
 typedef struct {
     thresholds limits;
+    double needs; /* of a supply: the volts below which the chip lacks it */
     pin_levels settled;
     double least, most;
     vfd_time last_time; /* of the last sample, if `begun` */
@@ -34,7 +37,7 @@ typedef struct {
     label name;
     lane_source source;
     unsigned shift, width;
-    unsigned pin;  /* an index of board.pins, or NO_PIN */
+    unsigned pin;  /* an index of board.pins, NO_PIN or a SUPPLY_PIN */
     vfd_time x_at; /* valid if `goes_x`: when the output was x or z */
     bool goes_x;
     trace *trace; /* may be null */
@@ -82,7 +85,8 @@ unsigned figure_add_output(figure *f, const char *name, lane_source source, unsi
                            unsigned width);
 unsigned figure_lane_of(const figure *f, bool is_input, unsigned bit);
 
-void figure_add_ports(figure *f); /* a lane for each output port */
+void figure_add_supplies(figure *f); /* a lane for each that the source gives */
+void figure_add_ports(figure *f);    /* a lane for each output port */
 void figure_add_measure(figure *f, measure m);
 
 /* Takes in `from` to `to`, and so many more changes on each side. */

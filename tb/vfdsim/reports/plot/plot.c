@@ -216,6 +216,7 @@ static void describe(const plot_source *s, figure *f) {
 
 static bool write_figure(const plot_source *s, figure *f, const char *path, error *err) {
     describe(s, f);
+    figure_add_supplies(f);
     figure_lay_out(f, plot_history_has_traces(s->plot_history) ? 0 : PICTURE_RESOLUTION);
     plot_history_fill_traces(s->plot_history, f);
     output picture;

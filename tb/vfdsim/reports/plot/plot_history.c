@@ -1,5 +1,6 @@
 #include "reports/plot/plot_history.h"
 #include "io/memory.h"
+#include "io/quantity.h"
 #include "io/record_file.h"
 #include <math.h>
 #include <stdlib.h>
@@ -44,6 +45,8 @@ struct plot_history {
     record_list steps;
     packed_step written;
     pin_step last;
+    bool has_supplies;
+    supply_levels supplies;
     vfd_edges clock, latch;
     vfd_time start, first_clock, first_word;
 };
@@ -110,11 +113,25 @@ static void on_sample(trace_sink *sink, unsigned pin, vfd_time time, double volt
     record_put(&t->samples, t->file, &(sample){time, pin, (float)volts}, sizeof(sample));
 }
 
+static void put_supplies(plot_history *s, vfd_time time) {
+    for (supply_id id = 0; s->has_supplies && id < SUPPLY_ANALOG; id++)
+        on_sample(&s->traces.sink, SUPPLY_PIN(id), time,
+                  s->supplies.mv[id] == SUPPLY_UNSTATED ? NAN : s->supplies.mv[id] / 1e3);
+}
+
+static void on_supplies(observer *self, vfd_time time, const supply_levels *levels) {
+    plot_history *s = (plot_history *)self;
+    put_supplies(s, time);
+    s->supplies = *levels;
+    s->has_supplies = true;
+    put_supplies(s, time);
+}
+
 plot_history *plot_history_open(const board *b) {
     const vfd_chip *chip = b->units->chip;
     plot_history *s = allocate(1, sizeof *s);
     *s = (plot_history){
-        .observer = {.batch = on_batch, .gap = on_gap},
+        .observer = {.batch = on_batch, .gap = on_gap, .supplies = on_supplies},
         .traces = {.sink = {.levels = on_levels, .sample = on_sample}, .file = &s->file},
         .b = b,
         .clock = vfd_role_edges(chip, VFD_ROLE_CLOCK),
@@ -135,6 +152,7 @@ trace_sink *plot_history_traces(plot_history *s) {
 }
 
 bool plot_history_finish(plot_history *s, error *err) {
+    put_supplies(s, TIME_LIMIT + VFD_PERIOD(1) * 10); /* they hold to the end of any figure */
     if (!record_file_check(&s->file, "the pins for --plot", err))
         return false;
     return s->start != NEVER || fail(err, "--plot has nothing to draw, as no pin has a level");
@@ -193,7 +211,9 @@ bool plot_history_has_traces(const plot_history *s) {
 void plot_history_fill_traces(plot_history *s, figure *f) {
     struct traces *t = &s->traces;
     for (lane *l = f->lanes; l < f->lanes + f->lane_count; l++)
-        if (l->pin != NO_PIN && t->pins >> l->pin & 1)
+        if (l->source == SHOW_SUPPLY)
+            figure_open_trace(f, l, (pin_levels){0});
+        else if (l->pin != NO_PIN && t->pins >> l->pin & 1)
             figure_open_trace(f, l, (pin_levels){t->low[l->pin], t->high[l->pin], true});
     record_reader samples = {&t->samples, .file = t->file};
     for (sample now; record_get(&samples, &now, sizeof now);)

@@ -13,6 +13,7 @@ enum {
     HEX = 0x22,
     DECIMAL = 0x24,
     BINARY = 0x28,
+    ANALOG_STEPS = 0x48024, /* of a real number */
     GROUP_BEGIN = 0x800200,
     GROUP_END = 0x1000200,
     GROUP_CLOSED = 0x400000,
@@ -90,6 +91,12 @@ static void put_ports(FILE *out, const source_ports *ports) {
     fprintf(out, "@%x\n-" PORT_SCOPE "\n", GROUP_END);
 }
 
+static void put_supplies(FILE *out, const board *b) {
+    for (supply_id id = 0; id < SUPPLIES; id++)
+        if (b->supplies[id].named)
+            fprintf(out, "@%x\n" SUPPLY_SCOPE ".%s\n", ANALOG_STEPS, supply_names[id]);
+}
+
 void write_save_file(FILE *out, const char *vcd_path, const char *save_path, const board *b,
                      const source_ports *ports, const result *r, vfd_time origin, vfd_time end) {
     /* With both paths, GTKWave finds the VCD again after the two have moved. */
@@ -102,6 +109,7 @@ void write_save_file(FILE *out, const char *vcd_path, const char *save_path, con
     free(vcd);
     put_view(out, b, r, origin, end);
     fputs("[signals_width] 260\n[sst_expanded] 0\n", out);
+    put_supplies(out, b);
     if (ports)
         put_ports(out, ports);
     for (unsigned u = 0; u < b->unit_count; u++)

@@ -4,10 +4,14 @@
 #include "reports/wave/lines.h"
 #include "reports/wave/port_changes.h"
 #include "reports/wave/wave.h"
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { TEXT_SIZE = 1 << 16 };
+
+/* With a supply's name after it, this is longer than any code that is made from a number. */
+#define SUPPLY_CODE "supply_"
 
 typedef struct {
     trace_list traces;
@@ -28,6 +32,8 @@ struct wave {
     port_changes ports;
     vfd_time origin, time; /* a VCD has no negative times */
     bool started;
+    bool has_supplies; /* their first levels are written */
+    supply_levels supplies;
     char *end; /* of the text that has yet to be written */
     char text[TEXT_SIZE + (MOST_TRACES + 2) * LINE_ROOM];
 };
@@ -59,6 +65,17 @@ static void declare_unit(wave *w, unsigned u) {
                 t->name, *t->range ? " " : "", t->range);
     }
     fputs("$upscope $end\n$upscope $end\n", out);
+}
+
+static void declare_supplies(const wave *w) {
+    if (!supplies_move(w->board))
+        return;
+    fputs("$scope module " SUPPLY_SCOPE " $end\n", w->vcd.file);
+    for (supply_id id = 0; id < SUPPLIES; id++)
+        if (w->board->supplies[id].named)
+            fprintf(w->vcd.file, "$var real 64 " SUPPLY_CODE "%s %s $end\n", supply_names[id],
+                    supply_names[id]);
+    fputs("$upscope $end\n", w->vcd.file);
 }
 
 static void write_text(wave *w) {
@@ -110,6 +127,20 @@ static void on_step(observer *self, vfd_time time, unsigned u, const unit_pins *
     unit->flagged_at = time;
 }
 
+static void on_supplies(observer *self, vfd_time time, const supply_levels *levels) {
+    wave *w = (wave *)self;
+    move_to(w, time);
+    write_text(w);
+    for (supply_id id = 0; id < SUPPLIES; id++)
+        if (w->board->supplies[id].named &&
+            (!w->has_supplies || levels->mv[id] != w->supplies.mv[id]))
+            fprintf(w->vcd.file, "r%.10g " SUPPLY_CODE "%s\n",
+                    levels->mv[id] == SUPPLY_UNSTATED ? NAN : levels->mv[id] / 1e3,
+                    supply_names[id]);
+    w->supplies = *levels;
+    w->has_supplies = true;
+}
+
 char *wave_save_path(const char *vcd_path) {
     size_t length = strlen(vcd_path);
     if (length > 4 && strcmp(vcd_path + length - 4, ".vcd") == 0)
@@ -119,7 +150,7 @@ char *wave_save_path(const char *vcd_path) {
 
 wave *wave_open(const char *vcd_path, const board *b, source_ports *ports, error *err) {
     wave *w = allocate(1, sizeof *w);
-    *w = (wave){{.step = on_step},
+    *w = (wave){{.step = on_step, .supplies = on_supplies},
                 b,
                 .path = copy_text(vcd_path),
                 .end = w->text,
@@ -136,6 +167,7 @@ wave *wave_open(const char *vcd_path, const board *b, source_ports *ports, error
     }
     if (ports)
         port_changes_open(&w->ports, ports, w->vcd.file);
+    declare_supplies(w);
     fputs("$enddefinitions $end\n", w->vcd.file);
     return w;
 }

@@ -153,6 +153,21 @@ bool capture_first_pass(capture *c, error *err) {
     return ok && (!c->first_pass || first_pass_finish(c, err) || error_locate(err, c->path, 0));
 }
 
+/* Only now is it known which signals of one bit are traces. */
+static bool check_analog(const capture *c, error *err) {
+    for (uint32_t i = 0; i < c->contents.wire_count; i++) {
+        const pin_binding *t = player_volts_binding(&c->player, i);
+        const series *w = c->first_pass ? &c->first_pass->wires[i] : NULL;
+        if (t && t->mask == SUPPLY_ANALOG && c->contents.wires[i].kind != WIRE_REAL &&
+            (!w || (w->holds != HOLDS_VOLTS && w->most > 0)))
+            return fail_at(
+                err, c->path, 0,
+                "%s has a width of 1 and holds no volts, so it cannot be an analog input",
+                contents_name(&c->contents, i));
+    }
+    return true;
+}
+
 bool capture_map(capture *c, board *b, pin_map *map, error *err) {
     if (c->untimed)
         return fail_at(err, c->path, 0, "no time base: %s; give one, as in %s", c->untimed,
@@ -161,7 +176,7 @@ bool capture_map(capture *c, board *b, pin_map *map, error *err) {
     const map_request request = {c->options.pins, c->options.pin_count, .host_only = false};
     if (!map_signals(&c->player, &request, b, map, err))
         return error_locate(err, c->path, 0);
-    return capture_first_pass(c, err);
+    return capture_first_pass(c, err) && check_analog(c, err);
 }
 
 void capture_send_traces(capture *c, trace_sink *traces) {
@@ -184,6 +199,10 @@ static bool check_activity(const capture *c, error *err) {
     const player *p = &c->player;
     const char *const but =
         findings_get(&c->notes, FINDING_TRUNCATED) ? " before the file is cut off" : "";
+    for (supply_id id = 0; id < SUPPLY_ANALOG; id++)
+        if ((p->supplies_bound & ~p->supplies_known) >> id & 1)
+            return fail_at(err, c->path, 0, "the signal on %s never has a level%s",
+                           supply_names[id], but);
     for (const host_pin *pin = c->board->pins; pin < c->board->pins + c->board->pin_count; pin++) {
         if (host_mask(pin) & p->words[HOST_WORD].bound & ~p->known)
             return fail_at(err, c->path, 0,
@@ -204,6 +223,8 @@ bool capture_play(capture *c, pin_sink *sink, findings *notes, error *err) {
     if (!capture_read(c, err) || !check_activity(c, err) || !capture_check_rate(c, err))
         return false;
     sink->end(sink, c->player.time);
+    if (!c->first_pass) /* only now are its supplies known */
+        supplies_adopt_vcc(c->board, c->player.highest_vcc_mv);
     findings_merge(notes, &c->notes);
     return true;
 }

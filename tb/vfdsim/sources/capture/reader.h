@@ -45,7 +45,7 @@ struct capture {
     trace_sink *traces;
 
     player player;
-    const board *board;
+    board *board;
     progress progress;
     findings notes;
 };

@@ -61,6 +61,8 @@ static bool on_value(vcd *v, char kind, token value, token code, error *err) {
     if (!player_wants(p, index) || v->off)
         return true;
     const wire *w = &p->contents->wires[index];
+    if (w->kind == WIRE_REAL && player_volts_binding(p, index))
+        return player_real(p, player_volts_binding(p, index), value.text, value.length, err);
     if (w->kind != WIRE_LOGIC || (kind != 'b' && p->tallies))
         player_text(p, index, value.text, value.length);
     else if (kind != 'b')

@@ -58,6 +58,11 @@ static void on_absent(pin_sink *sink, vfd_time time, host_levels pins) {
     next->absent(next, time, pins);
 }
 
+static void on_supplies(pin_sink *sink, vfd_time time, const supply_levels *levels) {
+    pin_sink *next = opened(sink);
+    next->supplies(next, time, levels);
+}
+
 static void on_expect(pin_sink *sink, vfd_time time, const expectation *e) {
     pin_sink *next = opened(sink);
     next->expect(next, time, e);
@@ -84,7 +89,8 @@ pin_sink *reset_filter_insert(reset_filter *f, const board *b, vfd_time release,
                                  .expect = on_expect,
                                  .end = on_end,
                                  .absent = on_absent,
-                                 .read = on_read},
+                                 .read = on_read,
+                                 .supplies = on_supplies},
                         next,
                         release};
     for (const host_pin *pin = b->pins; pin < b->pins + b->pin_count; pin++) {

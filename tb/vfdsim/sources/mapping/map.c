@@ -13,7 +13,9 @@
 typedef struct {
     selection signal;
     bool inverted, tied;
+    bool volts; /* the signal is a trace or a real number, or may be one */
     uint64_t level;
+    int32_t mv;         /* of a supply or an analog input that is tied */
     selection numbered; /* the channel that a number may mean, in place of a level */
 } choice;
 
@@ -24,6 +26,8 @@ typedef struct {
     const host_pin *input; /* null for an output */
     choice choice;
     bool is_number; /* as --pin gave it */
+    bool is_analog;
+    supply_id supply; /* if `word` is VOLTS_WORD */
 } binding;
 
 typedef struct {
@@ -57,6 +61,11 @@ static bool read_pin(const board *b, const char *text, size_t length, binding *f
     output_ref output;
     if (pin < b->pins + b->pin_count) {
         *found = input_binding(pin);
+        found->is_analog = is_analog_pin(b, pin);
+    } else if (supply_named(found->name) != SUPPLIES) {
+        found->word = VOLTS_WORD;
+        found->width = 1;
+        found->supply = supply_named(found->name);
     } else if (board_output(b, found->name, &output, err)) {
         found->word = UNIT_WORD(output.unit);
         found->shift = output.shift;
@@ -65,6 +74,7 @@ static bool read_pin(const board *b, const char *text, size_t length, binding *f
         append(err->text, sizeof err->text, "; the inputs are");
         for (unsigned i = 0; i < b->pin_count; i++)
             append(err->text, sizeof err->text, " %s", b->pins[i].name);
+        append(err->text, sizeof err->text, ", and the supplies are vcc and vbb");
         return false;
     }
     return true;
@@ -76,6 +86,12 @@ static bool read_signal(const shortlist *list, binding *b, error *err) {
     if (list->ambiguous)
         return fail(err, "the name is ambiguous: it fits %s", list->names);
     const selection s = b->choice.signal = list->best;
+    const bool is_real = s.channel->kind == WIRE_REAL;
+    b->choice.volts = (b->is_analog || b->word == VOLTS_WORD) &&
+                      (is_real || (s.channel->kind == WIRE_LOGIC && s.high == s.low));
+    if (b->choice.volts)
+        return !b->choice.inverted || (!is_real && !b->is_analog) ||
+               fail(err, "volts cannot be inverted");
     if (s.channel->kind != WIRE_LOGIC)
         return fail(err, "%s is %s, not a logic signal", s.channel->path, kinds[s.channel->kind]);
     const unsigned width = (unsigned)range_width(s.high, s.low);
@@ -114,6 +130,32 @@ static bool is_channel(const mapper *m, const channel *c) {
     return is;
 }
 
+/* A supply or an analog input that stays where it is. */
+static bool hold(binding *b, const char *text, error *err) {
+    int32_t mv;
+    if (!parse_analog_mv(text, &mv, err))
+        return false;
+    b->choice =
+        (choice){.tied = true, .level = b->is_analog ? analog_code(mv, b->width) : 0, .mv = mv};
+    return true;
+}
+
+static bool read_supply(const contents *all, const char *text, binding *b, error *err) {
+    shortlist list = find_named(all, text);
+    uint64_t number;
+    if (!list.count && text[0] == '!')
+        b->choice.inverted = (list = find_named(all, text + 1)).count;
+    if (!list.count && parse_integer(text, &number, err))
+        list = find_numbered(all, number);
+    if (list.count)
+        return read_signal(&list, b, err);
+    if (has_volts(text) && isdigit((unsigned char)text[0]))
+        return hold(b, text, err);
+    error_set(err, NULL, 0, "a supply takes a signal, or volts as in 5V; the candidates are");
+    append_candidates(err, all, 1);
+    return false;
+}
+
 static bool read_number(const mapper *m, uint64_t number, binding *b, error *err) {
     const contents *all = m->player->contents;
     const shortlist list = b->width == 1 ? find_numbered(all, number) : (shortlist){0};
@@ -144,6 +186,8 @@ static bool read_choice(const mapper *m, const char *text, binding *b, error *er
         list = find_named(all, text);
     if (list.count)
         return read_signal(&list, b, err);
+    if (b->is_analog && isdigit((unsigned char)text[0]))
+        return hold(b, text, err);
     uint64_t level;
     if (text[0] == '!' && parse_integer(text + 1, &level, err) &&
         (list = find_numbered(all, level)).count) {
@@ -164,6 +208,12 @@ static bool read_flag(mapper *m, const char *flag, error *err) {
     binding *b = PUSH(m->given, m->given_count);
     if (!read_pin(m->board, flag, (size_t)(equals - flag), b, err))
         return false;
+    if (b->word == VOLTS_WORD && m->board->supplies[b->supply].named)
+        return fail(err, "%s is given twice", b->name);
+    if (b->word == VOLTS_WORD) {
+        m->board->supplies[b->supply].named = true;
+        return read_supply(m->player->contents, equals + 1, b, err);
+    }
     if (m->claimed[b->word] & mask_of(b))
         return fail(err, "%s is given twice", b->name);
     m->claimed[b->word] |= mask_of(b);
@@ -227,7 +277,7 @@ static const binding *given_for(const mapper *m, const host_pin *pin) {
 /* The pin that has one of these bits already, or null. */
 static const char *holder_of(const mapper *m, const binding *b) {
     const player *p = m->player;
-    for (unsigned i = 0; i < b->width; i++) {
+    for (unsigned i = 0; i < (b->choice.volts ? 1 : b->width); i++) {
         const wire_bit source = selected_bit(b->choice.signal, i);
         for (uint32_t t = p->first_pin_binding[source.wire]; t; t = p->pin_bindings[t - 1].next)
             if (p->pin_bindings[t - 1].bit == source.bit)
@@ -241,14 +291,35 @@ static void record(mapper *m, const binding *b) {
     char text[sizeof(selection_name) + 1] = "";
     if (c->signal.channel)
         append(text, sizeof text, "%s%s", c->inverted ? "!" : "", name_of(c->signal).text);
+    else if (c->tied && b->word == VOLTS_WORD)
+        append(text, sizeof text, "%gV", c->mv / 1e3);
     else if (c->tied && b->width > 1)
-        append(text, sizeof text, "%u", (unsigned)c->level);
+        append(text, sizeof text, "%d", c->mv);
     else
         append(text, sizeof text, "%s",
                c->tied    ? c->level ? "high" : "low"
                : b->input ? "(bench)"
                           : "none");
     *PUSH(m->map->items, m->map->count) = (struct pin_signal){copy_text(b->name), copy_text(text)};
+}
+
+static void attach_volts(mapper *m, const binding *b) {
+    const choice *c = &b->choice;
+    player *p = m->player;
+    const supply_id id = b->is_analog ? SUPPLY_ANALOG : b->supply;
+    m->board->supplies[id].named = true;
+    if (c->tied) {
+        p->supplies_bound |= 1U << id;
+        p->supplies_known |= 1U << id;
+        supply_set(&p->supplies, id, c->mv);
+        p->highest_vcc_mv = id == SUPPLY_VCC ? c->mv : p->highest_vcc_mv;
+    } else {
+        const wire_bit source = selected_bit(c->signal, 0);
+        player_add_pin_binding(p, source.wire,
+                               (pin_binding){source.bit, VOLTS_WORD, id, c->inverted,
+                                             b->is_analog ? mask_of(b) : 0,
+                                             .owner = (uint32_t)m->map->count});
+    }
 }
 
 /* Wires up those bits of the pin that are in `mask`. */
@@ -259,9 +330,18 @@ static bool attach(mapper *m, const binding *b, uint64_t mask, error *err) {
     if (holder)
         return fail(err, "the signal %s is on two pins, %s and %s; give one another with --pin",
                     name_of(c->signal).text, holder, b->name);
+    if (c->volts || b->word == VOLTS_WORD ||
+        (b->is_analog && c->tied && c->mv != (int64_t)c->level))
+        attach_volts(m, b);
+    if (b->word == VOLTS_WORD) {
+        record(m, b);
+        return true;
+    }
+    if (c->tied && b->input)
+        m->board->tied |= mask;
     if (c->tied && mask & m->naming.clocks)
         return fail(err, "the clock never moves, as %s is tied", b->name);
-    for (unsigned i = 0; c->signal.channel && i < b->width; i++) {
+    for (unsigned i = 0; c->signal.channel && !c->volts && i < b->width; i++) {
         const wire_bit source = selected_bit(c->signal, i);
         const uint64_t bit = UINT64_C(1) << (b->shift + i);
         if (bit & mask)
@@ -346,6 +426,20 @@ static bool attach_unasked_outputs(mapper *m, const channel *clock, error *err) 
     return true;
 }
 
+/* No supply is taken by its name, but for those in a dump of ours, whose outputs follow them. */
+static bool read_own_supplies(mapper *m, error *err) {
+    for (supply_id id = 0; m->naming.own_dump && id < SUPPLY_ANALOG; id++) {
+        label flag = {""};
+        append(flag.text, sizeof flag.text, "%s=" SUPPLY_SCOPE ".%s", supply_names[id],
+               supply_names[id]);
+        if (!m->board->supplies[id].named && !board_pin(m->board, supply_names[id]) &&
+            find_named(m->player->contents, strchr(flag.text, '=') + 1).count &&
+            !read_flag(m, flag.text, err))
+            return false;
+    }
+    return true;
+}
+
 static bool map_pins(mapper *m, error *err) {
     const map_request *options = m->request;
     for (size_t i = 0; i < options->pin_count; i++)
@@ -353,6 +447,8 @@ static bool map_pins(mapper *m, error *err) {
             const error cause = *err;
             return fail(err, "--pin %s: %s", options->pins[i], cause.text);
         }
+    if (!read_own_supplies(m, err))
+        return false;
     const host_pin *clock = m->naming.clock;
     const binding *given_clock = given_for(m, clock);
     settle_numbers(m, given_clock && given_clock->is_number);
@@ -377,7 +473,10 @@ static bool map_pins(mapper *m, error *err) {
 bool map_signals(player *p, const map_request *request, board *b, pin_map *map, error *err) {
     mapper m = {p, request, b, map, .naming = naming_start(p->contents, b)};
     p->clocks = m.naming.clocks;
-    p->pulled_low = levels_pulled_low(m.board);
+    p->pulled_low = levels_pulled(m.board, PULLED_LOW);
+    p->pulled_high = levels_pulled(m.board, PULLED_HIGH);
+    p->supplies = supplies_at_rest(b);
+    p->logic_vcc_mv = (int32_t)b->vcc_mv;
     b->driven = 0;
     const bool ok = map_pins(&m, err);
     for (unsigned unit = 0; unit < b->unit_count; unit++)

@@ -27,6 +27,10 @@ void player_add_pin_binding(player *p, uint32_t wire_index, pin_binding t) {
     p->shortcuts[wire_index] = (shortcut){pin, t.inverted ? pin : 0};
     *PUSH(p->pin_bindings, p->pin_binding_count) = t;
     p->first_pin_binding[wire_index] = p->pin_binding_count;
+    if (t.word == VOLTS_WORD) {
+        p->supplies_bound |= 1U << t.mask;
+        t = (pin_binding){.word = HOST_WORD, .mask = t.port};
+    }
     p->words[t.word].bound |= t.mask;
     p->words[t.word].unknown |= t.mask;
     if (t.word >= p->word_count)
@@ -56,13 +60,15 @@ static void send_outputs(player *p) {
 }
 
 /* Until every pin has had a level. The run begins once they all have, or else just before the
- * first edge. Returns whether the present levels are to be sent. */
+ * first edge or move of a supply. Returns whether the present levels are to be sent. */
 static bool take_first_levels(player *p, host_levels changed) {
     const pin_word *host = &p->words[HOST_WORD];
     const host_levels edges = changed & p->known, absent = host->bound & ~p->known;
     const host_levels arrived = absent & ~host->unknown;
-    if (edges && !p->started) {
+    if ((edges || p->supplies_moved) && !p->started) {
         p->started = true;
+        if (p->supplies_bound)
+            p->sink->supplies(p->sink, p->known_since, &p->sent_supplies);
         p->sink->absent(p->sink, p->known_since, absent);
         p->sink->inputs(p->sink, p->known_since, host->levels ^ changed);
         p->outputs_moved = true;
@@ -84,9 +90,23 @@ static bool take_first_levels(player *p, host_levels changed) {
     return begins || (p->started && (changed | arrived));
 }
 
+/* Returns whether the sink was told of them. */
+static bool send_supplies(player *p, bool begins) {
+    const pin_word *host = &p->words[HOST_WORD];
+    p->supplies.undriven = host->unknown | p->floating;
+    const bool moved = !supplies_equal(&p->supplies, &p->sent_supplies);
+    const bool sends = p->supplies_bound && p->started && (moved || begins);
+    p->sent_supplies = p->supplies;
+    p->supplies_moved = false;
+    if (sends)
+        p->sink->supplies(p->sink, p->time, &p->supplies);
+    return sends;
+}
+
 static void send(player *p) {
     pin_word *host = &p->words[HOST_WORD];
     const host_levels changed = host->levels ^ host->sent_levels;
+    const bool was_started = p->started;
     bool sends = changed;
     host->sent_levels = host->levels;
     p->flipped = 0;
@@ -97,9 +117,10 @@ static void send(player *p) {
             player_count_edges(p, changed);
     } else {
         sends = take_first_levels(p, changed);
-        if (!p->started)
-            return;
     }
+    sends |= send_supplies(p, !was_started);
+    if (!p->started)
+        return;
     if (sends || p->resumed)
         p->sink->inputs(p->sink, p->time, host->levels);
     if (p->began_unseen) {
@@ -107,13 +128,13 @@ static void send(player *p) {
         p->sink->inputs(p->sink, p->time, host->levels);
     }
     p->resumed = p->began_unseen = false;
-    const host_levels unknown = host->unknown & p->known;
+    const host_levels unknown = (host->unknown | p->floating) & p->known;
     if (unknown & ~host->sent_unknown)
         p->sink->unknown(p->sink, p->time, unknown & ~host->sent_unknown);
     host->sent_unknown = unknown;
     if (p->outputs_moved)
         send_outputs(p);
-    p->steady = p->known == host->bound && !host->unknown;
+    p->steady = p->known == host->bound && !host->unknown && !p->floating;
 }
 
 bool player_advance_slowly(player *p, vfd_time time, error *err) {
@@ -168,7 +189,28 @@ static uint64_t mix(uint64_t digest, uint64_t item) {
     return (digest ^ item) * 0x100000001B3;
 }
 
+/* A logic signal says only whether a supply is there. */
+static void switch_supply(player *p, const pin_binding *t, logic_level level) {
+    const int32_t on_mv = t->mask == SUPPLY_VCC ? p->logic_vcc_mv : SUPPLY_UNSTATED;
+    if (level < LEVEL_UNKNOWN)
+        player_supply(p, t, (level == LEVEL_HIGH) != t->inverted ? on_mv : 0);
+}
+
+/* What a pin that is z reads as. */
+static logic_level level_of_open(player *p, const pin_binding *t) {
+    if (t->word != HOST_WORD || t->inverted)
+        return LEVEL_FLOATING;
+    p->floating |= t->mask & p->pulled_high;
+    return t->mask & p->pulled_low    ? LEVEL_LOW
+           : t->mask & p->pulled_high ? LEVEL_HIGH
+                                      : LEVEL_FLOATING;
+}
+
 static void drive(player *p, const pin_binding *t, logic_level level) {
+    if (t->word == VOLTS_WORD) {
+        switch_supply(p, t, level);
+        return;
+    }
     pin_word *w = &p->words[t->word];
     p->steady = false;
     p->outputs_moved |= t->word != HOST_WORD;
@@ -177,8 +219,10 @@ static void drive(player *p, const pin_binding *t, logic_level level) {
         w->open &= ~t->port;
         w->sent = false;
     }
-    if (level == LEVEL_FLOATING && t->word == HOST_WORD && !t->inverted && t->mask & p->pulled_low)
-        level = LEVEL_LOW;
+    if (t->word == HOST_WORD)
+        p->floating &= ~t->mask;
+    if (level == LEVEL_FLOATING)
+        level = level_of_open(p, t);
     if (level >= LEVEL_UNKNOWN) {
         w->unknown |= t->mask;
         return;

@@ -15,7 +15,7 @@ extern const uint8_t logic_levels[256];
 /* Joins one bit of a wire to one bit of a word. */
 typedef struct {
     uint32_t bit;  /* from the right */
-    uint32_t word; /* HOST_WORD, or UNIT_WORD */
+    uint32_t word; /* HOST_WORD, UNIT_WORD or VOLTS_WORD */
     uint64_t mask;
     bool inverted;
     uint64_t port;  /* all the bits of the pin that it is on */
@@ -30,6 +30,8 @@ typedef struct {
 
 #define HOST_WORD 0U
 #define UNIT_WORD(unit) ((unit) + 1U)
+/* No word: `mask` is a supply_id, and `port` has the host's pin if that is an analog input. */
+#define VOLTS_WORD UINT32_MAX
 
 typedef struct {
     uint64_t bound;
@@ -75,7 +77,8 @@ typedef struct {
     bool resumed;      /* the values at this time end a gap */
     bool began_unseen; /* the first levels follow one */
     vfd_time paused_at, known_since;
-    host_levels clocks, pulled_low;
+    host_levels clocks, pulled_low, pulled_high;
+    host_levels floating;         /* those of the last that are z, and so both high and unknown */
     host_levels known;            /* the pins that have had a level */
     host_levels flipped;          /* those that changed at this time */
     host_levels moved;            /* and those that have had an edge */
@@ -83,6 +86,12 @@ typedef struct {
     vfd_time last_edge;           /* of any host pin */
     vfd_time closest, closest_at; /* the least time between two such edges, and its end */
     vfd_time gaps[KEPT_GAPS];     /* a sample of the different times between them */
+
+    unsigned supplies_bound, supplies_known; /* a bit for each supply_id */
+    supply_levels supplies, sent_supplies;
+    bool supplies_moved;  /* at this time, from a level that one had */
+    int32_t logic_vcc_mv; /* what a logic signal on vcc means by high */
+    int32_t highest_vcc_mv;
 } player;
 
 void player_init(player *p, const contents *c, findings *notes);
@@ -149,6 +158,11 @@ bool player_bits(player *p, uint32_t wire_index, const char *bits, size_t count,
 
 /* A value that is not logic, which can only be counted. */
 void player_text(player *p, uint32_t wire_index, const char *text, size_t length);
+
+/* player_volts.c. The binding is null unless the wire is on a supply or an analog input. */
+const pin_binding *player_volts_binding(const player *p, uint32_t wire_index);
+void player_supply(player *p, const pin_binding *t, int32_t mv);
+bool player_real(player *p, const pin_binding *t, const char *text, size_t length, error *err);
 
 /* A stretch that was not recorded begins, or ends, at the present time. */
 void player_pause(player *p);

@@ -28,51 +28,69 @@ bool logic_pin(parser *p, const char *name, host_levels *mask) {
     return pin->width == 1 || fail(p->err, "%s is a number, not a logic pin: use set", name);
 }
 
+static bool parse_level(parser *p, op *o, const host_pin *pin, const char *text) {
+    const host_levels mask = host_mask(pin);
+    const bool floats = strcasecmp(text, "z") == 0;
+    uint64_t level;
+    if ((o->pins | o->unknown) & mask)
+        return fail(p->err, "%s is given twice", pin->name);
+    if (p->stimulus && (floats || strcasecmp(text, "x") == 0))
+        return fail(p->err, "a design's input takes 0 or 1; for an open drain, give --pull "
+                            "PORT=high, and 1 lets the line go");
+    if (floats && levels_pulled(p->board, PULLED_LOW) & mask) {
+        level = 0;
+    } else if (floats && levels_pulled(p->board, PULLED_HIGH) & mask) {
+        level = 1;
+        o->unknown |= mask;
+    } else if (floats || strcasecmp(text, "x") == 0) {
+        o->unknown |= mask;
+        return true;
+    } else if (!(!p->stimulus && is_analog_pin(p->board, pin)
+                     ? parse_analog(p, pin, text, &o->supplies, &level)
+                     : parse_integer(text, &level, p->err))) {
+        return false;
+    }
+    o->pins |= mask;
+    o->value |= level << pin->shift;
+    return level <= VFD_BITS(pin->width) ||
+           fail(p->err, "%s does not fit the %u-bit pin %s", text, pin->width, pin->name);
+}
+
+static bool parse_pair(parser *p, op *o, char *name) {
+    const char *text = split_pair(p, name, "PIN=LEVEL");
+    if (text && names_supply(p, name, text))
+        return parse_supply(p, name, text, &o->supplies);
+    const host_pin *pin = text ? find_pin(p, name) : NULL;
+    return pin && parse_level(p, o, pin, text);
+}
+
 static bool parse_levels(parser *p, op *o) {
     char *name;
     if (!need_word(p, "PIN=LEVEL", &name))
         return false;
-    do {
-        const char *text = split_pair(p, name, "PIN=LEVEL");
-        const host_pin *pin = text ? find_pin(p, name) : NULL;
-        uint64_t level;
-        if (!pin)
+    for (; name; name = next_word(p))
+        if (!parse_pair(p, o, name))
             return false;
-        if ((o->pins | o->unknown) & host_mask(pin))
-            return fail(p->err, "%s is given twice", name);
-        if (p->stimulus && strlen(text) == 1 && strchr("xXzZ", *text))
-            return fail(p->err, "a design's input takes 0 or 1; for an open drain, give --pull "
-                                "PORT=high, and 1 lets the line go");
-        if (strcasecmp(text, "z") == 0 && levels_pulled_low(p->board) & host_mask(pin))
-            text = "0";
-        if (strcasecmp(text, "x") == 0 || strcasecmp(text, "z") == 0) {
-            o->unknown |= host_mask(pin);
-            continue;
-        }
-        if (!parse_integer(text, &level, p->err))
-            return false;
-        if (level > VFD_BITS(pin->width))
-            return fail(p->err, "%s does not fit the %u-bit pin %s", text, pin->width, name);
-        o->pins |= host_mask(pin);
-        o->value |= level << pin->shift;
-    } while ((name = next_word(p)));
     return true;
 }
 
 bool parse_start(parser *p) {
+    vector *v = p->vector;
     op levels = {0};
     if (!parse_levels(p, &levels))
         return false;
-    p->vector->start = (p->vector->start & ~levels.pins) | levels.value;
-    return !levels.unknown || fail(p->err, "a run starts once every pin has a level: give 0 or 1");
+    v->start = (v->start & ~levels.pins) | levels.value;
+    v->first_supplies.undriven = (v->first_supplies.undriven & ~levels.pins) | levels.unknown;
+    apply_supplies(&v->first_supplies, &levels.supplies);
+    return !(levels.unknown & ~levels.pins) ||
+           fail(p->err, "a run starts once every pin has a level: give 0 or 1");
 }
 
 bool parse_set(parser *p) {
     return parse_levels(p, add_op(p, OP_SET));
 }
 
-/* The rest of the line, so that "1.5 us" is one time. */
-static const char *take_rest(parser *p) {
+const char *take_rest(parser *p) {
     const char *rest = p->rest;
     p->rest += strlen(rest);
     return rest;

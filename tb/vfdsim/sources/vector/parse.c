@@ -136,6 +136,7 @@ static const struct statement {
     {"shift", PART_BODY, parse_shift},   {"clock", PART_BODY, parse_clock},
     {"probe", PART_BODY, parse_probe},   {"expect", PART_BODY, parse_expect},
     {"repeat", PART_BODY, parse_repeat}, {"end", PART_BODY, parse_end},
+    {"host", PART_START, parse_host},    {"tube", PART_START, parse_tube},
     {"uart", PART_BODY, parse_uart},
 };
 
@@ -178,6 +179,7 @@ static bool finish_board(parser *p) {
     p->vector->beat = shortest_beat(b);
     const bool ok = board_finish(b, common_vcc(b), p->err);
     p->vector->start = b->idle;
+    p->vector->first_supplies = supplies_at_rest(b);
     return ok;
 }
 
@@ -257,7 +259,7 @@ static bool parse_file(parser *p, bool wiring_only) {
         return false;
 
     const uint64_t last = p->line ? p->line : 1;
-    if (!p->wired && !finish_board(p))
+    if ((!p->wired && !finish_board(p)) || !finish_supplies(p))
         return error_locate(p->err, path, last);
     if (p->depth)
         return fail_at(p->err, path, p->vector->ops[p->open[p->depth - 1]].line,
@@ -295,6 +297,7 @@ bool vector_read_wiring(const char *path, board *b, error *err) {
 void vector_close(vector *v) {
     if (v) {
         free(v->path);
+        free(v->tube);
         free(v->ops);
         while (v->text_count)
             free(v->texts[--v->text_count]);

@@ -32,6 +32,7 @@ op *add_op(parser *p, op_kind kind);
 const char *keep_text(parser *p, const char *text, size_t length);
 
 /* drive.c */
+const char *take_rest(parser *p); /* of the line, so that "1.5 us" is one time */
 bool logic_pin(parser *p, const char *name, host_levels *mask);
 bool parse_start(parser *p);
 bool parse_set(parser *p);
@@ -46,6 +47,15 @@ bool parse_expect(parser *p);
 
 /* Moves the text of an `expect display` out of the line, as its spaces and marks mean something. */
 void lift_quoted(parser *p, char *line);
+
+/* volts.c. A host pin keeps the name of a supply for the values that are not volts. */
+bool names_supply(const parser *p, const char *name, const char *text);
+bool parse_supply(parser *p, const char *name, const char *text, supply_change *change);
+bool parse_analog(parser *p, const host_pin *pin, const char *text, supply_change *change,
+                  uint64_t *level);
+bool finish_supplies(parser *p); /* after the last line */
+bool parse_host(parser *p);
+bool parse_tube(parser *p);
 
 /* uart.c */
 bool parse_uart(parser *p);

@@ -16,6 +16,7 @@ typedef struct {
     error *err;
     vfd_time now;
     host_levels levels, sent, unknown;
+    supply_levels supplies, sent_supplies;
     bool pending;   /* a statement acted in this instant, and the sink has not heard */
     bool sealed;    /* the sink has heard of this instant */
     bool owes_beat; /* no wait since the last statement that drove a pin */
@@ -30,6 +31,15 @@ static free_clock *clock_of(player *p, host_levels pins) {
     return &p->clocks[__builtin_ctzll(pins)];
 }
 
+/* Returns whether they had changed. */
+static bool send_supplies(player *p) {
+    if (!p->vector->has_supplies || supplies_equal(&p->supplies, &p->sent_supplies))
+        return false;
+    p->sent_supplies = p->supplies;
+    p->sink->supplies(p->sink, p->now, &p->supplies);
+    return true;
+}
+
 static void send(player *p) {
     for (host_levels set = p->running; set; set &= set - 1) {
         free_clock *clock = clock_of(p, set);
@@ -38,7 +48,7 @@ static void send(player *p) {
             clock->due += p->levels & set & -set ? clock->high : clock->low;
         }
     }
-    if (p->levels != p->sent)
+    if (send_supplies(p) || p->levels != p->sent)
         p->sink->inputs(p->sink, p->now, p->sent = p->levels);
     if (p->unknown)
         p->sink->unknown(p->sink, p->now, p->unknown);
@@ -79,7 +89,17 @@ static bool change(player *p, host_levels pins, host_levels levels) {
     if ((p->levels ^ levels) & pins & (p->levels ^ p->sent))
         return fail(p->err, "a pin would change twice in one instant: wait longer");
     p->levels = (p->levels & ~pins) | (levels & pins);
+    p->supplies.undriven &= ~pins;
     p->pending = true;
+    return true;
+}
+
+static bool set_levels(player *p, const op *o) {
+    if (!change(p, o->pins, o->value))
+        return false;
+    p->unknown |= o->unknown;
+    p->supplies.undriven |= o->unknown;
+    apply_supplies(&p->supplies, &o->supplies);
     return true;
 }
 
@@ -144,8 +164,7 @@ static bool drive(player *p, const op *o) {
     p->owes_beat = true;
     switch (o->kind) {
     case OP_SET:
-        p->unknown |= o->unknown;
-        return change(p, o->pins, o->value);
+        return set_levels(p, o);
     case OP_PULSE:
         return change(p, o->pins, ~p->levels) && pass_time(p, o->time) &&
                change(p, o->pins, ~p->levels);
@@ -197,6 +216,10 @@ static bool run(player *p) {
 
 static void start(player *p) {
     const board *b = p->vector->board;
+    p->supplies = p->sent_supplies = p->vector->first_supplies;
+    p->unknown = p->supplies.undriven;
+    if (p->vector->has_supplies)
+        p->sink->supplies(p->sink, 0, &p->supplies);
     p->sink->inputs(p->sink, 0, p->levels = p->sent = p->vector->start);
     for (unsigned u = 0; u < b->unit_count; u++) {
         vfd_state state;

@@ -23,6 +23,13 @@ typedef enum {
 } op_kind;
 
 typedef struct {
+    bool given[SUPPLIES];
+    int32_t mv[SUPPLIES];
+} supply_change;
+
+void apply_supplies(supply_levels *levels, const supply_change *change);
+
+typedef struct {
     op_kind kind;
     uint64_t line;
     bool joined;         /* OP_PROBE, OP_UART: continues the statement before */
@@ -38,6 +45,7 @@ typedef struct {
     size_t partner;    /* OP_END: its repeat */
     output_ref output; /* OP_PROBE */
     expectation expect;
+    supply_change supplies; /* OP_SET */
 } op;
 
 /* How long a shift's clock rests in each period. */
@@ -50,7 +58,10 @@ enum { MOST_NESTING = 32 };
 struct vector {
     char *path;
     const board *board;
+    char *tube; /* the path of its tube file, or null */
     host_levels start;
+    bool has_supplies;
+    supply_levels first_supplies;
     vfd_time beat;
     op *ops;
     size_t op_count;

@@ -28,6 +28,9 @@ bool vector_read_wiring(const char *path, board *b, error *err);
 /* The first line that expects something of a tube; 0 if there is none. */
 uint64_t vector_tube_line(const vector *v);
 
+/* The tube file that it names; null if it names none. */
+const char *vector_tube(const vector *v);
+
 /* Plays the vector into `sink`, `end` included. */
 bool vector_play(const vector *v, pin_sink *sink, error *err);
 

@@ -1,4 +1,4 @@
-#include "checks/electrical/ratings.h"
+#include "display/rated_chips.h"
 #include "display/tube_file.h"
 #include "io/memory.h"
 #include "io/strings.h"

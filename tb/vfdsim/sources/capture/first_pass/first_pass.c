@@ -4,6 +4,7 @@
 #include "sources/capture/reader.h"
 #include <math.h>
 #include <stdlib.h>
+#include <sys/param.h>
 
 void first_pass_begin(capture *c) {
     first_pass *s = c->first_pass = allocate(1, sizeof *s);
@@ -132,9 +133,20 @@ static bool check_range(capture *c, uint32_t wire_index, error *err) {
     return true;
 }
 
+/* An oscilloscope is good to about a fiftieth of what it shows. The logic supply is where its trace
+ * rests, and comes before the gates, which follow from it. */
+static void measure_supply(capture *c, const series *w, supply_id id) {
+    enum { LEAST_ERROR_MV = 50, PARTS = 50 };
+    c->board->supplies[id].error_mv = MAX(LEAST_ERROR_MV, MAX(w->most, -w->least) / 1000 / PARTS);
+    if (id == SUPPLY_VCC)
+        supplies_adopt_vcc(c->board, w->swing.high / 1000);
+}
+
 bool first_pass_finish(capture *c, error *err) {
     first_pass *s = c->first_pass;
     swing host = {0};
+    if (c->board)
+        supplies_adopt_vcc(c->board, c->player.highest_vcc_mv);
     for (uint32_t i = 0; i < s->count; i++) {
         series *w = &s->wires[i];
         signal_record_finish(&w->record, &s->file);
@@ -143,6 +155,8 @@ bool first_pass_finish(capture *c, error *err) {
         c->interpolated = true;
         w->swing = swing_measure(&w->record, &s->file, w->least, w->most);
         const uint32_t first = c->player.first_pin_binding[i];
+        if (player_volts_binding(&c->player, i))
+            measure_supply(c, w, (supply_id)player_volts_binding(&c->player, i)->mask);
         if ((!first || c->player.pin_bindings[first - 1].word == HOST_WORD) &&
             w->swing.high - w->swing.low > host.high - host.low)
             host = w->swing;
@@ -150,7 +164,7 @@ bool first_pass_finish(capture *c, error *err) {
     if (host.low == host.high)
         host.high = 33 * VOLT / 10;
     for (uint32_t i = 0; i < s->count; i++) {
-        if (is_trace(&s->wires[i]))
+        if (is_trace(&s->wires[i]) && !player_volts_binding(&c->player, i))
             place_gates(c, i, host);
         if (!check_range(c, i, err))
             return false;

@@ -2,6 +2,7 @@
  * first, so that a slow edge on one holds up nothing on the others. */
 #include "io/memory.h"
 #include "sources/capture/first_pass/edges.h"
+#include "sources/capture/first_pass/smoother.h"
 #include "sources/capture/reader.h"
 #include <math.h>
 #include <stdlib.h>
@@ -14,7 +15,9 @@ typedef struct {
     edge_finder finder; /* of which only volts use more than the reader */
     point change;       /* the next one */
     record_reader samples;
-    point sample; /* the next for the sink of traces */
+    point sample;             /* the next for the sink of traces */
+    const pin_binding *volts; /* null unless it is the trace of a supply or an analog input */
+    smoother smoother;
 } lane;
 
 typedef struct {
@@ -36,8 +39,11 @@ static point change_of(edge e) {
 
 static void next_change(lane *l) {
     edge e;
+    point step;
     const int32_t value = l->change.value;
-    if (l->series->holds == HOLDS_VOLTS)
+    if (l->volts)
+        l->change = smoother_next(&l->smoother, &step) ? step : (point){.time = NEVER};
+    else if (l->series->holds == HOLDS_VOLTS)
         l->change = edges_next(&l->finder, &e) ? change_of(e) : (point){.time = NEVER};
     else
         while (l->change.time != NEVER && l->change.value == value)
@@ -56,13 +62,25 @@ static void send_levels(const capture *c, const series *w) {
                       moves || s.mostly_high ? (double)s.high / VOLT : NAN);
 }
 
+/* A supply is followed to within half its error, and an analog input to within half of the finest
+ * step that a chip tells apart. */
+static int32_t band_of(const capture *c, supply_id id) {
+    return id == SUPPLY_ANALOG ? VOLT / 100 : c->board->supplies[id].error_mv * (VOLT / 2000);
+}
+
 static void start_lane(capture *c, uint32_t wire_index, lane *l) {
     const series *w = &c->first_pass->wires[wire_index];
     record_file *file = &c->first_pass->file;
     *l = (lane){wire_index, w, .samples = signal_record_read(&w->record, file),
                 .sample.time = NEVER};
     edge first;
-    if (w->holds == HOLDS_VOLTS) {
+    l->volts = w->holds == HOLDS_VOLTS ? player_volts_binding(&c->player, wire_index) : NULL;
+    if (l->volts) {
+        if (!smoother_start(&l->smoother, signal_record_read(&w->record, file),
+                            capture_sample_period(c), band_of(c, (supply_id)l->volts->mask),
+                            &l->change))
+            l->change.time = NEVER;
+    } else if (w->holds == HOLDS_VOLTS) {
         const bool any = edges_start(&l->finder, &w->record, file, w->gates, &first);
         l->change = any ? change_of(first) : (point){.time = NEVER};
     } else {
@@ -92,7 +110,9 @@ static void send_samples(replay *r, vfd_time until) {
 
 static void play_change(player *p, const lane *l) {
     const int32_t value = l->change.value;
-    if (l->series->holds == HOLDS_TEXT)
+    if (l->volts)
+        player_supply(p, l->volts, 10 * (int32_t)lround(value / 1e4));
+    else if (l->series->holds == HOLDS_TEXT)
         player_text(p, l->wire, (const char *)&value, sizeof value);
     else if (value < 0)
         player_level(p, l->wire, (logic_level)(value - NOT_A_NUMBER));
@@ -149,6 +169,7 @@ bool first_pass_play(capture *c, error *err) {
     for (lane *l = r.lanes; l < r.lanes + r.count; l++) {
         warn_of_runts(c, l);
         edges_free(&l->finder);
+        smoother_free(&l->smoother);
         record_reader_free(&l->samples);
     }
     record_reader_free(&r.breaks);
