@@ -1,4 +1,4 @@
-/* The chip models: logic only, with no delay. Not modelled: supply sequencing and the DS8187's
+/* The chip models: logic only, with no delay. Not modelled: the supplies and the DS8187's
  * test pins. Voltages and edge rates are figures in the descriptor, and move no pin. */
 #ifndef VFD_CHIP_H
 #define VFD_CHIP_H
