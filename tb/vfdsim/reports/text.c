@@ -176,14 +176,18 @@ static void put_margins(FILE *out, const report *r) {
     if (r->stimulus)
         fprintf(out, ", %" PRIu64 " of %" PRIu64 " expectations met",
                 res->expectations - res->unmet_count, res->expectations);
-    fprintf(out, "\n    %-12s %15s %12s %12s %10s %10s\n", "limit", "ns", "worst", "margin",
+    int width = 12;
+    for (const limit_row *row = res->limits; row < res->limits + res->limit_count; row++)
+        if ((int)strlen(row_name(r, row).text) > width)
+            width = (int)strlen(row_name(r, row).text);
+    fprintf(out, "\n    %-*s %15s %12s %12s %10s %10s\n", width, "limit", "ns", "worst", "margin",
             "checked", "violations");
     for (const limit_row *row = res->limits; row < res->limits + res->limit_count; row++) {
         const vfd_check *c = &row->check;
         label bound = {""};
         append(bound.text, sizeof bound.text, "%s %s",
                c->is_max ? "<=" : ">=", format_ns(c->bound).text);
-        fprintf(out, "    %-12s %15s ", row_name(r, row).text, bound.text);
+        fprintf(out, "    %-*s %15s ", width, row_name(r, row).text, bound.text);
         if (!c->checked) {
             fprintf(out, "%12s", "not checked");
             if (row->modelled)
