@@ -2,11 +2,19 @@
 #include "io/memory.h"
 #include <stdlib.h>
 
+/* Some anodes of a bank, in the order of their elements in each of its digits. */
+struct anodes {
+    uint64_t high, falling; /* the second may not be off yet */
+    uint64_t switched;      /* since the last look */
+};
+
 struct line {
     unsigned high, unknown; /* how many of the electrode's outputs turn it on, and are unknown */
     vfd_time moved;    /* in the worst case: how soon it was on, or else how late it will be off */
     unsigned grid;     /* its number in the scan, from 1; 0 if it has none */
     uint64_t switched; /* the look that first sees it as it is now; 0 if it only glitched */
+    struct anodes *anodes;
+    uint64_t anode; /* its bit among those */
 };
 
 struct driver {
@@ -20,6 +28,25 @@ struct driver {
         vfd_time time;
     } lags[2]; /* the last that was found for turning off, and on */
 };
+
+static void place_anodes(drivers *d) {
+    const tube_layout *w = d->w;
+    for (const element_group *group = w->digits; group < w->digits + digit_count(w); group++)
+        if (group->end - group->first > 64 * d->anode_words)
+            d->anode_words = (group->end - group->first + 63) / 64;
+    const size_t words = (size_t)w->bank_count * d->anode_words;
+    d->anodes = allocate(words + 1, sizeof *d->anodes);
+    for (unsigned n = 0; n < w->electrode_count; n++)
+        d->lines[n].anodes = &d->anodes[words];
+    for (unsigned bank = 0; bank < w->bank_count; bank++) {
+        const element_group *group = &w->digits[digit_at(w, 0, bank)];
+        for (unsigned i = 0; i < group->end - group->first; i++) {
+            struct line *l = &d->lines[w->elements[group->first + i].anode];
+            l->anodes = &d->anodes[bank * d->anode_words + i / 64];
+            l->anode = UINT64_C(1) << i % 64;
+        }
+    }
+}
 
 void drivers_open(drivers *d, const tube_layout *w, const board *b) {
     *d = (drivers){w,
@@ -46,12 +73,14 @@ void drivers_open(drivers *d, const tube_layout *w, const board *b) {
     }
     for (unsigned grid = 0; grid < w->grid_count; grid++)
         d->lines[w->grids[grid]].grid = grid + 1;
+    place_anodes(d);
     d->lines[0].high = 1; /* an element that lacks a grid or an anode does not wait for it */
 }
 
 void drivers_close(drivers *d) {
     free(d->units);
     free(d->lines);
+    free(d->anodes);
 }
 
 vfd_outputs drivers_wired(const drivers *d, unsigned unit) {
@@ -65,8 +94,12 @@ static void move(drivers *d, struct line *l, bool on, vfd_time moved) {
     const bool glitch = l->switched == d->looks;
     l->switched = glitch ? 0 : d->looks;
     l->moved = glitch ? LONG_AGO : on ? moved : moved + d->w->off_delay;
-    if (!on)
+    l->anodes->high ^= l->anode;
+    l->anodes->switched ^= l->anode;
+    if (!on) {
+        l->anodes->falling |= l->anode;
         d->fallen = later(d->fallen, l->moved);
+    }
     if (l->grid && on) {
         SET_ADD(d->high, l->grid - 1);
     } else if (l->grid) {
@@ -164,18 +197,20 @@ void drivers_host(drivers *d, vfd_time time, host_levels levels) {
 
 /* An element glows while one of its electrodes is on and the other is still falling. Each such
  * overlap is added once, when the later of the two is switched. */
-static void add_late_light(const drivers *d, const element_group *group, vfd_time now,
-                           faint_light *late) {
+static void add_late_light(const drivers *d, const element_group *group, unsigned bank,
+                           vfd_time now, faint_light *late) {
     const struct line *grid = &d->lines[group->grid];
     const bool grid_on = grid->high, grid_switched = grid->switched == d->looks;
     const vfd_time grid_moved = later(now, grid->moved);
     const light_kind kind = grid_on ? LIGHT_LATE_ANODE : LIGHT_LATE_GRID;
-    for (unsigned e = group->first; e < group->end; e++) {
-        const struct line *anode = &d->lines[d->w->elements[e].anode];
-        if (!anode->high != grid_on || !(grid_switched || anode->switched == d->looks))
-            continue;
-        const vfd_time lead = later(now, anode->moved) - grid_moved;
-        faint_add(late, slot_of(d->w, kind, e), grid_on ? lead : -lead);
+    const struct anodes *a = &d->anodes[(size_t)bank * d->anode_words];
+    for (unsigned first = group->first; first < group->end; first += 64, a++) {
+        uint64_t rest = grid_on ? a->falling & ~a->high : a->high;
+        for (rest &= grid_switched ? UINT64_MAX : a->switched; rest;) {
+            const unsigned e = first + take_lowest(&rest);
+            const vfd_time lead = later(now, d->lines[d->w->elements[e].anode].moved) - grid_moved;
+            faint_add(late, slot_of(d->w, kind, e), grid_on ? lead : -lead);
+        }
     }
 }
 
@@ -189,16 +224,33 @@ static void find_late_light(drivers *d, vfd_time now, faint_light *late) {
             SET_REMOVE(d->falling, grid);
         else
             for (unsigned bank = 0; bank < w->bank_count; bank++)
-                add_late_light(d, &w->digits[digit_at(w, grid, bank)], now, late);
+                add_late_light(d, &w->digits[digit_at(w, grid, bank)], bank, now, late);
+    }
+}
+
+static void light_digit(const drivers *d, const element_group *group, unsigned bank,
+                        element_set *glowing) {
+    const struct anodes *a = &d->anodes[(size_t)bank * d->anode_words];
+    for (unsigned first = group->first; first < group->end; first += 64, a++) {
+        glowing->words[first / 64] |= a->high << first % 64;
+        if (first % 64 && a->high >> (64 - first % 64))
+            glowing->words[first / 64 + 1] |= a->high >> (64 - first % 64);
     }
 }
 
 /* This is the one place that says when an element glows. */
-static void find_glowing(const drivers *d, element_group group, element_set *glowing) {
-    if (!d->lines[group.grid].high)
-        return;
-    for (unsigned e = group.first; e < group.end; e++)
-        glowing->words[e / 64] |= (uint64_t)(d->lines[d->w->elements[e].anode].high != 0) << e % 64;
+static void find_glowing(const drivers *d, element_set *glowing) {
+    const tube_layout *w = d->w;
+    elements_clear(w, glowing);
+    EACH_MEMBER(grid, d->high, 0, w->grid_count)
+        for (unsigned bank = 0; bank < w->bank_count; bank++) {
+            const element_group *group = &w->digits[digit_at(w, grid, bank)];
+            if (d->lines[group->grid].high && !d->blind[bank])
+                light_digit(d, group, bank, glowing);
+        }
+    for (unsigned e = symbol_element(w, 0); e < w->element_count; e++)
+        if (d->lines[w->elements[e].grid].high && d->lines[w->elements[e].anode].high)
+            SET_ADD(*glowing, e);
 }
 
 void drivers_look(drivers *d, electrode_levels *s, faint_light *late) {
@@ -206,14 +258,13 @@ void drivers_look(drivers *d, electrode_levels *s, faint_light *late) {
     if (late && is_multiplexed(w) && !d->unknown && d->fallen > s->from)
         find_late_light(d, s->from, late);
     d->looks++;
+    for (unsigned i = 0; i < w->bank_count * d->anode_words; i++) {
+        d->anodes[i].switched = 0;
+        if (d->fallen <= s->from)
+            d->anodes[i].falling = 0;
+    }
 
     s->on.grids = d->high;
-    elements_clear(w, &s->on.glowing);
-    EACH_MEMBER(grid, d->high, 0, w->grid_count)
-        for (unsigned bank = 0; bank < w->bank_count; bank++)
-            if (!d->blind[bank])
-                find_glowing(d, w->digits[digit_at(w, grid, bank)], &s->on.glowing);
-    for (unsigned e = symbol_element(w, 0); e < w->element_count; e++)
-        find_glowing(d, (element_group){e, e + 1, w->elements[e].grid}, &s->on.glowing);
+    find_glowing(d, &s->on.glowing);
     s->glows = !elements_none(w, &s->on.glowing);
 }

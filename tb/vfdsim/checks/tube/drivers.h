@@ -14,6 +14,8 @@ typedef struct {
 
     grid_set high, falling; /* the grids that are on, and those that may not be off yet */
     bool blind[MAX_DIGITS]; /* by bank: one of its anodes is unknown */
+    struct anodes *anodes;  /* `anode_words` for each bank, and then a spare for the other lines */
+    unsigned anode_words;
     uint64_t looks;
     vfd_time fallen; /* when every electrode that was switched off will be off */
 } drivers;
