@@ -25,6 +25,7 @@ static void show(tube *t, const tube_result *shown, const board *b) {
     size_t size;
     FILE *out = open_memstream(&text, &size);
     tube_print(shown, out, true);
+    tube_print_shapes(shown, out);
     fclose(out);
     free(text);
 }

@@ -33,9 +33,15 @@ static void draw_span(const tube_layout *w, const display_span *span, picture *p
 
 void snapshot_finish(snapshot *s, const text_history *texts) {
     const display_span *span = NULL;
-    for (size_t i = 0; s && i < texts->count; i++)
-        if (texts->spans[i].from <= s->time && s->time <= texts->spans[i].to)
-            span = &texts->spans[i];
-    if (span && !elements_equal(texts->w, &span->lit, &s->picture.lit))
-        draw_span(texts->w, span, &s->picture);
+    for (size_t i = 0; s && i < texts->count && texts->spans[i].from <= s->time; i++)
+        span = &texts->spans[i];
+    if (!span)
+        return;
+    const tube_layout *w = texts->w;
+    if (s->time <= span->to && !elements_equal(w, &span->lit, &s->picture.lit)) {
+        draw_span(w, span, &s->picture);
+    } else if (s->time > span->to && elements_within(w, &s->picture.lit, &span->lit)) {
+        elements_clear(w, &s->picture.lit);
+        memset(s->picture.duty, 0, w->element_count * sizeof *s->picture.duty);
+    }
 }

@@ -12,8 +12,8 @@ typedef struct {
 snapshot *snapshot_open(const tube_layout *w, vfd_time time);
 void snapshot_close(snapshot *s);
 
-/* One scan may hold parts of two texts, where an eye sees one. Makes the picture that of the text
- * which is listed for the time, if there is one. `s` may be null. */
+/* One scan may hold parts of two texts, or the last light of one that has gone. Makes the picture
+ * agree with the list of texts. `s` may be null. */
 void snapshot_finish(snapshot *s, const text_history *texts);
 
 #endif

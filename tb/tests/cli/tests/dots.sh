@@ -50,6 +50,7 @@ test_the_warnings_work_on_dots() {
     till 's/^end$/end\nset blank=0\nwait 60ms\nset blank=1/' stalled-scan
     till 's/0b[01_]+/0/' never-lit
     till '/# [€!]$/s/0b[01_]+/0/; s/^    pulse strobe/shift 1 0\n&/' word-order
+    lacks stdout '[glyphs]'
 }
 
 test_learn_says_that_it_does_not_learn_dots() {
@@ -100,7 +101,7 @@ test_png_at_draws_the_tube_at_that_time() {
     vfdsim 0 run dark.vec --tube a.tube --png dark.png
     vfdsim 0 run both.vec --tube a.tube --png two.png
     local pair
-    for pair in 10ms:one 70ms:dark 130ms:two; do
+    for pair in 10ms:one 25ms:dark 100ms:dark 130ms:two; do
         vfdsim 0 run both.vec --tube a.tube --png at.png --png-at "${pair%:*}"
         cmp at.png "${pair#*:}.png"
     done

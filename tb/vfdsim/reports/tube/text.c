@@ -49,7 +49,8 @@ static void note_shapes(const tube_layout *w, const display_span *span, unknown_
     }
 }
 
-static void print_unknown_shapes(const text_history *s, FILE *out) {
+void tube_print_shapes(const tube_result *r, FILE *out) {
+    const text_history *s = &r->texts;
     unknown_shapes u = {0};
     for (size_t i = 0; i < s->count && u.count <= PRINTED_SHAPES; i++)
         if (strchr(s->spans[i].text, '?'))
@@ -72,7 +73,6 @@ void tube_print(const tube_result *r, FILE *out, bool colour) {
     if (r->texts.count) {
         print_texts(&r->texts, out);
         picture_print(&r->layout, &r->texts.picture, out, colour);
-        print_unknown_shapes(&r->texts, out);
     } else {
         fputs("  display  dark, or never steady enough to read\n", out);
     }

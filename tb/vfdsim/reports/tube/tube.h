@@ -7,6 +7,9 @@
 
 void tube_print(const tube_result *r, FILE *out, bool colour);
 
+/* The lines that would declare the shapes that are no character, if there are any. */
+void tube_print_shapes(const tube_result *r, FILE *out);
+
 void picture_print(const tube_layout *w, const picture *p, FILE *out, bool colour);
 bool picture_write_png(const tube_layout *w, const picture *p, FILE *out, error *err);
 
