@@ -81,6 +81,7 @@ typedef enum {
     X(RTL_STOPPED, "rtl-stopped", FAILS, DESIGN) \
     X(RTL_UNSETTLED, "rtl-unsettled", FAILS, DESIGN) \
     X(CONTENTION, "contention", WARNS, DESIGN) \
+    X(PLL_INPUT, "pll-input", WARNS, DESIGN) \
     X(RTL_FINISHED, "rtl-finished", WARNS, DESIGN)
 /* clang-format on */
 

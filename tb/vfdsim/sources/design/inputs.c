@@ -4,7 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { RESET_CYCLES = 8 };
+enum {
+    RESET_CYCLES = 8,
+    PLL_RESET_FACTOR = 16 /* tb/vendor/vfd_pll.v gives no clock for 48 cycles, and locks after 96 */
+};
 #define RESET_WITH_NO_CLOCK VFD_NS(1000)
 #define HALF_PERIOD_OF_1_MILLIHERTZ INT64_C(500000000000000)
 
@@ -108,16 +111,18 @@ bool inputs_time_reset(const inputs *in, vfd_time duration, vfd_time *release, e
     *release = 0;
     if (!in->resets.count)
         return true;
+    const int factor = in->instance->rtl->design->has_pll ? PLL_RESET_FACTOR : 1;
     for (const glue_clock *c = in->clocks; c < in->clocks + in->clock_count; c++) {
-        const vfd_time time = HALF_PERIOD_OF_1_MILLIHERTZ * 2 * RESET_CYCLES / c->millihertz;
+        const vfd_time time =
+            HALF_PERIOD_OF_1_MILLIHERTZ * 2 * RESET_CYCLES * factor / c->millihertz;
         if (time > *release && time <= duration / 2)
             *release = time;
     }
     if (!in->clock_count)
-        *release = RESET_WITH_NO_CLOCK;
+        *release = RESET_WITH_NO_CLOCK * factor;
     return (*release && *release < duration) ||
            fail(err, "--for: the run is too short for its reset, which takes %d cycles",
-                RESET_CYCLES);
+                RESET_CYCLES * factor);
 }
 
 void inputs_flip_resets(const inputs *in) {

@@ -8,11 +8,26 @@
 /* A vendor's part prints this, and its reason, before it stops the run. */
 static const char refusal[] = "vfdsim: ";
 
+/* Takes a line of tb/vendor/vfd_notice.v for the report: "WARN top.pll: pll-input  the input is".
+ */
+static bool take_pll_warning(instance *in, const char *line) {
+    static const char start[] = "WARN ", name[] = " pll-input  ";
+    const char *mark = g_str_has_prefix(line, start) ? strstr(line, name) : NULL;
+    if (!mark || *in->wrong_pll)
+        return false;
+    const char *owner = line + strlen(start);
+    snprintf(in->wrong_pll, sizeof in->wrong_pll, "%.*s %s", (int)(mark - owner), owner,
+             mark + strlen(name));
+    g_strchomp(in->wrong_pll);
+    in->wrong_pll_at = in->host.time;
+    return true;
+}
+
 /* Standard output belongs to the report. */
 static void on_print(glue_host *host, const char *text) {
     instance *in = (instance *)host;
     g_autofree char *restored = search_restore(&in->rtl->search, text);
-    if (g_str_has_prefix(in->said, refusal))
+    if (g_str_has_prefix(in->said, refusal) || take_pll_warning(in, restored))
         return;
     if (!g_str_has_prefix(restored, refusal))
         fputs(restored, stderr);
@@ -134,6 +149,8 @@ void instance_finish(instance *in, const char *who, severity if_finished, vfd_ti
                                          [REFUSED] = FINDING_RTL_STOPPED};
     if (in->state == RUNNING || in->state == FINISHED)
         instance_run(in, in->rtl->design->final, in->model);
+    if (*in->wrong_pll)
+        findings_add(list, FINDING_PLL_INPUT, in->wrong_pll_at, "%s", in->wrong_pll);
     if (in->state != RUNNING)
         findings_add_about(list, endings[in->state], who, time, "%s %s", who, in->why)->fails |=
             if_finished == FAILS;

@@ -27,8 +27,10 @@ typedef struct {
     void *model;
     glue_pads pads;
     instance_state state;
-    char why[800];  /* once it is not running: "called $finish at top.v:12" */
-    char said[400]; /* what it printed last */
+    char why[800];       /* once it is not running: "called $finish at top.v:12" */
+    char said[400];      /* what it printed last */
+    char wrong_pll[400]; /* the first pll-input warning, if there has been one */
+    vfd_time wrong_pll_at;
     jmp_buf escape;
 } instance;
 

@@ -128,6 +128,7 @@ bool top_read(top_module *top, const tree *t, const char *warnings, error *err) 
         if (!module && n->name && is(n, "module"))
             module = n;
         top->has_delays |= is(n, "delay");
+        top->has_pll |= is(n, "module") && n->name && g_str_has_prefix(n->name, "vfd_pll");
     }
     if (!module)
         return fail(err, "Verilator finds no module in the design");

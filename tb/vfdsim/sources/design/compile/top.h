@@ -19,6 +19,7 @@ typedef struct {
     top_port *ports; /* those that are not vectors of bits are left out */
     size_t port_count;
     bool has_delays; /* anywhere in the design */
+    bool has_pll;    /* one of tb/vendor */
 } top_module;
 
 extern const char interface_advice[];

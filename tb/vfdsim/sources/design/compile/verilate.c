@@ -22,6 +22,8 @@ static void add_design(GPtrArray *c, const rtl_request *request, const search_pa
     /* Verilator classes the first three as errors and the others as warnings. */
     command_add(c, "-Wno-fatal", "-Wno-BLKANDNBLK", "-Wno-ZERODLY", "-Wno-SYMRSVDWORD",
                 "-Werror-MULTITOP", "-Werror-USERERROR", "-Werror-USERFATAL", NULL);
+    /* The pin of a vendor's I/O cell is an inout, and is often joined to an input of the top. */
+    command_add(c, "-Wno-ASSIGNIN", NULL);
     for (size_t i = 0; i < request->defines.count; i++)
         g_ptr_array_add(c, g_strconcat("-D", request->defines.items[i], NULL));
     for (const place *p = s->items; p < s->items + s->count; p++) {
@@ -122,7 +124,8 @@ static bool translate(const verilation *v, const top_module *top, GPtrArray *com
         return verilate_explain(v->search, said, err);
 
     g_autoptr(GString) text = g_string_new(NULL);
-    g_string_append_printf(text, "#define VM_TRACE %d\n", v->request->trace);
+    g_string_append_printf(text, "#define VM_TRACE %d\n#define HAS_PLL %d\n", v->request->trace,
+                           top->has_pll);
     append_code(text, scratch, sum);
     wrapper_append_ports(text, top);
     digest_text(sum, text->str);

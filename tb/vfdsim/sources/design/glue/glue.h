@@ -73,6 +73,7 @@ typedef struct {
     /* Null unless it was built to trace. The first call writes the header of a VCD, and each later
      * one the values that have changed, under a time that means nothing. */
     void (*trace)(void *model, glue_writer *write, void *self);
+    bool has_pll; /* one of tb/vendor, whose clock starts late */
 } glue_design;
 
 #ifdef __cplusplus

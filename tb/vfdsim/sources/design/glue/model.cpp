@@ -199,4 +199,4 @@ extern "C" void vfdsim_watch(void *watcher, const uint32_t *levels, const uint32
 }
 
 extern "C" [[gnu::visibility("default")]] const glue_design vfdsim_design = {
-    ports, __ehdr_start, __etext, create, eval, run, final, destroy, trace};
+    ports, __ehdr_start, __etext, create, eval, run, final, destroy, trace, HAS_PLL};
