@@ -20,7 +20,7 @@ module vfd_any_driver (
     input  wire        enable,         // gates the outputs, and leaves the latch alone
     input  wire        clear,          // clears the shift register alone
     output wire        dout,           // the last stage
-    output wire [31:0] out             // high: on; 0 above the last stage
+    output wire [31:0] out             // high: on; those above the last stage are no part of the chip
 );
   wire clocked;
   vfd_started clk_start (.pin(clk), .started(clocked));
@@ -53,7 +53,7 @@ module vfd_any_driver (
   always @(posedge keep) if (latched) held <= shift;
 
   wire [31:0] word = taking && !latch_on_edge ? shift : held;
-  assign out = enable == enable_level ? word & ~(32'hFFFF_FFFE << last_stage) : 32'd0;
+  assign out = enable == enable_level ? word : 32'd0;
 endmodule
 
 `default_nettype wire

@@ -63,6 +63,13 @@ accepts vfd_ca_controller CHARACTERS=14 CLK_HZ=200000000 REFRESH_HZ=990
 refuses CHIP_must_be vfd_controller CHIP=max
 refuses CHIP_must_be vfd_controller CHIP=ca3208
 refuses CHIP_must_be vfd_controller CHIP=a_long_name_that_ends_in_max6920
+other=(OTHER_OUTPUTS=8 OTHER_{HIGH,LOW,PERIOD,DARKEN,LOAD,SETTLE,LIGHT}_PS=1)
+accepts vfd_controller CHIP=other CHAIN=3 "${other[@]}"
+for n in "${!other[@]}"; do refuses each_OTHER_parameter vfd_controller CHIP=other "${other[@]:0:n}" "${other[@]:n+1}"; done
+refuses each_OTHER_parameter vfd_controller CHIP=max6920 OTHER_LOAD_PS=1
+refuses OFF_DELAY_PS_must_be vfd_controller OFF_DELAY_PS=1000000001
+refuses too_high_to_send vfd_controller BY_WORD="1'b1" CLK_HZ=6100 REFRESH_HZ=100
+accepts vfd_controller BY_WORD="1'b1" CLK_HZ=6200 REFRESH_HZ=100
 refuses CHAIN_must_be vfd_controller CHAIN=0
 for chip in "${CHAIN_ENDS[@]}"; do refuses CHAIN_must_be_1 vfd_controller CHIP="$chip" CHAIN=2; done
 refuses VCC_MV_is_outside vfd_controller CHIP=max6920 VCC_MV=2999

@@ -1,4 +1,4 @@
-# Coverage of the RTL by the vectors and the controllers' bench, and of the C by the tests.
+# Coverage of the RTL by the vectors and the modules' benches, and of the C by the tests.
 
 COVERAGE := $(BUILD)/coverage
 # With the sanitizers in, one run of the tests serves for test-sanitized as well.
@@ -19,12 +19,24 @@ $(COVERAGE)/%/models.o: CXXFLAGS := -DVM_COVERAGE=1
 $(COVERAGE)/vfdsim-rtl: $(BUILD)/models/verilated_cov.o $(call program,plain,tb/vfdsim/cli/main.c,$(CHIPS:%=$(COVERAGE)/%/models.o))
 	$(Q)$(LINK)
 
-# Each controller under its own bench. Only the controllers count here.
+# $(call counted,SOURCE,OPTIONS) builds a bench that counts the RTL but for the chips.
+counted = mkdir -p $(@D) && MAKEFLAGS= verilator --binary --coverage-line --coverage-toggle -Wno-ZERODLY \
+    --Mdir $(@D) --prefix Vbench -MAKEFLAGS 'CURDIR=. OPT_FAST=-O0 OPT_GLOBAL=-O0' $2 $(VERILOG_PATH) \
+    $(addprefix -y ,rtl/controller rtl/display rtl/receiver tb/tests/controller tb/tests/display) \
+    tb/tests/coverage/controller_coverage.vlt tb/tests/coverage/$1_coverage.v >$(@D)/log
+
 $(COVERAGE)/controller-%/coverage.dat: $(wildcard rtl/*/*.v tb/tests/controller/*.v tb/tests/coverage/controller*) | need-build
-	$(Q)mkdir -p $(@D) && MAKEFLAGS= verilator --binary --coverage-line --coverage-toggle -Wno-ZERODLY \
-	    --unroll-count 4 --Mdir $(@D) --prefix Vbench -GCHIP='"$*"' -MAKEFLAGS 'CURDIR=. OPT_FAST=-O0 OPT_GLOBAL=-O0' \
-	    $(VERILOG_PATH) -y rtl/controller -y tb/tests/controller tb/tests/coverage/controller_coverage.{vlt,v} >$(@D)/log
+	$(Q)$(call counted,controller,--unroll-count 4 -GCHIP='"$*"')
 	$(Q)cd $(@D) && ./Vbench >log && grep -q ^PASS log
+
+$(COVERAGE)/display-%/coverage.dat: $(wildcard rtl/*/*.v tb/tests/display/*.v tb/tests/coverage/*.v*) | need-build
+	$(Q)$(call counted,display,-GKIND='"$*"')
+	$(Q)cd $(@D) && ./Vbench >log && grep -q ^PASS log
+
+# No two changes are nearer than three cycles, of eight ticks each.
+$(COVERAGE)/receiver-%/coverage.dat: $(wildcard rtl/*/*.v tb/tests/display/*.v tb/tests/coverage/*.v*) $(BUILD)/tests/receiver_stimulus
+	$(Q)$(call counted,receiver,-GKIND='"$*"')
+	$(Q)$(BUILD)/tests/receiver_stimulus $* 1 1 8 24 24 24 | (cd $(@D) && ./Vbench >log && grep -q ^PASS log)
 
 .PHONY: coverage coverage-c coverage-rtl coverage-verilog
 coverage: coverage-c coverage-rtl coverage-verilog ## measure line coverage of the C and the checkers, and line and toggle coverage of the RTL
@@ -32,7 +44,8 @@ coverage: coverage-c coverage-rtl coverage-verilog ## measure line coverage of t
 coverage-c: need-test need-coverage $(COVERAGE)/unit $(COVERAGE)/vfdsim $(COVERAGE)/vfdsim-broken
 	$(Q)tb/tests/coverage/c.sh $(VECTORS)
 
-coverage-rtl: $(COVERAGE)/vfdsim-rtl $(patsubst %,$(COVERAGE)/controller-%/coverage.dat,max6920 ca3208)
+BENCH_RUNS := controller-max6920 controller-ca3208 display-held display-bare display-dots receiver-max6920 receiver-ds8187
+coverage-rtl: $(COVERAGE)/vfdsim-rtl $(BENCH_RUNS:%=$(COVERAGE)/%/coverage.dat)
 	$(Q)tb/tests/coverage/rtl.sh $(VECTORS)
 
 # Not $(RUN_ICARUS), which a later fragment defines.

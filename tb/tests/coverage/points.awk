@@ -22,6 +22,9 @@ FILENAME ~ /\.v$/ {
         next
     if (place !~ /^rtl\// || (kind == "port toggles" && !(place in is_port)))
         next
+    # Inside the display, a port is as wide as the largest tube needs.
+    if (kind == "port toggles" && FILENAME ~ /\/display-[a-z]+\/coverage\.dat$/ && place !~ /vfd_display/)
+        next
     point = place ":" field["n"] " " field["o"]
     kind_of[point] = kind
     # Verilator 5.006 has one point for a bit; later ones have one for each direction.

@@ -9,4 +9,4 @@ rm -rf "$out/runs"
 mkdir "$out/runs"
 (cd "$out/runs" && ../vfdsim-rtl run -j1 --summary "${vectors[@]}" >/dev/null)
 
-awk -f tb/tests/coverage/points.awk rtl/*/*.v "$out"/runs/*.dat "$out"/controller-*/coverage.dat
+awk -f tb/tests/coverage/points.awk rtl/*/*.v "$out"/runs/*.dat "$out"/{controller,display,receiver}-*/coverage.dat

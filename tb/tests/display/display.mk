@@ -20,12 +20,15 @@ lint-slang: venv-slang $(BUILD)/vfdsim ## compile the Verilog with slang, from P
 
 LINTS += lint-display
 lint-display: need-lint
-	$(Q)for top in tb/tests/display/{dimmer,display,receiver}_bench.v docs/examples/iv18-counter/iv18_counter.v; do \
+	$(Q)for top in tb/tests/display/{dimmer,display,receiver}_bench.v docs/examples/iv18-counter/iv18_counter.v \
+	    docs/examples/scrolling-dots/scroller.v; do \
 	    verilator --lint-only -Wall --timing -Irtl $(addprefix -y rtl/,display receiver controller chips) \
-	        -y docs/examples/iv18-counter $$top; done
+	        -y $${top%/*} $$top; done
 
+FPGA_EXAMPLES := iv18-counter scrolling-dots
 EXAMPLE_BUILD := $(if $(filter /%,$(BUILD)),,../../../)$(BUILD)
-example-fpga: need-example-fpga $(BUILD)/vfdsim ## run the IV-18 counter, and build its iCEstick bitstream
-	$(Q)$(MAKE) $(if $(V),,-s) -C docs/examples/iv18-counter \
-	    PROGRAM=$(EXAMPLE_BUILD)/vfdsim OUT=$(EXAMPLE_BUILD)/examples/iv18-counter
-	$(Q)echo 'bitstream: $(BUILD)/examples/iv18-counter/iv18_counter.bin'
+example-fpga: need-example-fpga $(BUILD)/vfdsim ## run the FPGA examples, and build their iCEstick bitstreams
+	$(Q)for example in $(FPGA_EXAMPLES); do \
+	    $(MAKE) $(if $(V),,-s) -C docs/examples/$$example \
+	        PROGRAM=$(EXAMPLE_BUILD)/vfdsim OUT=$(EXAMPLE_BUILD)/examples/$$example; \
+	    echo bitstream: $(BUILD)/examples/$$example/*.bin; done

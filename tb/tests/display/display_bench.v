@@ -7,24 +7,32 @@
 //
 // The tube has 7-segment digits and three symbols: one under grid 0 on an FPGA pin, and two under a
 // grid of their own, on the wires of bank 0's a and b. With one grid it is static, and has the first.
+// With DOTS, the same seven anodes count as dots, under a font of the bench's own.
 // verilator lint_off BLKSEQ
 // verilator lint_off SYNCASYNCNET
 // verilator lint_off UNUSEDSIGNAL
 // verilator lint_off WIDTH
 module display_bench #(
     parameter GRIDS = 3, BANKS = 2,  // 1 or 3, and 1 or 2
-    parameter INTERLEAVED = 0, RAW = 0, DIM = 0, HOLD = 0,
+    parameter INTERLEAVED = 0, RAW = 0, DIM = 0, HOLD = 0, DOTS = 0, BY_WORD = 0,
     parameter [3:0] INVERT = 0,      // clk, din, load and blank, from bit 3 down
-    parameter SLOT = 48,             // cycles; 47 is the least
+    parameter [20:0] INVERTED = 0,   // electrodes: the pin, and then the outputs
+    parameter SLOT = 48,             // cycles; 47 is the least, or 94 with BY_WORD
     parameter TEXTS = 40
 );
   localparam STATIC = GRIDS == 1, DIGITS = GRIDS * BANKS, PLACES = DIGITS + (STATIC ? 1 : 3);
   localparam integer TURNS = DIM ? BANKS : 1, SLOTS = GRIDS * TURNS + !STATIC, ADDR_BITS = $clog2(PLACES);
-  localparam [8*24-1:0] BANK0 = {"a ", 8'd0, "b ", 8'd0, "c ", 8'd0, "d ", 8'd0, "e ", 8'd0, "f ", 8'd0, "g ", 8'd0, "dp", 8'd0};
+  localparam [8*24-1:0] BANK0 = DOTS ?
+      {"*", 16'h000, "*", 16'h100, "*", 16'h200, "*", 16'h300, "*", 16'h400, "*", 16'h500, "*", 16'h600, "dp", 8'd0} :
+      {"a ", 8'd0, "b ", 8'd0, "c ", 8'd0, "d ", 8'd0, "e ", 8'd0, "f ", 8'd0, "g ", 8'd0, "dp", 8'd0};
   localparam [8*24-1:0] BANK1 = BANKS == 2 ? BANK0 | {8{24'd1}} : {8{"--", 8'd0}};
   localparam [4*24-1:0] GRID_WIRES = STATIC ? {"on", 8'd0, {3{"--", 8'd0}}} : {"gr", 8'd0, "gr", 8'd1, "gr", 8'd2, "gr", 8'd3};
-  localparam [3*32-1:0] SYMBOL_WIRES = {8'd0, "an", 8'd0, 8'd3, "a ", 8'd0, 8'd3, "b ", 8'd0};
+  localparam [3*32-1:0] SYMBOL_WIRES = {8'd0, "an", 8'd0, 8'd3, BANK0[7*24+:24], 8'd3, BANK0[6*24+:24]};
   localparam [10*7-1:0] NUMERALS = {7'h6f, 7'h7f, 7'h07, 7'h7d, 7'h6d, 7'h66, 7'h4f, 7'h5b, 7'h06, 7'h3f};
+  localparam [128*8-1:0] FONT = {{48{8'd0}}, 80'h3f_06_5b_4f_66_6d_7d_07_7f_6f, {70{8'd0}}};
+  // The cycles of a slot that are lit at any brightness but 0, and those that are never lit. With
+  // BY_WORD, each has three to latch a word and 43 to send the next.
+  localparam LEAST_LIT = BY_WORD ? 47 : 3, LEAST_DARK = BY_WORD ? 47 : 3;
 
   reg clk = 1'b0;
   always #1 clk = !clk;
@@ -33,21 +41,27 @@ module display_bench #(
   reg [ADDR_BITS-1:0] wr_addr = 0;
   reg [7:0] wr_char = 0, wr_segments = 0, wr_dim = 0, brightness = 255;
   wire [3:0] wires;
-  wire frame, pin, sclk, din, load, blank, unused_dout;
+  wire frame, pin_level, sclk, din, chip_load, chip_blank, unused_dout;
   vfd_display #(
       .CHIP("max6921"), .CLK_HZ(SLOT * SLOTS * 100), .REFRESH_HZ(100), .GRIDS(GRIDS), .BANKS(BANKS),
       .INTERLEAVED(INTERLEAVED != 0), .WIRED(STATIC ? 17 : 20), .WIRING({BANK0, BANK1, GRID_WIRES} >> 72 * STATIC),
       .PINS(1), .PIN_WIRING({"an", 8'd0}),
       .SYMBOLS(PLACES - DIGITS), .SYMBOL_GRIDS(STATIC ? 0 : 1), .SYMBOL_WIRING(SYMBOL_WIRES >> 64 * STATIC),
       .RAW(RAW != 0), .DIM(DIM != 0), .HOLD(HOLD != 0), .INVERT_CLK(INVERT[3]), .INVERT_DIN(INVERT[2]),
-      .INVERT_LOAD(INVERT[1]), .INVERT_BLANK(INVERT[0])
+      .INVERT_LOAD(INVERT[1]), .INVERT_BLANK(INVERT[0]), .INVERT_OUTPUTS(INVERTED[19:0]), .INVERT_PINS(INVERTED[20]),
+      .DOTS(DOTS ? 7 : 0), .CODES(DOTS ? 128 : 0), .FONT(DOTS ? FONT : 0), .BY_WORD(BY_WORD != 0)
   ) display (
       clk, rst, wr_en, wr_addr, wr_char, wr_raw, wr_segments, wr_dim, hold, brightness, frame,
-      wires[3], wires[2], wires[1], wires[0], pin
+      wires[3], wires[2], wires[1], wires[0], pin_level
   );
-  assign {sclk, din, load, blank} = wires ^ INVERT;
-  wire [19:0] word;
-  max6921 chip (sclk, din, load, 1'b0, unused_dout, word);
+  assign {sclk, din, chip_load, chip_blank} = wires ^ INVERT;
+  wire [19:0] levels, word;
+  wire pin;
+  max6921 chip (sclk, din, chip_load, 1'b0, unused_dout, levels);
+  assign {pin, word} = {pin_level, levels} ^ INVERTED;
+  // With BY_WORD, a slot that stays dark has no latch pulse of its own to show where it starts.
+  wire load = BY_WORD ? display.drive.scan_load : chip_load;
+  wire blank = chip_blank || BY_WORD && word == 0;
 
   reg failed = 1'b0;
   task require(input holds, input [8*48-1:0] otherwise);
@@ -96,13 +110,12 @@ module display_bench #(
   reg [19:0] shown = 0;
   reg pin_shown = 1'b0, was_loading = 1'b0, was_dark = 1'b1;
 
-  // The cycles alight: 3, and then a share of the rest of the slot but for 3 more.
   function lasts_right(input [7:0] dim);
     integer lightness;
     real error;
     begin
       lightness = level * (256 - dim) / 256;
-      error = alight - 3 - (SLOT - 6) * ((lightness / 2.55 + 16) / 116) ** 3;
+      error = alight - LEAST_LIT - (SLOT - LEAST_LIT - LEAST_DARK) * ((lightness / 2.55 + 16) / 116) ** 3;
       lasts_right = steady < 3 || (lightness == 0 ? alight == 0 : alight > 0 && error < 3 && error > -3);
     end
   endfunction
@@ -112,10 +125,12 @@ module display_bench #(
     integer text, grid, turn;
     reg [4:0] agrees, any;
     reg [15:0] expected;
+    reg unlatched;
     begin
+      unlatched = BY_WORD && shown == 0;
       grid = slot / TURNS;
       turn = slot % TURNS;
-      require(shown[19:16] === 4'd1 << grid, "the wrong grid is on");
+      require(unlatched || shown[19:16] === 4'd1 << grid, "the wrong grid is on");
       any = 0;
       for (text = 0; text <= TEXTS; text = text + 1) begin
         agrees = 0;
@@ -128,7 +143,7 @@ module display_bench #(
             alight < 2 || pin_shown === (slot == 0 && is_lit(text, 0)),
             shown[15:8] === expected[15:8],
             grid == GRIDS ? {shown[7:1] === expected[7:1], shown[0] === expected[0]} : {2{shown[7:0] === expected[7:0]}}
-          };
+          } | {1'b0, {4{unlatched}}};
         end
         any = any | agrees;
         if (!(&agrees)) scan_texts[text] = 1'b0;
@@ -142,7 +157,7 @@ module display_bench #(
     end
   endtask
 
-  integer n;
+  integer n, fading = 0;  // the cycles that a reset may yet take to darken the tube
   reg whole = 1'b0;  // no reset has cut this slot short
   always @(posedge clk) begin
     if (load && !was_loading) begin
@@ -160,7 +175,10 @@ module display_bench #(
       {whole, shown, pin_shown} = {1'b1, word, 1'b0};
       steady = steady + 1;
     end
-    require(blank || slot >= 0 && word === shown, "it is lit with no word to show");
+    require(blank || (slot >= 0 || fading > 0) && word === shown, "it is lit with no word to show");
+    require(!BY_WORD || chip_blank == ($time < 2 * (LEAST_LIT + 7)) || $time / 20 == (LEAST_LIT + 7) / 10,
+            "the chip is not enabled after its first word");
+    if (BY_WORD) fading = rst && slot >= 0 ? LEAST_LIT : fading - 1;
     require(!pin || !was_dark, "the pin is on while the tube is dark");
     require(!frame || slot == 0 || !whole, "frame is high in the wrong slot");
     alight = alight + !blank;
@@ -169,8 +187,8 @@ module display_bench #(
     pin_shown = pin_shown | pin;
     {was_loading, was_dark} = {load, blank};
     if (brightness !== level) {level, steady} = {brightness, 32'd0};
-    if (rst) {whole, latches, slot, steady} = {1'b0, 32'd0, -32'd1, 32'd0};
-    require(length < 4 * SLOT || rst, "the scan has stopped");
+    if (rst) {whole, latches, slot, steady, length} = {1'b0, 32'd0, -32'd1, 64'd0};
+    require(length < 2 * SLOT, "the scan has stopped");
   end
 
   // The stimulus. Inputs change as clk falls, and those that must not matter are random.

@@ -11,6 +11,7 @@ test_the_checkers() { slang 0 --timescale 1ns/1ps rtl/*/*.v verilog/*.v; }
 
 test_the_examples() {
     slang 0 examples/iv18-counter/*.v rtl/{display,controller}/*.v
+    slang 0 examples/scrolling-dots/*.v rtl/{display,controller}/*.v
     slang 0 -y verilog examples/icarus-checker/*.v
     slang 0 -y verilog examples/cocotb/*.v examples/verilator-harness/*.v
     slang 0 examples/dpi/*.sv examples/verilator-harness/*.v
@@ -24,6 +25,13 @@ test_exported_modules() {
         "$VFDSIM" export "$HERE/tubes/$tube" --chip "$chip" --module "tube$n" $flags >"tube$n.v"
     done <"$HERE/tubes/modules.txt"
     slang 0 --std 1364-2005 tube*.v rtl/{display,controller}/*.v
+}
+
+test_exported_models() {
+    local chip n=0
+    for chip in 74hc595 cd4094 "$HERE"/chips/*.chip; do "$VFDSIM" export --chip "$chip" --model >"model$((++n)).v"; done
+    slang 0 -y verilog model*.v
+    slang 0 --std 1364-2005 -D SYNTHESIS model*.v
 }
 
 test_a_warning_fails() {

@@ -48,10 +48,7 @@ module proof_any_driver (
     if (dout_edge) half_cycle_late <= sent[last_stage];
   end
 
-  reg [31:0] expected;
-  integer n;
-  always @* for (n = 0; n < 32; n = n + 1) expected[n] = latched[n] && n <= last_stage && enable == enable_level;
-
+  wire [31:0] expected = enable == enable_level ? latched : 0;
   always @* if (settled) assert (out == expected && dout == (dout_level == clock_level ? sent[last_stage] : half_cycle_late));
 endmodule
 

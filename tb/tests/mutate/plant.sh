@@ -8,7 +8,7 @@ chip=$1 count=$2 seed=$3 dir=$4
 mkdir -p "$dir"
 # No $pmux is left, as one with two selects on is undefined: the simulator and the prover might differ.
 yosys -q -p "
-    read_verilog -defer -I rtl rtl/chips/*.v
+    read_verilog -defer -I rtl rtl/chips/*.v rtl/generic/*.v
     prep -flatten -top $chip
     memory_map; pmuxtree; setundef -zero; opt -noff -mux_bool
     write_rtlil $dir/design.il
@@ -19,7 +19,7 @@ yosys -q -p "
     read_rtlil $dir/design.il
     script $dir/faults.ys
     delete -port w:mutant
-    chtype -map \$dff mutant_flop
+    chtype -map \$dff mutant_flop; chtype -map \$adff mutant_clearing_flop
     iopadmap -bits -outpad mutant_pad A:Y; splitnets w:* w:mutant %d
     write_verilog -noattr $dir/netlist.v"
 

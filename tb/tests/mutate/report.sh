@@ -8,7 +8,7 @@ awk -F '\t' '
     { n[$1, $2]++; n[$1, $2, $3]++; n["all", $2]++; n["all", $2, $3]++ }
     $3 == "survived" { failed++; print "SURVIVED " $1 "  " $5 }
     END {
-        row = "%-8s %11s %7s %11s %9s %13s %7s\n"
+        row = "%-16s %11s %7s %11s %9s %13s %7s\n"
         printf row, "chip", "RTL mutants", "caught", "equivalent", "survived", "moved limits", "caught"
         chips[++count] = "all"
         for (i = 1; i <= count; i++) {

@@ -13,7 +13,7 @@ graph() {
     yosys -q -p "
         read_rtlil $dir/design.il
         ${2:-}
-        techmap -map tb/tests/formal/pin_clock.map t:\$dff
+        techmap -map tb/tests/formal/pin_clock.map t:\$dff t:\$adff
         setundef -zero -init
         aigmap; techmap; aigmap
         write_aiger -zinit -symbols $dir/$1.aig" >&2

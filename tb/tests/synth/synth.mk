@@ -7,7 +7,8 @@ $(IV18_BUSES): $(BUILD)/synth/iv18_%.v: $(IV18).tube $(BUILD)/vfdsim
 	$(Q)mkdir -p $(@D) && $(BUILD)/vfdsim export $< --chip max6921 --module iv18_$* --bus $* >$@
 
 synth-ice40 synth-families: $(IV18_BUSES)
-synth-ice40 synth-families: export SOURCES := $(sort $(wildcard rtl/*/*.v)) tb/tests/synth/ds8187_autoload.v $(IV18).v $(IV18_BUSES)
+synth-ice40 synth-families: export SOURCES := $(sort $(wildcard rtl/*/*.v)) tb/tests/synth/ds8187_autoload.v $(IV18).v $(IV18_BUSES) \
+    docs/examples/scrolling-dots/till.v
 
 synth: need-synth $(RUN_ICARUS) $(IV18_BUSES) ## place and route all the RTL for iCE40, and print their size and speed
 	$(Q)$(MAKE) --output-sync=target $(SYNTH_STEPS)

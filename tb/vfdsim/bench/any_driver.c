@@ -16,7 +16,7 @@ typedef struct {
     void *dut;
     const vfd_chip *chip;
     vfd_inputs settings;
-    bool has_dout;
+    vfd_outputs pins; /* the outputs that the chip has */
 } driver;
 
 /* A pin that the chip lacks stays at 0, so `lacking` says whether it is then active. */
@@ -38,7 +38,7 @@ static void *create(const dut_model *self, const vfd_chip *chip) {
                   (chip->stages - 1) << ANY_LAST_STAGE;
     d->verilated = d->settings == ANY_595 ? &dut_vfd_shift_driver : &dut_vfd_any_driver;
     d->dut = d->verilated->create(d->verilated, chip);
-    d->has_dout = vfd_role_port(chip, VFD_ROLE_SERIAL_OUT);
+    d->pins = VFD_BITS(chip->drivers) | (vfd_role_port(chip, VFD_ROLE_SERIAL_OUT) ? VFD_DOUT : 0);
     return d;
 }
 
@@ -71,8 +71,8 @@ static void run(void *dut, const vfd_event *events, size_t count, vfd_outputs *o
         d->verilated->run(d->dut, events, count, outputs);
     else
         run_with_settings(d, events, count, outputs);
-    for (size_t i = 0; !d->has_dout && i < count; i++)
-        outputs[i] &= VFD_DRIVERS;
+    for (size_t i = 0; i < count; i++)
+        outputs[i] &= d->pins;
     /* A chip file's only matrix is that of outputs which are numbered the other way. */
     for (size_t i = 0; d->chip->matrix && i < count; i++)
         outputs[i] = (outputs[i] & VFD_DOUT) | reverse_bits(outputs[i], d->chip->drivers);

@@ -8,4 +8,7 @@ test_no_feature() { passes display_bench INVERT=10 TEXTS=24; }
 test_hold_in_the_shortest_slot() { passes display_bench BANKS=1 HOLD=1 RAW=1 SLOT=47 INVERT=3; }
 test_a_static_display() { passes display_bench GRIDS=1 HOLD=1; }
 test_a_static_display_with_dimmed_digits() { passes display_bench GRIDS=1 DIM=1 SLOT=100 TEXTS=24; }
+test_dots_and_inverted_outputs() { passes display_bench DOTS=1 RAW=1 INVERTED=$((0x1a5c36)) TEXTS=24; }
+test_darkening_by_a_word() { passes display_bench BY_WORD=1 DIM=1 HOLD=1 INVERTED=$((0x1a5c36)) SLOT=200 TEXTS=24; }
+test_darkening_in_the_shortest_slot() { passes display_bench BY_WORD=1 BANKS=1 SLOT=94 INVERT=15; }
 test_the_brightness_curve() { passes dimmer_bench; }
