@@ -39,7 +39,12 @@ module ds8187 #(
     end
   endgenerate
 
+  // An open blank_in is high, which only a simulator with z can show.
+`ifdef __ICARUS__
+  assign out = (vk ? pwm_out : blank_in || blank_in === 1'bz) ? segments : 33'd0;
+`else
   assign out = (vk ? pwm_out : blank_in) ? segments : 33'd0;
+`endif
 endmodule
 
 `default_nettype wire

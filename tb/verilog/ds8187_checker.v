@@ -68,6 +68,7 @@ module ds8187_checker #(
       .DRIVERS(33), .ANODES(0), .FIRST(1), .OPTIONAL(19'o1777750),
       .OUTPUTS(36'hdffffffff), .STROBES(19'o5), .DOUT_NEEDS(19'o7),
       .PIN_NAMES({"vd_mv       ", "osc         ", "blank_in    ", "vk          ", "load        ", "din         ", "clk         "}),
+      .PULLED_HIGH(19'o20),
       .MODULE("ds8187_checker"), .LATCH(19'o4),
       .LINKED({3'd0, AUTOLOAD != 0, CHAINED != 0, 1'b0}),
       .CHECK_DELAYS(CHECK_DELAYS), .STOP_ON_VIOLATION(STOP_ON_VIOLATION), .MESSAGES(MESSAGES),
@@ -113,7 +114,11 @@ module ds8187_checker_model #(
       assign segments[n] = latch[POSITION];
     end
   endgenerate
+`ifdef __ICARUS__
+  assign out = (vk ? pwm_out : blank_in || blank_in === 1'bz) ? segments : 33'd0;
+`else
   assign out = (vk ? pwm_out : blank_in) ? segments : 33'd0;
+`endif
 endmodule
 module ds8187_checker_vfd_ds8187_register (
     input  wire        clk,

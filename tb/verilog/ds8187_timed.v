@@ -24,7 +24,7 @@ module ds8187_timed #(
   // verilator lint_on UNUSEDSIGNAL
   wire [35:0] ideal;
   ds8187_timed_model #(.PATTERN(PATTERN)) model (
-      .clk(clk), .din(din), .load(load), .vk(`VFD_LOW_IF_OPEN(vk)), .blank_in(blank_in), .osc(`VFD_LOW_IF_OPEN(osc)), .vd_mv(vd_mv),
+      .clk(clk), .din(din), .load(load), .vk(`VFD_LOW_IF_OPEN(vk)), .blank_in(`VFD_HIGH_IF_OPEN(blank_in)), .osc(`VFD_LOW_IF_OPEN(osc)), .vd_mv(vd_mv),
       .dout(ideal[34]), .pwm_out(ideal[35]), .out(ideal[32:0])
   );
   assign ideal[33] = 0;
@@ -33,7 +33,7 @@ module ds8187_timed #(
       .CORNER(CORNER),
       .PATH_COUNT(`VFD_DS8187_PATH_COUNT), .PATHS(`VFD_DS8187_PATHS)
   ) paths (
-      .inputs({1'd0, blank_in, `VFD_LOW_IF_OPEN(vk), load, din, clk}),
+      .inputs({1'd0, `VFD_HIGH_IF_OPEN(blank_in), `VFD_LOW_IF_OPEN(vk), load, din, clk}),
       .ideal(ideal), .delayed(delayed)
   );
   assign dout = delayed[34];
@@ -75,7 +75,11 @@ module ds8187_timed_model #(
       assign segments[n] = latch[POSITION];
     end
   endgenerate
+`ifdef __ICARUS__
+  assign out = (vk ? pwm_out : blank_in || blank_in === 1'bz) ? segments : 33'd0;
+`else
   assign out = (vk ? pwm_out : blank_in) ? segments : 33'd0;
+`endif
 endmodule
 module ds8187_timed_vfd_ds8187_register (
     input  wire        clk,

@@ -48,7 +48,8 @@ module vfd_checker #(
     parameter FROM_NS = 0,
     parameter [18:0] LATCH = 0,  // the latch pin, if the chip has one
     parameter [18:0] CLOCKS = 19'b100001,  // clk and osc, where they act as they rise
-    parameter [11:0] CLEARS = 0  // as in vfd_check_outputs
+    parameter [11:0] CLEARS = 0,  // as in vfd_check_outputs
+    parameter [18:0] PULLED_HIGH = 0  // inputs that are high while they are z, and still warn
 ) (
     input  wire [18:0] inputs,            // the chip's, placed as the tables have them
     input  wire [35:0] outputs,           // likewise
@@ -152,12 +153,19 @@ module vfd_checker #(
   reg [35:0] pins, watched = 0;
   integer lost_clocks = 0;  // pulses of no width, since the clock last made an edge
 
-  // An input at x or z keeps its last level.
+  function [18:0] pulled_in(input [18:0] bits);
+    integer i;
+    for (i = 0; i < 19; i = i + 1)
+      pulled_in[i] = PULLED_HIGH[i] && bits[i] !== `VFD_HIGH_IF_OPEN(bits[i]);
+  endfunction
+
+  // Any other input at x or z keeps its last level.
   function [18:0] cleaned(input [18:0] bits);
     reg [35:0] mask;
     begin
       mask = ^bits === 1'bx ? unknown_in({17'd0, bits}) : 0;
       cleaned = bits & ~mask[18:0] | levels & mask[18:0];
+      if (PULLED_HIGH != 0) cleaned = cleaned | pulled_in(bits);
     end
   endfunction
 
@@ -186,7 +194,7 @@ module vfd_checker #(
 
   task take_levels;
     reg [35:0] mask;
-    reg [18:0] arrived, missing;
+    reg [18:0] arrived, missing, pulled;
     begin
       if (!judging && at >= FROM) begin
         {judging, unknown, reported} = {1'b1, 38'd0};  // what still has no level is named anew
@@ -195,14 +203,15 @@ module vfd_checker #(
       end
 
       mask = ^raw === 1'bx ? unknown_in({17'd0, raw}) : 0;
-      if (HAS_Z && (mask[18:0] & known & ~unknown) != 0)
-        check_inputs.unknown(at, mask[18:0] & known & ~unknown);
+      pulled = (mask[18:0] & PULLED_HIGH) != 0 ? pulled_in(raw) : 0;
+      if (HAS_Z && (mask[18:0] & (known | pulled) & ~unknown) != 0)
+        check_inputs.unknown(at, mask[18:0] & (known | pulled) & ~unknown);
       unknown = mask[18:0];
-      levels = raw & ~unknown | was & unknown;
+      levels = raw & ~unknown | was & unknown | pulled;
       seen_low = seen_low | ~levels & ~unknown;
 
       // A first level is not an edge.
-      arrived = ~unknown & ~known;
+      arrived = (~unknown | pulled) & ~known;
       known = known | arrived;
       was = was & ~arrived | levels & arrived;
       with_host = with_host & ~arrived | levels & arrived;

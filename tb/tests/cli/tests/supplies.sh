@@ -190,3 +190,24 @@ END
     vfdsim 2 run t.vec
     has stderr 'vcc would move no chip'
 }
+
+test_bits_from_before_a_reset_make_no_word() {
+    printf '%s\n' 'chip cs1089' 'start gren=1' 'shift 32 1' 'pulse stb' 'shift 32 2' 'set vbb=6V' 'set vbb=12V' \
+        'pulse stb' 'expect an=0 grid=0' 'shift 32 3' 'pulse stb' >t.vec
+    finds '' t.vec --strict
+    json stdout '[.words[].value] == ["0x40000000", "0x60000000"]' # G2, and then G1 too
+}
+
+test_a_design_can_switch_its_converter() {
+    cat >t.v <<'END'
+module t #(parameter EARLY = 0) (input wire sys, output wire clk, din, strobe, blank, output wire hv_on);
+  reg [8:0] n = 0;
+  always @(posedge sys) if (n < 200) n <= n + 1;
+  assign {clk, din, strobe, blank} = {n < 80 && n[1], n[2], n == 90 || n == 120, n < 95};
+  assign hv_on = n > 100 && (EARLY == 0 || n < 110);
+endmodule
+END
+    local flags=(t.v --chip hv5812 --clock sys=1MHz --for 300us --pin vbb=hv_on)
+    finds '' "${flags[@]}"
+    finds supply-order "${flags[@]}" --param EARLY=1
+}

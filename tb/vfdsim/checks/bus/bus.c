@@ -73,6 +73,8 @@ struct bus {
     decoder *decoders;
     bool (*warned)[COUNT(verdicts)];
     word_listener *listeners;
+    const board *b;
+    bool *off; /* by unit */
 };
 
 static void on_batch(observer *self, unsigned unit, const unit_steps *steps) {
@@ -94,6 +96,17 @@ static void on_gap(observer *self, vfd_time from, vfd_time to) {
     bus *s = (bus *)self;
     for (unsigned unit = 0; unit < s->count; unit++)
         decoder_gap(&s->decoders[unit], from, to);
+}
+
+/* A chip that comes back on has lost the bits that it had. */
+static void on_supplies(observer *self, vfd_time time, const supply_levels *levels) {
+    bus *s = (bus *)self;
+    for (unsigned unit = 0; unit < s->count; unit++) {
+        const bool off = unit_power(s->b, &s->b->units[unit], levels) == POWER_OFF;
+        if (s->off[unit] && !off && s->decoders[unit].shifted)
+            decoder_gap(&s->decoders[unit], time - 1, time - 1);
+        s->off[unit] = off;
+    }
 }
 
 static bool was_given(const bus *s, size_t verdict, unsigned unit) {
@@ -138,7 +151,9 @@ static void measure(bus *s) {
 
 bus *bus_open(const board *b, bus_setup setup, findings *found) {
     bus *s = allocate(1, sizeof *s);
-    *s = (bus){.observer = {.gap = on_gap, .review = on_review},
+    *s = (bus){.observer = {.gap = on_gap, .supplies = on_supplies, .review = on_review},
+               .b = b,
+               .off = allocate(b->unit_count, sizeof *s->off),
                .count = b->unit_count,
                .bus_units = allocate(b->unit_count, sizeof *s->bus_units),
                .decoders = allocate(b->unit_count, sizeof *s->decoders),
@@ -205,5 +220,6 @@ void bus_close(bus *s) {
     free(s->bus_units);
     free(s->decoders);
     free(s->warned);
+    free(s->off);
     free(s);
 }

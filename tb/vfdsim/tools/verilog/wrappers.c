@@ -78,9 +78,13 @@ static void print_input(const vfd_port *port, const char *comment) {
         printf("    input  wire %s%s,%s\n", port_range(port).text, port->name, comment);
 }
 
+/* A checker warns of an open pin whose pull-up is only inferred, and so must see its z. */
+typedef enum { FOR_MODEL, FOR_CHECKER } pin_use;
+
 /* An input as the chip sees it. */
-static word pin(const vfd_chip *chip, const vfd_port *port) {
-    if (is_high_if_open(port))
+static word pin(const vfd_chip *chip, const vfd_port *port, pin_use use) {
+    if (is_high_if_open(port) ||
+        (use == FOR_MODEL && chip->electrical->pulled_high & vfd_port_mask(port)))
         return words("`VFD_HIGH_IF_OPEN(%s)", port->name);
     return is_low_if_open(chip, port) && port->width == 1
                ? words("`VFD_LOW_IF_OPEN(%s)", port->name)
@@ -88,8 +92,8 @@ static word pin(const vfd_chip *chip, const vfd_port *port) {
 }
 
 /* The ports in `wanted` as one word of `bits`, each in its place. */
-static void print_word(const vfd_chip *chip, const vfd_port *ports, unsigned bits,
-                       uint64_t wanted) {
+static void print_word(const vfd_chip *chip, const vfd_port *ports, unsigned bits, uint64_t wanted,
+                       pin_use use) {
     for (const char *comma = "{"; bits; comma = ", ") {
         unsigned gap = 0;
         while (gap < bits &&
@@ -98,7 +102,7 @@ static void print_word(const vfd_chip *chip, const vfd_port *ports, unsigned bit
         const vfd_port *port = vfd_port_at(ports, bits - 1);
         printf("%s%s", comma,
                gap                     ? words("%u'd0", gap).text
-               : ports == chip->inputs ? pin(chip, port).text
+               : ports == chip->inputs ? pin(chip, port, use).text
                                        : port->name);
         bits -= gap ? gap : port->width;
     }
@@ -117,7 +121,8 @@ static void print_model(const wrapper *w, const char *from) {
            (from ? INPUT_BITS : VFD_OUTPUT_BITS) - 1, from ? from : "delayed", VFD_OUTPUT_BITS - 1,
            w->model, chip->mask_option ? "#(.PATTERN(PATTERN)) " : "");
     EACH_PORT(port, chip->inputs)
-        printf(" .%s(%s),", port->name, from ? slice(from, port).text : pin(chip, port).text);
+        printf(" .%s(%s),", port->name,
+               from ? slice(from, port).text : pin(chip, port, FOR_MODEL).text);
     fputs("\n     ", stdout);
     EACH_PORT(port, chip->outputs)
         printf(" .%s(%s)%s", port->name, slice("ideal", port).text,
@@ -174,6 +179,8 @@ static void print_pin_facts(const wrapper *w) {
     }
     if (vfd_role_edges(chip, VFD_ROLE_CLOCK) == VFD_FALL(clock))
         puts("      .CLOCKS(19'o0),");
+    if (chip->electrical->pulled_high)
+        printf("      .PULLED_HIGH(19'o%" PRIo32 "),\n", chip->electrical->pulled_high);
     if (vfd_role_port(chip, VFD_ROLE_CLEAR))
         printf("      .CLEARS(12'o%04o),\n", vfd_role_edges(chip, VFD_ROLE_CLEAR));
     printf("      .MODULE(\"%s_checker\"), .LATCH(19'o%" PRIo32 "),\n", w->name,
@@ -242,9 +249,9 @@ void print_checker(const wrapper *w) {
           ".MESSAGES(MESSAGES),\n      .STRICT(STRICT), .FROM_NS(FROM_NS)\n  ) core (\n      "
           ".inputs(",
           stdout);
-    print_word(chip, chip->inputs, INPUT_BITS, UINT64_MAX);
+    print_word(chip, chip->inputs, INPUT_BITS, UINT64_MAX, FOR_CHECKER);
     fputs("),\n      .outputs(", stdout);
-    print_word(chip, chip->outputs, VFD_OUTPUT_BITS, UINT64_MAX);
+    print_word(chip, chip->outputs, VFD_OUTPUT_BITS, UINT64_MAX, FOR_CHECKER);
     puts("),\n      .model_inputs(in), .model_outputs(ideal), .violations(violations), "
          ".pull_low(pull_low)\n  );");
     puts("endmodule");
@@ -268,7 +275,7 @@ void print_timed(const wrapper *w) {
     puts("  vfd_delay #(\n      .CORNER(CORNER),");
     print_table(chip, "PATH");
     fputs("\n  ) paths (\n      .inputs(", stdout);
-    print_word(chip, chip->inputs, VFD_LOGIC_BITS, ~(uint64_t)chip->oscillator.pin);
+    print_word(chip, chip->inputs, VFD_LOGIC_BITS, ~(uint64_t)chip->oscillator.pin, FOR_MODEL);
     puts("),\n      .ideal(ideal), .delayed(delayed)\n  );");
     EACH_PORT(port, chip->outputs)
         printf("  assign %s = %s;\n", port->name, slice("delayed", port).text);
