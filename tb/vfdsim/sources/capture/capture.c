@@ -229,6 +229,14 @@ bool capture_play(capture *c, pin_sink *sink, findings *notes, error *err) {
     return true;
 }
 
+void capture_unmap_open_outputs(const capture *c, board *b, pin_map *map) {
+    const vfd_outputs open = c->player.words[UNIT_WORD(0)].open;
+    b->units[0].probed &= ~open;
+    for (const vfd_port *port = b->units[0].chip->outputs; port->name; port++)
+        if (vfd_port_mask(port) & open)
+            pin_map_remove(map, port->name);
+}
+
 void capture_close(capture *c) {
     if (!c)
         return;

@@ -1,8 +1,8 @@
 #include "sources/mapping/map.h"
 #include "bench/levels.h"
 #include "io/memory.h"
+#include "io/quantity.h"
 #include "io/strings.h"
-#include "sources/capture/reader.h"
 #include "sources/mapping/naming.h"
 #include <ctype.h>
 #include <fnmatch.h>
@@ -484,12 +484,4 @@ bool map_signals(player *p, const map_request *request, board *b, pin_map *map, 
     naming_free(&m.naming);
     free(m.given);
     return ok;
-}
-
-void capture_unmap_open_outputs(const capture *c, board *b, pin_map *map) {
-    const vfd_outputs open = c->player.words[UNIT_WORD(0)].open;
-    b->units[0].probed &= ~open;
-    for (const vfd_port *port = b->units[0].chip->outputs; port->name; port++)
-        if (vfd_port_mask(port) & open)
-            pin_map_remove(map, port->name);
 }

@@ -133,24 +133,18 @@ static inline bool player_advance(player *p, vfd_time time, error *err) {
     return true;
 }
 
-/* Takes a wire's level if that is a plain change of one host pin, and returns whether it was. */
-static inline bool player_take_shortcut(player *p, shortcut s, bool high) {
-    if (!p->steady || !(s.mask & ~p->flipped))
-        return false;
-    uint64_t *levels = &p->words[HOST_WORD].levels;
-    const uint64_t change = (*levels ^ s.inverted ^ -(uint64_t)high) & s.mask;
-    *levels ^= change;
-    p->flipped |= change;
-    return true;
-}
-
 /* The value of a 1-bit wire. */
 static inline void player_level(player *p, uint32_t wire_index, logic_level level) {
-    if (level <= LEVEL_HIGH &&
-        player_take_shortcut(p, p->shortcuts[wire_index], level == LEVEL_HIGH))
-        return;
-    if (!p->steady || p->first_pin_binding[wire_index])
+    const shortcut s = p->shortcuts[wire_index];
+    if (p->steady && level <= LEVEL_HIGH &&
+        s.mask & ~p->flipped) { /* a plain change of one host pin */
+        uint64_t *levels = &p->words[HOST_WORD].levels;
+        const uint64_t change = (*levels ^ s.inverted ^ -(uint64_t)(level == LEVEL_HIGH)) & s.mask;
+        *levels ^= change;
+        p->flipped |= change;
+    } else if (!p->steady || p->first_pin_binding[wire_index]) {
         player_level_slowly(p, wire_index, level);
+    }
 }
 
 /* The value of any logic wire, as VCD writes it: left bit first, and perhaps short. */
