@@ -23,7 +23,7 @@ Test(bus_rhythm, early_latch) {
         {ONES("max6920") SCAN(TICKS(12) PULSED("load") TICKS(3) IDLE) "expect warning early-latch 8", "early-latch", "for 3 more bits"},
         {ONES("max6920") TICKS(14) PULSED("load") TICKS(1) IDLE, "early-latch", "for 1 more bit\n"},
         {ONES("hv5812 chain=2") SCAN(TICKS(43) PULSED("strobe") TICKS(4) IDLE), "early-latch", "moves strobe"},
-        {ONES("max6920") SCAN("set load=0" TICKS(8) RAISED("load") TICKS(3) IDLE), "open-latch early-latch"},
+        {ONES("max6920") SCAN("set load=0" TICKS(8) "set load=1" TICKS(4) IDLE), "open-latch early-latch"},
         /* Between two bytes, with less than a word before it. */
         {ONES("max6921") SCAN(TICKS(8) "wait 3us" TICKS(8) "pulse load\nwait 3us" TICKS(8) IDLE), "short-shift early-latch", "8 more bits"},
 
@@ -32,7 +32,7 @@ Test(bus_rhythm, early_latch) {
         {ONES("max6920") SCAN(TICKS(15) PULSED("load") TICKS(16) IDLE "pulse load" IDLE)},
         {ONES("max6920") SCAN(TICKS(15) PULSED("load")) TICKS(5) IDLE TICKS(10) PULSED("load")},
         {ONES("max6920") TICKS(12) PULSED("load") TICKS(3)}, /* the recording stops in the next word */
-        {ONES("max6920") SCAN("set blank=1 load=0" TICKS(8) RAISED("load") TICKS(3) "set blank=0" IDLE)},
+        {ONES("max6920") SCAN("set blank=1 load=0" TICKS(8) "set load=1" TICKS(4) "set blank=0" IDLE)},
         /* A byte for another device follows at once. */
         {ONES("max6920") SCAN(TICKS(8) "wait 3us" TICKS(8) "pulse load\nwait 3us" TICKS(8) IDLE)},
         {"chip ds8187\nwire load = u0.dout\nstart blank_in=1" SCAN("shift 34 0x200000001\nshift 6 0" IDLE)});
@@ -48,6 +48,8 @@ Test(bus_rhythm, odd_word) {
         {TWO_DIGITS SEND(40, 0xBEEF01005B) "pulse load"},
         {TWO_DIGITS SEND(16, 0x100) PAUSE SEND(8, 0x5B) "pulse load"}, /* only held up */
         {TWO_DIGITS SEND(16, 0xBEEF) PAUSE SEND(16, 0x100) PAUSE SEND(8, 0x3F) "pulse load"},
+        {"chip max6921" DIGIT(1) DIGIT(2) DIGIT(3) SEND(16, 0) PAUSE SEND(8, 4) "pulse load" IDLE DIGIT(5)
+         SEND(8, 0xA5) PAUSE SEND(16, 0) PAUSE SEND(8, 6) "pulse load"},
         {TWO_DIGITS SEND(21, 0) "pulse load"},
         {"chip max6921" DIGIT(1) SEND(21, 2) "pulse load"});
 }
@@ -61,6 +63,7 @@ Test(bus_rhythm, glitch) {
 
         /* A faster device on the bus, an interrupt, and a brief latch between two words. */
         {"chip max6920" SCAN("shift 12 5 period=40us\npulse load\nshift 8 3 period=200ns" IDLE)},
+        {ONES("max6920") SCAN(TICKS(12) "pulse load\npulse clk 60ns\nwait 70ns\nshift 7 0 period=140ns" IDLE)},
         {ONES("max6920") SCAN(TICKS(5) "set clk=1\nwait 90us\nset clk=0\nwait 500ns" TICKS(6) "pulse load" IDLE)},
         {"chip max6920\nstart load=1" SCAN("set load=0" SEND(12, 5) "set load=1" IDLE)
          "set load=0" SEND(12, 0) "pulse load 100ns" SEND(12, 5) "set load=1"});

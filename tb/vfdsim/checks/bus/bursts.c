@@ -95,13 +95,16 @@ static bool is_regular(const bursts *b, const sent_word *w) {
 }
 
 /* Whole bytes for another device may run straight into a word. A word that holds what a regular one
- * has held came to no harm. Where words do not repeat, only the counts can tell that. */
+ * has held came to no harm. Where words do not repeat, only the counts can tell that, and they
+ * cannot once a host has been seen to be interrupted. */
 static bool is_odd(const bursts *b, const sent_word *w) {
     const uint64_t usual = b->usual_burst.value;
     if (is_regular(b, w) || (w->burst > usual && (w->burst - usual) % 8 == 0) || !w->digest ||
         is_known(b, w->digest))
         return false;
-    return 2 * b->repeated > b->regular || (w->burst < usual && w->bits != b->usual_bits.value);
+    if (100 * b->repeated >= REPEATED_PERCENT * b->regular)
+        return true;
+    return b->held_up != usual && w->burst < usual && w->bits != b->usual_bits.value;
 }
 
 static void suspect(bursts *b, const sent_word *w) {
@@ -122,6 +125,7 @@ static void see_word(bursts *b, const sent_word *w) {
     vote(&b->usual_bits, w->bits);
     if (is_regular(b, w)) {
         b->regular++;
+        b->held_up = w->burst < b->usual_burst.value ? w->bits : b->held_up;
         b->repeated += is_known(b, w->digest);
         b->known[slot_of(w->digest) / 8] |= (uint8_t)(1U << slot_of(w->digest) % 8);
     } else {

@@ -35,6 +35,7 @@ typedef struct {
 
     majority usual_burst, usual_bits;
     uint64_t words, regular, repeated; /* `repeated`: the regular ones that were known */
+    uint64_t held_up; /* the length of the last regular word that had a pause in it */
     uint8_t known[KNOWN_WORD_SLOTS / 8];
     sent_word suspects[MOST_SUSPECTS];
     size_t suspect_count;

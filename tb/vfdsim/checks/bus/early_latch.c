@@ -37,12 +37,13 @@ static bool keeps_pace(const early_latches *e, vfd_time bit) {
     return bit && llabs(e->now.across - bit) <= bit / STEADY_PARTS + e->sample_period;
 }
 
-/* Between two bytes, the rest could be for another device, unless the word was still short. */
+/* Between two bytes, the rest could be for another device, unless the word was still short.
+ * And firmware may open a latch there on purpose, in the dark. */
 static bool parts_bytes(const early_latches *e, const bus_unit *t) {
     const latch_cycle *c = &e->now, *before = &e->before;
     const uint64_t head = before->bits - (ends_burst(before->longest, c) ? before->tail : 0);
     const vfd_time byte_gap = MAX(c->second_longest, before->second_longest);
-    return head < t->chain_needs && c->across / BURST_RATIO < byte_gap;
+    return head < t->chain_needs && c->hidden < c->tail && c->across / BURST_RATIO < byte_gap;
 }
 
 static void judge_cycle(early_latches *e, const bus_unit *t) {
@@ -52,7 +53,7 @@ static void judge_cycle(early_latches *e, const bus_unit *t) {
     const bool runs_on =
         keeps_pace(e, e->before.last) || keeps_pace(e, c->first) || parts_bytes(e, t);
     e->hurried += runs_on || c->across / REST_RATIO < c->second_longest;
-    if (!runs_on || !ends_burst(c->longest, c) || c->hidden >= c->tail)
+    if (!runs_on || !ends_burst(c->longest, c))
         return;
     /* An interrupt parts words that follow each other closely too, but at any bit. */
     const bool as_before = !e->early || (c->tail <= e->last_tail + TAIL_JITTER &&

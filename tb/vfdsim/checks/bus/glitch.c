@@ -18,6 +18,9 @@ static void count_waiting(glitches *g, struct fellows *f) {
 static void see_phase(glitches *g, short_phase p, bool needed) {
     struct fellows *f = &g->levels[p.high];
     if (needed || p.width > p.usual / GLITCH_RATIO) {
+        /* A faster device's pulses may lie on both sides of that bound. */
+        if (p.width / BURST_RATIO < f->first_waiting.width && !needed)
+            f->waiting = 0;
         count_waiting(g, f);
         add_fellow(f, p.width);
     } else if (!f->waiting++) {

@@ -47,6 +47,8 @@ enum {
     TAIL_JITTER = 2,
     /* Of words that follow each other closely, fewer than this are interrupted at the same bit. */
     EARLY_PERCENT = 33,
+    /* A scan sends each word many times, so a word that is new stands out. */
+    REPEATED_PERCENT = 75,
     /* A timer's words come on time to one part in this. */
     PUNCTUAL_PARTS = 4,
 };

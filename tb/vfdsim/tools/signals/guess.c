@@ -129,7 +129,8 @@ static double cost_of(const trial *t) {
     cost += COST_OF_IRREGULAR_WORDS * (1 - (double)x->regular / (double)(x->words + 1));
     cost += COST_OF_LONGER_WORDS * log2((double)x->bits / (double)x->words / FEWEST_WORD_BITS);
     cost += COST_OF_IDLE_LATCHES * log2(fmax(1, (double)x->latches / (double)x->words));
-    cost += COST_OF_LOST_DATA * (1 - fmin(1, (double)x->caught / (double)(x->changes + 1)));
+    cost += COST_OF_LOST_DATA *
+            (1 - fmin(1, (double)x->caught / (double)(x->changes + 1 + x->words / 2)));
     cost -= GAIN_OF_MORE_DATA * log2(1 + (double)x->caught / (double)x->words);
     return cost - x->hides_latches * GAIN_OF_HIDDEN_LATCHES;
 }
@@ -145,6 +146,8 @@ static double prior_of(const guesser *g, unsigned pin, const channel *c, bool in
     const bool is_free_running = needed && role != VFD_ROLE_LATCH && runs_freely(tally_of(g, c));
     const bool named = name_suits(c, &g->b->pins[pin], role) &&
                        !(is_free_running && is_named_like_system_clock(c));
+    if (role == VFD_ROLE_LATCH && !named && tally_of(g, c)->changes < 2) /* as good as tied */
+        return COST_OF_TIED_LATCH + inverted * COST_OF_INVERTING - COST_OF_UNPROVEN_PIN / 2;
     return (needed ? 0 : COST_OF_UNPROVEN_PIN) + inverted * COST_OF_INVERTING +
            is_free_running * COST_OF_FREE_RUNNING - named * GAIN_OF_A_NAME -
            is_usual_name(c, port_of(g->b, &g->b->pins[pin])) * GAIN_OF_A_USUAL_NAME;
@@ -205,9 +208,10 @@ static void guess_dimming(const guesser *g, guess *x, unsigned pin) {
             is_named_like_system_clock(c))
             continue;
         const tally *t = tally_of(g, c);
-        const bool is[KINDS] = {!t->changes &&
-                                    t->starts_high == (tie_for(g->b, &g->b->pins[pin]) == TIE_HIGH),
-                                runs_freely(t), t->changes > 0};
+        const bool is[KINDS] = {t->changes <= 1 &&
+                                    (t->starts_high != t->changes) ==
+                                        (tie_for(g->b, &g->b->pins[pin]) == TIE_HIGH),
+                                runs_freely(t) && t->longest < FLICKER_PERIOD, t->changes > 0};
         /* A system clock is faster than the serial one can be. */
         if (!clock || (is[PWM] && t->longest <= tally_of(g, clock)->shortest))
             continue;
