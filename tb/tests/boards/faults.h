@@ -21,6 +21,6 @@ typedef struct {
 } fault;
 
 /* Each ends with a row of zeros. */
-extern const fault bus_faults[], light_faults[];
+extern const fault bus_faults[], word_faults[], light_faults[];
 
 #endif

@@ -89,6 +89,7 @@ int main(int argc, char **argv) {
 
     unsigned totals[MARKS] = {0};
     bool passed = try_table(&t, bus_faults, totals);
+    passed &= try_table(&t, word_faults, totals);
     passed &= try_table(&t, light_faults, totals);
     if (!totals[QUIET] && !totals[FALSE_ALARM])
         errx(2, "no board was tried");

@@ -1,6 +1,7 @@
 #include "unit/tube_rig.h"
 #include "bench/bench.h"
 #include "checks/electrical/loads.h"
+#include "checks/repairs/repairs.h"
 #include "reports/report.h"
 #include "sources/vector/vector.h"
 #include <stdarg.h>
@@ -61,7 +62,10 @@ void rig_run(rig *r, const char *tube_text) {
     result outcome = {0};
     bus *s = bus_open(&r->b, (bus_setup){.running = r->running}, &r->bus_found);
     tube_join(r->t, s);
-    tube_observer(r->t)->next = bus_observer(s);
+    repairs *cures =
+        repairs_open((trial_setup){&r->b, &r->shown.layout, 0}, r->running, s, &r->found);
+    tube_observer(r->t)->next = repairs_observer(cures);
+    repairs_observer(cures)->next = bus_observer(s);
     loads *l = loads_open(&r->shown.layout, &r->b, &r->rated);
     bus_observer(s)->next = l ? loads_observer(l) : NULL;
     pin_sink *sink = bench_open(
@@ -74,6 +78,8 @@ void rig_run(rig *r, const char *tube_text) {
     loads_close(l);
     findings_merge(&r->found, &r->rated.findings);
     tube_finish(r->t, outcome.end);
+    repairs_finish(cures, outcome.end, &r->shown.texts);
+    repairs_close(cures);
     bus_close(s);
     bench_close(sink);
     result_free(&outcome);

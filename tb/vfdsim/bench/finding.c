@@ -97,11 +97,11 @@ void findings_merge(findings *list, const findings *more) {
     }
 }
 
-void findings_drop(findings *list, finding_id id, vfd_time from, uint64_t most) {
+void findings_drop(findings *list, finding_id id, vfd_time from, vfd_time to, uint64_t most) {
     size_t kept = 0;
     for (size_t i = 0; i < list->count; i++) {
         const finding *f = &list->items[i];
-        if (f->fails || f->expected || f->first < from || f->count > most ||
+        if (f->fails || f->expected || f->first < from || f->first > to || f->count > most ||
             strcmp(f->name, finding_types[id].name) != 0)
             list->items[kept++] = *f;
     }

@@ -50,9 +50,9 @@ const finding *findings_named(const findings *list, const char *name);
 /* Marks all the entries of `name` as expected, and returns how many more times that covers. */
 uint64_t findings_claim(findings *list, const char *name);
 
-/* Removes the warnings `id` that began at or after `from` and came at most `most` times, unless a
- * vector expected them. A failure always stays. */
-void findings_drop(findings *list, finding_id id, vfd_time from, uint64_t most);
+/* Removes the warnings `id` that began between `from` and `to` and came at most `most` times,
+ * unless a vector expected them. A failure always stays. */
+void findings_drop(findings *list, finding_id id, vfd_time from, vfd_time to, uint64_t most);
 
 void findings_free(findings *list);
 

@@ -27,6 +27,7 @@ typedef struct {
     struct replica *replica;
     source_ports *ports; /* null if the source has none */
     struct tube *tube;
+    struct repairs *repairs;
     struct wave *wave;
     struct learner *learner;
     struct plot_history *plot_history;

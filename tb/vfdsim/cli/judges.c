@@ -1,4 +1,5 @@
 /* What weighs a whole job, once its observers have finished. */
+#include "checks/repairs/consequences.h"
 #include "cli/job.h"
 #include "io/memory.h"
 #include <string.h>
@@ -59,7 +60,15 @@ static bool judge_strict(job *j) {
     return true;
 }
 
+static bool judge_consequences(job *j) {
+    report *r = j->report;
+    drop_consequences(&r->result.findings, r->words.total / r->board.unit_count,
+                      j->options->allowed.items, j->options->allowed.count);
+    return true;
+}
+
 static const job_row rows[] = {
+    {.at[FINISH] = judge_consequences},
     {.at[FINISH] = judge_evidence},
     {.at[FINISH] = judge_strict},
 };

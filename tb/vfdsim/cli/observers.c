@@ -2,6 +2,7 @@
 #include "checks/electrical/contention.h"
 #include "checks/electrical/loads.h"
 #include "checks/electrical/supply_check.h"
+#include "checks/repairs/repairs.h"
 #include "checks/tube/tube.h"
 #include "cli/job.h"
 #include "io/memory.h"
@@ -116,6 +117,28 @@ static void close_tube(job *j) {
     tube_close(j->tube);
 }
 
+static bool open_repairs(job *j) {
+    report *r = j->report;
+    if (!j->bus)
+        return true;
+    const trial_setup setup = {&r->board, r->tube ? &r->tube->layout : NULL,
+                               j->setup.sample_period};
+    j->repairs = repairs_open(setup, j->setup.running, j->bus, &r->result.findings);
+    job_observe(j, repairs_observer(j->repairs));
+    return true;
+}
+
+static bool finish_repairs(job *j) {
+    const report *r = j->report;
+    if (j->repairs)
+        repairs_finish(j->repairs, r->result.end, r->tube ? &r->tube->texts : NULL);
+    return true;
+}
+
+static void close_repairs(job *j) {
+    repairs_close(j->repairs);
+}
+
 static bool open_loads(job *j) {
     report *r = j->report;
     if (r->tube && (j->loads = loads_open(&r->tube->layout, &r->board, &r->result)))
@@ -151,6 +174,7 @@ static const job_row rows[] = {
     {{NULL, open_contention, finish_contention}, close_contention},
     {{NULL, open_loads, finish_loads}, close_loads},
     {{add_tube, open_tube, finish_tube}, close_tube},
+    {{NULL, open_repairs, finish_repairs}, close_repairs},
     {{NULL, open_recorder, NULL}, NULL},
     /* clang-format on */
 };

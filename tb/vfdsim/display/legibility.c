@@ -46,9 +46,11 @@ void legibility_add(legibility *l, const tube_layout *w, const element_set *lit,
     }
 }
 
-/* Numerals and letters seldom share a text, so only the stronger reading counts. */
+/* Numerals and letters seldom share a text, so each speaks against the other. */
 unsigned legibility_evidence(const legibility *l) {
-    const unsigned letters = l->of[SHAPE_LETTER];
-    return MAX(NUMERAL_BITS * l->of[SHAPE_NUMERAL],
-               letters ? LETTER_BITS * (letters + l->letter_like) : 0);
+    const int numerals = (int)l->of[SHAPE_NUMERAL], letters = (int)l->of[SHAPE_LETTER];
+    const int either = (int)l->letter_like;
+    const int as_number = NUMERAL_BITS * numerals - LETTER_BITS * letters;
+    const int as_word = LETTER_BITS * (letters + either) - NUMERAL_BITS * (numerals - either);
+    return (unsigned)MAX(0, MAX(as_number, letters ? as_word : 0));
 }

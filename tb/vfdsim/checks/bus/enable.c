@@ -60,7 +60,8 @@ void enable_see_latch(enable *e, vfd_time first_bit, vfd_time time) {
 
 bool enable_hides_latches(const enable *e, const words_taken *words) {
     return e->dark_latches > 1 && 100 * (e->dark_latches + 1) >= HIDDEN_PERCENT * words->count &&
-           e->windows <= 2 * words->count && e->lit >= (words->last - words->first) / DIMMEST_RATIO;
+           e->windows <= 2 * words->count &&
+           e->lit >= (words->last - words->first) / BLANKING_RATIO;
 }
 
 bool enable_blanks_in_vain(const enable *e, const words_taken *words) {

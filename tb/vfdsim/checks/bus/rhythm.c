@@ -37,8 +37,7 @@ static void see_latch_edge(rhythm *r, vfd_event e) {
     r->clocks_at_latch_edge = r->clocks;
     if (!opens)
         return;
-    r->latched_word = r->bits && (r->bits >= t->chain_needs || r->bits == r->last_bits);
-    r->last_bits = r->bits ? r->bits : r->last_bits;
+    r->latched_word = r->bits && r->bits >= r->bursts->usual_burst.value;
     r->bits = 0;
     early_latches_see_latch(&r->early, t, e.time);
     if (r->whole)

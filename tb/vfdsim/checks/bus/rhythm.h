@@ -12,9 +12,9 @@ typedef struct {
     early_latches early;
     bursts *bursts; /* null unless the host latches words */
 
-    bool whole;               /* the bits since the last latch were all recorded */
-    uint64_t bits, last_bits; /* since the last latch, and before that one */
-    bool latched_word;        /* that latch had a word to take */
+    bool whole;        /* the bits since the last latch were all recorded */
+    uint64_t bits;     /* since the last latch */
+    bool latched_word; /* that latch had a word to take */
     uint64_t clocks, clocks_at_latch_edge;
 } rhythm;
 

@@ -54,9 +54,12 @@ void pin_record_close(pin_record *r) {
     free(r->changes);
 }
 
-host_levels pin_record_moving(const pin_record *r) {
-    host_levels moving = 0;
-    for (size_t i = 1; i < r->count; i++)
-        moving |= r->changes[i].levels ^ r->changes->levels;
-    return moving;
+host_levels pin_record_pulsing(const pin_record *r) {
+    host_levels once = 0, twice = 0;
+    for (size_t i = 1; i < r->count; i++) {
+        const host_levels edges = r->changes[i].levels ^ r->changes[i - 1].levels;
+        twice |= once & edges;
+        once |= edges;
+    }
+    return twice;
 }

@@ -16,7 +16,7 @@ typedef struct {
 void pin_record_open(pin_record *r, bool running);
 void pin_record_close(pin_record *r);
 
-/* The pins that have an edge. */
-host_levels pin_record_moving(const pin_record *r);
+/* The pins that have had two edges. */
+host_levels pin_record_pulsing(const pin_record *r);
 
 #endif

@@ -2,6 +2,8 @@
 #ifndef TB_CHECKS_REPAIRS_THRESHOLDS_H
 #define TB_CHECKS_REPAIRS_THRESHOLDS_H
 
+#include <vfd/pins.h>
+
 /* What is kept to try them on. Each is many scans of a large tube, and plays in some milliseconds.
  */
 enum { KEPT_CHANGES = 1 << 16, KEPT_WORDS = 1024 };
@@ -20,6 +22,8 @@ enum {
 
     /* Of some dozens of wrong orders, one spells two numerals or three letters by chance. */
     LEAST_EVIDENCE = 8,
+    /* A clock leaves its first digit dark, and perhaps one between its numbers. */
+    LIT_PERCENT = 75,
     /* One odd shape is often a glyph of the firmware's own that is two segments from a numeral.
      * That exchange seldom leaves so many different numerals legible. */
     NUMERALS_FOR_ONE_SHAPE = 4,
@@ -29,5 +33,7 @@ enum {
     /* A spoilt word gives a symptom as it comes, and another as it goes. */
     SYMPTOMS_PER_FAULT = 2,
 };
+/* A symptom is dated by the text that it spoils, which may have begun so much earlier. */
+#define SYMPTOM_DISTANCE VFD_NS(200000000)
 
 #endif

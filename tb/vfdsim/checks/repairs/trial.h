@@ -15,6 +15,7 @@ enum {
     NO_WORDS,       /* what is latched is too short or too irregular to be words */
     BLANKS_IN_VAIN, /* see bus_traffic */
     ILLEGIBLE,      /* the tube has no text, or a shape that is no usual character */
+    FEW_DIGITS,     /* it shows too little to be sure of, and many of its digits stay dark */
     END_OF_SYMPTOMS /* ends a list of them */
 };
 
@@ -34,6 +35,7 @@ typedef struct {
     bit_set symptoms;
     bus_traffic traffic;
     legibility text;
+    unsigned evidence; /* of those texts that have only usual characters */
     tube_text longest;
 } trial;
 
@@ -50,5 +52,10 @@ trial trial_of_texts(const text_history *texts, unsigned bank, text_change *chan
  * be 0. */
 trial trial_of_pins(const trial_setup *setup, const pin_record *r, vfd_time end,
                     host_levels exchanged);
+
+/* Shows the words on the tube, which is never blanked. `shown` starts zeroed, and gets the texts.
+ */
+trial trial_of_words(const trial_setup *setup, const word_record *r, vfd_time end,
+                     word_order *order, int by, tube_result *shown);
 
 #endif

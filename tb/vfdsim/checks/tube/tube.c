@@ -1,7 +1,7 @@
 /* Joins the tube's model to the bench, and gives the warnings that are about a whole run. */
 #include "checks/tube/tube.h"
+#include "checks/tube/unwired.h"
 #include "checks/tube/view.h"
-#include "checks/tube/word_order.h"
 #include "display/rated_chips.h"
 #include "display/tube_file.h"
 #include "io/memory.h"
@@ -15,7 +15,7 @@ struct tube {
     tube_result *shown;
     findings *found;
     view *view;
-    word_order order;
+    unwired unwired;
     struct writing {
         vfd_edges clock;
         vfd_condition open; /* the latch; for a sequencer, the clock that steps it */
@@ -36,6 +36,8 @@ static void on_step(observer *self, vfd_time time, unsigned unit, const unit_pin
         start(t, time);
     const bool open = vfd_holds(u->open, pins->inputs), was_open = vfd_holds(u->open, pins->before);
     const bool through = was_open && (vfd_edges_between(pins->before, pins->inputs) & u->clock);
+    unwired_advance(&t->unwired, time, &t->view->drivers.high, through);
+    unwired_step(&t->unwired, unit, pins);
     view_change(t->view, time,
                 through             ? BY_OPEN_LATCH
                 : open && !was_open ? BY_WRITING
@@ -50,7 +52,9 @@ static void on_batch(observer *self, unsigned unit, const unit_steps *steps) {
 }
 
 static void on_host(observer *self, vfd_time time, host_levels levels) {
-    view *v = ((tube *)self)->view;
+    tube *t = (tube *)self;
+    view *v = t->view;
+    unwired_advance(&t->unwired, time, &v->drivers.high, false);
     view_change(v, time, BY_WRITING);
     drivers_host(&v->drivers, time, levels);
     drivers_host(&v->dimming.drivers, time, levels);
@@ -65,8 +69,9 @@ static void judge_ghosts(tube *t, vfd_time now) {
     ghosts_warn(&t->view->text_reader.flaws.ghosts, t->found);
 }
 
-static void judge_order(tube *t, vfd_time now) {
-    word_order_judge(&t->order, &t->view->text_reader.text_history, t->b, now, t->found);
+static void judge_unwired(tube *t, vfd_time now) {
+    (void)now;
+    unwired_judge(&t->unwired, t->found);
 }
 
 static void judge_dark(tube *t, vfd_time now) {
@@ -84,8 +89,7 @@ static void judge_dark(tube *t, vfd_time now) {
 static void judge_grids(tube *t, vfd_time now) {
     (void)now;
     const view *v = t->view;
-    if (v->scans.scan_count <= FEWEST_SCANS || v->drivers.unknown ||
-        findings_get(t->found, FINDING_WORD_ORDER))
+    if (v->scans.scan_count <= FEWEST_SCANS || v->drivers.unknown)
         return;
     /* A scan by segment has no use for the grid of a blank digit. */
     if (v->faults.by_segment)
@@ -108,7 +112,7 @@ static void judge_reading(tube *t, vfd_time now) {
     (void)now;
     const text_reader *e = &t->view->text_reader;
     if (view_is_unreadable(t->view) && !findings_get(t->found, FINDING_FLICKER) &&
-        !findings_get(t->found, FINDING_TWO_GRIDS) && !findings_get(t->found, FINDING_WORD_ORDER))
+        !findings_get(t->found, FINDING_TWO_GRIDS))
         findings_add(t->found, FINDING_UNREADABLE, e->first_unread,
                      "the tube is lit, but shows no text for %.0f %% of that time\n"
                      "Its shapes change from scan to scan, or most of them are no characters.",
@@ -128,7 +132,7 @@ static void judge(tube *t, vfd_time now, finding_id id) {
     static const struct {
         finding_id id;
         void (*judge)(tube *t, vfd_time now);
-    } once[] = {{FINDING_WORD_ORDER, judge_order},
+    } once[] = {{FINDING_UNWIRED_OUTPUT, judge_unwired},
                 {FINDING_NEVER_LIT, judge_dark},
                 {FINDING_UNUSED_GRID, judge_grids},
                 {FINDING_UNREADABLE, judge_reading}};
@@ -160,12 +164,17 @@ tube *tube_open(const char *path, board *b, tube_result *shown, findings *found,
     if (!tube_layout_read(&shown->layout, path, b, err) ||
         !ratings_complete(&shown->layout, b, path, err))
         return NULL;
+    return tube_watch(&shown->layout, b, shown, found);
+}
+
+tube *tube_watch(const tube_layout *w, const board *b, tube_result *shown, findings *found) {
     tube *t = allocate(1, sizeof *t);
-    t->w = &shown->layout;
+    t->w = w;
     t->shown = shown;
     t->b = b;
     t->found = found;
     t->view = view_open(t->w, b, found);
+    unwired_open(&t->unwired, w, b);
     t->writing = allocate(b->unit_count, sizeof *t->writing);
     observer *o = &t->observer;
     *o = (observer){.step = on_step,
@@ -200,7 +209,6 @@ void tube_join(tube *t, bus *s) {
     for (unsigned unit = 0; unit < t->b->unit_count; unit++)
         wired[unit] = drivers_wired(&t->view->drivers, unit);
     bus_need(s, wired);
-    bus_listen(s, word_order_open(&t->order));
 }
 
 void tube_expect(tube *t, const char *const *texts, size_t count) {
@@ -246,6 +254,7 @@ void tube_close(tube *t) {
     if (!t)
         return;
     view_close(t->view);
+    unwired_close(&t->unwired);
     free(t->writing);
     free(t);
 }

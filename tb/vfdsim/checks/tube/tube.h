@@ -11,12 +11,15 @@ typedef struct tube tube;
  * outlive the tube. Returns null on failure. */
 tube *tube_open(const char *path, board *b, tube_result *shown, findings *found, error *err);
 
+/* The same for a layout that has been read, which `shown` then does not get. */
+tube *tube_watch(const tube_layout *w, const board *b, tube_result *shown, findings *found);
+
 observer *tube_observer(tube *t);
 
 /* Before the run: asks for a snapshot in `shown`. */
 void tube_keep_picture(tube *t, vfd_time time);
 
-/* Before the run: tells the bus which outputs are wired, and listens to its words. */
+/* Before the run: tells the bus which outputs are wired. */
 void tube_join(tube *t, bus *s);
 
 /* Before the run: fails it unless the tube shows these texts, in this order. They outlive it. */

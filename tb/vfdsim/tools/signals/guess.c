@@ -211,7 +211,7 @@ static void guess_dimming(const guesser *g, guess *x, unsigned pin) {
         const bool is[KINDS] = {t->changes <= 1 &&
                                     (t->starts_high != t->changes) ==
                                         (tie_for(g->b, &g->b->pins[pin]) == TIE_HIGH),
-                                runs_freely(t) && t->longest < FLICKER_PERIOD, t->changes > 0};
+                                runs_freely(t) && t->longest < SLOWEST_DIMMING, t->changes > 0};
         /* A system clock is faster than the serial one can be. */
         if (!clock || (is[PWM] && t->longest <= tally_of(g, clock)->shortest))
             continue;

@@ -16,6 +16,9 @@ enum {
     CLOCKS_PER_LATCH = 8,
 };
 
+/* A level that lasts this long would flicker, so that signal only blinks. */
+#define SLOWEST_DIMMING VFD_NS(20000000)
+
 /* What a guess costs. Words that make no sense weigh most, and then the faults of the bus. A real
  * fault must cost less than leaving out the signal that shows it. */
 #define COST_OF_IRREGULAR_WORDS 8.0 /* for all of them */
