@@ -25,17 +25,26 @@ module vfd_any_driver (
   wire clocked;
   vfd_started clk_start (.pin(clk), .started(clocked));
 
+  // An edge sees the new level of clear. Icarus may handle the edge before `clearing` has followed,
+  // so there the pin itself is read.
+  wire clearing = clear == clear_level;
+`ifdef __ICARUS__
+`define VFD_CLEARING clear == clear_level
+`else
+`define VFD_CLEARING clearing
+`endif
+
   // Each edge has a register of its own, and synthesis keeps the one that is used. A clock that came
   // through a gate would make an edge as that gate first settled.
-  wire clearing = clear == clear_level;
   reg [31:0] on_rise = 32'd0, on_fall = 32'd0;
   always @(posedge clk or posedge clearing)
-    if (clearing) on_rise <= 32'd0;
+    if (`VFD_CLEARING) on_rise <= 32'd0;
     else if (clocked) on_rise <= {on_rise[30:0], din};
   always @(negedge clk or posedge clearing)
-    if (clearing) on_fall <= 32'd0;
+    if (`VFD_CLEARING) on_fall <= 32'd0;
     else if (clocked) on_fall <= {on_fall[30:0], din};
   wire [31:0] shift = clock_level ? on_rise : on_fall;
+`undef VFD_CLEARING
 
   wire last = shift[last_stage];
   reg last_at_rise = 1'b0, last_at_fall = 1'b0;

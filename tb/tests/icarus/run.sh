@@ -22,4 +22,6 @@ run vectors --corner zero --corner min --corner typ --no-checkers "$@"
 run random --corner min "${random[@]}" "${boards[@]/%/.vec}"
 run random --corner zero --corner max "${random[@]}" tb/tests/icarus/boards/systems/*.vec
 run faulty --corner zero --faulty "${random[@]}" "${boards[@]/%/.vec}"
+run files --corner zero --corner max "${random[@]}" tb/tests/icarus/boards/files/*.vec
+run faulty-files --corner zero --faulty "${random[@]}" tb/tests/icarus/boards/files/{74hc595,cd4094,odd}.vec
 exit $status

@@ -7,10 +7,10 @@ file=$1 dir=$2 every=$3 seed=$4
 display=tb/tests/display
 
 case $file in
-    rtl/controller/*) tests=(tb/tests/mutate/controllers.sh) ;;
+    rtl/controller/*) tests=(tb/tests/mutate/controllers.sh "$display"/tests/{display,export_chips}.sh) ;;
     rtl/receiver/*) tests=("$display/tests/receiver.sh") ;;
-    */vfd_axi_lite.v | */vfd_wishbone.v | */vfd_registers.v) tests=("$display"/{buses/buses,tests/export}.sh) ;;
-    *) tests=("$display"/tests/{display,export,parameters}.sh) ;;
+    */vfd_axi_lite.v | */vfd_wishbone.v | */vfd_registers.v) tests=("$display"/{buses/buses,tests/export,tests/export_dots}.sh) ;;
+    *) tests=("$display"/tests/{display,export,parameters,export_chips,export_dots}.sh) ;;
 esac
 
 # Prints the first test that fails. The limit on CPU time ends one that would never finish.

@@ -77,7 +77,16 @@ test_own_glyphs_on_segments() {
     CLK_HZ=200000 reads_back some.tube max6920 3 '0123456789 T'
 }
 
-test_a_bus_takes_no_raw_dots() {
+test_a_bus_takes_characters_and_no_raw_dots() {
+    vfdsim 0 export "$DOTS" --chip hv5812 --module tube --bus wishbone
+    mv stdout tube.v
+    LIBRARY+=(-y .)
+    compile bus_bench
+    vvp -n bus_bench.vvp >stdout
+    has stdout 'read 00010008'
+    has stdout 'read 00000042'
+    vfdsim 0 run pins.vcd --chip hv5812 --chain 4 --tube "$DOTS" --strict --json run.json
+    reads $'Bus!\n    '
     vfdsim 2 export "$DOTS" --chip hv5812 --module tube --bus axi --with raw
     has stderr '[glyphs]'
 }

@@ -63,10 +63,11 @@ test_the_checker_has_each_column_and_what_lies_between() {
 
 test_an_open_clear_is_idle_under_verilator() {
     model 74hc595
-    MAKEFLAGS='' exits 0 verilator --binary -MAKEFLAGS 'CURDIR=. OPT_FAST=-O0 OPT_GLOBAL=-O0' "${LIBRARY[@]}" \
-        --top-module model_bench -GHIGH_NS=19 "$HERE/model_bench.v" model.v
-    exits 0 obj_dir/Vmodel_bench
-    has stdout 'RESULT out a5, violations 8'
+    echo 'module replica (input clk, din, latch, oe_n, output dout, output [7:0] out);
+          chip_74hc595_timed chip (.clk(clk), .din(din), .latch(latch), .oe_n(oe_n), .clear_n(), .dout(dout), .out(out));
+          endmodule' >replica.v
+    grep -v clear_n "$ROOT/chips/74hc595.chip" >no-clear.chip
+    vfdsim 0 random --chip no-clear.chip --events 2000 --rtl replica.v --rtl model.v -y verilog --top replica
 }
 
 # refuses MESSAGE SED_SCRIPT [FLAG...]
