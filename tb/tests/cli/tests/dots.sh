@@ -49,7 +49,7 @@ test_the_warnings_work_on_dots() {
     till '/# E$/,/wait/s/190us/60us/' uneven-brightness
     till 's/^end$/end\nset blank=0\nwait 60ms\nset blank=1/' stalled-scan
     till 's/0b[01_]+/0/' never-lit
-    till '/# [€!]$/s/0b[01_]+/0/; s/^    pulse strobe/shift 1 0\n&/' word-order
+    till 's/^    pulse strobe/shift 1 0\n&/' word-order
     lacks stdout '[glyphs]'
 }
 
