@@ -134,7 +134,8 @@ static bool compare(const test_case *t, error *err) {
 }
 
 static bool is_electrical(const vector *v, const board *b) {
-    return supplies_move(b) || b->host_low.stated || b->host_high.stated || vector_tube(v);
+    return supplies_move(b) || b->host_low.stated || b->host_high.stated || b->host_rise ||
+           b->host_fall || vector_tube(v);
 }
 
 bool run_case(const settings *s, const char *file, vfd_corner corner, case_summary *summary,

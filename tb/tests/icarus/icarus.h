@@ -44,7 +44,8 @@ typedef struct {
     host_levels first; /* the levels at time 0 */
     unit_record *units;
     result result;
-    struct bus *bus; /* gives the warnings that a vector may expect */
+    struct bus *bus; /* these give the warnings that a vector may expect */
+    struct contention *contention;
 } recorder;
 
 void recorder_open(recorder *r, const board *b, bench_options options, FILE *stimulus);

@@ -1,6 +1,7 @@
 /* A line of the stimulus file is a delay, a target and its levels. Target 0 is the host's pins, and
  * target n + 1 the probed outputs of unit n. The last line has target -1. */
 #include "checks/bus/bus.h"
+#include "checks/electrical/contention.h"
 #include "icarus/icarus.h"
 #include "io/memory.h"
 #include <inttypes.h>
@@ -96,6 +97,8 @@ void recorder_open(recorder *r, const board *b, bench_options options, FILE *sti
             &(vfd_setup){.vcc_mv = b->units[u].vcc_mv, .linked = board_linked(&b->units[u])});
     r->bus = bus_open(b, (bus_setup){0}, &r->result.findings);
     r->text_reader.observer.next = bus_observer(r->bus);
+    if ((r->contention = contention_open(b, &r->result.findings)))
+        bus_observer(r->bus)->next = contention_observer(r->contention);
     options.observers = &r->text_reader.observer;
     r->bench = bench_open(b, &options, &r->result);
 }
@@ -103,6 +106,7 @@ void recorder_open(recorder *r, const board *b, bench_options options, FILE *sti
 void recorder_free(recorder *r) {
     bench_close(r->bench);
     bus_close(r->bus);
+    free(r->contention);
     for (unsigned u = 0; u < r->board->unit_count; u++)
         free(r->units[u].outputs.samples);
     free(r->units);

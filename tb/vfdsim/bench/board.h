@@ -51,7 +51,8 @@ typedef struct {
     struct stated_level {
         bool stated;
         int32_t mv;
-    } host_low, host_high; /* as a vector gives them */
+    } host_low, host_high;         /* as a vector gives them */
+    vfd_time host_rise, host_fall; /* likewise, how long its edges take; 0 if it does not say */
 } board;
 
 /* Start from a zeroed board. Adds `chain` units, each on the host pins of its inputs' names, but

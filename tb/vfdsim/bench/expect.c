@@ -27,15 +27,19 @@ typedef struct {
     uint64_t checked, violations;
 } news;
 
+static bool is_about(const expectation *e, unsigned unit_number, const vfd_check *check) {
+    return (e->unit == EVERY_UNIT || e->unit == unit_number) &&
+           e->bound != (check->is_max ? BOUND_MIN : BOUND_MAX) &&
+           strcmp(check->limit->name, e->name) == 0;
+}
+
 /* What the named limit or warning did since it was last named. All but `pass` claim it. */
 static news take_news(bench *b, vfd_time time, const expectation *e) {
     news n = {0};
     for (unit *u = b->units; u < b->units + b->board->unit_count; u++) {
         for (unsigned c = 0; c < u->checker.count; c++) {
             const vfd_check *check = &u->checker.checks[c];
-            if ((e->unit != EVERY_UNIT && e->unit != unit_index(b, u)) ||
-                e->bound == (check->is_max ? BOUND_MIN : BOUND_MAX) ||
-                strcmp(check->limit->name, e->name) != 0)
+            if (!is_about(e, unit_index(b, u), check))
                 continue;
             n.checked += check->checked - u->asked[c];
             n.violations += check->violations - u->claimed[c];
@@ -43,6 +47,16 @@ static news take_news(bench *b, vfd_time time, const expectation *e) {
             if (e->kind != EXPECT_PASS)
                 u->claimed[c] = check->violations;
         }
+    }
+    /* Those that no checker holds: a stated edge's, and the limits at an earlier supply. */
+    for (limit_row *row = b->result->limits; row < b->result->limits + b->result->limit_count;
+         row++) {
+        if (!is_about(e, row->unit, &row->check))
+            continue;
+        n.checked += row->check.checked;
+        n.violations += row->check.violations - row->expected;
+        if (e->kind != EXPECT_PASS)
+            row->expected = row->check.violations;
     }
     if (e->finding) {
         between_supplies_review(b);

@@ -44,7 +44,7 @@ typedef enum {
     X(OPERATING_RANGE, "operating-range", FAILS, VOLTS) \
     X(SUPPLY_ORDER, "supply-order", FAILS, VOLTS) \
     X(UNPOWERED_INPUT, "unpowered-input", WARNS, VOLTS) \
-    X(NO_TUBE_SUPPLY, "no-tube-supply", WARNS, CAPTURE) \
+    X(NO_TUBE_SUPPLY, "no-tube-supply", WARNS, VOLTS) \
     X(PIN_CONTENTION, "pin-contention", WARNS, PINS) \
     X(LOGIC_MARGIN, "logic-margin", WARNS, VOLTS) \
     X(PEAK_CURRENT, "peak-current", FAILS, TUBE) \

@@ -43,9 +43,11 @@ static void warn_of_power_up(bench *b, const unit *u, size_t i) {
         findings_add(&b->result->findings, FINDING_POWER_UP, s->events[i].time,
                      "u%u %s is enabled before it was ever written\n"
                      "It holds no known level at power-up, so the tube may flash.\n"
-                     "Keep the outputs dark until the first word is latched. If a capture begins "
-                     "after power-up, say so with --start running.",
-                     unit_index(b, u), output_label(u->chip, (unsigned)__builtin_ctzll(lit)).text);
+                     "Keep the outputs dark until the first word is latched.%s",
+                     unit_index(b, u), output_label(u->chip, (unsigned)__builtin_ctzll(lit)).text,
+                     u->origin == b->result->start
+                         ? " If a capture begins after power-up, say so with --start running."
+                         : "");
 }
 
 void unwritten_run(bench *b, unit *u, const vfd_state *before) {

@@ -27,7 +27,7 @@ static void close_volts(job *j) {
 static bool open_supplies(job *j) {
     report *r = j->report;
     if (supplies_move(&r->board)) {
-        j->supply_check = supply_check_open(&r->board, r->source.from_board, &r->result);
+        j->supply_check = supply_check_open(&r->board, r->source.from_board || r->tube, &r->result);
         job_observe(j, supply_check_observer(j->supply_check));
     }
     return true;

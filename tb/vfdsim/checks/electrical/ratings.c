@@ -121,6 +121,18 @@ void ratings_check_dissipation(const tube_layout *w, const board *b, const unsig
     }
 }
 
+static void check_analog(const tube_layout *w, const board *b, const vfd_chip *chip, result *r) {
+    const struct supply_span *volts = &r->measured.supplies[SUPPLY_ANALOG];
+    const int64_t most_mv =
+        w->ratings.values[RATING_VBB] + CLAMP_MV + b->supplies[SUPPLY_ANALOG].error_mv;
+    if (vfd_role_port(chip, VFD_ROLE_ANALOG) && volts->seen && volts->most_mv > most_mv)
+        findings_add(&r->findings, FINDING_OPERATING_RANGE, r->start,
+                     "vd reaches %g V, and the tube file's vbb is only %g V\n"
+                     "That can damage the input.\n"
+                     "Take VD from a divider on the chip's own supply.",
+                     volts->most_mv / 1e3, value(w, RATING_VBB));
+}
+
 void ratings_check_conditions(const tube_layout *w, const board *b, result *r) {
     const int64_t *values = w->ratings.values;
     for (unsigned i = 0; w->ratings.first_line && i < b->unit_count; i++) {
@@ -130,6 +142,8 @@ void ratings_check_conditions(const tube_layout *w, const board *b, result *r) {
             continue;
         levels_check_range(chip, "vbb", values[RATING_VBB], figures->vbb_mv, 1000, "V", r->start,
                            &r->findings);
+        if (!b->supplies[SUPPLY_VBB].named)
+            check_analog(w, b, chip, r);
         /* The unit's own supply is checked in every run. */
         if (has(w, RATING_VCC) && values[RATING_VCC] != b->units[i].vcc_mv)
             levels_check_range(chip, "vcc", values[RATING_VCC], figures->vcc_mv, 1000, "V",

@@ -23,7 +23,7 @@ typedef struct {
 struct supply_check {
     observer observer;
     const board *b;
-    bool from_board;
+    bool lights_tube;
     result *result;
     watched *units;
     supply_levels levels;
@@ -262,13 +262,27 @@ static void judge_so_far(supply_check *c) {
             report_excursion(c, &c->b->units[i], id, &c->units[i].excursions[id]);
 }
 
+static void judge_tube_supply(supply_check *c) {
+    if (findings_get(&c->result->findings, FINDING_NO_TUBE_SUPPLY))
+        return;
+    for (unsigned i = 0; c->lights_tube && i < c->b->unit_count; i++)
+        if (c->units[i].was_on && !c->units[i].was_lit && is_first_of_kind(c->b, &c->b->units[i]))
+            findings_add(&c->result->findings, FINDING_NO_TUBE_SUPPLY, c->result->start,
+                         "vbb is never high enough while u%u is on, so its outputs stay low\n"
+                         "The converter may not have started, or the probe's factor may be wrong.\n"
+                         "Compare vbb with the range on the chip's page.",
+                         i);
+}
+
 static void on_review(observer *self, vfd_time time, finding_id id) {
     (void)time;
     if (finding_types[id].about == ABOUT_VOLTS)
         judge_so_far((supply_check *)self);
+    if (id == FINDING_NO_TUBE_SUPPLY)
+        judge_tube_supply((supply_check *)self);
 }
 
-supply_check *supply_check_open(const board *b, bool from_board, result *r) {
+supply_check *supply_check_open(const board *b, bool lights_tube, result *r) {
     supply_check *c = allocate(1, sizeof *c);
     vfd_inputs pins = 0;
     for (const board_unit *unit = b->units; unit < b->units + b->unit_count; unit++)
@@ -276,7 +290,7 @@ supply_check *supply_check_open(const board *b, bool from_board, result *r) {
     *c = (supply_check){
         {.step = on_step, .edges = VFD_CHANGE(pins), .supplies = on_supplies, .review = on_review},
         b,
-        from_board,
+        lights_tube,
         r,
         .units = allocate(b->unit_count, sizeof *c->units),
         .levels = supplies_at_rest(b)};
@@ -289,13 +303,7 @@ observer *supply_check_observer(supply_check *c) {
 
 void supply_check_finish(supply_check *c) {
     judge_so_far(c);
-    for (unsigned i = 0; c->from_board && i < c->b->unit_count; i++)
-        if (c->units[i].was_on && !c->units[i].was_lit && is_first_of_kind(c->b, &c->b->units[i]))
-            findings_add(&c->result->findings, FINDING_NO_TUBE_SUPPLY, c->result->start,
-                         "vbb is never high enough while u%u is on, so its outputs stay low\n"
-                         "The converter may not have started, or the probe's factor may be wrong.\n"
-                         "Compare vbb with the range on the chip's page.",
-                         i);
+    judge_tube_supply(c);
 }
 
 void supply_check_close(supply_check *c) {

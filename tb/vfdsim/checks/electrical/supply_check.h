@@ -8,8 +8,8 @@
 
 typedef struct supply_check supply_check;
 
-/* `from_board`: the source is someone's board, and so is meant to light a tube. */
-supply_check *supply_check_open(const board *b, bool from_board, result *r);
+/* `lights_tube`: the run is meant to, where a vector may be about the logic alone. */
+supply_check *supply_check_open(const board *b, bool lights_tube, result *r);
 observer *supply_check_observer(supply_check *c);
 void supply_check_finish(supply_check *c);
 void supply_check_close(supply_check *c);

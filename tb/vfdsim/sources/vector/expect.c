@@ -90,6 +90,10 @@ static bool parse_name(parser *p, char *word, expectation *e) {
             if ((e->unit == EVERY_UNIT || e->unit == u) && !!(l->flags & VFD_ADVISORY) == warning &&
                 ((l->min && e->bound != BOUND_MAX) || (l->max && e->bound != BOUND_MIN)))
                 offer(p, e, name, l->name);
+    for (unsigned u = 0; !warning && e->bound != BOUND_MIN && u < p->board->unit_count; u++)
+        for (const vfd_limit *l = p->board->units[u].chip->electrical->edge_limits; l && l->name;
+             l++)
+            offer(p, e, name, l->name);
     /* A link between different chips has this limit even if neither chip does. */
     for (unsigned u = 0; !warning && e->bound != BOUND_MAX && u < p->board->unit_count; u++)
         if ((e->unit == EVERY_UNIT || e->unit == u) && bench_checker_setup(p->board, u).sender)

@@ -63,23 +63,29 @@ bool finish_supplies(parser *p) {
     return true;
 }
 
+static bool parse_host_key(parser *p, char *key) {
+    board *b = p->board;
+    const char *text = split_pair(p, key, "a pair such as high=3.3V");
+    if (!text)
+        return false;
+    if (strcmp(key, "rise") == 0 || strcmp(key, "fall") == 0)
+        return parse_time(text, *key == 'r' ? &b->host_rise : &b->host_fall, p->err);
+    if (strcmp(key, "high") != 0 && strcmp(key, "low") != 0)
+        return fail(p->err, "host takes high= and low=, and rise= and fall=, not %.60s=", key);
+    struct stated_level *level = *key == 'h' ? &b->host_high : &b->host_low;
+    level->stated = true;
+    return parse_mv(p, text, &level->mv);
+}
+
 bool parse_host(parser *p) {
     char *key;
     if (p->stimulus)
         return fail(p->err, "a stimulus has no host line: give --host-volts");
-    if (!need_word(p, "high=VOLTS or low=VOLTS", &key))
+    if (!need_word(p, "a pair such as high=3.3V", &key))
         return false;
-    do {
-        const char *text = split_pair(p, key, "high=VOLTS or low=VOLTS");
-        const bool high = strcmp(key, "high") == 0;
-        if (!text || (!high && strcmp(key, "low") != 0 &&
-                      !fail(p->err, "host takes high= and low=, not %.60s=", key)))
+    for (; key; key = next_word(p))
+        if (!parse_host_key(p, key))
             return false;
-        struct stated_level *level = high ? &p->board->host_high : &p->board->host_low;
-        level->stated = true;
-        if (!parse_mv(p, text, &level->mv))
-            return false;
-    } while ((key = next_word(p)));
     return true;
 }
 
