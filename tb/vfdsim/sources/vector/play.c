@@ -33,7 +33,7 @@ static free_clock *clock_of(player *p, host_levels pins) {
 
 /* Returns whether they had changed. */
 static bool send_supplies(player *p) {
-    if (!p->vector->has_supplies || supplies_equal(&p->supplies, &p->sent_supplies))
+    if (supplies_equal(&p->supplies, &p->sent_supplies))
         return false;
     p->sent_supplies = p->supplies;
     p->sink->supplies(p->sink, p->now, &p->supplies);
@@ -48,7 +48,7 @@ static void send(player *p) {
             clock->due += p->levels & set & -set ? clock->high : clock->low;
         }
     }
-    if (send_supplies(p) || p->levels != p->sent)
+    if ((p->vector->has_supplies && send_supplies(p)) || p->levels != p->sent)
         p->sink->inputs(p->sink, p->now, p->sent = p->levels);
     if (p->unknown)
         p->sink->unknown(p->sink, p->now, p->unknown);
