@@ -71,6 +71,37 @@ test_z_is_unknown_unless_the_board_pulls_it() {
     has stdout always-blanked
 }
 
+# Verilator before 5.050 takes the whole of such a bus for driven.
+test_a_header_that_is_assigned_bit_by_bit_keeps_its_inputs() {
+    cat >top.v <<'EOF'
+module top (input clk, rst_n, inout [8:1] gpio);
+  wire data, load;
+  sender inner (clk, rst_n, {gpio[6:4], 9'h0}, gpio[1], data, load, , );
+  pads pads (data, gpio[5:2]);
+  assign gpio[6] = 1'bz;
+  assign gpio[7] = load;
+  assign gpio[8] = rst_n ? 1'bz : 1'b0;
+endmodule
+module pads (input data, inout [3:0] io);
+  assign io[0] = data;
+endmodule
+EOF
+    local run=(run top.v "$DESIGNS/sender.v" "${SEND[@]}" --pin 'clk=gpio[1]' --pin 'din=gpio[2]' --pin 'load=gpio[7]')
+    vfdsim 0 "${run[@]}" --pin blank=low --set 'gpio[4]=1' --pull 'gpio[6:5]=high'
+    sent 0x45C
+    lacks stdout contention
+    vfdsim 2 "${run[@]}" --pin 'blank=gpio[3]'
+    has stderr 'so it floats'
+    # Either the pull works, or the run says that it cannot.
+    if "$VFDSIM" "${run[@]}" --pin 'blank=gpio[8]' --pull 'gpio[8]=high' >stdout 2>stderr; then
+        has stdout always-blanked
+    else
+        has stderr 'cannot tell when gpio[8] is z'
+        vfdsim 1 "${run[@]}" --pin 'blank=gpio[8]' --strict
+        has stdout 'blank may float'
+    fi
+}
+
 test_a_pulse_of_no_width_is_a_glitch() {
     for fault in 1:clk 2:load; do
         vfdsim 1 "${RUN[@]}" --set "mode=${fault%:*}" --strict

@@ -21,6 +21,9 @@ bool parts_hold(const part_list *list, port_part part) {
 static bool add_once(part_list *list, port_part part, error *err) {
     if (parts_hold(list, part))
         return fail(err, "%s is given twice", part_label(part).text);
+    if (part_hides_z(part))
+        return fail(err, "this Verilator cannot tell when %s is z\n" HIDDEN_Z_ADVICE,
+                    part_label(part).text);
     *PUSH(list->items, list->count) = part;
     return true;
 }

@@ -32,6 +32,11 @@ static void watch_pin(outputs *o, port_part bit, const pin_binding *binding) {
     while (pin < end && !(binding->word == HOST_WORD && host_mask(pin) & binding->mask))
         pin++;
     const vfd_port *input = pin < end ? port_of(o->board, pin) : NULL;
+    if (pin < end && part_hides_z(bit))
+        findings_add_about(
+            o->player.notes, FINDING_UNKNOWN_INPUT, pin->name, 0,
+            "%s may float, and this Verilator shows 0 while %s is z\n" HIDDEN_Z_ADVICE, pin->name,
+            part_label(bit).text);
     if (input && (input->role == VFD_ROLE_CLOCK || input->role == VFD_ROLE_LATCH))
         *PUSH(o->edge_pads, o->edge_pad_count) = (struct edge_pad){.pin = pin->name, bit};
 }

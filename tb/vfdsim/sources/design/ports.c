@@ -63,6 +63,10 @@ bool read_setting(const rtl *r, const char *text, port_part *part, uint64_t *val
                  part_label(*part).text, part->width));
 }
 
+bool part_hides_z(port_part part) {
+    return part.low < 64 && part.port->hides_z >> part.low << (64 - MIN(part.width, 64));
+}
+
 label part_label(port_part part) {
     const glue_port *p = part.port;
     const int step = p->left < p->right ? -1 : 1, right = p->right + step * (int)part.low;

@@ -36,6 +36,12 @@ bool find_input_part(const rtl *r, const char *text, size_t length, port_part *p
 /* Reads the PORT=VALUE of a --set. */
 bool read_setting(const rtl *r, const char *text, port_part *part, uint64_t *value, error *err);
 
+/* Whether Verilator would show 0 for a z on some bit of the part, and what to do about that. */
+bool part_hides_z(port_part part);
+#define HIDDEN_Z_ADVICE                                                                            \
+    "Drive the whole port from one continuous assignment, as in assign gpio = {a, enable ? b : "   \
+    "1'bz}."
+
 label part_label(port_part part); /* "gpio[3]" */
 
 /* Some bits of a model. */

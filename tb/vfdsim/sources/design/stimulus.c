@@ -17,11 +17,13 @@ static const host_pin *find(pin_finder *finder, const char *name, host_levels *s
                   BOARD_MAX_PINS, part_label((port_part){part.port, part.low, 1}).text);
         return NULL;
     }
-    if (!inputs_take(s->inputs, part, err)) {
+    if (parts_hold(&s->inputs->driven, part)) {
         error_set(err, NULL, 0, "%s is driven already, by a flag or under another range",
                   part_label(part).text);
         return NULL;
     }
+    if (!inputs_take(s->inputs, part, err))
+        return NULL;
     const unsigned i = s->pin_count++;
     s->pins[i] = (host_pin){.shift = s->width, .width = part.width};
     s->parts[i] = part;

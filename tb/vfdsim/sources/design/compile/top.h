@@ -12,6 +12,7 @@ typedef struct {
     int left, right;
     unsigned width;
     uint64_t undriven; /* those of its lowest 64 bits that nothing in the design drives */
+    uint64_t hides_z;  /* as in glue_port */
 } top_port;
 
 typedef struct {

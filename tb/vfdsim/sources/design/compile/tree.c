@@ -1,6 +1,6 @@
 #include "sources/design/compile/tree.h"
 #include "io/memory.h"
-#include <glib.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const struct {
@@ -14,6 +14,9 @@ static const struct {
     {"dtype_id", "dtypep", offsetof(tree_node, type)},
     {"sub_dtype_id", "refDTypep", offsetof(tree_node, base)},
     {"left", "range", offsetof(tree_node, left)},
+    {"defName", "modp", offsetof(tree_node, module)},
+    {"", "modVarp", offsetof(tree_node, port)},
+    {"pinIndex", "", offsetof(tree_node, place)},
     {"right", "", offsetof(tree_node, right)},
 };
 
@@ -45,7 +48,7 @@ static char *without_entities(char *text) {
     return text;
 }
 
-tree tree_from_xml(char *text) {
+static tree read_xml(char *text) {
     tree t = {0};
     unsigned depth = 0;
     for (char *tag; *(tag = cut(text, "<"));) {
@@ -81,7 +84,7 @@ static char *take_string(char **at) {
 }
 
 /* Verilator writes a node's own attributes before the nodes inside it. */
-tree tree_from_json(char *text) {
+static tree read_json(char *text) {
     tree t = {0};
     unsigned depth = 0;
     const char *key = "";
@@ -99,4 +102,21 @@ tree tree_from_json(char *text) {
                 set(&t.nodes[t.count - 1], i, string);
     }
     return t;
+}
+
+tree tree_read(char *text, unsigned long release) {
+    tree t = release < JSON_RELEASE ? read_xml(text) : read_json(text);
+    t.release = release;
+    t.by_id = g_hash_table_new(g_str_hash, g_str_equal);
+    for (tree_node *n = t.nodes; n < t.nodes + t.count; n++) {
+        const char *id = n->id ? n->id : node_is(n, "module") ? n->name : NULL;
+        if (id && (n->direction || node_is(n, "module") || strcasestr(n->kind, "dtype")))
+            g_hash_table_insert(t.by_id, (char *)id, n);
+    }
+    return t;
+}
+
+void tree_free(tree *t) {
+    g_hash_table_unref(t->by_id);
+    free(t->nodes);
 }

@@ -3,7 +3,9 @@
 #ifndef TB_SOURCES_DESIGN_COMPILE_TREE_H
 #define TB_SOURCES_DESIGN_COMPILE_TREE_H
 
-#include <stddef.h>
+#include <glib.h>
+#include <stdbool.h>
+#include <strings.h>
 
 /* Each text is null if the node lacks it. */
 typedef struct {
@@ -12,15 +14,31 @@ typedef struct {
     const char *name, *direction;
     const char *id, *type, *base; /* its own, that of its type, and that of a type's base */
     const char *left, *right;     /* in JSON, `left` is "7:0" and there is no `right` */
+    const char *module;           /* of an instance: its name, or its id */
+    const char *port;  /* that a pin of an instance is joined to: its id, in JSON alone */
+    const char *place; /* of a port among those of its module, in XML alone */
 } tree_node;
 
 typedef struct {
     tree_node *nodes; /* each comes before those inside it */
     size_t count;
+    GHashTable *by_id; /* the types, the modules and the ports; in XML, a module goes by its name */
+    unsigned long release; /* of Verilator */
 } tree;
 
-/* These cut up `text`, which the nodes then point into. The caller frees the nodes. */
-tree tree_from_xml(char *text);
-tree tree_from_json(char *text);
+/* The first release with --json-only. */
+enum { JSON_RELEASE = 5022 };
+
+/* Cuts up `text`, which the nodes then point into. */
+tree tree_read(char *text, unsigned long release);
+void tree_free(tree *t);
+
+static inline bool node_is(const tree_node *node, const char *kind) {
+    return strcasecmp(node->kind, kind) == 0;
+}
+
+static inline bool node_is_inside(const tree *t, const tree_node *node, const tree_node *outer) {
+    return node < t->nodes + t->count && node->depth > outer->depth;
+}
 
 #endif

@@ -9,9 +9,8 @@
 
 #define WRAPPER_FILE WRAPPER_NAME "_.sv"
 
-/* The first release with --json-only. Those before it also count the delays of an inlined module
- * in its parent's timescale. */
-enum { JSON_RELEASE = 5022 };
+/* The releases before this count the delays of an inlined module in its parent's timescale. */
+enum { INLINES_DELAYS_RELEASE = 5022 };
 
 /* The words that both readings share. */
 static void add_design(GPtrArray *c, const rtl_request *request, const search_path *s) {
@@ -115,7 +114,7 @@ static bool translate(const verilation *v, const top_module *top, GPtrArray *com
                 "-Wno-ENUMVALUE", "--cc", "--Mdir", "obj", v->request->trace ? "--trace" : NULL,
                 NULL);
     add_design(command, v->request, v->search);
-    if (top->has_delays && v->tools->release < JSON_RELEASE)
+    if (top->has_delays && v->tools->release < INLINES_DELAYS_RELEASE)
         command_add(command, "-fno-inline", NULL);
     g_autofree char *wrapper = wrapper_verilog(top, &v->request->params), *said = NULL;
     if (!scratch_write(scratch, WRAPPER_FILE, wrapper, err))
@@ -143,10 +142,10 @@ bool verilate(const verilation *v, const char *scratch, GChecksum *sum, error *e
     const bool is_xml = v->tools->release < JSON_RELEASE;
     g_autofree char *text =
         scratch_read(scratch, is_xml ? "tree/Vdesign.xml" : "tree/Vdesign.tree.json");
-    const tree t = is_xml ? tree_from_xml(text) : tree_from_json(text);
+    tree t = tree_read(text, v->tools->release);
     top_module top;
     const bool described = top_read(&top, &t, warnings, err);
-    free(t.nodes);
+    tree_free(&t);
     const bool ok = described && translate(v, &top, command, scratch, sum, err);
     free(top.ports);
     return ok;

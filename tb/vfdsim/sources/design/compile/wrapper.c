@@ -67,7 +67,7 @@ static bool can_pull(const top_port *port) {
 }
 
 /* Appends a port's pads to `body`, and what the port is joined to to `joins`. Verilator would drive
- * an undriven bit low, so that is kept from its pad. */
+ * an undriven bit low, so that is kept from its pad, and an inout only reads it. */
 static void append_pads(GString *body, GString *joins, const top_port *port, unsigned first) {
     if (!can_pull(port)) {
         g_string_append_printf(joins, "levels[%u+:%u]", first, port->width);
@@ -84,6 +84,8 @@ static void append_pads(GString *body, GString *joins, const top_port *port, uns
             "  assign (weak0, weak1) pad%1$u = pulled[%1$u] ? pulls[%1$u] : 1'bz;\n"
             "  assign levels[%1$u] = pad%1$u, floats[%1$u] = pad%1$u === 1'bz;\n",
             first + bit);
+        if (is_open && port->direction == PORT_INOUT)
+            g_string_append_printf(body, "  assign open%1$u = pad%1$u;\n", first + bit);
     }
 }
 
@@ -134,8 +136,9 @@ void wrapper_append_ports(GString *out, const top_module *top) {
     for (size_t i = 0; i < top->port_count; pads += pad_count(&top->ports[i++])) {
         const top_port *port = &top->ports[i];
         g_autofree char *quoted = g_strescape(port->name, NULL);
-        g_string_append_printf(out, " {\"%s\", port_direction(%d), %d, %d, %u, %d", quoted,
-                               port->direction, port->left, port->right, pads, can_pull(port));
+        g_string_append_printf(out, " {\"%s\", port_direction(%d), %d, %d, %u, %d, %" PRIu64 "U",
+                               quoted, port->direction, port->left, port->right, pads,
+                               can_pull(port), port->hides_z);
         g_string_append_printf(out, port->direction == PORT_INPUT ? ", INPUT(in%zu)}," : "},", i);
     }
     g_string_append_printf(out, "\n#define PAD_COUNT %u\n", pads ? pads : 1);

@@ -27,6 +27,7 @@ typedef struct {
     int left, right;                /* the indices as declared */
     unsigned first_pad;             /* that of its rightmost bit */
     bool can_pull;                  /* false for an input, and for a very wide output */
+    uint64_t hides_z;               /* those of its lowest 64 bits that show 0 when they are z */
     uint8_t *(*input)(void *model); /* an input's bytes; null for the others */
 } glue_port;
 
