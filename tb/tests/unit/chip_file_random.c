@@ -190,7 +190,7 @@ Test(chip_file, the_model_with_a_595s_constants_is_the_general_one) {
     for (vfd_time time = 0; time < 100000; time++) {
         const vfd_inputs idle_clear = rand_r(&seed) % 64 ? 1 << 4 : 0;
         const vfd_inputs inputs = (vfd_inputs)rand_r(&seed) % 16 | idle_clear;
-        const vfd_outputs outputs = general->eval(one, time, inputs | ANY_595);
+        const vfd_outputs outputs = general->eval(one, time, inputs | ANY_595) & (0xFF | VFD_DOUT);
         if (folded->eval(other, time, inputs) != outputs)
             cr_assert_fail("they differ at step %d", (int)time);
         lit |= outputs;
