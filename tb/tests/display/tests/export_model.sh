@@ -63,11 +63,13 @@ test_the_checker_has_each_column_and_what_lies_between() {
 
 test_an_open_clear_is_idle_under_verilator() {
     model 74hc595
-    echo 'module replica (input clk, din, latch, oe_n, output dout, output [7:0] out);
-          chip_74hc595_timed chip (.clk(clk), .din(din), .latch(latch), .oe_n(oe_n), .clear_n(), .dout(dout), .out(out));
-          endmodule' >replica.v
-    grep -v clear_n "$ROOT/chips/74hc595.chip" >no-clear.chip
-    vfdsim 0 random --chip no-clear.chip --events 2000 --rtl replica.v --rtl model.v -y verilog --top replica
+    echo 'module top (output clk, din, latch, oe_n);
+            model_bench bench ();
+            assign {clk, din, latch, oe_n} = {bench.clk, bench.din, bench.latch, bench.oe_n};
+          endmodule' >top.v
+    vfdsim 0 run top.v "$HERE/model_bench.v" model.v -y verilog --top top --chip 74hc595 --vcc 4.5 --for 20us
+    cat stdout stderr >both
+    has both 'RESULT out a5, violations 0'
 }
 
 # refuses MESSAGE SED_SCRIPT [FLAG...]
