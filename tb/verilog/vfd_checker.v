@@ -370,9 +370,11 @@ module vfd_checker #(
       else if ((unmoved & LATCH) != 0)
         $display("%0s %0s: no-latch  the latch pin never made an edge%0s so its limits were not checked",
                  VERDICT, check_inputs.tally.owner, since);
+`ifdef VFD_PROBE_PULLED_UP
       if (is_top)
         $display("%0s %0s: open-output  as the top module, it checks no output without -DVFD_PROBE=wire",
                  VERDICT, check_inputs.tally.owner);
+`endif
     end
     // verilator lint_on WIDTH
   end

@@ -17,7 +17,8 @@ prints() { grep -E '^(FAIL |WARN |     \S|out=|violations: |[0-9]+ violations|[a
 # They refuse such a CURDIR too, though they use it for nothing else.
 verilate() {
     cp -r "$ROOT/rtl" "$ROOT/tb/verilog" .
-    MAKEFLAGS='' exits 0 verilator -MAKEFLAGS 'CURDIR=. OPT_FAST=-O0 OPT_GLOBAL=-O0' -Irtl -y rtl/chips -y verilog "$@"
+    MAKEFLAGS='' exits 0 verilator -MAKEFLAGS 'CURDIR=. OPT_FAST=-O0 OPT_GLOBAL=-O0 VM_PARALLEL_BUILDS=0' \
+        -Irtl -y rtl/chips -y verilog "$@"
 }
 
 # in_timescale UNIT/PRECISION NANOSECOND: writes bench.v.
