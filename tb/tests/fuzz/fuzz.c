@@ -61,6 +61,12 @@ static void on_absent(pin_sink *sink, vfd_time time, host_levels pins) {
     assert(!((strict_sink *)sink)->ended && time >= ((strict_sink *)sink)->last_inputs);
 }
 
+/* So may this, and the inputs that follow it must be new. */
+static void on_supplies(pin_sink *sink, vfd_time time, const supply_levels *levels) {
+    (void)levels;
+    assert(!((strict_sink *)sink)->ended && time > ((strict_sink *)sink)->last_inputs);
+}
+
 strict_sink strict_sink_start(void) {
     return (strict_sink){{.inputs = on_inputs,
                           .unknown = on_unknown,
@@ -68,7 +74,8 @@ strict_sink strict_sink_start(void) {
                           .expect = on_expect,
                           .end = on_end,
                           .gap = on_gap,
-                          .absent = on_absent},
+                          .absent = on_absent,
+                          .supplies = on_supplies},
                          .now = INT64_MIN,
                          .last_inputs = INT64_MIN};
 }

@@ -190,6 +190,7 @@ bool map_signals(player *p, const map_request *request, board *b, pin_map *map, 
     p->logic_vcc_mv = (int32_t)b->vcc_mv;
     b->driven = 0;
     const bool ok = map_pins(&m, err);
+    supplies_adopt_vcc(b, p->highest_vcc_mv); /* one that a flag holds steady */
     for (unsigned unit = 0; unit < b->unit_count; unit++)
         b->units[unit].probed = p->words[UNIT_WORD(unit)].bound;
     naming_free(&m.naming);

@@ -145,8 +145,6 @@ static void measure_supply(capture *c, const series *w, supply_id id) {
 bool first_pass_finish(capture *c, error *err) {
     first_pass *s = c->first_pass;
     swing host = {0};
-    if (c->board)
-        supplies_adopt_vcc(c->board, c->player.highest_vcc_mv);
     for (uint32_t i = 0; i < s->count; i++) {
         series *w = &s->wires[i];
         signal_record_finish(&w->record, &s->file);
