@@ -89,7 +89,7 @@ static GPtrArray *find_compiler(void) {
 
 static char *first_line(char *text) {
     text[strcspn(text, "\n")] = '\0';
-    return text;
+    return g_strchomp(text);
 }
 
 bool tools_find(tools *t, error *err) {
