@@ -144,7 +144,7 @@ const fault word_faults[] = {
     {"bytes-reversed", bytes_reversed, "word-order", .says = "of each byte were reversed"},
     {"padding-last", padding_last, "word-order", .says = "moved down"},
     {"chain-too-long", chain_too_long, "word-order", .says = "a chain of"},
-    {"short-word", short_word, "short-shift", .symptoms = ""},
+    {"short-word", short_word, "short-shift", .symptoms = "power-up"},
     {"segments-swapped", segments_swapped, "segments-swapped", .symptoms = "unreadable", .may_miss_percent = 30},
     {"other-font", other_font, "unreadable", .may_miss_percent = 100},
     {"two-grids", two_grids, "two-grids", .symptoms = ""},

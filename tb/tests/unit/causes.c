@@ -104,18 +104,18 @@ Test(causes, two_pins_are_named_if_the_bus_works_the_other_way_round) {
  */
 static const char *left_after(uint64_t glitches, const char *allowed) {
     static char names[128];
-    findings found = {0};
-    findings_add(&found, FINDING_FLICKER, VFD_NS(900000000), "long after it");
-    findings_add(&found, FINDING_GLITCH, 20, "the cause")->count = glitches;
-    findings_add(&found, FINDING_TWO_GRIDS, 30, "with it");
-    findings_add(&found, FINDING_GHOSTING, 30, "far more often")->count = 500;
-    findings_add(&found, FINDING_SHORT_SHIFT, 30, "by a vector")->expected = 1;
-    findings_add(&found, FINDING_TIED_OUTPUTS, 30, "a failure");
-    drop_consequences(&found, 1000, &allowed, allowed != NULL);
+    result r = {0};
+    findings_add(&r.findings, FINDING_FLICKER, VFD_NS(900000000), "long after it");
+    findings_add(&r.findings, FINDING_GLITCH, 20, "the cause")->count = glitches;
+    findings_add(&r.findings, FINDING_TWO_GRIDS, 30, "with it");
+    findings_add(&r.findings, FINDING_GHOSTING, 30, "far more often")->count = 500;
+    findings_add(&r.findings, FINDING_SHORT_SHIFT, 30, "by a vector")->expected = 1;
+    findings_add(&r.findings, FINDING_TIED_OUTPUTS, 30, "a failure");
+    drop_consequences(&r, 1000, &allowed, allowed != NULL);
     *names = '\0';
-    for (size_t i = 0; i < found.count; i++)
-        append(names, sizeof names, "%s ", found.items[i].name);
-    findings_free(&found);
+    for (size_t i = 0; i < r.findings.count; i++)
+        append(names, sizeof names, "%s ", r.findings.items[i].name);
+    findings_free(&r.findings);
     return names;
 }
 

@@ -1,6 +1,7 @@
 #include "unit/tube_rig.h"
 #include "bench/bench.h"
 #include "checks/electrical/loads.h"
+#include "checks/repairs/consequences.h"
 #include "checks/repairs/repairs.h"
 #include "reports/report.h"
 #include "sources/vector/vector.h"
@@ -80,6 +81,9 @@ void rig_run(rig *r, const char *tube_text) {
     tube_finish(r->t, outcome.end);
     repairs_finish(cures, outcome.end, &r->shown.texts);
     repairs_close(cures);
+    result all = {.findings = r->found};
+    drop_consequences(&all, 0, NULL, 0);
+    r->found = all.findings;
     bus_close(s);
     bench_close(sink);
     result_free(&outcome);

@@ -62,8 +62,8 @@ static bool judge_strict(job *j) {
 
 static bool judge_consequences(job *j) {
     report *r = j->report;
-    drop_consequences(&r->result.findings, r->words.total / r->board.unit_count,
-                      j->options->allowed.items, j->options->allowed.count);
+    drop_consequences(&r->result, r->words.total / r->board.unit_count, j->options->allowed.items,
+                      j->options->allowed.count);
     return true;
 }
 

@@ -235,6 +235,14 @@ quantity format_rate(vfd_time period) {
     return q;
 }
 
+quantity format_figure(double value) {
+    quantity q;
+    snprintf(q.text, sizeof q.text, "%.3g", value);
+    if (strchr(q.text, 'e'))
+        snprintf(q.text, sizeof q.text, "%.*f", fabs(value) < 1 ? 6 : 0, value);
+    return q;
+}
+
 quantity format_sample_rate(vfd_time period) {
     enum { MOST_DIGITS = 9 };
     const double exact = 1e12 / (double)period;

@@ -46,6 +46,8 @@ quantity format_instant(vfd_time time);       /* "1.250 us", "1.156945875 s": ex
 quantity format_rate(vfd_time period);        /* "13.4 MHz", rounded up */
 quantity format_step(vfd_time time);          /* "41.667 ns", "2 us": exact, with no spare zeros */
 quantity format_sample_rate(vfd_time period); /* the roundest rate that has that period */
+quantity
+format_figure(double value); /* "0.234", "13400": to three digits or more, with no exponent */
 
 static inline vfd_time later(vfd_time a, vfd_time b) {
     return a > b ? a : b;

@@ -27,7 +27,7 @@ void write_words(FILE *out, const report *r) {
     if (words->count > MOST_SHOWN)
         fputs("    and more: --words OUT.csv writes them all\n", out);
     const long_chain chain = word_list_chain(words, &r->board);
-    if (chain.chips)
+    if (chain.chips && !findings_get(&r->result.findings, FINDING_GLITCH))
         fprintf(out,
                 "    the first %" PRIu64 " bits of each word hold data and reach no output, as if "
                 "for a chain of %u (--chain)\n",

@@ -26,7 +26,7 @@ static const struct {
     {FINDING_EARLY_LATCH, COUNTED, LIST(FINDING_OPEN_LATCH, FINDING_SHORT_SHIFT, FINDING_ODD_WORD,
          FINDING_NO_DATA, FINDING_POWER_UP, THE_TUBE)},
     {FINDING_ODD_WORD, COUNTED, LIST(FINDING_SHORT_SHIFT, THE_TUBE)},
-    {FINDING_SHORT_SHIFT, COUNTED, LIST(FINDING_POWER_UP, THE_TUBE)},
+    {FINDING_SHORT_SHIFT, COUNTED, LIST(THE_TUBE)},
     {FINDING_SPI_MODE, WHOLE_RUN, LIST(THE_TUBE)},
     {FINDING_NO_LATCH, WHOLE_RUN, LIST(FINDING_POWER_UP, THE_TUBE)},
     {FINDING_NO_CLOCK, WHOLE_RUN, LIST(FINDING_POWER_UP, THE_TUBE)},
@@ -37,7 +37,9 @@ static const struct {
     {FINDING_NO_DATA, WHOLE_RUN, LIST(THE_TUBE)},
     {FINDING_SEGMENTS_SWAPPED, WHOLE_RUN, LIST(FINDING_UNREADABLE)},
     {FINDING_UNWIRED_OUTPUT, WHOLE_RUN, LIST(FINDING_UNUSED_GRID)},
-    {FINDING_TWO_GRIDS, COUNTED, LIST(FINDING_GHOSTING, FINDING_UNEVEN_BRIGHTNESS)},
+    {FINDING_TWO_GRIDS, COUNTED, LIST(FINDING_GHOSTING, FINDING_UNEVEN_BRIGHTNESS, FINDING_SHIMMER,
+         FINDING_UNREADABLE)},
+    {FINDING_FLICKER, WHOLE_RUN, LIST(FINDING_SHIMMER, FINDING_UNREADABLE)},
     /* clang-format on */
 };
 
@@ -55,8 +57,18 @@ static bit_set explained_by(size_t row) {
     return set;
 }
 
-void drop_consequences(findings *found, uint64_t words, const char *const *allowed,
+/* A vector that breaks limits on purpose has pulses of every length, at any time. */
+static void drop_deliberate(result *r) {
+    static const finding_id rhythm[] = {FINDING_GLITCH, FINDING_EARLY_LATCH, FINDING_ODD_WORD};
+    for (size_t i = 0; i < r->limit_count; i++)
+        for (size_t k = 0; r->limits[i].expected && k < COUNT(rhythm); k++)
+            findings_drop(&r->findings, rhythm[k], INT64_MIN, INT64_MAX, UINT64_MAX);
+}
+
+void drop_consequences(result *r, uint64_t words, const char *const *allowed,
                        size_t allowed_count) {
+    findings *found = &r->findings;
+    drop_deliberate(r);
     const bit_set about_every_scan =
         symptom_set(LIST(FINDING_NEVER_LIT, FINDING_UNUSED_GRID, FINDING_UNWIRED_OUTPUT,
                          FINDING_WORD_ORDER, FINDING_SEGMENTS_SWAPPED, FINDING_UNREADABLE));

@@ -217,7 +217,10 @@ static bool exchange_segments(const run_record *run, const repair *r, unsigned v
         return false;
     const legibility changed = trial_of_texts(run->texts, p.bank, exchange_in, &p).text;
     const unsigned *odd = before->text.of;
-    return legibility_evidence(&changed) >= LEAST_EVIDENCE && after->evidence > before->evidence &&
+    const unsigned letters = changed.of[SHAPE_LETTER];
+    const bool mixed = letters > 1 && changed.of[SHAPE_NUMERAL] > changed.letter_like;
+    return !mixed && legibility_evidence(&changed) >= LEAST_EVIDENCE &&
+           after->evidence > before->evidence &&
            (odd[SHAPE_UNKNOWN] + odd[SHAPE_RARE] > 1 ||
             (odd[SHAPE_UNKNOWN] && changed.of[SHAPE_NUMERAL] >= NUMERALS_FOR_ONE_SHAPE));
 }

@@ -61,7 +61,7 @@ ghost ghosts_largest(const ghosts *g) {
 }
 
 void ghosts_warn(ghosts *g, findings *found) {
-#define GHOST_OF "digit %u has a ghost of %.3g %% of its light, for %.3g us a scan: "
+#define GHOST_OF "digit %u has a ghost of %s %% of its light, for %s us a scan: "
     static const char *const formats[GHOST_CAUSES] = {
         [GHOST_DELAY] =
             GHOST_OF "its neighbour's segments\n"
@@ -77,7 +77,8 @@ void ghosts_warn(ghosts *g, findings *found) {
     for (ghost next; (next = ghosts_largest(&rest)).share > 0; rest.worst[next.cause].share = 0) {
         if (g->scans[next.cause])
             findings_add(found, FINDING_GHOSTING, g->first[next.cause], formats[next.cause],
-                         next.digit + 1, 100 * next.share, in_us(next.length))
+                         next.digit + 1, format_figure(100 * next.share).text,
+                         format_figure(in_us(next.length)).text)
                 ->count += g->scans[next.cause] - 1;
         g->scans[next.cause] = 0;
     }

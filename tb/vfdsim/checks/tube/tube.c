@@ -111,8 +111,7 @@ static void judge_grids(tube *t, vfd_time now) {
 static void judge_reading(tube *t, vfd_time now) {
     (void)now;
     const text_reader *e = &t->view->text_reader;
-    if (view_is_unreadable(t->view) && !findings_get(t->found, FINDING_FLICKER) &&
-        !findings_get(t->found, FINDING_TWO_GRIDS))
+    if (view_is_unreadable(t->view))
         findings_add(t->found, FINDING_UNREADABLE, e->first_unread,
                      "the tube is lit, but shows no text for %.0f %% of that time\n"
                      "Its shapes change from scan to scan, or most of them are no characters.",
@@ -122,8 +121,7 @@ static void judge_reading(tube *t, vfd_time now) {
 static void judge_flaws(tube *t, vfd_time now) {
     (void)now;
     findings *flaws = &t->view->text_reader.flaws.found;
-    if (!findings_get(t->found, FINDING_TWO_GRIDS))
-        findings_merge(t->found, flaws);
+    findings_merge(t->found, flaws);
     findings_free(flaws);
 }
 

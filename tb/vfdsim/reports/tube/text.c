@@ -77,9 +77,9 @@ void tube_print(const tube_result *r, FILE *out, bool colour) {
         fputs("  display  dark, or never steady enough to read\n", out);
     }
     if (r->ghost.share > 0)
-        fprintf(out,
-                "  ghost    up to %.3g %% of a digit's light, on digit %u; our limit is %g %%\n",
-                100 * r->ghost.share, r->ghost.digit + 1, 100 * r->layout.ghost_limit);
+        fprintf(out, "  ghost    up to %s %% of a digit's light, on digit %u; our limit is %g %%\n",
+                format_figure(100 * r->ghost.share).text, r->ghost.digit + 1,
+                100 * r->layout.ghost_limit);
     else if (r->ghosts_measured)
         fputs("  ghost    none\n", out);
 }
