@@ -145,3 +145,26 @@ Test(learn, the_scan_chooses_between_a_wiring_and_its_mirror_image) {
         cr_assert_eq(f.grids[0], wires[8], "round %u", round);
     }
 }
+
+/* The grids are in order on the chip and in the scan, which leaves out the blank digits. */
+Test(learn, equal_and_blank_digits_get_the_grids_that_follow_each_other) {
+    static const char *const texts[] = {"9 59 32", "10 00 00", "00000007", "2 22 2 3",
+                                        "88188188 4"};
+    for (size_t n = 0; n < 2 * sizeof texts / sizeof *texts; n++) {
+        const char *text = texts[n / 2];
+        const unsigned digits = (unsigned)strlen(text);
+        unsigned wires[20] = {0, 1, 2, 3, 4, 5, 6, 7};
+        for (unsigned i = 0; i < digits; i++)
+            wires[8 + i] = n % 2 ? 19 - i : 9 + i;
+        const scan_pattern whole = show(text, wires, BY_DIGIT);
+        scan_pattern s = {0};
+        for (unsigned i = 0; i < digits; i++)
+            if (text[i] != ' ')
+                s.turns[s.turn_count++] = whole.turns[i];
+        fit f;
+        cr_assert(learn(&f, text, &s));
+        guess_rest(&f, &text_read, &seen, VFD_BITS(20), 0, &s, 1);
+        for (unsigned i = 0; i < digits; i++)
+            cr_expect_eq(f.grids[i], wires[8 + i], "digit %u of '%s'", i + 1, text);
+    }
+}

@@ -112,6 +112,48 @@ test_fourteen_segments_on_a_chain() {
     has learnt.tube 'n = u0.out13'
 }
 
+# Each word has a grid in its top digit, and then a byte for each bank. The first text never lights
+# segment e of the second bank.
+test_two_banks_in_either_order() {
+    local order
+    for order in '23684579 06825413' '24356789 05648123'; do
+        record max6921 20 0x1665B 0x26D4F 0x4077D 0x86F7F
+        learn "${order% *}"
+        has learnt.tube 'grids = out16 out17 out18 out19'
+        has learnt.tube 'e = out4 out12'
+        has learnt.tube 'In bank 2, that is a guess from another bank'
+        record max6921 20 0x16D3F 0x2667D 0x4067F 0x84F5B
+        reads "${order#* }"
+    done
+    has learnt.tube 'order = interleaved'
+}
+
+# scan_595 WORD...: writes capture.vcd for two chips, whose outputs are always enabled.
+scan_595() {
+    {
+        echo $'chip 74hc595 chain=2\nstart oe_n=0\nrepeat 12'
+        printf 'shift 16 %s\npulse latch\nwait 1ms\n' "$@"
+        echo $'end\nexpect warning no-data 0'
+    } >host.vec
+    vfdsim 0 run host.vec --corner typ --vcd capture.vcd
+}
+
+test_a_chain_from_a_chip_file_with_or_without_inverting_stages() {
+    local mask word words board=(capture.vcd --chip 74hc595 --chain 2)
+    for mask in 0 0x1F7F; do
+        words=()
+        for word in 0x015B 0x024F 0x0466 0x0807 0x107F; do words+=($((word ^ mask))); done
+        scan_595 "${words[@]}"
+        vfdsim 0 learn "${board[@]}" --text 23478
+        cp stdout learnt.tube
+        words=()
+        for word in 0x016F 0x027D 0x046D 0x0806 0x103F; do words+=($((word ^ mask))); done
+        scan_595 "${words[@]}"
+        vfdsim 0 run "${board[@]}" --tube learnt.tube --expect-display 96510
+    done
+    has learnt.tube 'g = !u0.out6'
+}
+
 # host_scan WORD...: writes capture.csv, in which the grids of digits 4 and 5 are the host's G3 and G4.
 host_scan() {
     awk -v words="$(printf '%d ' "$@")" '

@@ -59,7 +59,7 @@ static void forget_partial_texts(view *v, vfd_time now) {
 
 static void take_snapshot(view *v, const electrode_levels *s) {
     const vfd_time time = v->snapshot->time;
-    if (s->from <= time && time <= s->to && time - v->scans.open->until < PERSISTENCE)
+    if (s->from <= time && time <= s->to && time - v->scans.open->until < FLICKER_PERIOD)
         glance(v, &v->snapshot->picture);
 }
 

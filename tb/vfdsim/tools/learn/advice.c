@@ -1,7 +1,7 @@
 #include "tools/learn/advice.h"
 #include <string.h>
 
-/* The still of a tube whose segments are on the first wires, and whose grids follow. */
+/* The pattern of a tube whose segments are on the first wires, and whose grids follow. */
 static scan_pattern scan_pattern_of(const lesson *l, font_kind f) {
     scan_pattern s = {.turn_count = l->count};
     for (unsigned i = 0; i < l->count; i++) {

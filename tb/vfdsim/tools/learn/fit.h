@@ -1,12 +1,12 @@
-/* Finds the wirings under which a still shows a text. A segment is lit where its wire and its
- * digit's grid are ever on together, so the order of the scan plays no part. */
+/* Finds the wirings under which a scan pattern shows a text. A segment is lit where its wire and
+ * its digit's grid are ever on together, so the order of the scan plays no part. */
 #ifndef TB_TOOLS_LEARN_FIT_H
 #define TB_TOOLS_LEARN_FIT_H
 
 #include "display/tube_layout.h"
 #include "tools/learn/scan_patterns.h"
 
-enum { NO_WIRE = MAX_WIRES, MOST_RIVALS = 7 };
+enum { NO_WIRE = MAX_WIRES, MOST_RIVALS = 7, MOST_BANKS = 6, MOST_ANODES = MOST_BANKS * SEGMENTS };
 
 typedef struct {
     struct place {
@@ -14,15 +14,34 @@ typedef struct {
         bool point, colon; /* after it */
     } places[MAX_WIRES];
     unsigned count;
+    unsigned banks; /* how many digits share a grid; it divides `count` */
+    bool interleaved;
 } lesson;
 
+/* It has one bank. */
 bool lesson_read(lesson *l, const char *text, error *err);
 
-static inline bool is_blank(const struct place *p) {
-    return p->character == ' ' && !p->point;
+/* A column is the digits that share a grid. */
+static inline unsigned column_count(const lesson *l) {
+    return l->count / l->banks;
 }
 
-/* A still, seen from each wire. */
+static inline unsigned column_of(const lesson *l, unsigned place) {
+    return l->interleaved ? place / l->banks : place % column_count(l);
+}
+
+static inline const struct place *place_at(const lesson *l, unsigned column, unsigned bank) {
+    return &l->places[l->interleaved ? column * l->banks + bank : bank * column_count(l) + column];
+}
+
+/* Anodes are numbered by segment, through each bank in turn. */
+static inline unsigned anode_count(const lesson *l) {
+    return l->banks * SEGMENTS;
+}
+
+bool is_blank(const lesson *l, unsigned column);
+
+/* A scan pattern, seen from each wire. */
 typedef struct {
     wire_set active, grids;    /* `grids` are known to be so, and have no twins */
     wire_set with[MAX_WIRES];  /* the others that are ever on with it */
@@ -35,13 +54,13 @@ void company_of(company *c, const scan_pattern *s);
 
 typedef struct {
     font_kind font;
-    unsigned grids[MAX_WIRES];   /* by place; NO_WIRE for a blank one */
-    unsigned segments[SEGMENTS]; /* NO_WIRE for one that the text never lights */
+    unsigned grids[MAX_WIRES];      /* by column; NO_WIRE for a blank one */
+    unsigned segments[MOST_ANODES]; /* NO_WIRE for one that the text never lights */
     /* The wires that do the same job in any wiring that fits as well. */
-    wire_set maybe_grids[MAX_WIRES], maybe_segments[SEGMENTS];
+    wire_set maybe_grids[MAX_WIRES], maybe_segments[MOST_ANODES];
     /* Some of those wirings, such as the mirror image of this one. */
     struct rival {
-        uint8_t grids[MAX_WIRES], segments[SEGMENTS];
+        uint8_t grids[MAX_WIRES], segments[MOST_ANODES];
     } rivals[MOST_RIVALS];
     unsigned rival_count;
     unsigned cost; /* grows with what is on, and is no part of the text */
@@ -57,8 +76,8 @@ typedef struct {
 
 leftovers leftovers_of(const fit *f, const lesson *l, const company *c);
 
-/* What the segments that have a wire show under this grid. */
-segment_set shape_under(const fit *f, const company *c, unsigned grid);
+/* What the segments of a bank that have a wire show under this grid. */
+segment_set shape_under(const fit *f, const company *c, unsigned grid, unsigned bank);
 
 /* Why the wiring that came nearest to fitting was refused. */
 typedef struct {

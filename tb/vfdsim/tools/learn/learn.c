@@ -4,12 +4,14 @@
 #include "io/output.h"
 #include "tools/learn/guess.h"
 #include "tools/learn/tube_file.h"
+#include <glib.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* Steps of the search, for all the stills together and for any one. They keep it under a second. */
-enum { BUDGET = 3000000, PATTERN_BUDGET = 300000 };
+/* Steps of the search: for all the patterns together, for any one, and for each rarer kind of
+ * board. They keep it to about a second. */
+enum { BUDGET = 3000000, PATTERN_BUDGET = 300000, LESSER_BUDGET = 300000 };
 
 struct learner {
     const char *text;
@@ -19,6 +21,8 @@ struct learner {
 };
 
 typedef struct {
+    lesson lesson; /* with the banks that fit */
+    bool other_banks_fit;
     fit fit;
     company company;
     refusal why;
@@ -29,7 +33,7 @@ typedef struct {
 static bool find(answer *a, const lesson *l, const scan_pattern *scan_patterns, size_t count,
                  uint64_t budget) {
     static const font_kind fonts[] = {FONT_7, FONT_14, FONT_16};
-    *a = (answer){.fit.cost = UINT_MAX};
+    *a = (answer){*l, .fit.cost = UINT_MAX};
     for (size_t f = 0; f < COUNT(fonts) && a->fit.cost; f++) {
         for (const scan_pattern *s = scan_patterns; s < scan_patterns + count && a->fit.cost; s++) {
             company c;
@@ -89,8 +93,7 @@ static void compare_counts(const lesson *l, const scan_pattern *s, error *err) {
     append(err->text, sizeof err->text,
            ". Check the text and its points. If a grid is on one of the host's own pins, name that "
            "signal with --grid. "
-           "learn does not learn dots, or several digits under one grid: write such a tube's file "
-           "by hand");
+           "If several digits share a grid, type the blank ones too. learn does not learn dots");
 }
 
 /* The wires that are on in more than one turn but not in all, as anodes are. */
@@ -119,12 +122,13 @@ static void explain(const learner *p, const answer *a, const scan_pattern *scan_
                "display is static. A static display's text cannot tell its segments apart: write "
                "its tube file by hand");
     else if (count_anodes(scanned) > SEGMENTS)
-        append(err->text, sizeof err->text,
-               "At least %u outputs act as anodes, and a digit has at most %d segments, so this "
-               "tube seems to have dots, or several digits under each grid. learn does not learn "
-               "dots or "
-               "banks: write the tube file by hand, as docs/reference/tube.md describes",
-               count_anodes(scanned), SEGMENTS);
+        append(
+            err->text, sizeof err->text,
+            "At least %u outputs act as anodes, and a digit has at most %d segments, so this tube "
+            "seems to have dots. learn does not learn dots: write the tube file by hand, as "
+            "docs/reference/dots.md describes. If it has several digits under each grid instead, "
+            "check the text, and type the blank digits too",
+            count_anodes(scanned), SEGMENTS);
     else if (a->why.kind == FURTHER_DIGIT)
         append(err->text, sizeof err->text,
                "The tube seems to show a further digit, '%c', under the grid %s", a->why.character,
@@ -140,6 +144,64 @@ static void explain(const learner *p, const answer *a, const scan_pattern *scan_
     if (a->gave_up && count_anodes(scanned) <= SEGMENTS)
         append(err->text, sizeof err->text,
                ". The search was cut short: try a capture that shows only this text");
+}
+
+/* Finds the wiring of one bank, or else the tidiest with several. `a` has the refusal for one. */
+static bool solve(answer *a, const learner *p, wire_set wires, const scan_pattern *patterns,
+                  size_t count) {
+    const wire_set anodes = wires_ungated(&p->wires);
+    if (find(a, &p->lesson, patterns, count, BUDGET)) {
+        guess_rest(&a->fit, &a->lesson, &a->company, wires, anodes, patterns, count);
+        return true;
+    }
+    uint64_t least = UINT64_MAX;
+    for (unsigned n = 4; n < 2 * MOST_BANKS + 2; n++) {
+        lesson l = p->lesson;
+        l.banks = n / 2;
+        l.interleaved = n % 2;
+        answer other;
+        if (l.count % l.banks || column_count(&l) < 2 ||
+            !find(&other, &l, patterns, count, LESSER_BUDGET))
+            continue;
+        const uint64_t cost =
+            (uint64_t)other.fit.cost << 32 |
+            guess_rest(&other.fit, &l, &other.company, wires, anodes, patterns, count);
+        other.other_banks_fit = cost >> 32 == least >> 32;
+        a->other_banks_fit |= other.other_banks_fit;
+        if (cost < least)
+            *a = other;
+        least = MIN(least, cost);
+    }
+    return least != UINT64_MAX;
+}
+
+/* Tries one bank behind inverting stages. With more, too many wrong texts would fit. An output that
+ * is always 0 is then either unused or lit under every digit. */
+static bool solve_inverted(answer *a, learner *p, wire_set wires, const scan_pattern *patterns,
+                           size_t count) {
+    wire_set tries[] = {0, wires};
+    for (const scan_pattern *s = patterns; s < patterns + count; s++)
+        for (unsigned i = 0; i < s->turn_count; i++)
+            tries[0] |= s->turns[i];
+    for (size_t n = 0; n < COUNT(tries); n++) {
+        const wire_set mask = tries[n] & ~p->wires.hosts;
+        scan_pattern *inverted = g_memdup2(patterns, count * sizeof *patterns);
+        for (scan_pattern *s = inverted; s < inverted + count; s++)
+            for (unsigned i = 0; i < s->turn_count; i++)
+                s->turns[i] ^= mask;
+        answer other;
+        const bool found = find(&other, &p->lesson, inverted, count, LESSER_BUDGET);
+        if (found) {
+            *a = other;
+            guess_rest(&a->fit, &a->lesson, &a->company, wires, wires_ungated(&p->wires), inverted,
+                       count);
+            p->wires.inverted = mask;
+        }
+        g_free(inverted);
+        if (found)
+            return true;
+    }
+    return false;
 }
 
 learner *learner_open(const char *text, const char *const *grids, size_t grid_count, board *b,
@@ -166,7 +228,8 @@ bool learner_finish(learner *p, const char *file, const result *r, const word_li
     const scan_pattern *scan_patterns =
         pattern_collector_finish(p->pattern_collector, r->end, wires, &count);
     answer a;
-    if (!find(&a, &p->lesson, scan_patterns, count, BUDGET)) {
+    if (!solve(&a, p, wires, scan_patterns, count) &&
+        !solve_inverted(&a, p, wires, scan_patterns, count)) {
         error_set(err, file, 0, "no wiring shows \"%s\". ", p->text);
         explain(p, &a, scan_patterns, count, err);
         for (const finding *f = r->findings.items; f < r->findings.items + r->findings.count; f++)
@@ -174,15 +237,16 @@ bool learner_finish(learner *p, const char *file, const result *r, const word_li
                    f->name, (int)strcspn(f->text, "\n"), f->text);
         return false;
     }
-    guess_rest(&a.fit, &p->lesson, &a.company, wires, wires_ungated(&p->wires), scan_patterns,
-               count);
     char *name = clean_text(is_stream(file) ? "a pipe" : file, KEEP_NONE);
     fprintf(out, "; Learnt from %s, in which the %s shows \"%s\".\n", name,
             board_label(p->wires.b).text, p->text);
     free(name);
     if (a.gave_up)
         fputs("; The search was cut short, so other wirings may fit too.\n", out);
-    write_tube_file(out, &p->wires, wires, &p->lesson, &a.company, &a.fit);
+    if (a.other_banks_fit)
+        fputs("; The banks are a guess: the text also fits with other digits under each grid.\n",
+              out);
+    write_tube_file(out, &p->wires, wires, &a.lesson, &a.company, &a.fit);
     return true;
 }
 

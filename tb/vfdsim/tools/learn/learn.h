@@ -10,7 +10,7 @@
 typedef struct learner learner;
 
 /* `grids` names the host's own pins that are grids, and adds them to `b`. `text` and `b` outlive
- * the pupil. Returns null on failure. */
+ * the learner. Returns null on failure. */
 learner *learner_open(const char *text, const char *const *grids, size_t grid_count, board *b,
                       error *err);
 observer *learner_observer(learner *p);

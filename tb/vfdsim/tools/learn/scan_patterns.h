@@ -20,7 +20,7 @@ typedef struct pattern_collector pattern_collector;
 pattern_collector *pattern_collector_open(const wire_list *wires); /* `wires` outlives it */
 observer *pattern_collector_observer(pattern_collector *c);
 
-/* The run ended at `time`. Returns its stills, the commonest first, with only these wires. */
+/* The run ended at `time`. Returns its patterns, the commonest first, with only these wires. */
 const scan_pattern *pattern_collector_finish(pattern_collector *c, vfd_time time, wire_set wires,
                                              size_t *count);
 void pattern_collector_close(pattern_collector *c);

@@ -19,43 +19,52 @@ static void put_wires(const writer *w, wire_set wires) {
         fprintf(w->out, " %s", wire_label(w->names, take_lowest(&wires)).text);
 }
 
+static unsigned grid_at(const writer *w, unsigned place) {
+    return w->f->grids[column_of(w->l, place)];
+}
+
 /* How many digits the file has, up to and with this place. */
 static unsigned digit_number(const writer *w, unsigned place) {
     unsigned number = 0;
     for (unsigned i = 0; i <= place; i++)
-        number += w->f->grids[i] != NO_WIRE;
+        number += grid_at(w, i) != NO_WIRE;
     return number;
 }
 
-/* Names all the digits that have the same choice of grids as this place, if it is their first. */
-static void put_rivals(const writer *w, unsigned place) {
+/* That of its first digit. */
+static unsigned column_number(const writer *w, unsigned column) {
+    return digit_number(w, (unsigned)(place_at(w->l, column, 0) - w->l->places));
+}
+
+/* Names all the digits that have the same choice of grids as this column, if it is their first. */
+static void put_rivals(const writer *w, unsigned column) {
     char numbers[4 * MAX_WIRES] = "";
     unsigned count = 0;
-    for (unsigned i = 0; i < w->l->count; i++) {
+    for (unsigned i = 0; i < column_count(w->l); i++) {
         const unsigned grid = w->f->grids[i];
-        if (w->f->maybe_grids[i] != w->f->maybe_grids[place] || grid == NO_WIRE ||
+        if (w->f->maybe_grids[i] != w->f->maybe_grids[column] || grid == NO_WIRE ||
             !(w->c->active & wire_bit(grid)))
             continue;
-        if (i < place)
+        if (i < column)
             return;
-        append(numbers, sizeof numbers, "%s%u", count++ ? ", " : "", digit_number(w, i));
+        append(numbers, sizeof numbers, "%s%u", count++ ? ", " : "", column_number(w, i));
     }
     fprintf(w->out,
             count > 1 ? "; Digits %s are guesses: the text cannot settle them among"
                       : "; Digit %s is a guess: the text cannot settle it among",
             numbers);
-    put_wires(w, w->f->maybe_grids[place] & w->c->active);
+    put_wires(w, w->f->maybe_grids[column] & w->c->active);
     fputs(".\n", w->out);
 }
 
 static void put_grids(writer *w) {
-    for (unsigned i = 0; i < w->l->count; i++) {
+    for (unsigned i = 0; i < column_count(w->l); i++) {
         const unsigned grid = w->f->grids[i];
         if (grid == NO_WIRE) {
             fputs("; No output is left for one of the text's blank digits.\n", w->out);
         } else if (!(w->c->active & wire_bit(grid))) {
             fprintf(w->out, "; Digit %u is a guess: it is blank, and its grid never turns on.\n",
-                    digit_number(w, i));
+                    column_number(w, i));
             w->is_open = true;
         } else if (wire_count(w->f->maybe_grids[i] & w->c->active) > 1) {
             put_rivals(w, i);
@@ -63,34 +72,56 @@ static void put_grids(writer *w) {
         }
     }
     fputs("grids =", w->out);
-    for (unsigned i = 0; i < w->l->count; i++) {
+    for (unsigned i = 0, count = 0; i < column_count(w->l); i++) {
         if (w->f->grids[i] == NO_WIRE)
             continue;
-        if (digit_number(w, i) % GRIDS_ON_A_LINE == 1 && digit_number(w, i) > 1)
+        if (count++ % GRIDS_ON_A_LINE == 0 && count > 1)
             fputs("\ngrids +=", w->out);
         put_wires(w, wire_bit(w->f->grids[i]));
     }
-    fputc('\n', w->out);
+    fputs(w->l->interleaved ? "\norder = interleaved\n" : "\n", w->out);
+}
+
+/* What is open about one bank's segment. */
+static void put_doubt(const writer *w, unsigned anode) {
+    if (w->f->segments[anode] == NO_WIRE) {
+        fputs("unknown: the text never lights it", w->out);
+    } else if (!w->f->maybe_segments[anode]) {
+        fputs("a guess from another bank: the text never lights it", w->out);
+    } else {
+        fputs("a guess: the text cannot settle it among", w->out);
+        put_wires(w, w->f->maybe_segments[anode]);
+    }
 }
 
 static void put_segment(writer *w, unsigned s) {
-    const unsigned wire = w->f->segments[s];
     const bool whole_bar = strchr(segment_names[s], '1') && !(wired_segments(w->f->font) >> s & 2);
     const int length = whole_bar ? 1 : (int)strlen(segment_names[s]);
-    if (wire == NO_WIRE && s == SEGMENT_DP) {
+    bool any = false, open = false;
+    for (unsigned anode = s; anode < anode_count(w->l); anode += SEGMENTS) {
+        any |= w->f->segments[anode] != NO_WIRE;
+        open |= wire_count(w->f->maybe_segments[anode]) != 1;
+    }
+    if (!any && s == SEGMENT_DP) {
         fputs("; The text has no point, so there is no line for dp.\n", w->out);
         return;
     }
-    fprintf(w->out, "%.*s = %s", length, segment_names[s],
-            wire == NO_WIRE ? "-" : wire_label(w->names, wire).text);
-    if (wire == NO_WIRE) {
-        fputs("   ; unknown: the text never lights it", w->out);
-    } else if (wire_count(w->f->maybe_segments[s]) > 1) {
-        fputs("   ; a guess: the text cannot settle it among", w->out);
-        put_wires(w, w->f->maybe_segments[s]);
+    fprintf(w->out, "%.*s =", length, segment_names[s]);
+    for (unsigned anode = s; anode < anode_count(w->l); anode += SEGMENTS) {
+        const unsigned wire = w->f->segments[anode];
+        fprintf(w->out, " %s", wire == NO_WIRE ? "-" : wire_label(w->names, wire).text);
     }
+    if (open && w->l->banks == 1) {
+        fputs("   ; ", w->out);
+        put_doubt(w, s);
+    }
+    for (unsigned bank = 0; w->l->banks > 1 && bank < w->l->banks; bank++)
+        if (wire_count(w->f->maybe_segments[bank * SEGMENTS + s]) != 1) {
+            fprintf(w->out, "\n; In bank %u, that is ", bank + 1);
+            put_doubt(w, bank * SEGMENTS + s);
+        }
     fputc('\n', w->out);
-    w->is_open |= wire_count(w->f->maybe_segments[s]) != 1;
+    w->is_open |= open;
 }
 
 /* A leftover wire as a symbol: with the other wire that it needs to light, if there is one. */
@@ -103,7 +134,7 @@ static symbol_wires element_of(const writer *w, unsigned wire, unsigned place) {
     if (!(wire_bit(wire) & (w->left.echoes | w->left.strays)))
         return (symbol_wires){wire, with ? take_lowest(&with) : NO_WIRE};
     for (unsigned i = 0; i < w->l->count; i++) {
-        const unsigned grid = w->f->grids[(place + i) % w->l->count];
+        const unsigned grid = grid_at(w, (place + i) % w->l->count);
         if (grid != NO_WIRE && (with & wire_bit(grid)))
             return (symbol_wires){grid, wire};
     }
@@ -126,8 +157,8 @@ static wire_set put_colons(const writer *w) {
             continue;
         /* Colons may share a wire. One that lights with the digit before it is the likeliest. */
         wire_set free = all & ~taken ? all & ~taken : all;
-        if (w->f->grids[i] != NO_WIRE && (free & w->c->with[w->f->grids[i]]))
-            free &= w->c->with[w->f->grids[i]];
+        if (grid_at(w, i) != NO_WIRE && (free & w->c->with[grid_at(w, i)]))
+            free &= w->c->with[grid_at(w, i)];
         const unsigned wire = take_lowest(&free);
         fprintf(w->out, "%scolon%u = ", taken ? "" : "\n[symbols]\n", digit_number(w, i));
         taken |= wire_bit(wire);
@@ -154,8 +185,10 @@ static void put_leftover(const writer *w, wire_set wires, const char *text) {
 static void put_leftovers(writer *w, wire_set taken, wire_set wires) {
     const leftovers *left = &w->left;
     wire_set idle = wires & ~w->c->active;
-    for (unsigned i = 0; i < w->l->count; i++)
+    for (unsigned i = 0; i < column_count(w->l); i++)
         idle &= w->f->grids[i] == NO_WIRE ? idle : ~wire_bit(w->f->grids[i]);
+    for (unsigned i = 0; i < anode_count(w->l); i++)
+        idle &= w->f->segments[i] == NO_WIRE ? idle : ~wire_bit(w->f->segments[i]);
     if (idle | ((left->blanks | left->echoes | left->strays | left->symbols) & ~taken))
         fputs("\n; These outputs have no part in the text.\n", w->out);
     put_leftover(w, left->blanks & ~taken,
@@ -189,6 +222,12 @@ void write_tube_file(FILE *out, const wire_list *names, wire_set wires, const le
     put_leftovers(&w, taken, wires);
     if (!w.is_open)
         return;
+    if (l->banks > 1) {
+        fputs("\n; To settle more, learn from a capture in which each digit shows several "
+              "numerals.\n",
+              out);
+        return;
+    }
     char text[LESSON_TEXT_SIZE];
     const unsigned digits = digit_number(&w, l->count - 1) + wire_count(w.left.blanks & ~taken);
     if (suggest_lesson(text, digits, f->font))

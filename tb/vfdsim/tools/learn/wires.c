@@ -51,7 +51,10 @@ label wire_label(const wire_list *l, unsigned wire) {
     unsigned unit = l->b->unit_count - 1;
     while (wire < l->first[unit])
         unit--;
-    return driver_label(l->b, unit, wire - l->first[unit]);
+    label name = {""};
+    append(name.text, sizeof name.text, "%s%s", l->inverted & wire_bit(wire) ? "!" : "",
+           driver_label(l->b, unit, wire - l->first[unit]).text);
+    return name;
 }
 
 /* The most bits that a unit was sent for one word; all there are, if that is not known. */

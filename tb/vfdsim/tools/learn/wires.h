@@ -23,6 +23,7 @@ typedef struct {
     bus_unit bus_units[MAX_WIRES];   /* by unit */
     unsigned first[MAX_WIRES];       /* likewise */
     wire_set hosts;                  /* those that are the host's */
+    wire_set inverted;               /* those that light the tube while they are 0 */
     const host_pin *pins[MAX_WIRES]; /* by wire, for those */
 } wire_list;
 
