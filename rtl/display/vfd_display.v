@@ -67,6 +67,7 @@ module vfd_display #(
   localparam [0:0] DARK = `VFD_CHIP_DARK(CHIP);
   // One pin dims all that is lit, so digits that differ in brightness cannot share a slot.
   localparam TURNS = DIM ? BANKS : 1, SLOTS = GRIDS * TURNS + SYMBOL_GRIDS;
+  localparam FONT_TOP = CODES == 0 ? 0 : CODES * (POINT + 1) - 1;
   localparam SYMBOL_BITS = SYMBOLS > 0 ? SYMBOLS : 1;
 
   generate
@@ -78,7 +79,7 @@ module vfd_display #(
       vfd_SEGMENTS_must_be_7_14_or_16 refused ();
     end else if (DOTS < 0 || DOTS > 256 || DOTS > 0 && CODES == 0) begin : bad_dots
       vfd_DOTS_must_be_at_most_256_and_need_a_FONT refused ();
-    end else if (CODES != 0 && CODES != 128 && CODES != 256 || FONT >> CODES * (POINT + 1) != 0) begin : bad_codes
+    end else if (CODES == 0 ? FONT != 0 : CODES != 128 && CODES != 256 || FONT >> FONT_TOP > 1) begin : bad_codes
       vfd_CODES_must_be_0_128_or_256_and_FONT_no_longer refused ();
     end else if (GRIDS < 1 || SYMBOL_GRIDS < 0 || GRIDS + SYMBOL_GRIDS > 256) begin : bad_grids
       vfd_GRIDS_must_be_at_least_1_and_with_SYMBOL_GRIDS_at_most_256 refused ();

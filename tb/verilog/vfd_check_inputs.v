@@ -105,7 +105,7 @@ module vfd_check_inputs #(
 
   // `change` is the levels before, and then those after.
   task step(input [63:0] at, input [11:0] change);
-    reg [5*COUNT-1:0] list;
+    reg [5*COUNT:0] list;  // with a bit to spare, or slang warns of the shifts of a list of one
     reg [63:0] measured;
     integer i;
     begin

@@ -29,7 +29,10 @@ test_exported_modules() {
 
 test_exported_models() {
     local chip n=0
-    for chip in 74hc595 cd4094 "$HERE"/chips/*.chip; do "$VFDSIM" export --chip "$chip" --model >"model$((++n)).v"; done
+    for chip in 74hc595 cd4094 "$HERE"/chips/*.chip; do
+        n=$((n + 1))
+        "$VFDSIM" export --chip "$chip" --model >"model$n.v"
+    done
     slang 0 -y verilog model*.v
     slang 0 --std 1364-2005 -D SYNTHESIS model*.v
 }

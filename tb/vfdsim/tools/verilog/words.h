@@ -5,6 +5,7 @@
 #include <stdint.h>
 #include <vfd/chip.h>
 
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a name to declare */
 #define EACH_PORT(port, list) for (const vfd_port *port = (list); port->name; port++)
 
 typedef struct {
