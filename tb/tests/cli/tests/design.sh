@@ -153,6 +153,7 @@ test_a_design_keeps_its_own_timescale() {
 EOF
 }
 
+# shellcheck disable=SC2016
 test_a_list_gives_files_folders_and_macros() {
     mkdir -p ip/include 'my lib'
     cp "$DESIGNS/sender.v" 'my lib'
@@ -160,6 +161,7 @@ test_a_list_gives_files_folders_and_macros() {
     echo 'module spare; endmodule module seven (output [11:0] n); assign n = 7 << 4; endmodule' >ip/cells.v
     wrapper other '' >other.v
     wrapper top $'\n`include "low.vh"\n'"wire [11:0] n; seven s (n); $(sender_of '(`HIGH | n | `LOW)')" >top.v
+    echo 'not this one' >cells.v
     printf '+incdir+include\r\n-v cells.v\r\n' >ip/ip.f
     cat >all.f <<'EOF'
 // the project
@@ -170,6 +172,7 @@ top.v other.v --top-module top
 EOF
     IP=ip vfdsim 0 run -f all.f "${SEND[@]}"
     sent 0x173
+    (cd ip && IP=ip vfdsim 0 run -f ../all.f "${SEND[@]}")
     IP=ip vfdsim 2 run -f all.f "${SEND[@]}" --vcd ip/ip.f
     has stderr 'would overwrite an input'
     while IFS='|' read -r line message; do

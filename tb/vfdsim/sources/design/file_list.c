@@ -8,7 +8,7 @@
 
 enum { DEEPEST = 16 }; /* lists within lists; one that names itself gets this far */
 
-typedef enum { SOURCE, LIBRARY, FOLDER, DEFINE, TOP, LIST, LIST_WITH_FOLDER, IGNORED } word_kind;
+typedef enum { SOURCE, LIBRARY, FOLDER, DEFINE, TOP, LIST, OWN_FOLDER_LIST, IGNORED } word_kind;
 
 /* The value follows in the same word, or is the next. After a plus, several may, with a plus
  * between them. Whole words come before their prefixes. */
@@ -17,10 +17,11 @@ static const struct option {
     word_kind kind;
     bool joins;
 } options[] = {
-    {"+incdir+", FOLDER, true},   {"+define+", DEFINE, true}, {"+libext+", IGNORED, true},
-    {"-I", FOLDER, true},         {"-D", DEFINE, true},       {"-y", FOLDER, false},
-    {"-v", LIBRARY, false},       {"-f", LIST, false},        {"-F", LIST_WITH_FOLDER, false},
-    {"--top-module", TOP, false}, {"--top", TOP, false},      {"-top", TOP, false},
+    {"+incdir+", FOLDER, true},     {"+define+", DEFINE, true},   {"+libext+", IGNORED, true},
+    {"-W", IGNORED, true},          {"-I", FOLDER, true},         {"-D", DEFINE, true},
+    {"-y", FOLDER, false},          {"-v", LIBRARY, false},       {"-f", LIST, false},
+    {"-F", OWN_FOLDER_LIST, false}, {"--top-module", TOP, false}, {"--top", TOP, false},
+    {"-top", TOP, false},
 };
 
 typedef struct {
@@ -28,7 +29,8 @@ typedef struct {
     rtl_request *request;
     error *err;
     unsigned depth;
-    const char *folder;           /* that relative paths start from; null for the current one */
+    const char *folder;           /* the list's own */
+    bool prefers_folder;          /* to the current one, for a relative path */
     const struct option *waiting; /* for its value */
     bool in_comment;
 } reader;
@@ -39,23 +41,28 @@ static void add(text_list *list, const char *text) {
     *PUSH(list->items, list->count) = g_intern_string(text);
 }
 
+/* Null if it is in neither place. */
+static char *find_path(const reader *r, const char *name) {
+    g_autofree char *beside = g_build_filename(r->folder, name, NULL);
+    const bool is_here = access(name, F_OK) == 0,
+               is_beside = *name != '/' && access(beside, F_OK) == 0;
+    return g_strdup(is_beside && (r->prefers_folder || !is_here) ? beside : is_here ? name : NULL);
+}
+
 static bool take(const reader *r, word_kind kind, const char *value) {
-    g_autofree char *path =
-        r->folder && *value != '/' ? g_build_filename(r->folder, value, NULL) : g_strdup(value);
     if (kind == DEFINE)
         add(&r->request->defines, value);
     if (kind == TOP && !r->request->top)
         r->request->top = g_intern_string(value);
     if (kind == DEFINE || kind == TOP || kind == IGNORED)
         return true;
-    if (access(path, F_OK) != 0)
-        return fail(r->err, "there is no %s; a path starts from %s", path,
-                    r->folder ? "the list's folder" : "the current folder");
-    if (kind == LIST || kind == LIST_WITH_FOLDER) {
-        g_autofree char *folder = kind == LIST ? NULL : g_path_get_dirname(path);
-        return read_list(
-            (reader){r->files, r->lists, r->request, r->err, r->depth + 1, .folder = folder}, path);
-    }
+    g_autofree char *path = find_path(r, value);
+    if (!path)
+        return fail(r->err, "there is no %s, in the current folder or beside the list", value);
+    if (kind == LIST || kind == OWN_FOLDER_LIST)
+        return read_list((reader){r->files, r->lists, r->request, r->err, r->depth + 1,
+                                  .prefers_folder = kind == OWN_FOLDER_LIST},
+                         path);
     add(kind == SOURCE    ? r->files
         : kind == LIBRARY ? &r->request->libraries
                           : &r->request->folders,
@@ -138,6 +145,8 @@ static bool read_list(reader r, const char *path) {
     if (r.depth == DEEPEST)
         return fail(r.err, "the lists nest over %d deep; does one name itself?", DEEPEST);
     add(r.lists, path);
+    g_autofree char *folder = g_path_get_dirname(path);
+    r.folder = folder;
     text_reader *text = text_open(path, r.err);
     if (!text)
         return false;

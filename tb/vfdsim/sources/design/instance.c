@@ -5,8 +5,11 @@
 #include <string.h>
 #include <unistd.h>
 
-/* A vendor's part prints this, and its reason, before it stops the run. */
+/* A vendor's part prints such a line before it stops the run. */
 static const char refusal[] = "vfdsim: ";
+static bool is_refusal(const char *line) {
+    return g_str_has_prefix(line, refusal) && strstr(line, ": the model does not cover ");
+}
 
 /* Takes a line of tb/vendor/vfd_notice.v for the report: "WARN top.pll: pll-input  the input is".
  */
@@ -27,9 +30,9 @@ static bool take_pll_warning(instance *in, const char *line) {
 static void on_print(glue_host *host, const char *text) {
     instance *in = (instance *)host;
     g_autofree char *restored = search_restore(&in->rtl->search, text);
-    if (g_str_has_prefix(in->said, refusal) || take_pll_warning(in, restored))
+    if (is_refusal(in->said) || take_pll_warning(in, restored))
         return;
-    if (!g_str_has_prefix(restored, refusal))
+    if (!is_refusal(restored))
         fputs(restored, stderr);
     g_strlcpy(in->said, restored, sizeof in->said);
 }
@@ -70,7 +73,7 @@ PRINTF_LIKE(3) static void end(instance *in, instance_state state, const char *f
 
 static void on_stop(instance *in, const char *file, int line) {
     const char *message = assertion_message(in);
-    if (g_str_has_prefix(in->said, refusal))
+    if (is_refusal(in->said))
         end(in, REFUSED, "%s", in->said + strlen(refusal));
     else if (!message)
         end(in, STOPPED, "called $stop at %s:%d", file, line);

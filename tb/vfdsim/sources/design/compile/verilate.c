@@ -63,13 +63,19 @@ static bool describe(const verilation *v, const char *scratch, GPtrArray *flags,
     g_autoptr(GPtrArray) command = describing_command(v);
     if (command_succeeds(command, scratch, warnings))
         return true;
-    g_autofree char *as_new = g_steal_pointer(warnings);
-    if (!strstr(as_new, "syntax error"))
-        return verilate_explain(v->search, as_new, err);
-    command_add(command, "+1364-2005ext+v", NULL);
-    command_add(flags, "+1364-2005ext+v", NULL);
-    return command_succeeds(command, scratch, warnings) ||
-           verilate_explain(v->search, strstr(*warnings, "syntax error") ? as_new : *warnings, err);
+    if (strstr(*warnings, "syntax error")) {
+        char *as_old;
+        command_add(command, "+1364-2005ext+v", NULL);
+        command_add(flags, "+1364-2005ext+v", NULL);
+        const bool ok = command_succeeds(command, scratch, &as_old);
+        const bool says_more = ok || !strstr(as_old, "syntax error");
+        g_free(says_more ? *warnings : as_old);
+        if (says_more)
+            *warnings = as_old;
+        if (ok)
+            return true;
+    }
+    return verilate_explain(v->search, *warnings, err);
 }
 
 /* Whether each module has a timescale. A default would then do harm, since Verilator rounds all
