@@ -73,7 +73,7 @@ static double number_of(const cJSON *object, const char *key) {
     return cJSON_GetNumberValue(cJSON_GetObjectItem(object, key));
 }
 
-/* Exactly the texts that were sent, each dated within a scan of that. */
+/* Exactly the texts that were sent, each dated from soon after that. */
 static bool shows_its_texts(const cJSON *result, const display_board *b, marked_run *r) {
     const ns scan = board_turns(b) * b->turn;
     unsigned count = 0, right = 0;
@@ -83,7 +83,7 @@ static bool shows_its_texts(const cJSON *result, const display_board *b, marked_
         append(r->seen, sizeof r->seen, " \"%s\" at %.1f ms", text_of(span, "text"),
                (double)from / 1e6);
         right += count < TEXTS && strcmp(text_of(span, "text"), b->texts[count]) == 0 &&
-                 llabs(from - b->sent[count]) < 2 * scan;
+                 from >= b->sent[count] && from - b->sent[count] < 2 * (scan + b->pwm_period);
         count++;
     }
     return count == TEXTS && right == TEXTS;

@@ -108,6 +108,22 @@ test_a_capture_expects_texts_in_order() {
     has stderr '--expect-display needs --tube'
 }
 
+test_a_text_is_expected_after_the_list_is_full() {
+    printf '%s\n' '[tube]' {a=out0,b=out1,c=out2,d=out3,e=out4,f=out5,g=out6} >a.tube
+    local show='shift 12 %s\npulse load\nwait 11ms\n'
+    # shellcheck disable=SC2059
+    printf "chip max6920\nrepeat 5005\n$show${show}end\n$show${show}expect pass tCP\n" 0x06 0x5B 0x4F 0x66 >a.vec
+    vfdsim 0 run a.vec --tube a.tube --expect-display 2 --expect-display 3
+    has stdout display-cut
+    vfdsim 1 run a.vec --tube a.tube --expect-display 3 --expect-display 2
+}
+
+test_asking_for_a_warning_leaves_the_text_alone() {
+    clock_with 'expect warning ghosting 0' 'expect display "12-35-00"' 'expect warning shimmer 0'
+    vfdsim 0 run a.vec --tube a.tube --json r.json
+    json r.json '[.display[].text] == ["12-34-59", "12-35-00"]'
+}
+
 test_nothing_is_shown_across_a_gap() {
     # shellcheck disable=SC2016 # a VCD's keywords start with $
     {

@@ -12,7 +12,7 @@ static double let_through(const pattern_tally *p) {
 
 static void warn_of_shimmer(flaws *f, const tally *a, const tube_layout *w, const pattern_tally *p,
                             double depth) {
-    findings_add(&f->found, FINDING_SHIMMER, a->from,
+    findings_add(f->found, FINDING_SHIMMER, a->from,
                  "the light of digit %u falls to %.0f %% while the text is steady\n%s",
                  digit_at(w, first_member(&p->of->grids), 0) + 1, 100 * depth,
                  a->dimmed_freely
@@ -56,7 +56,7 @@ static void judge_evenness(flaws *f, const tally *a, const exposure *x, const pi
         most = later(most, light);
     }
     if ((double)least < EVEN_SHARE * (double)most)
-        findings_add(&f->found, FINDING_UNEVEN_BRIGHTNESS, a->from,
+        findings_add(f->found, FINDING_UNEVEN_BRIGHTNESS, a->from,
                      "digit %u is lit for %.3g %% of the time and digit %u for %.3g %%\n"
                      "Give each digit the same time, unless the tube needs more for some of them.",
                      dim + 1, 100 * digit_duty(x->w, p, dim), bright + 1,
@@ -66,6 +66,9 @@ static void judge_evenness(flaws *f, const tally *a, const exposure *x, const pi
 void flaws_see(flaws *f, const tally *a, const exposure *x, const picture *p) {
     ghosts_measure(&f->ghosts, x, &p->lit, a->from, (uint64_t)(a->scans + 0.5));
     const bool fair = (double)(a->varied * FAIR_SCANS) < a->scans || a->to - a->from >= FAIR_TIME;
-    if (!a->stalled && !judge_shimmer(f, a, x->w) && fair)
+    if (a->stalled)
+        return;
+    /* What free dimming does to the light is no part of what was sent. */
+    if ((!judge_shimmer(f, a, x->w) || a->dimmed_freely) && fair)
         judge_evenness(f, a, x, p);
 }

@@ -5,10 +5,10 @@
 #include "checks/tube/ghost.h"
 #include "checks/tube/tally.h"
 
-/* Start from a zeroed one. */
+/* Start from a zeroed one, with `found` set. */
 typedef struct {
     ghosts ghosts;
-    findings found; /* they wait here, since another fault may explain them */
+    findings *found;
 } flaws;
 
 /* Judges the turns of one text of a multiplexed tube, whose mean scan `x` reads as `p`. */

@@ -53,16 +53,30 @@ bool is_still(const tube_layout *w, const turn *t) {
 
 static void end_turn(scans *c) {
     turn *t = c->open;
+    if (t->number <= c->heard)
+        return;
     t->faint = faint_take(&c->faint);
     if (t->earlier)
         t->earlier->after = (struct neighbour){t->before.distance, t->until - t->from, t->lit};
 }
 
-void scans_stop(scans *c) {
+static void tell(scans *c, const turn *t) {
+    if (t->number > c->heard)
+        c->listener(c->context, t);
+    c->heard = MAX(c->heard, t->number);
+}
+
+void scans_flush(scans *c) {
     if (c->open)
         end_turn(c);
-    for (c->open = NULL; c->oldest; forget_oldest(c))
-        c->listener(c->context, c->oldest);
+    for (const turn *t = c->oldest; t; t = t->next)
+        tell(c, t);
+}
+
+void scans_stop(scans *c) {
+    scans_flush(c);
+    for (c->open = NULL; c->oldest;)
+        forget_oldest(c);
 }
 
 /* A pattern that has had only one turn may be one that skips scans. */
@@ -107,7 +121,7 @@ static void begin_turn(scans *c, const electrode_levels *s, bool rested) {
     if (c->open)
         end_turn(c);
     for (; c->oldest != c->open && s->from - c->oldest->until >= BLINK_PERIOD; forget_oldest(c))
-        c->listener(c->context, c->oldest);
+        tell(c, c->oldest);
 
     turn *t = g_new(turn, 1);
     *t = (turn){.number = ++c->turn_count, .from = s->from, .until = s->from};
@@ -127,7 +141,8 @@ static bool has_rested(const scans *c, vfd_time now) {
 
 static void see_pattern(scans *c, const electrode_levels *s) {
     const bool rested = c->open && has_rested(c, s->from);
-    if (!c->open || rested || memcmp(&c->open->of->grids, &s->on, c->wanted->size) != 0)
+    if (!c->open || rested || c->open->number == c->heard ||
+        memcmp(&c->open->of->grids, &s->on, c->wanted->size) != 0)
         begin_turn(c, s, rested);
     turn *t = c->open;
     c->pulse = s->to - s->from + (s->from == t->until && t->until > t->from ? c->pulse : 0);

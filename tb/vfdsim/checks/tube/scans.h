@@ -45,6 +45,7 @@ typedef struct {
     void *context;
 
     turn *oldest, *open; /* the ends of the queue; null while the tube is dark */
+    uint64_t heard;      /* the number of the last turn that the listener has heard of */
     vfd_time pulse;      /* the open turn's last stretch of light */
     unsigned writes;     /* since then */
     faint_light faint;
@@ -64,7 +65,10 @@ void scans_see(scans *c, const electrode_levels *s);
 /* Turns may have gone unseen from that time until now. */
 void scans_doubt(scans *c, vfd_time since);
 
-/* The light has stopped, or the record of it has. The listener hears of every turn. */
+/* Ends the open turn, and tells the listener of every turn so far. */
+void scans_flush(scans *c);
+
+/* Likewise, as the light has stopped, or the record of it has. */
 void scans_stop(scans *c);
 
 /* Whether a turn stands for long enough to be read by itself. */

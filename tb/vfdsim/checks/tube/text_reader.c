@@ -1,7 +1,7 @@
 #include "checks/tube/text_reader.h"
 
-void text_reader_open(text_reader *e, const tube_layout *w) {
-    *e = (text_reader){.w = w, .due = UINT64_MAX, .holes_from = INT64_MAX};
+void text_reader_open(text_reader *e, const tube_layout *w, findings *found) {
+    *e = (text_reader){.w = w, .flaws.found = found, .due = UINT64_MAX, .holes_from = INT64_MAX};
     text_history_open(&e->text_history, w);
     tally_open(&e->tally, w);
     exposure_open(&e->scan, w);
@@ -13,7 +13,6 @@ void text_reader_close(text_reader *e) {
     tally_close(&e->tally, e->w);
     exposure_close(&e->scan);
     picture_close(&e->seen);
-    findings_free(&e->flaws.found);
 }
 
 static bool has_beyond(const tube_layout *w, const uint64_t *words, const uint64_t *others) {
@@ -102,6 +101,9 @@ static bool list_text(text_reader *e) {
     e->follows_text = true;
     if (!e->still && !fade && is_multiplexed(e->w))
         flaws_see(&e->flaws, a, &e->scan, &e->seen);
+    for (unsigned grid = 0; !e->still && grid < e->w->grid_count; grid++)
+        if (!e->scan.light[GRID_TIME][grid])
+            SET_ADD(e->skipped, grid);
     return !is_garbled(e);
 }
 

@@ -23,9 +23,10 @@ typedef struct {
     bool follows_text;     /* the tube has not been dark since the last text */
     vfd_time read, unread; /* the time for which the tube has shown texts, and anything else */
     vfd_time first_unread;
+    grid_set skipped; /* the grids that the scan of some text left out */
 } text_reader;
 
-void text_reader_open(text_reader *e, const tube_layout *w);
+void text_reader_open(text_reader *e, const tube_layout *w, findings *found);
 void text_reader_close(text_reader *e);
 
 void text_reader_see(text_reader *e, const turn *t, bool stall);

@@ -94,6 +94,10 @@ static void judge_grids(tube *t, vfd_time now) {
     /* A scan by segment has no use for the grid of a blank digit. */
     if (v->faults.by_segment)
         return;
+    /* Nor has firmware that is seen to scan a grid for one text, and to skip it for another. */
+    EACH_MEMBER(grid, v->text_reader.skipped, 0, t->w->grid_count)
+        if (SET_HAS(v->grids_used, grid))
+            return;
     char list[400] = "";
     for (unsigned grid = 0; grid < t->w->grid_count; grid++)
         if (!SET_HAS(v->grids_used, grid))
@@ -118,13 +122,6 @@ static void judge_reading(tube *t, vfd_time now) {
                      100 * (double)e->unread / (double)(e->read + e->unread));
 }
 
-static void judge_flaws(tube *t, vfd_time now) {
-    (void)now;
-    findings *flaws = &t->view->text_reader.flaws.found;
-    findings_merge(t->found, flaws);
-    findings_free(flaws);
-}
-
 /* Gives that warning, or every one, if it is due. */
 static void judge(tube *t, vfd_time now, finding_id id) {
     static const struct {
@@ -134,7 +131,6 @@ static void judge(tube *t, vfd_time now, finding_id id) {
                 {FINDING_NEVER_LIT, judge_dark},
                 {FINDING_UNUSED_GRID, judge_grids},
                 {FINDING_UNREADABLE, judge_reading}};
-    judge_flaws(t, now);
     for (size_t i = 0; i < COUNT(once); i++)
         if ((id == EVERY_FINDING || id == once[i].id) && !findings_get(t->found, once[i].id))
             once[i].judge(t, now);
@@ -144,9 +140,10 @@ static void judge(tube *t, vfd_time now, finding_id id) {
 
 static void on_review(observer *self, vfd_time time, finding_id id) {
     tube *t = (tube *)self;
-    if (finding_types[id].about != ABOUT_TUBE)
-        return;
-    view_settle(t->view, time);
+    const bool of_texts = id == FINDING_GHOSTING || id == FINDING_STALLED_SCAN ||
+                          id == FINDING_UNEVEN_BRIGHTNESS || id == FINDING_SHIMMER ||
+                          id == FINDING_UNREADABLE || id == FINDING_UNUSED_GRID;
+    (of_texts ? view_settle : view_advance)(t->view, time);
     judge(t, time, id);
 }
 

@@ -14,7 +14,7 @@ view *view_open(const tube_layout *w, const board *b, findings *found) {
     drivers_open(&v->drivers, w, b);
     dimming_open(&v->dimming, &v->drivers);
     scans_open(&v->scans, w, on_turn, v);
-    text_reader_open(&v->text_reader, w);
+    text_reader_open(&v->text_reader, w, found);
     exposure_open(&v->last_scan, w);
     picture_open(&v->glance, w);
     return v;
@@ -41,12 +41,13 @@ static void glance(view *v, picture *p) {
 static void read_turns(view *v, vfd_time now) {
     if (v->scans.open && !v->text_reader.text_history.count)
         glance(v, &v->glance);
-    scans_stop(&v->scans);
+    scans_flush(&v->scans);
     text_reader_settle(&v->text_reader, now);
 }
 
 static void rest(view *v, vfd_time now) {
     read_turns(v, now);
+    scans_stop(&v->scans);
     v->text_reader.follows_text = false;
 }
 
