@@ -211,3 +211,14 @@ END
     finds '' "${flags[@]}"
     finds supply-order "${flags[@]}" --param EARLY=1
 }
+
+test_a_power_up_with_no_word_can_fail_but_cannot_pass() {
+    local flags=(t.csv --chip hv5812 "${PINS[@]}" --pin strobe=CH3 --pin blank=low)
+    scope 'ramp(100, 5)' 'ramp(10, 60)'
+    sed -i '1900,$d' t.csv
+    finds supply-order "${flags[@]}"
+    scope 'ramp(10, 5)' 'ramp(100, 60)'
+    sed -i '1900,$d' t.csv
+    vfdsim 2 run "${flags[@]}"
+    has stderr 'the clock never moves'
+}

@@ -36,8 +36,8 @@ static void judge_electrode(loads *l, unsigned n) {
     load *d = &l->loads[n];
     unsigned high = 0, unknown = 0;
     for (unsigned i = 0; i < e->pin_count; i++) {
-        high += l->units[e->pins[i].unit].on >> e->pins[i].bit & 1;
-        unknown += l->units[e->pins[i].unit].unknown >> e->pins[i].bit & 1;
+        high += (unsigned)(l->units[e->pins[i].unit].on >> e->pins[i].bit & 1);
+        unknown += (unsigned)(l->units[e->pins[i].unit].unknown >> e->pins[i].bit & 1);
     }
     if (high != d->high && high && high + unknown < e->pin_count && !e->diodes)
         findings_add(&l->result->findings, FINDING_TIED_OUTPUTS, l->now,

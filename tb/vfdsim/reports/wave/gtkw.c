@@ -13,7 +13,7 @@ enum {
     HEX = 0x22,
     DECIMAL = 0x24,
     BINARY = 0x28,
-    ANALOG_STEPS = 0x48024, /* of a real number */
+    ANALOG_STEPS = 0x88420, /* of a real number */
     GROUP_BEGIN = 0x800200,
     GROUP_END = 0x1000200,
     GROUP_CLOSED = 0x400000,

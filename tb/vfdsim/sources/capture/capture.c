@@ -194,8 +194,9 @@ bool capture_read(capture *c, error *err) {
     return true;
 }
 
-/* Nothing passes by default: a run that never began, or never clocked, has checked nothing. */
-static bool check_activity(const capture *c, error *err) {
+/* Nothing passes by default: a run that never began, or never clocked, has checked nothing, unless
+ * its supplies have failed it already. */
+static bool check_activity(const capture *c, const findings *found, error *err) {
     const player *p = &c->player;
     const char *const but =
         findings_get(&c->notes, FINDING_TRUNCATED) ? " before the file is cut off" : "";
@@ -209,7 +210,8 @@ static bool check_activity(const capture *c, error *err) {
                            "the signal on %s never has a level%s, only x, z or no value; choose "
                            "another, or tie it with --pin %s=low",
                            pin->name, but, pin->name);
-        if (p->started && host_mask(pin) & p->clocks & ~p->moved)
+        if (p->started && host_mask(pin) & p->clocks & ~p->moved &&
+            !findings_get(found, FINDING_SUPPLY_ORDER))
             return fail_at(err, c->path, 0,
                            "the clock never moves%s: is the right signal on %s? `vfdsim signals` "
                            "counts each one's edges",
@@ -220,7 +222,7 @@ static bool check_activity(const capture *c, error *err) {
 
 bool capture_play(capture *c, pin_sink *sink, findings *notes, error *err) {
     c->player.sink = sink;
-    if (!capture_read(c, err) || !check_activity(c, err) || !capture_check_rate(c, err))
+    if (!capture_read(c, err) || !check_activity(c, notes, err) || !capture_check_rate(c, err))
         return false;
     sink->end(sink, c->player.time);
     if (!c->first_pass) /* only now are its supplies known */

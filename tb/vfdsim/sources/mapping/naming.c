@@ -106,10 +106,11 @@ static bool is_within(const channel *inner, const channel *outer) {
     return strncmp(inner->path, outer->path, (size_t)(own_name(outer) - outer->path)) == 0;
 }
 
-/* A pin that may be left open reaches a wrapper's core through its pull-down, as another signal. */
+/* A pin that may be left open reaches a wrapper's core through its pull, as another signal. */
 static bool same_inputs(const naming *n, const channel *a, const channel *b, host_levels given) {
     const bool nested = is_within(a, b) || is_within(b, a);
-    const host_levels pulled = levels_pulled(n->board, PULLED_LOW);
+    const host_levels pulled =
+        levels_pulled(n->board, PULLED_LOW) | levels_pulled(n->board, PULLED_HIGH);
     for (const host_pin *pin = n->board->pins; pin < n->board->pins + n->board->pin_count; pin++) {
         if (nested && (pin->optional || pulled & host_mask(pin)))
             continue;
