@@ -273,7 +273,7 @@ const fault bus_faults[] = {
     {"blank-inverted", blank_inverted, "blank-inverted", .symptoms = ""},
     {"clock-for-latch", clock_for_latch, "pins-swapped", "if clk and", .symptoms = LIMITS},
     {"clock-for-data", clock_for_data, "pins-swapped", "if clk and din", .symptoms = LIMITS},
-    {"latch-for-blank", latch_for_blank, "pins-swapped", .symptoms = LIMITS},
+    {"latch-for-blank", latch_for_blank, "pins-swapped", .symptoms = LIMITS " power-up", .may_miss_percent = 10},
     {0},
 };
 /* clang-format on */

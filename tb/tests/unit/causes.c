@@ -121,6 +121,6 @@ static const char *left_after(uint64_t glitches, const char *allowed) {
 
 Test(causes, a_cause_hides_only_the_warnings_that_it_can_explain) {
     cr_expect_str_eq(left_after(500, NULL), "glitch short-shift tied-outputs ");
-    cr_expect_str_eq(left_after(2, NULL), "flicker glitch ghosting short-shift tied-outputs ");
+    cr_expect_str_eq(left_after(1, NULL), "flicker glitch ghosting short-shift tied-outputs ");
     assert_has(left_after(500, "glitch"), "flicker glitch two-grids ");
 }

@@ -123,8 +123,9 @@ static void suspect(bursts *b, const sent_word *w) {
 static void see_word(bursts *b, const sent_word *w) {
     vote(&b->usual_burst, w->burst);
     vote(&b->usual_bits, w->bits);
-    if (is_regular(b, w)) {
-        b->regular++;
+    b->regular += is_regular(b, w);
+    /* A word that has only just won the vote is judged again later. */
+    if (is_regular(b, w) && (b->usual_burst.lead > 1 || !b->words)) {
         b->held_up = w->burst < b->usual_burst.value ? w->bits : b->held_up;
         b->repeated += is_known(b, w->digest);
         b->known[slot_of(w->digest) / 8] |= (uint8_t)(1U << slot_of(w->digest) % 8);

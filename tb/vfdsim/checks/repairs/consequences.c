@@ -85,7 +85,8 @@ void drop_consequences(result *r, uint64_t words, const char *const *allowed,
             if (SET_HAS(explained, id) && !rare)
                 findings_drop(found, id, INT64_MIN, INT64_MAX, UINT64_MAX);
             else if (SET_HAS(explained, id) && !SET_HAS(about_every_scan, id))
-                findings_drop(found, id, first - SYMPTOM_DISTANCE, first + SYMPTOM_DISTANCE,
+                findings_drop(found, id, first - SYMPTOM_DISTANCE,
+                              count > 1 ? INT64_MAX : first + SYMPTOM_DISTANCE,
                               SYMPTOMS_PER_FAULT * count);
         }
     }

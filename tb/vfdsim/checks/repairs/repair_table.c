@@ -132,6 +132,10 @@ static bool reorder_words(const run_record *run, const repair *r, unsigned varia
     if (numerals && run->setup.w->grid_count > 1 && set_is_empty(&after->symptoms) &&
         has_any(&before->symptoms, wrong_scan))
         return after->evidence >= before->evidence;
+    /* With no scan to vouch for it, a move could win by pushing the odd digits off the tube. */
+    if (run->setup.w->grid_count == 1 && after->lit_digits < before->lit_digits &&
+        2 * after->lit_digits <= digit_count(run->setup.w))
+        return false;
     /* Firmware may skip its blank digits, which garbled words would not show. */
     if (numerals)
         SET_REMOVE(after->symptoms, FINDING_UNUSED_GRID);

@@ -40,8 +40,8 @@ struct repair {
     const char *change, *advice; /* for such an order */
 };
 
-/* The repairs of one method stand together, and the first method that has a cure is the last tried.
- * It ends on a null method. */
+/* The repairs of one method stand together, and the earlier of two equal cures is named first. It
+ * ends on a null method. */
 extern const repair repair_table[];
 
 #endif

@@ -22,29 +22,36 @@ static bool works(const repair *r, const trial *before, const trial *after) {
            set_within(&after->symptoms, &before->symptoms);
 }
 
-/* Keeps the cure with the most evidence, and one with as much that gives another text. */
+/* Keeps the cure with the most evidence, and the best that gives another text. */
 static void rank(cure best[2], const cure *c) {
+    const bool differs = best->repair && strcmp(c->text.text, best->text.text) != 0;
     if (!best->repair || c->evidence > best->evidence) {
+        best[1] = differs ? best[0] : best[1];
         best[0] = *c;
-        best[1].repair = NULL;
-    } else if (c->evidence == best->evidence && !best[1].repair &&
-               strcmp(c->text.text, best->text.text) != 0) {
+    } else if (differs && (!best[1].repair || c->evidence > best[1].evidence)) {
         best[1] = *c;
     }
 }
 
-/* `seen` is the run as it went, and may be null. A method costs nothing unless that has a symptom.
- */
-static void find_cures(const run_record *run, const repair_method *m, const trial *seen,
-                       cure best[2]) {
+static bool is_rival(const cure best[2]) {
+    return best[1].repair && best[1].evidence + RIVAL_EVIDENCE >= best->evidence;
+}
+
+/* Tries the repairs that give the warning `id`, or all of them. `seen` is the run as it went, and
+ * may be null. A repair costs nothing unless that has one of its symptoms. */
+static void find_cures(const run_record *run, const trial *seen, finding_id id, cure best[2]) {
+    const repair_method *tried = NULL;
     trial before, after;
-    bool tried = false;
     for (const repair *r = repair_table; r->method; r++) {
-        const bool suspect = r->method == m && (!seen || has_any(&seen->symptoms, r->mends));
-        const unsigned variants = suspect ? m->variants(run, r) : 0;
-        if (variants && !tried)
-            before = m->unrepaired(run);
-        tried |= variants > 0;
+        const repair_method *m = r->method;
+        if ((id != EVERY_FINDING && id != m->warning) ||
+            (seen && !has_any(&seen->symptoms, r->mends)))
+            continue;
+        const unsigned variants = m->variants(run, r);
+        if (!variants)
+            continue;
+        if (tried != m)
+            before = (tried = m)->unrepaired(run);
         for (unsigned v = 0; v < variants && has_any(&before.symptoms, r->mends); v++)
             if (m->attempt(run, r, v, &before, &after) && works(r, &before, &after))
                 rank(best, &(cure){r, v, after.evidence, after.longest});
@@ -54,7 +61,7 @@ static void find_cures(const run_record *run, const repair_method *m, const tria
 static void warn(const run_record *run, const cure best[2], findings *found) {
     const repair_method *m = best->repair->method;
     error sentence = {""}, advice = {""}, unused = {""};
-    for (const cure *c = best; c < best + 2 && c->repair; c++) {
+    for (const cure *c = best; c <= best + is_rival(best); c++) {
         if (!run->setup.w)
             append(sentence.text, sizeof sentence.text, "%s would make sense if ", m->subject);
         else if (c == best)
@@ -62,27 +69,18 @@ static void warn(const run_record *run, const cure best[2], findings *found) {
                    c->text.text);
         else
             append(sentence.text, sizeof sentence.text, ", or \"%s\" if ", c->text.text);
-        m->describe(run, c->repair, c->variant, &sentence, c == best ? &advice : &unused);
+        c->repair->method->describe(run, c->repair, c->variant, &sentence,
+                                    c == best ? &advice : &unused);
     }
     findings_add(found, m->warning, run->pins->changes->time, "%s\n%s\n%s", sentence.text,
                  advice.text, m->otherwise);
 }
 
-/* Gives that warning, or the first of all, that has a cure. */
-static void judge(repairs *self, const run_record *run, const trial *seen, finding_id id) {
-    for (const repair *r = repair_table; r->method; r++) {
-        const repair_method *m = r->method;
-        if (m == r[1].method || (id != EVERY_FINDING && id != m->warning))
-            continue;
-        if (findings_get(self->found, m->warning))
-            return;
-        cure best[2] = {0};
-        find_cures(run, m, seen, best);
-        if (best->repair) {
-            warn(run, best, self->found);
-            return;
-        }
-    }
+static void judge(repairs *r, const run_record *run, const trial *seen, finding_id id) {
+    cure best[2] = {0};
+    find_cures(run, seen, id, best);
+    if (best->repair && !findings_get(r->found, best->repair->method->warning))
+        warn(run, best, r->found);
 }
 
 /* The tube has not finished, so the words stand in for its texts. */

@@ -22,6 +22,8 @@ enum {
 
     /* Of some dozens of wrong orders, one spells two numerals or three letters by chance. */
     LEAST_EVIDENCE = 8,
+    /* A repair that spells just one more numeral than another may owe that to luck. */
+    RIVAL_EVIDENCE = 3,
     /* A clock leaves its first digit dark, and perhaps one between its numbers. */
     LIT_PERCENT = 75,
     /* One odd shape is often a glyph of the firmware's own that is two segments from a numeral.

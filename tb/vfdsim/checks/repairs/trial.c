@@ -59,6 +59,7 @@ trial trial_of_texts(const text_history *texts, unsigned bank, text_change *chan
             elements_copy(w, &longest, &lit);
         }
     }
+    t.lit_digits = set_count(&lit_digits);
     if (!texts->count || !is_usual(&t.text)) {
         SET_ADD(t.symptoms, ILLEGIBLE);
         t.evidence = texts->count && !change ? evidence_of_usual_texts(texts) : 0;
@@ -66,7 +67,8 @@ trial trial_of_texts(const text_history *texts, unsigned bank, text_change *chan
     }
     t.evidence = legibility_evidence(&t.text);
     t.longest = text_on_one_line(reading_text(w, &longest).text);
-    if (t.evidence < LEAST_EVIDENCE && 100 * set_count(&lit_digits) < LIT_PERCENT * digit_count(w))
+    if (!t.evidence ||
+        (t.evidence < LEAST_EVIDENCE && 100 * t.lit_digits < LIT_PERCENT * digit_count(w)))
         SET_ADD(t.symptoms, FEW_DIGITS);
     return t;
 }

@@ -15,7 +15,7 @@ enum {
     NO_WORDS,       /* what is latched is too short or too irregular to be words */
     BLANKS_IN_VAIN, /* see bus_traffic */
     ILLEGIBLE,      /* the tube has no text, or a shape that is no usual character */
-    FEW_DIGITS,     /* it shows too little to be sure of, and many of its digits stay dark */
+    FEW_DIGITS,     /* it spells nothing, or little while many of its digits stay dark */
     END_OF_SYMPTOMS /* ends a list of them */
 };
 
@@ -36,6 +36,7 @@ typedef struct {
     bus_traffic traffic;
     legibility text;
     unsigned evidence; /* of those texts that have only usual characters */
+    unsigned lit_digits;
     tube_text longest;
 } trial;
 
