@@ -27,11 +27,12 @@ static trial pins_as_they_were(const run_record *run) {
 }
 
 /* A latch and an enable that both pulse once for each word can do each other's jobs after a
- * fashion, and so hide a fault of either. The exchange must give a proper blanking, or else keep
- * the words of an enable that was not simply inverted. */
+ * fashion, and so hide a fault of either. The exchange must give a proper blanking, or words where
+ * there were none, or else close an open latch and keep the words. */
 static bool suits_enable(const trial *before, const trial *after) {
     return after->traffic.hides_latches || SET_HAS(before->symptoms, NO_WORDS) ||
-           (!SET_HAS(before->symptoms, FINDING_BLANK_INVERTED) &&
+           (SET_HAS(before->symptoms, FINDING_OPEN_LATCH) &&
+            !SET_HAS(before->symptoms, FINDING_BLANK_INVERTED) &&
             2 * after->traffic.words >= before->traffic.words);
 }
 

@@ -108,23 +108,18 @@ static trial trial_of_guess(const guesser *g, const guess *x) {
     return t;
 }
 
-static unsigned count_faults(const trial *t) {
-    unsigned count = 0;
-    for (const unsigned *fault = bus_faults; *fault != END_OF_SYMPTOMS; fault++)
-        count += *fault != NO_WORDS && SET_HAS(t->symptoms, *fault);
-    return count;
-}
+/* The faults that inverting a pin may rightly cure. */
+static const unsigned wrong_levels[] = {FINDING_OPEN_LATCH, FINDING_ALWAYS_BLANKED,
+                                        FINDING_BLANK_INVERTED, END_OF_SYMPTOMS};
 
 static double cost_of(const trial *t) {
-    static const unsigned wrong_levels[] = {FINDING_OPEN_LATCH, FINDING_ALWAYS_BLANKED,
-                                            FINDING_BLANK_INVERTED, END_OF_SYMPTOMS};
     const bus_traffic *x = &t->traffic;
     /* With no words, nothing else that the trial says means much. */
     if (!x->words || x->bits < FEWEST_WORD_BITS * x->words)
         return COST_OF_IRREGULAR_WORDS + COST_OF_LOST_DATA + 2 * COST_OF_WRONG_LEVEL;
     /* Further faults may follow from the first. */
     double cost = has_any(&t->symptoms, wrong_levels) ? COST_OF_WRONG_LEVEL
-                  : count_faults(t)                   ? COST_OF_A_FAULT
+                  : has_any(&t->symptoms, bus_faults) ? COST_OF_A_FAULT
                                                       : 0;
     cost += COST_OF_IRREGULAR_WORDS * (1 - (double)x->regular / (double)(x->words + 1));
     cost += COST_OF_LONGER_WORDS * log2((double)x->bits / (double)x->words / FEWEST_WORD_BITS);
@@ -231,7 +226,7 @@ static void guess_dimming(const guesser *g, guess *x, unsigned pin) {
         with.channels[pin] = found[kind];
         with.inverted |= inverted ? host_mask(&g->b->pins[pin]) : 0;
         const trial t = trial_of_guess(g, &with);
-        if (count_faults(&t) <= count_faults(&tied)) {
+        if (has_any(&t.symptoms, wrong_levels) <= has_any(&tied.symptoms, wrong_levels)) {
             *x = with;
             return;
         }
