@@ -37,16 +37,12 @@ Test(tube_light, a_fast_beat_is_even_and_steady) {
     rig_expect(&r, FOUR_DIGITS, "1234", "");
 }
 
-/* The light comes back 0.4 ms before the end of every other turn, and drifts by 2 us a time. */
+/* The light falls in every other turn, and drifts by only 2 us a time. */
 Test(tube_light, a_digit_that_the_dimming_never_reaches_is_not_in_the_text) {
     rig r = {0};
     start_pwm(&r, 2002, 1600);
     scan_unblanked(&r, "1234", 40);
-    rig_run(&r, FOUR_DIGITS);
-    cr_expect_eq(strlen(r.texts), 4, "%s", r.texts);
-    assert_has(r.texts, " ");
-    cr_expect_str_eq(r.faults, "shimmer");
-    rig_free(&r);
+    rig_expect(&r, FOUR_DIGITS, "1 3 ", "shimmer");
 }
 
 Test(tube_light, free_dimming_hides_neither_a_long_turn_nor_a_ghost) {

@@ -4,8 +4,12 @@
 
 void dimming_open(dimming *d, const drivers *real) {
     const board *b = real->b;
-    *d = (dimming){b, allocate(b->unit_count, sizeof *d->units), .watched = b->unit_count,
-                   .returned = LONG_AGO, .on_time = LONG_AGO};
+    *d = (dimming){b,
+                   allocate(b->unit_count, sizeof *d->units),
+                   .watched = b->unit_count,
+                   .returned = LONG_AGO,
+                   .on_time = LONG_AGO,
+                   .last_hidden = LONG_AGO};
     drivers_open(&d->drivers, real->w, b);
     for (unsigned unit = b->unit_count; unit--;) {
         const vfd_chip *chip = b->units[unit].chip;
@@ -38,10 +42,13 @@ static void see_light_return(dimming *d, vfd_time time) {
     if (period < FLICKER_PERIOD && llabs(period - d->period) <= jitter)
         d->on_time = time;
     else
-        d->run = (struct pause_run){time - 2 * earlier(period, FLICKER_PERIOD), wait, false};
-    d->run.wait = d->run.wait < 0 ? wait : d->run.wait;
-    d->run.hid_word |= d->writes > 1;
-    d->free |= wait >= 0 && llabs(wait - d->run.wait) > later(2 * jitter, DELIBERATE);
+        d->wait = wait;
+    d->wait = d->wait < 0 ? wait : d->wait;
+    d->free |= wait >= 0 && llabs(wait - d->wait) > later(2 * jitter, DELIBERATE);
+    if (d->writes > 1 && time - d->last_hidden > PERSISTENCE)
+        d->first_hidden =
+            d->disabled - FLICKER_PERIOD; /* those before may have hidden most of one */
+    d->last_hidden = d->writes > 1 ? time : d->last_hidden;
     d->returned = time;
     d->period = period;
     d->pause = period < FLICKER_PERIOD ? pause : 0;
@@ -71,7 +78,7 @@ bool dimming_step(dimming *d, vfd_time time, unsigned unit, const unit_pins *pin
     if (d->free)
         drivers_show(&d->drivers, time, unit,
                      undimmed_outputs(&d->units[unit], d->b->units[unit].chip, time));
-    return d->free && !was_free && d->run.hid_word;
+    return d->free && !was_free && time - d->last_hidden <= PERSISTENCE;
 }
 
 const electrode_levels *dimming_uncover(dimming *d, electrode_levels *s) {

@@ -24,18 +24,15 @@ typedef struct {
     vfd_time written;
     vfd_time returned, period, pause; /* the last long pause: when it ended, and its lengths */
     vfd_time on_time;                 /* when one last ended as the one before it had */
-    struct pause_run {
-        vfd_time from;
-        vfd_time wait; /* the first of a word for its light; below 0 if none has waited */
-        bool hid_word;
-    } run; /* of pauses that end on time */
+    vfd_time wait; /* the first of a word for its light since one did not; below 0 for none */
+    vfd_time first_hidden, last_hidden; /* of the latest run of pauses that hid whole words */
 } dimming;
 
 void dimming_open(dimming *d, const drivers *real);
 void dimming_close(dimming *d);
 
 /* These take what the bench tells an observer. `written` is whether the step latches a word. A step
- * returns true if it shows that free dimming has been hiding words since `run.from`. */
+ * returns true if it shows that free dimming has been hiding words since `first_hidden`. */
 void dimming_batch(dimming *d, unsigned unit, const unit_steps *steps);
 bool dimming_step(dimming *d, vfd_time time, unsigned unit, const unit_pins *pins, bool written);
 

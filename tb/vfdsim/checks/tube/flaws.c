@@ -39,7 +39,7 @@ static bool judge_shimmer(flaws *f, const tally *a, const tube_layout *w) {
         return false;
     if (busiest->light.alone >= FEWEST_SWINGS)
         warn_of_shimmer(f, a, w, busiest, 1 - busiest->light.depth);
-    else if (a->dimmed_freely && (!dim->lit || a->to - a->from >= FAIR_TIME) &&
+    else if (a->dimmed_freely && (!is_reached(a, dim) || a->to - a->from >= FAIR_TIME) &&
              let_through(dim) < EVEN_SHARE * let_through(bright))
         warn_of_shimmer(f, a, w, dim, let_through(dim) / let_through(bright));
     return moved;

@@ -70,7 +70,8 @@ static void expose_pattern(const tally *a, const pattern_tally *p, exposure *x) 
     const double share = (gap ? (double)a->turns / gap : 1) / a->scans / turns;
     const vfd_time lit = p->lit - (inner ? p->first.lit + p->last.lit : 0);
     const vfd_time span = p->span - (inner ? p->first.span + p->last.span : 0);
-    const vfd_time sent = llround(share * (double)(a->dimmed_freely && p->lit ? span : lit));
+    const vfd_time sent =
+        llround(share * (double)(a->dimmed_freely && is_reached(a, p) ? span : lit));
     exposure_add(x, LIGHT_SEEN, p->of->words, llround(share * (double)lit));
     if (p->intrudes)
         return;
@@ -91,14 +92,18 @@ static void expose_faint_light(const tally *a, exposure *x) {
     }
 }
 
+vfd_time tally_repeated(const tally *a) {
+    vfd_time span = 0;
+    for (const pattern_tally *p = a->patterns; p < a->patterns + a->count; p++)
+        span += mean_gap(a, p) ? p->span : 0;
+    return span;
+}
+
 void tally_expose(tally *a, exposure *x) {
     const pattern_tally *slowest = NULL;
-    a->repeated = 0;
-    for (const pattern_tally *p = a->patterns; p < a->patterns + a->count; p++) {
+    for (const pattern_tally *p = a->patterns; p < a->patterns + a->count; p++)
         if (p->count > 1 && (!slowest || mean_gap(a, p) > mean_gap(a, slowest)))
             slowest = p;
-        a->repeated += mean_gap(a, p) ? p->span : 0;
-    }
     a->scans = slowest ? (double)a->turns / mean_gap(a, slowest) : 1;
     exposure_clear(x, slowest ? (slowest->last.from - slowest->first.from) /
                                     (vfd_time)(slowest->count - 1)

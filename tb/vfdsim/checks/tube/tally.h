@@ -38,18 +38,23 @@ typedef struct {
     struct faint_tally {
         vfd_time time;
         uint64_t turns;
-    } *faint; /* by slot */
-
-    /* These are set by tally_expose. */
-    double scans;
-    vfd_time repeated; /* the span of the patterns that come round in no more turns than these */
+    } *faint;     /* by slot */
+    double scans; /* set by tally_expose */
 } tally;
+
+/* Whether the dimming lets enough of a pattern through to see, beside the others. */
+static inline bool is_reached(const tally *a, const pattern_tally *p) {
+    return (double)p->lit / (double)p->span * FAINT_RATIO > (double)a->lit / (double)a->span;
+}
 
 void tally_open(tally *a, const tube_layout *w);
 void tally_clear(tally *a, const tube_layout *w);
 void tally_close(tally *a, const tube_layout *w);
 
 void tally_add(tally *a, const turn *t);
+
+/* The span of the patterns that come round in no more turns than these. */
+vfd_time tally_repeated(const tally *a);
 
 /* There must be a turn, and the caller must have set `to`. */
 void tally_expose(tally *a, exposure *x);

@@ -71,7 +71,7 @@ static void develop(text_reader *e) {
 static bool is_steady(const text_reader *e) {
     const tally *a = &e->tally;
     return e->still || (a->to - a->from >= SHORTEST_TEXT &&
-                        (double)a->repeated >= STEADY_SHARE * (double)a->span);
+                        (double)tally_repeated(a) >= STEADY_SHARE * (double)a->span);
 }
 
 /* Whether most of the digits that have a shape are no characters. */
@@ -88,11 +88,15 @@ static bool is_garbled(const text_reader *e) {
 static bool list_text(text_reader *e) {
     const tally *a = &e->tally;
     text_history *h = &e->text_history;
-    if (!is_steady(e) || elements_none(e->w, &e->seen.lit))
+    if (!is_steady(e))
         return false;
+    develop(e);
     const bool fade = mark_intruders(e);
     develop(e);
-    const vfd_time from = earlier(a->from, e->holes_from);
+    if (elements_none(e->w, &e->seen.lit))
+        return false;
+    const vfd_time from =
+        a->from - e->holes_from < PERSISTENCE ? earlier(a->from, e->holes_from) : a->from;
     /* A text goes on through a moment in which nothing could be read. */
     if (e->follows_text && from - h->spans[h->count - 1].to < BLINK_PERIOD &&
         elements_equal(e->w, &h->picture.lit, &e->seen.lit))
@@ -111,7 +115,6 @@ static void read_until(text_reader *e, vfd_time to) {
     tally *a = &e->tally;
     if (a->lit) {
         a->to = to;
-        develop(e);
         if (!e->unread)
             e->first_unread = a->from;
         *(list_text(e) ? &e->read : &e->unread) += to - a->from;

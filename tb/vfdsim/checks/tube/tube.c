@@ -44,7 +44,7 @@ static void on_step(observer *self, vfd_time time, unsigned unit, const unit_pin
                                     : BY_BLANKING);
     drivers_step(&t->view->drivers, time, unit, pins);
     if (dimming_step(&t->view->dimming, time, unit, pins, open && !was_open))
-        scans_doubt(&t->view->scans, t->view->dimming.run.from);
+        scans_doubt(&t->view->scans, t->view->dimming.first_hidden);
 }
 
 static void on_batch(observer *self, unsigned unit, const unit_steps *steps) {
