@@ -6,10 +6,6 @@ static bool is_main(const tally *a, const pattern_tally *p) {
            !set_is_empty(&p->of->grids);
 }
 
-static double let_through(const pattern_tally *p) {
-    return (double)p->lit / (double)p->span;
-}
-
 static void warn_of_shimmer(flaws *f, const tally *a, const tube_layout *w, const pattern_tally *p,
                             double depth) {
     findings_add(f->found, FINDING_SHIMMER, a->from,

@@ -19,6 +19,11 @@ typedef struct {
     bool intrudes; /* on another shape, as a fade or a glitch, and so is not read */
 } pattern_tally;
 
+/* The share of its turns that the dimming leaves lit. */
+static inline double let_through(const pattern_tally *p) {
+    return (double)p->lit / (double)p->span;
+}
+
 static inline bool grows(const pattern_tally *p) {
     return p->last.span >= FADING_RATIO * p->first.span;
 }
@@ -44,7 +49,7 @@ typedef struct {
 
 /* Whether the dimming lets enough of a pattern through to see, beside the others. */
 static inline bool is_reached(const tally *a, const pattern_tally *p) {
-    return (double)p->lit / (double)p->span * FAINT_RATIO > (double)a->lit / (double)a->span;
+    return let_through(p) * FAINT_RATIO > (double)a->lit / (double)a->span;
 }
 
 void tally_open(tally *a, const tube_layout *w);

@@ -1,7 +1,8 @@
 #include "checks/tube/text_reader.h"
+#include "checks/tube/intruders.h"
 
 void text_reader_open(text_reader *e, const tube_layout *w, findings *found) {
-    *e = (text_reader){.w = w, .flaws.found = found, .due = UINT64_MAX, .holes_from = INT64_MAX};
+    *e = (text_reader){.w = w, .flaws.found = found, .due = UINT64_MAX, .holes_from = LONG_AGO};
     text_history_open(&e->text_history, w);
     tally_open(&e->tally, w);
     exposure_open(&e->scan, w);
@@ -13,54 +14,6 @@ void text_reader_close(text_reader *e) {
     tally_close(&e->tally, e->w);
     exposure_close(&e->scan);
     picture_close(&e->seen);
-}
-
-static bool has_beyond(const tube_layout *w, const uint64_t *words, const uint64_t *others) {
-    for (unsigned i = 0; i < element_words(w); i++)
-        if (words[i] & ~others[i])
-            return true;
-    return false;
-}
-
-static bool overlap(const tube_layout *w, const uint64_t *a, const uint64_t *b) {
-    for (unsigned i = 0; i < element_words(w); i++)
-        if (a[i] & b[i])
-            return true;
-    return false;
-}
-
-/* In these two, `p` and `q` are shapes for one digit. */
-static bool is_glitch(const pattern_tally *p, const pattern_tally *q) {
-    return p->count * INTRUDER_RATIO < q->count && p->span < q->span;
-}
-
-/* Either `p` takes ever more time from `q`, or it adds to the last text, all of which still shows.
- */
-static bool fades_over(const text_reader *e, const pattern_tally *p, const pattern_tally *q) {
-    const tube_layout *w = e->w;
-    const uint64_t *old = e->text_history.picture.lit.words, *lit = e->seen.lit.words;
-    const uint64_t *coming = p->of->words, *going = q->of->words;
-    if (grows(p) && shrinks(q))
-        return true;
-    return p->count > 1 && e->follows_text && e->tally.to - e->tally.from <= LONGEST_FADE &&
-           has_beyond(w, coming, old) && !has_beyond(w, going, old) &&
-           has_beyond(w, going, coming) && !has_beyond(w, coming, lit) && !has_beyond(w, old, lit);
-}
-
-/* Glitches are not read, and a fade reads as the text that it starts from. Returns whether there is
- * a fade. */
-static bool mark_intruders(text_reader *e) {
-    const tally *a = &e->tally;
-    bool fade = false;
-    for (const pattern_tally *q = a->patterns; q < a->patterns + a->count; q++)
-        for (pattern_tally *p = a->patterns; q->count > 1 && p < a->patterns + a->count; p++) {
-            if (!overlap(e->w, p->of->words, q->of->words))
-                continue;
-            const bool fades = fades_over(e, p, q);
-            p->intrudes |= fades || is_glitch(p, q);
-            fade |= fades;
-        }
-    return fade;
 }
 
 static void develop(text_reader *e) {
@@ -91,12 +44,12 @@ static bool list_text(text_reader *e) {
     if (!is_steady(e))
         return false;
     develop(e);
-    const bool fade = mark_intruders(e);
+    const bool fade =
+        mark_intruders(e->w, &e->tally, e->follows_text ? &h->picture.lit : NULL, &e->seen.lit);
     develop(e);
     if (elements_none(e->w, &e->seen.lit))
         return false;
-    const vfd_time from =
-        a->from - e->holes_from < PERSISTENCE ? earlier(a->from, e->holes_from) : a->from;
+    const vfd_time from = a->from - e->holes_from < PERSISTENCE ? e->holes_from : a->from;
     /* A text goes on through a moment in which nothing could be read. */
     if (e->follows_text && from - h->spans[h->count - 1].to < BLINK_PERIOD &&
         elements_equal(e->w, &h->picture.lit, &e->seen.lit))
@@ -121,7 +74,7 @@ static void read_until(text_reader *e, vfd_time to) {
     }
     tally_clear(a, e->w);
     e->due = UINT64_MAX;
-    e->holes_from = INT64_MAX;
+    e->holes_from = LONG_AGO;
 }
 
 void text_reader_settle(text_reader *e, vfd_time now) {
@@ -139,7 +92,7 @@ void text_reader_see(text_reader *e, const turn *t, bool stall) {
     if (e->tally.turns && (still || e->still || t->has_holes || begins_text(e, t)))
         read_until(e, t->from);
     if (t->has_holes) {
-        e->holes_from = earlier(e->holes_from, t->from);
+        e->holes_from = e->holes_from == LONG_AGO ? t->from : e->holes_from;
         return;
     }
     e->still = still;
