@@ -13,11 +13,12 @@ shape_kind shape_kind_of(font_kind kind, uint32_t character) {
         return SHAPE_UNKNOWN;
     if (is_among(character, "0123456789"))
         return SHAPE_NUMERAL;
-    if (is_among(character, "AbCcdEFHhILnoPrtUuy") || (kind == FONT_DOTS && is_letter(character)) ||
-        (kind != FONT_7 && character >= 'A' && character <= 'Z'))
+    /* An i is one segment. */
+    if (kind == FONT_7 ? is_among(character, "AbCcdEFHhILnoPrtUuy")
+                       : is_letter(character) && character != 'i')
         return SHAPE_LETTER;
-    if (is_among(character, " -") || character == DEGREE_SIGN || kind == FONT_DOTS ||
-        (kind != FONT_7 && is_among(character, "+/%*")))
+    if (is_among(character, kind == FONT_7 ? " -" : " -+/%*i") || character == DEGREE_SIGN ||
+        kind == FONT_DOTS)
         return SHAPE_PLAIN;
     return SHAPE_RARE;
 }

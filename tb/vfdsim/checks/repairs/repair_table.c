@@ -46,6 +46,11 @@ static bool exchange_pins(const run_record *run, const repair *r, unsigned unit,
     if (!pair || (pair & ~pin_record_pulsing(run->pins)))
         return false;
     *after = trial_of_pins(&run->setup, run->pins, run->end, pair);
+    /* How well a text is lit can be judged only once there is one, so the repair did not bring
+     * that. */
+    for (unsigned id = 0; SET_HAS(before->symptoms, ILLEGIBLE) && id < FINDING_TYPES; id++)
+        if (finding_types[id].about == ABOUT_TUBE && finding_types[id].kind == WARNS)
+            SET_REMOVE(after->symptoms, id);
     return !has_any(&after->symptoms, bus_faults) &&
            (r->roles[1] != VFD_ROLE_ENABLE || suits_enable(before, after));
 }

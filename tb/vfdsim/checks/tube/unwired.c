@@ -93,7 +93,7 @@ void unwired_judge(const unwired *u, findings *found) {
         findings_add(found, FINDING_UNWIRED_OUTPUT, u->first,
                      "%s %s like a grid, with segments lit, and the tube file does not name %s\n"
                      "What is shown there is missing from the text.\n"
-                     "Add it to the file's grids. If the tube has no such grid, the scan counts "
-                     "too many digits.",
+                     "Add it to the file's grids, or to its [symbols] if it lights only those. If "
+                     "the tube has no such grid, the scan counts too many digits.",
                      list, count > 1 ? "take turns" : "takes its turn", count > 1 ? "them" : "it");
 }

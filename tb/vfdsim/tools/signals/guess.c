@@ -125,7 +125,7 @@ static double cost_of(const trial *t) {
     cost += COST_OF_LONGER_WORDS * log2((double)x->bits / (double)x->words / FEWEST_WORD_BITS);
     cost += COST_OF_IDLE_LATCHES * log2(fmax(1, (double)x->latches / (double)x->words));
     cost += COST_OF_LOST_DATA *
-            (1 - fmin(1, (double)x->caught / (double)(x->changes + 1 + x->words / 2)));
+            (1 - fmin(1, (double)x->caught / ((double)x->changes + 1 + (double)x->words / 2)));
     cost -= GAIN_OF_MORE_DATA * log2(1 + (double)x->caught / (double)x->words);
     return cost - x->hides_latches * GAIN_OF_HIDDEN_LATCHES;
 }
