@@ -92,8 +92,8 @@ Test(causes, two_pins_are_named_if_the_bus_works_the_other_way_round) {
     assert_has(pins_swapped(WIRES("l", "d", "c", "b"), BLANKED_LATCH), "\"2059\" if l and c were");
     assert_has(pins_swapped(WIRES("d", "c", "l", "b"), BLANKED_LATCH), "\"2059\" if d and c were");
     assert_has(pins_swapped(WIRES("c", "d", "b", "l"), BLANKED_LATCH), "\"2059\" if b and l were");
-    /* The scan flickers too, but nobody could see that before. */
-    assert_has(pins_swapped(WIRES("l", "d", "c", "b"), BLANKED_LATCH "\nwait 7ms"), "\"2059\"");
+    /* This scan has ghosts too, but nobody could see them before. */
+    assert_has(pins_swapped(WIRES("l", "d", "c", "b"), "pulse l\nwait 100us"), "\"2059\"");
 
     cr_expect_str_empty(pins_swapped(WIRES("c", "d", "l", "b"), BLANKED_LATCH));
     /* A latch that is dead, and a tube that is dimmed only a little. */
