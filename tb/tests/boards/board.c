@@ -25,7 +25,7 @@ unsigned pick(display_board *b, unsigned low, unsigned high) {
     uint64_t z = b->random += UINT64_C(0x9E3779B97F4A7C15);
     z = (z ^ z >> 30) * UINT64_C(0xBF58476D1CE4E5B9);
     z = (z ^ z >> 27) * UINT64_C(0x94D049BB133111EB);
-    return low + (unsigned)((z ^ z >> 31) % (high - low + 1));
+    return low + (unsigned)((z ^ z >> 31) % ((uint64_t)(high - low) + 1));
 }
 
 static void invent_tube(display_board *b) {

@@ -56,7 +56,7 @@ void company_of(company *c, const scan_pattern *s) {
 }
 
 segment_set shape_under(const fit *f, const company *c, unsigned grid, unsigned bank) {
-    const unsigned *wires = f->segments + bank * SEGMENTS;
+    const unsigned *wires = f->segments + (size_t)bank * SEGMENTS;
     const segment_set own = wired_segments(f->font);
     segment_set shape = 0;
     for (unsigned s = 0; s < SEGMENTS; s++)
@@ -209,7 +209,7 @@ static bool narrow(const search *s, choices *next, unsigned grid, const segment_
     unsigned count = 0;
     next->free_grids &= ~wire_bit(grid) & ~(s->by_segment ? 0 : with);
     for (unsigned bank = 0; bank < s->l->banks; bank++) {
-        wire_set *candidates = next->candidates + bank * SEGMENTS;
+        wire_set *candidates = next->candidates + (size_t)bank * SEGMENTS;
         for (unsigned segment = 0; segment < SEGMENTS; segment++)
             candidates[segment] &= (shapes[bank] >> segment & 1 ? with : ~with) & ~wire_bit(grid);
         for (uint64_t rest = next->lit[bank] |= shapes[bank]; rest;)

@@ -5,6 +5,7 @@
 
 #include "display/tube_layout.h"
 #include "tools/learn/scan_patterns.h"
+#include <assert.h>
 
 enum { NO_WIRE = MAX_WIRES, MOST_RIVALS = 7, MOST_BANKS = 6, MOST_ANODES = MOST_BANKS * SEGMENTS };
 
@@ -27,6 +28,7 @@ static inline unsigned column_count(const lesson *l) {
 }
 
 static inline unsigned column_of(const lesson *l, unsigned place) {
+    assert(column_count(l));
     return l->interleaved ? place / l->banks : place % column_count(l);
 }
 

@@ -137,7 +137,7 @@ static unsigned untidiness(const fit *found, const evidence *e) {
     const unsigned columns = column_count(e->l);
     unsigned sum = oddities(f, e) + disorder(e->c, f->grids, columns) + scatter(f->grids, columns);
     for (unsigned bank = 0; bank < e->l->banks; bank++) {
-        const unsigned *own = f->segments + bank * SEGMENTS;
+        const unsigned *own = f->segments + (size_t)bank * SEGMENTS;
         sum += scatter(own, SEGMENTS) + BANKS_UNLIKE * compare_banks(f->segments, own).unlike;
     }
     return sum;
