@@ -1,5 +1,5 @@
 // A MAX6920 as a user might write it. `fault` plants one: 1 shifts a 1 in, 2 ignores blank, 3 holds
-// dout high, and 4 calls $finish.
+// dout high, 4 calls $finish, and 5 loops for ever.
 module replica (
     input  wire        clk,
     input  wire        din,
@@ -15,6 +15,7 @@ module replica (
   always @* if (load) held = stages;
   /* verilator lint_on LATCH */
   always @(posedge clk) if (fault == 4) $finish;
+  always @(posedge clk) while (fault == 5) $write("");
   assign dout = stages[11] || fault == 3;
   assign out  = blank && fault != 2 ? 12'd0 : held;
 endmodule

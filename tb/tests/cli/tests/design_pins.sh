@@ -62,6 +62,8 @@ test_z_is_unknown_unless_the_board_pulls_it() {
     sent 0xA5C
     vfdsim 0 "${RUN[@]}" --set mode=5 "${HEADER[@]}" --pull gpio=high --set 'gpio[4]=0' --strict
     sent 0xA5C
+    vfdsim 1 "${RUN[@]}" --set mode=5 --pin clk=mosi_o --pin din=o_sclk --strict
+    has stdout 'warning unknown-input  din is x or z'
     vfdsim 2 "${RUN[@]}" --set mode=5 --pull o_sclk=low
     has stderr 'the clock never moves'
     vfdsim 1 "${RUN[@]}" --set mode=6 --strict

@@ -40,6 +40,8 @@ test_a_replica_takes_a_capture_or_a_design() {
 test_a_replica_that_ends_the_run_fails() {
     vfdsim 1 run "$TABLE" "${REPLICA[@]}" --set fault=4
     has stdout "the replica called \$finish at $DESIGNS/replica.v:17"
+    vfdsim 1 run "$TABLE" "${REPLICA[@]}" --set fault=5
+    has stdout 'the replica never settles'
 }
 
 test_a_replica_with_the_chips_own_name_that_does_nothing_fails() {
