@@ -6,6 +6,7 @@
 static void stop(pin_record *r, vfd_time time) {
     r->end = time;
     r->observer.host_pins = 0;
+    r->observer.host = NULL;
 }
 
 /* As when dimming or an oscillator runs for long before the first word. */
@@ -18,8 +19,6 @@ static bool is_one_pin_alone(const pin_record *r) {
 
 static void on_host(observer *self, vfd_time time, host_levels levels) {
     pin_record *r = (pin_record *)self;
-    if (r->end != INT64_MAX)
-        return;
     if (r->count == KEPT_CHANGES && is_one_pin_alone(r)) {
         r->changes[0] = r->changes[r->count - 1];
         r->count = 1;

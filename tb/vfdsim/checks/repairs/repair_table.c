@@ -48,9 +48,12 @@ static bool exchange_pins(const run_record *run, const repair *r, unsigned unit,
     *after = trial_of_pins(&run->setup, run->pins, run->end, pair);
     /* How well a text is lit can be judged only once there is one, so the repair did not bring
      * that. */
-    for (unsigned id = 0; SET_HAS(before->symptoms, ILLEGIBLE) && id < FINDING_TYPES; id++)
+    const bool had_no_text =
+        before->evidence < LEAST_EVIDENCE && before->evidence < after->evidence;
+    for (unsigned id = 0; had_no_text && id < FINDING_TYPES; id++)
         if (finding_types[id].about == ABOUT_TUBE && finding_types[id].kind == WARNS)
             SET_REMOVE(after->symptoms, id);
+    SET_REMOVE(after->symptoms, FEW_DIGITS); /* the bus is the evidence here, and not the text */
     return !has_any(&after->symptoms, bus_faults) &&
            (r->roles[1] != VFD_ROLE_ENABLE || suits_enable(before, after));
 }
