@@ -19,6 +19,7 @@ static void drop(vfd_watch *watch, unsigned bit, unsigned n) {
     queue *q = &watch->queues[bit];
     q->head += n;
     q->count -= n;
+    q->in_doubt -= n < q->in_doubt ? n : q->in_doubt;
     if (!q->count)
         watch->pending &= ~mask_of(bit);
 }
@@ -49,12 +50,17 @@ static void miss(vfd_watch *watch, unsigned bit, vfd_time time) {
     mismatch(watch, bit, c->latest);
 }
 
-/* A driver may swallow a pulse whose second edge can overtake its first. DOUT carries data, and
- * may lose only a pulse of no width, or one that a clear cuts short. */
-static bool may_vanish(queue *q, unsigned bit) {
-    if (bit == VFD_DOUT_BIT && !nth(q, 1)->cleared)
-        return nth(q, 1)->cause == nth(q, 0)->cause;
-    return nth(q, 1)->earliest <= nth(q, 0)->latest;
+/* Whether changes `n` and `n + 1` need not show. A driver may swallow a pulse if a later change can
+ * overtake its first edge. DOUT carries data, so there the two must differ in delay. */
+static bool may_vanish(queue *q, unsigned bit, unsigned n) {
+    const change *first = nth(q, n);
+    bool may = n + 2 <= q->in_doubt || nth(q, n + 1)->cause == first->cause;
+    for (unsigned k = n + 1; !may && k < q->count; k++) {
+        const change *c = nth(q, k);
+        may = c->earliest <= first->latest &&
+              (bit != VFD_DOUT_BIT || c->own_delay || first->own_delay);
+    }
+    return may;
 }
 
 static void give_up(vfd_watch *watch, unsigned bit, vfd_time time) {
@@ -68,7 +74,7 @@ static void expire(vfd_watch *watch, vfd_time time) {
         const unsigned bit = take_lowest(&set);
         queue *q = &watch->queues[bit];
         while (q->count >= 2 && time > nth(q, 1)->latest) {
-            if (!may_vanish(q, bit))
+            if (!may_vanish(q, bit, 0))
                 miss(watch, bit, nth(q, 1)->latest);
             drop(watch, bit, 2);
         }
@@ -128,13 +134,14 @@ void vfd_watch_expect(vfd_watch *watch, vfd_time time, vfd_inputs before, vfd_in
     expire(watch, time);
     expected &= watch->setup.outputs;
     const vfd_outputs changed = expected ^ watch->expected;
+    const bool clears = changed && vfd_edges_between(before, after) &
+                                       vfd_role_edges(watch->checker->chip, VFD_ROLE_CLEAR);
     for (vfd_outputs set = changed & ~watch->wrong; set;) {
         const unsigned bit = take_lowest(&set);
         const vfd_limit *path = vfd_path_find(watch->checker->chip, watch->checker->setup.vcc_mv,
                                               before, after, bit, expected >> bit & 1);
         change c = describe(watch, bit, time, path);
-        c.cleared =
-            vfd_edges_between(before, after) & vfd_role_edges(watch->checker->chip, VFD_ROLE_CLEAR);
+        c.own_delay = clears || (path && path->flags & (VFD_ONLY_RISING | VFD_ONLY_FALLING));
         push(watch, bit, c);
     }
     watch->wrong &= ~changed;
@@ -147,9 +154,26 @@ static bool skips_oldest(queue *q, vfd_time time) {
     return time > nth(q, 0)->latest || (time < nth(q, 0)->earliest && time >= nth(q, 1)->earliest);
 }
 
+/* Passes over the pulses before the oldest change that an edge at `time` fits. It may fit later
+ * ones too, and then all up to the last of those may have shown. False if it fits none. */
+static bool skip_to_fit(vfd_watch *watch, unsigned bit, vfd_time time) {
+    queue *q = &watch->queues[bit];
+    unsigned first = 0, end = 0;
+    for (unsigned n = 0; n < q->count && (!n || may_vanish(q, bit, n - 2)); n += 2) {
+        if (time < nth(q, n)->earliest || time > nth(q, n)->latest)
+            continue;
+        first = end ? first : n;
+        end = n + 1;
+    }
+    q->in_doubt = end > q->in_doubt ? end : q->in_doubt;
+    drop(watch, bit, first);
+    return end;
+}
+
 static void answer(vfd_watch *watch, unsigned bit, vfd_time time) {
     queue *q = &watch->queues[bit];
-    while (q->count >= 3 && skips_oldest(q, time) && may_vanish(q, bit))
+    const bool fits = skip_to_fit(watch, bit, time);
+    while (!fits && q->count >= 3 && skips_oldest(q, time) && may_vanish(q, bit, 0))
         drop(watch, bit, 2);
     const change *c = nth(q, 0);
     if (c->path)
@@ -208,7 +232,7 @@ void vfd_watch_finish(vfd_watch *watch, vfd_time time) {
     for (vfd_outputs set = watch->pending; set;) {
         const unsigned bit = take_lowest(&set);
         queue *q = &watch->queues[bit];
-        if (time > nth(q, 0)->latest && (q->count == 1 || !may_vanish(q, bit)))
+        if (time > nth(q, 0)->latest && (q->count == 1 || !may_vanish(q, bit, 0)))
             give_up(watch, bit, time);
     }
 }

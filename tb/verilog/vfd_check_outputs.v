@@ -62,10 +62,11 @@ module vfd_check_outputs #(
   // Output n has the slots from n * DEPTH, as a ring.
   integer path[0:36*DEPTH-1];
   reg [63:0] cause[0:36*DEPTH-1], earliest[0:36*DEPTH-1], latest[0:36*DEPTH-1];
-  reg cleared[0:36*DEPTH-1];  // CLEARS caused it
+  reg own_delay[0:36*DEPTH-1];  // CLEARS caused it, or its path is for one direction
   reg clearing = 1'b0;
   reg [63:0] blind_until[0:35];
   integer head[0:35], count[0:35];
+  integer in_doubt[0:35];  // so many of the oldest may have shown already
 
   integer n;  // the output in hand
   integer first, second;  // the slots of its two oldest changes
@@ -75,6 +76,7 @@ module vfd_check_outputs #(
     for (n = 0; n < 36; n = n + 1) begin
       head[n] = 0;
       count[n] = 0;
+      in_doubt[n] = 0;
       blind_until[n] = 0;
     end
 
@@ -98,17 +100,28 @@ module vfd_check_outputs #(
     begin
       head[n] = (head[n] + changes) % DEPTH;
       count[n] = count[n] - changes;
+      in_doubt[n] = in_doubt[n] > changes ? in_doubt[n] - changes : 0;
       pending[n] = count[n] != 0;
       overdue[n] = 1'b0;
       find_oldest;
     end
   endtask
 
-  // A driver may swallow a pulse whose second edge can overtake its first. DOUT carries data, and
-  // may lose only a pulse of no width, or one that a clear cuts short.
-  function may_vanish(input integer changes);
-    may_vanish = count[n] >= changes &&
-        (n == DOUT && !cleared[second] ? cause[second] == cause[first] : earliest[second] <= latest[first]);
+  function integer nth(input integer place);
+    nth = n * DEPTH + (head[n] + place) % DEPTH;
+  endfunction
+
+  // Whether the changes at `place` and after it need not show. A driver may swallow a pulse if a later
+  // change can overtake its first edge. DOUT carries data, so there the two must differ in delay.
+  function may_vanish(input integer place);
+    integer k;
+    begin
+      may_vanish = place + 2 <= count[n] &&
+          (place + 2 <= in_doubt[n] || cause[nth(place+1)] == cause[nth(place)]);
+      for (k = place + 1; !may_vanish && k < count[n]; k = k + 1)
+        may_vanish = earliest[nth(k)] <= latest[nth(place)] &&
+            (n != DOUT || own_delay[nth(k)] || own_delay[nth(place)]);
+    end
   endfunction
 
   task name_pin;
@@ -150,7 +163,7 @@ module vfd_check_outputs #(
         while (next < at) begin
           if (blind[n]) next = blind_until[n];
           else if (!pending[n]) next = ~64'd0;
-          else if (overdue[n] || may_vanish(2) || path[first] == NO_PATH && count[n] > 1)
+          else if (overdue[n] || may_vanish(0) || path[first] == NO_PATH && count[n] > 1)
             next = count[n] > 1 ? latest[second] : ~64'd0;
           else next = latest[first];
           if (next < at) give_up;
@@ -166,7 +179,7 @@ module vfd_check_outputs #(
       blind[n] = 1'b0;
       wrong[n] = expected[n] != observed[n];
       if (wrong[n]) mismatch(blind_until[n], observed[n], expected[n]);
-    end else if (may_vanish(2)) begin
+    end else if (may_vanish(0)) begin
       drop(2);
     end else if (path[first] != NO_PATH && !overdue[n]) begin
       overdue[n] = 1'b1;  // the change stays, for the pin may yet answer it
@@ -213,7 +226,7 @@ module vfd_check_outputs #(
           slot = n * DEPTH + (head[n] + count[n]) % DEPTH;
           path[slot] = guaranteed && CHECK_DELAYS != 0 ? index : NO_PATH;
           cause[slot] = at;
-          cleared[slot] = clearing;
+          own_delay[slot] = clearing || index != NO_PATH && rising[index] != falling[index];
           earliest[slot] = path[slot] == NO_PATH ? at : at + least[index];
           latest[slot] = limit;
           count[n] = count[n] + 1;
@@ -251,9 +264,33 @@ module vfd_check_outputs #(
     end
   endtask
 
-  task answer(input [63:0] at);
+  // Passes over the pulses before the oldest change that an edge at `at` fits. It may fit later ones
+  // too, and then all up to the last of those may have shown.
+  task skip_to_fit(input [63:0] at, output fits);
+    integer place, oldest;
     begin
-      while (may_vanish(3) && (at > latest[first] || at < earliest[first] && at >= earliest[second])) drop(2);
+      fits = 1'b0;
+      oldest = 0;
+      place = 0;
+      while (place < count[n]) begin
+        if (at >= earliest[nth(place)] && at <= latest[nth(place)]) begin
+          if (!fits) oldest = place;
+          fits = 1'b1;
+          if (in_doubt[n] <= place) in_doubt[n] = place + 1;
+        end
+        place = may_vanish(place) ? place + 2 : count[n];
+      end
+      if (oldest != 0) drop(oldest);
+    end
+  endtask
+
+  task answer(input [63:0] at);
+    reg fits;
+    begin
+      skip_to_fit(at, fits);
+      while (!fits && count[n] >= 3 && may_vanish(0) &&
+             (at > latest[first] || at < earliest[first] && at >= earliest[second]))
+        drop(2);
       if (path[first] == NO_PATH) begin
         if (at > latest[first]) mismatch(latest[first], observed[n], !observed[n]);
       end else if (at < earliest[first] || at > latest[first]) begin

@@ -30,11 +30,12 @@ typedef struct {
     vfd_outputs pending, wrong, blind, ignored;
     struct vfd_queue {
         unsigned head, count;
+        unsigned in_doubt; /* so many of the oldest may have shown already */
         vfd_time blind_until;
         struct vfd_change {
             const vfd_limit *path;
             vfd_time cause, earliest, latest;
-            bool cleared; /* the chip's clear is its cause */
+            bool own_delay; /* a clear caused it, or its path is for one direction */
         } changes[VFD_WATCH_DEPTH];
     } queues[VFD_OUTPUT_BITS];
 } vfd_watch;

@@ -12,7 +12,7 @@ random=(--seed "${SEED:-1}" --random "${EVENTS:-1500}")
 
 # A chip file's Verilog is what a user would get.
 mkdir -p "$models"
-for file in chips/*.chip tb/tests/display/chips/{odd,bare}.chip; do
+for file in chips/*.chip tb/tests/display/chips/{odd,bare}.chip tb/tests/icarus/boards/files/*.chip; do
     "$BUILD/vfdsim" export --chip "$file" --model >"$models/$(sed -n 's/^id = //p' "$file").v" || status=1
 done
 

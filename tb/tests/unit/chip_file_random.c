@@ -166,6 +166,34 @@ Test(chip_file, the_rtl_agrees_on_every_kind_of_chip) {
     }
 }
 
+Test(chip_file, the_timed_model_passes_whichever_delays_a_file_gives) {
+    static const char *const paths[] = {
+        "c rise -> out", "l rise -> out",       "e rise -> out",      "e fall -> out",
+        "r rise -> out", "c rise -> dout rise", "c rise -> dout fall"};
+    static const char *const figures[] = {NULL, "<= 40ns", "typ 300ns", ">= 25ns <= 100ns",
+                                          ">= 500ns typ 1us <= 2us"};
+    unsigned seed = 1;
+    for (unsigned kind = 0; kind < 20; kind++) {
+        char name[32] = "",
+             text[1024] =
+                 "[chip]\nid = mixed\nvcc = 5V\nvih = 3V\nvil = 1V\ndata = d\noutputs = q0..q3\n"
+                 "clock = c rising\nlatch = l high\nenable = e low\nclear = r high\ndout = rising\n"
+                 "[limits]\ntsu = d change -> c rise >= 20ns\n";
+        for (unsigned i = 0; i < COUNT(paths); i++) {
+            const char *figure = figures[(unsigned)rand_r(&seed) % COUNT(figures)];
+            if (figure)
+                append(text, sizeof text, "t%u = %s %s\n", i, paths[i], figure);
+        }
+        append(name, sizeof name, "mixed%u.chip", kind);
+        for (vfd_corner corner = VFD_CORNER_MIN; corner <= VFD_CORNER_MAX; corner++) {
+            trial t;
+            open_trial(&t, scratch_text(name, text), 1, 0);
+            play(&t, &t.board, corner, 10000);
+            close_trial(&t);
+        }
+    }
+}
+
 Test(chip_file, the_shipped_chips_keep_their_delays_between_columns_too) {
     static const char *const ids[] = {"74hc595", "tpic6b595", "cd4094"};
     for (size_t i = 0; i < COUNT(ids); i++) {
