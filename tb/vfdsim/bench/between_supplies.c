@@ -42,16 +42,20 @@ void between_supplies_review(bench *b) {
            lines);
 }
 
+void warn_below_columns(const vfd_chip *chip, int32_t vcc_mv, int32_t error_mv, vfd_time time,
+                        findings *found) {
+    const vfd_electrical *e = chip->electrical;
+    if (e->columns && vcc_mv + error_mv < (int32_t)e->columns->from_mv && vcc_mv >= e->vcc_mv.min)
+        findings_add_about(
+            found, FINDING_BETWEEN_SUPPLIES, chip->id, time,
+            "the %s's datasheet has no column below %g V, so nothing is guaranteed at %g V\n"
+            "The times were held to that column, and the chip is slower than it says.\n"
+            "Leave a wide margin, or raise the supply.",
+            chip->id, e->columns->from_mv / 1e3, vcc_mv / 1e3)
+            ->count = 1;
+}
+
 void between_supplies_start(bench *b, vfd_time time) {
-    for (const board_unit *u = b->board->units; u < b->board->units + b->board->unit_count; u++) {
-        const vfd_electrical *e = u->chip->electrical;
-        if (e->columns && u->vcc_mv < e->columns->from_mv && (int)u->vcc_mv >= e->vcc_mv.min)
-            findings_add_about(
-                &b->result->findings, FINDING_BETWEEN_SUPPLIES, u->chip->id, time,
-                "the %s's datasheet has no column below %g V, so nothing is guaranteed at %g V\n"
-                "The times were held to that column, and the chip is slower than it says.\n"
-                "Leave a wide margin, or raise the supply.",
-                u->chip->id, e->columns->from_mv / 1e3, u->vcc_mv / 1e3)
-                ->count = 1;
-    }
+    for (const board_unit *u = b->board->units; u < b->board->units + b->board->unit_count; u++)
+        warn_below_columns(u->chip, (int32_t)u->vcc_mv, 0, time, &b->result->findings);
 }

@@ -3,6 +3,7 @@
 #define TB_BENCH_SUPPLIES_H
 
 #include "bench/board.h"
+#include "bench/finding.h"
 
 /* A supply that is on, at a voltage that the source does not give. */
 #define SUPPLY_UNSTATED INT32_MAX
@@ -53,5 +54,9 @@ power unit_power(const board *b, const board_unit *unit, const supply_levels *le
 static inline uint32_t analog_code(int64_t mv, unsigned width) {
     return mv < 0 ? 0 : (uint32_t)((uint64_t)mv < VFD_BITS(width) ? (uint64_t)mv : VFD_BITS(width));
 }
+
+/* Gives `between-supplies` if the chip runs on less than its datasheet's lowest column. */
+void warn_below_columns(const vfd_chip *chip, int32_t vcc_mv, int32_t error_mv, vfd_time time,
+                        findings *found);
 
 #endif

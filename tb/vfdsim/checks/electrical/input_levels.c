@@ -188,3 +188,17 @@ void levels_check_host(const board *b, const pin_levels *pins, vfd_time time, fi
         for (miss m = 0; m < MISSES && is_first_of_kind(b, unit); m++)
             check_pins(b, unit, m, pins, time, found);
 }
+
+void levels_check_lower_supply(const board *b, const board_unit *unit, int32_t vcc_mv,
+                               const pin_levels *pins, vfd_time time, findings *found) {
+    board_unit lower = *unit;
+    lower.vcc_mv = (unsigned)vcc_mv;
+    for (unsigned i = 0; i < b->pin_count; i++) {
+        if (pins[i].measured || isnan(pins[i].high) || !listens_to(unit, &b->pins[i]))
+            continue;
+        const int mv = (int)lround(pins[i].high * 1e3);
+        if (shortfall(&lower, HIGH_TOO_HIGH, mv) > 0 && shortfall(unit, HIGH_TOO_HIGH, mv) <= 0)
+            report(&lower, HIGH_TOO_HIGH, "the host gives", mv, true, time, found);
+        return;
+    }
+}

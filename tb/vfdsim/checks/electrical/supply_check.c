@@ -9,6 +9,7 @@
 typedef struct {
     vfd_inputs inputs;
     vfd_edges edges;      /* in this instant */
+    int32_t clocked_mv;   /* the least vcc at which it has been clocked; 0 before that */
     unsigned broken;      /* a bit for each of the chip's rules, while it is */
     bool tube_was_up;     /* since the logic came on */
     bool was_on, was_lit; /* the logic, and the outputs too, have had their supplies */
@@ -161,6 +162,20 @@ static void judge_clock(supply_check *c, const board_unit *unit, watched *w, boo
                            supply_needs_mv(chip, logic) / 1e3);
 }
 
+/* The levels and the columns are judged at the highest vcc. A chip that is clocked on less is in
+ * use there too, and is not just on its way up or down. */
+static void judge_lower_supply(supply_check *c, const board_unit *unit, watched *w) {
+    const int32_t mv = mv_of(c, unit, SUPPLY_VCC), error = error_of(c, SUPPLY_VCC);
+    if (!follows_vcc(c->b, unit) || !(w->edges & vfd_role_edges(unit->chip, VFD_ROLE_CLOCK)) ||
+        mv + error >= (w->clocked_mv ? w->clocked_mv : (int32_t)unit->vcc_mv))
+        return;
+    w->clocked_mv = mv;
+    warn_below_columns(unit->chip, mv, error, c->now, &c->result->findings);
+    if (!error) /* in a trace, the host's supply may have sagged with the chip's */
+        levels_check_lower_supply(c->b, unit, mv, c->result->measured.pins, c->now,
+                                  &c->result->findings);
+}
+
 static void report_excursion(supply_check *c, const board_unit *unit, supply_id id,
                              struct excursion *x) {
     if (x->state != OUTSIDE)
@@ -216,6 +231,8 @@ static void judge_instant(supply_check *c) {
         w->was_lit |= state == POWER_ON;
         judge_rules(c, unit, w, state == POWER_OFF);
         judge_clock(c, unit, w, state == POWER_OFF);
+        if (state != POWER_OFF)
+            judge_lower_supply(c, unit, w);
         for (supply_id id = 0; id < SUPPLIES && is_first_of_kind(c->b, unit); id++)
             judge_range(c, unit, w, id, state == POWER_OFF);
         w->edges = 0;
