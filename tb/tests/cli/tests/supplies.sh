@@ -222,3 +222,26 @@ test_a_power_up_with_no_word_can_fail_but_cannot_pass() {
     vfdsim 2 run "${flags[@]}"
     has stderr 'the clock never moves'
 }
+
+test_a_chip_that_is_clocked_on_a_lower_supply_is_judged_there() {
+    local word='shift 8 1\nexpect pass'
+    printf '%b\n' 'chip max6921\nhost high=5V\nstart vcc=5V\nset vcc=3.3V' "$word tCP" >a.vec
+    finds logic-level a.vec
+    has stdout 'above the 3.6 V input limit of the max6921 at 3.3 V'
+    printf '%b\n' 'chip max6921\nhost high=5V\nstart vcc=3.3V\nset vcc=5V' "$word tCP\nset vcc=3.3V" >a.vec
+    finds '' a.vec
+
+    printf '%b\n' 'chip cd4094\nstart vcc=5V\nset vcc=3V' "$word tsu" >a.vec
+    finds '' a.vec
+    has stdout 'nothing is guaranteed at 3 V'
+    printf '%b\n' 'chip cd4094\nstart vcc=3V\nset vcc=5V' "$word tsu" >a.vec
+    finds '' a.vec
+    lacks stdout between-supplies
+}
+
+test_signals_offers_a_supplys_trace_as_that_supply() {
+    scope 'ramp(10, 5) * (t < 350)' 'ramp(100, 60)'
+    sed -i '1s/.*/Time [s],clk,din,load,VDD,vbb,CH6/' t.csv
+    vfdsim 0 signals t.csv
+    has stdout '--pin blank=low --pin vcc=VDD --pin vbb=vbb'
+}

@@ -28,6 +28,12 @@ bool is_named_like_no_host_pin(const channel *c) {
     return matches(c, (const char *const[]){"*miso*", "*out*", "?(sys_|i_|n)@(rst|reset)*", NULL});
 }
 
+supply_id supply_by_name(const channel *c) {
+    return matches(c, (const char *const[]){"v@(cc|dd)", NULL})   ? SUPPLY_VCC
+           : matches(c, (const char *const[]){"v@(bb|pp)", NULL}) ? SUPPLY_VBB
+                                                                  : SUPPLIES;
+}
+
 bool name_suits(const channel *c, const host_pin *pin, vfd_role role) {
     return strcasestr(own_name(c), pin->name) ||
            (role <= VFD_ROLE_ENABLE && matches(c, hints[role]));
@@ -55,7 +61,8 @@ bool is_free(const signal_list *all, const board *b, const channel *const *taken
     for (unsigned i = 0; i < b->pin_count; i++)
         if (taken[i] && taken[i]->wire == c->wire)
             return false;
-    return c->kind == WIRE_LOGIC && c->width == 1 && !all->tallies[c->wire].is_level;
+    return c->kind == WIRE_LOGIC && c->width == 1 && !all->tallies[c->wire].is_level &&
+           supply_by_name(c) == SUPPLIES;
 }
 
 enum { UNFIT, POOR, FAIR, GOOD, NAMED = GOOD };

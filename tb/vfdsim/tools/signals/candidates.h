@@ -21,6 +21,7 @@ bool name_suits(const channel *c, const host_pin *pin, vfd_role role);
 bool is_usual_name(const channel *c, const vfd_port *port); /* one of the port's aliases */
 bool is_named_like_system_clock(const channel *c);
 bool is_named_like_no_host_pin(const channel *c);
+supply_id supply_by_name(const channel *c); /* SUPPLIES if it is named like none */
 
 /* As a system clock or a PWM does: no pause is much longer than the rest. */
 bool runs_freely(const tally *t);

@@ -1,7 +1,9 @@
 #include "tools/signals/signals.h"
+#include "bench/supplies.h"
 #include "io/clean.h"
 #include "io/memory.h"
 #include "sources/mapping/naming.h"
+#include "tools/signals/candidates.h"
 #include "tools/signals/guess.h"
 #include <stdlib.h>
 
@@ -17,6 +19,21 @@ static void print_signal(FILE *out, const contents *all, const suggestion *s) {
     fputs(word, out);
     free(word);
     free(text);
+}
+
+/* A run takes no supply by its name, so one that was recorded would go unchecked. */
+static void print_supplies(const signal_list *all, const board *b, FILE *out) {
+    const contents *file = all->contents;
+    for (supply_id id = 0; id < SUPPLY_ANALOG; id++) {
+        const channel *c = file->channels, *end = c + file->channel_count;
+        while (c < end && supply_by_name(c) != id)
+            c++;
+        if (c < end && !board_pin(b, supply_names[id]) &&
+            (c->kind != WIRE_LOGIC || c->width == 1)) {
+            fprintf(out, " --pin %s=", supply_names[id]);
+            print_signal(out, file, &(suggestion){.channel = c});
+        }
+    }
 }
 
 static void print_advice(const signal_list *all, const board *b, FILE *out) {
@@ -49,6 +66,7 @@ static void print_advice(const signal_list *all, const board *b, FILE *out) {
         else if (!b->pins[i].optional)
             fputs(ties[tie_for(b, &b->pins[i])], out);
     }
+    print_supplies(all, b, out);
     if (all->time_flag)
         fprintf(out, "\n  and the time base, as in %s", all->time_flag);
     fputc('\n', out);
