@@ -100,6 +100,10 @@ test_no_output_replaces_a_capture_whatever_its_name() {
             cmp "$name" before
         done
     done
+    printf '\2\0\0\0\200\201\377' | tee before >7.bin
+    vfdsim 2 run --json 7.bin a.vec
+    has stderr 'binary file, which may be a capture'
+    cmp 7.bin before
     vfdsim 2 run a.vec --plot 4.svg
     vfdsim 2 run a.vec --json ours.vcd
     cp 1.vcd a.vcd
