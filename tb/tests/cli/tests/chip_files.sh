@@ -175,3 +175,34 @@ test_a_chip_file_has_no_ratings_to_pass() {
     vfdsim 2 run a.vec --tube a.tube
     has stderr 'the odd is a chip file, which has no ratings'
 }
+
+# four_digits CHIP MASK: a.vec shows 1234 on two chips, with the bits of MASK turned over.
+four_digits() {
+    local word
+    {
+        printf 'chip %s chain=2\nstart oe_n=1\nrepeat 12\n' "$1"
+        for word in 0x106 0x25B 0x44F 0x866; do
+            printf 'shift 16 %d\nset oe_n=1\nwait 10us\npulse latch\nset oe_n=0\nwait 1ms\n' $((word ^ $2))
+        done
+        printf 'end\nexpect warning short-shift 0\n'
+    } >a.vec
+}
+
+# four_digit_tube GRID_SIGN SEGMENT_SIGN: each is ! or empty.
+four_digit_tube() {
+    local segments=(a b c d e f g) i
+    printf '[tube]\ngrids = %su1.out0..u1.out3\n' "$1" >a.tube
+    for i in "${!segments[@]}"; do
+        echo "${segments[i]} = $2out$i" >>a.tube
+    done
+}
+
+test_blanking_is_not_advised_where_it_lights_the_tube() {
+    four_digit_tube '!' '!'
+    four_digits 74hc595 0xFFFF
+    vfdsim 0 run a.vec --tube a.tube --strict --expect-display 1234
+    four_digits tpic6b595 0xFFFF
+    vfdsim 1 run a.vec --tube a.tube --strict
+    has stdout 'Blanking cannot hide this'
+    lacks stdout 'Keep the tube blanked'
+}

@@ -87,6 +87,20 @@ vfd_outputs drivers_wired(const drivers *d, unsigned unit) {
     return d->units[unit].wired;
 }
 
+static bool is_on_while_blanked(const drivers *d, unsigned n) {
+    const electrode *e = &d->w->electrodes[n];
+    const vfd_chip *chip = d->b->units[e->pins->unit].chip;
+    return !n || (e->inverted && e->pin_count && chip->output_stage != VFD_THREE_STATE &&
+                  vfd_role_pins(chip, VFD_ROLE_ENABLE));
+}
+
+bool drivers_light_while_blanked(const drivers *d) {
+    for (const element *e = d->w->elements; e < d->w->elements + symbol_element(d->w, 0); e++)
+        if (is_on_while_blanked(d, e->grid) && is_on_while_blanked(d, e->anode))
+            return true;
+    return false;
+}
+
 /* One of the electrode's outputs turns it on or lets it go, and takes until `moved` to do so. */
 static void move(drivers *d, struct line *l, bool on, vfd_time moved) {
     if (on ? l->high++ : --l->high)

@@ -25,6 +25,9 @@ void drivers_close(drivers *d);
 
 vfd_outputs drivers_wired(const drivers *d, unsigned unit);
 
+/* Whether an element glows while the chips are disabled, as it does behind inverting stages. */
+bool drivers_light_while_blanked(const drivers *d);
+
 /* An output that is unknown turns nothing on. */
 void drivers_step(drivers *d, vfd_time time, unsigned unit, const unit_pins *pins);
 /* A step with these outputs enabled, and no delay from any input. */

@@ -60,7 +60,7 @@ ghost ghosts_largest(const ghosts *g) {
     return largest;
 }
 
-void ghosts_warn(ghosts *g, findings *found) {
+void ghosts_warn(ghosts *g, bool blanking_lights, findings *found) {
 #define GHOST_OF "digit %u has a ghost of %s %% of its light, for %s us a scan: "
     static const char *const formats[GHOST_CAUSES] = {
         [GHOST_DELAY] =
@@ -73,10 +73,16 @@ void ghosts_warn(ghosts *g, findings *found) {
         [GHOST_ORDER] = GHOST_OF "another digit's segments\n"
                                  "The grids and the segments are not switched at the same time.\n"
                                  "Keep the tube blanked until both have changed."};
+    static const char no_blanking[] = GHOST_OF
+        "light that is not its own\n"
+        "Blanking cannot hide this: it turns on the electrodes that the tube file inverts.\n"
+        "Leave the outputs enabled, and latch a word with every grid off between digits.";
     ghosts rest = *g;
     for (ghost next; (next = ghosts_largest(&rest)).share > 0; rest.worst[next.cause].share = 0) {
         if (g->scans[next.cause])
-            findings_add(found, FINDING_GHOSTING, g->first[next.cause], formats[next.cause],
+            findings_add(found, FINDING_GHOSTING, g->first[next.cause],
+                         blanking_lights && next.cause != GHOST_RIPPLE ? no_blanking
+                                                                       : formats[next.cause],
                          next.digit + 1, format_figure(100 * next.share).text,
                          format_figure(in_us(next.length)).text)
                 ->count += g->scans[next.cause] - 1;

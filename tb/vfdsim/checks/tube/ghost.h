@@ -18,8 +18,9 @@ typedef struct {
 void ghosts_measure(ghosts *g, const exposure *x, const element_set *lit, vfd_time from,
                     uint64_t scans);
 
-/* Warns of each cause that has reached the tube's limit, and of the largest first. */
-void ghosts_warn(ghosts *g, findings *found);
+/* Warns of each cause that has reached the tube's limit, and of the largest first. The cure
+ * differs where `blanking_lights` the tube. */
+void ghosts_warn(ghosts *g, bool blanking_lights, findings *found);
 
 ghost ghosts_largest(const ghosts *g);
 

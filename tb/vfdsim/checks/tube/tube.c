@@ -66,7 +66,8 @@ static void on_gap(observer *self, vfd_time from, vfd_time to) {
 
 static void judge_ghosts(tube *t, vfd_time now) {
     (void)now;
-    ghosts_warn(&t->view->text_reader.flaws.ghosts, t->found);
+    ghosts_warn(&t->view->text_reader.flaws.ghosts, drivers_light_while_blanked(&t->view->drivers),
+                t->found);
 }
 
 static void judge_unwired(tube *t, vfd_time now) {
