@@ -54,6 +54,7 @@ typedef enum {
     X(UNUSED_OUTPUT, "unused-output", WARNS, TUBE) \
     X(NEVER_LIT, "never-lit", WARNS, TUBE) \
     X(WORD_ORDER, "word-order", WARNS, TUBE) \
+    X(INVERTED_OUTPUTS, "inverted-outputs", WARNS, TUBE) \
     X(SEGMENTS_SWAPPED, "segments-swapped", WARNS, TUBE) \
     X(UNWIRED_OUTPUT, "unwired-output", WARNS, TUBE) \
     X(UNUSED_GRID, "unused-grid", WARNS, TUBE) \

@@ -244,7 +244,9 @@ void write_text(FILE *out, const report *r, text_style style) {
     if (r->tube) {
         tube_print(r->tube, out, style.colour);
         write_power(out, r);
-        if (!findings_get(&r->result.findings, FINDING_WORD_ORDER)) /* or they are no glyphs */
+        if (!findings_get(&r->result.findings, FINDING_WORD_ORDER) &&
+            !findings_get(&r->result.findings,
+                          FINDING_INVERTED_OUTPUTS)) /* or they are no glyphs */
             tube_print_shapes(r->tube, out);
     }
 }

@@ -206,3 +206,15 @@ test_blanking_is_not_advised_where_it_lights_the_tube() {
     has stdout 'Blanking cannot hide this'
     lacks stdout 'Keep the tube blanked'
 }
+
+test_a_buffer_that_inverts_is_not_taken_for_a_word_order() {
+    local case mask sign what
+    for case in '0xFFFF::grids and segments' '0x00FF::segments' '0xFF00::grids' '0:!:grids and segments'; do
+        IFS=: read -r mask sign what <<<"$case"
+        four_digits 74hc595 "$mask"
+        four_digit_tube "$sign" "$sign"
+        vfdsim 0 run a.vec --tube a.tube --json a.json
+        json a.json '[.warnings[].name] == ["inverted-outputs"]'
+        has stdout "the tube would show \"1234\" if its $what were inverted   once"
+    done
+}

@@ -34,6 +34,7 @@ static const struct {
     {FINDING_BLANK_INVERTED, WHOLE_RUN, LIST(FINDING_POWER_UP, FINDING_OPEN_LATCH, THE_TUBE)},
     {FINDING_OPEN_LATCH, COUNTED, LIST(FINDING_GHOSTING)},
     {FINDING_WORD_ORDER, WHOLE_RUN, LIST(FINDING_NO_DATA, THE_TUBE)},
+    {FINDING_INVERTED_OUTPUTS, WHOLE_RUN, LIST(THE_TUBE)},
     {FINDING_NO_DATA, WHOLE_RUN, LIST(THE_TUBE)},
     {FINDING_SEGMENTS_SWAPPED, WHOLE_RUN, LIST(FINDING_UNREADABLE)},
     {FINDING_UNWIRED_OUTPUT, WHOLE_RUN, LIST(FINDING_UNUSED_GRID)},
@@ -69,9 +70,9 @@ void drop_consequences(result *r, uint64_t words, const char *const *allowed,
                        size_t allowed_count) {
     findings *found = &r->findings;
     drop_deliberate(r);
-    const bit_set about_every_scan =
-        symptom_set(LIST(FINDING_NEVER_LIT, FINDING_UNUSED_GRID, FINDING_UNWIRED_OUTPUT,
-                         FINDING_WORD_ORDER, FINDING_SEGMENTS_SWAPPED, FINDING_UNREADABLE));
+    const bit_set about_every_scan = symptom_set(
+        LIST(FINDING_NEVER_LIT, FINDING_UNUSED_GRID, FINDING_UNWIRED_OUTPUT, FINDING_WORD_ORDER,
+             FINDING_INVERTED_OUTPUTS, FINDING_SEGMENTS_SWAPPED, FINDING_UNREADABLE));
     for (size_t row = 0; row < COUNT(causes); row++) {
         const finding *entry = findings_get(found, causes[row].id);
         if (!entry || entry->expected || is_allowed(entry, allowed, allowed_count))

@@ -131,12 +131,10 @@ static trial words_as_they_were(const run_record *run) {
 
 /* A short text will do if it is all numerals, and the grids only now take their turns. The text
  * must get better, or else the scan must. */
-static bool reorder_words(const run_record *run, const repair *r, unsigned variant,
-                          const trial *before, trial *after) {
+static bool reads_better(const run_record *run, const trial *before, trial *after) {
     static const unsigned wrong_scan[] = {FINDING_NEVER_LIT,   FINDING_TWO_GRIDS,
                                           FINDING_UNUSED_GRID, FINDING_UNWIRED_OUTPUT,
                                           FEW_DIGITS,          END_OF_SYMPTOMS};
-    *after = play_words(run, r->order, (int)variant + 1);
     const bool numerals = after->text.of[SHAPE_NUMERAL] && !after->text.of[SHAPE_LETTER];
     if (numerals && run->setup.w->grid_count > 1 && set_is_empty(&after->symptoms) &&
         has_any(&before->symptoms, wrong_scan))
@@ -149,6 +147,12 @@ static bool reorder_words(const run_record *run, const repair *r, unsigned varia
     if (numerals)
         SET_REMOVE(after->symptoms, FINDING_UNUSED_GRID);
     return after->evidence >= LEAST_EVIDENCE && after->evidence > before->evidence;
+}
+
+static bool reorder_words(const run_record *run, const repair *r, unsigned variant,
+                          const trial *before, trial *after) {
+    *after = play_words(run, r->order, (int)variant + 1);
+    return reads_better(run, before, after);
 }
 
 static void describe_order(const run_record *run, const repair *r, unsigned variant, error *change,
@@ -170,6 +174,54 @@ static const repair_method on_words = {
     count_moves,        words_as_they_were,
     reorder_words,      describe_order,
     "the word"};
+
+/* The electrodes on at the other level, as behind a buffer that inverts. */
+
+static const struct {
+    bool grids, anodes;
+    const char *name;
+} inversions[] = {
+    {false, true, "segments"}, {true, false, "grids"}, {true, true, "grids and segments"}};
+
+static unsigned count_inversions(const run_record *run, const repair *r) {
+    return count_moves(run, r) ? COUNT(inversions) : 0;
+}
+
+static bool invert_outputs(const run_record *run, const repair *r, unsigned variant,
+                           const trial *before, trial *after) {
+    (void)r;
+    tube_layout *w = allocate(1, sizeof *w);
+    *w = *run->setup.w;
+    w->electrodes = allocate(w->electrode_count, sizeof *w->electrodes);
+    for (unsigned n = 1; n < w->electrode_count; n++) {
+        electrode *e = &w->electrodes[n];
+        *e = run->setup.w->electrodes[n];
+        e->inverted ^= e->is_grid ? inversions[variant].grids : inversions[variant].anodes;
+    }
+    run_record inverted = *run;
+    inverted.setup.w = w;
+    *after = play_words(&inverted, NULL, 0);
+    free(w->electrodes);
+    free(w);
+    return reads_better(run, before, after);
+}
+
+static void describe_inversion(const run_record *run, const repair *r, unsigned variant,
+                               error *change, error *advice) {
+    (void)run, (void)r;
+    append(change->text, sizeof change->text, "its %s were inverted", inversions[variant].name);
+    append(advice->text, sizeof advice->text,
+           "The firmware and the tube file disagree on whether a 1 or a 0 turns them on.");
+}
+
+static const repair_method on_levels = {
+    FINDING_INVERTED_OUTPUTS,
+    "If the firmware is right, then add or remove the ! before those outputs in the tube file.",
+    count_inversions,
+    words_as_they_were,
+    invert_outputs,
+    describe_inversion,
+    "the tube"};
 
 /* Two segments exchanged. A variant is a pair of a digit's elements, in every bank or in one. */
 
@@ -275,6 +327,8 @@ const repair repair_table[] = {
     {&on_pins, wrong_clock, .roles = {VFD_ROLE_CLOCK, VFD_ROLE_LATCH}},
     {&on_pins, wrong_clock, .roles = {VFD_ROLE_CLOCK, VFD_ROLE_DATA}},
     {&on_pins, wrong_latch, .roles = {VFD_ROLE_LATCH, VFD_ROLE_ENABLE}},
+
+    {&on_levels, wrong_words, .order = NULL},
 
     {&on_words, wrong_words, .order = reversed, .change = "its bits were reversed",
      .advice = "Send the highest output's bit first (MSB first)."},
