@@ -1,5 +1,5 @@
-// The ceiling for a controller: its clock through eval(), and nothing else. With DELAYS, the clock is
-// of 12 MHz, and the design's delays end between its edges.
+// The ceiling for a controller: its clock through eval(), and nothing else. With DELAYS, the clock
+// is of 12 MHz, and the design's delays end between its edges.
 #include "models.h"
 #include <cstdlib>
 

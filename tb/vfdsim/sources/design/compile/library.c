@@ -68,6 +68,8 @@ bool library_compile(const tools *t, bool traced, const char *scratch, const cha
     command_add(model, "-O2", "-fno-finite-loops", "-finline-limit=2000", "-fno-plt", "-c",
                 "model.cpp", NULL);
     command_add(link, "-shared", "model.o", "-Wl,--gc-sections,--wrap=fopen,-z,defs", NULL);
+    if (strstr(t->versions, "clang")) /* the runtime needs it there, and GCC may lack it */
+        command_add(link, "-Wl,--push-state,--no-as-needed", "-latomic", "-Wl,--pop-state", NULL);
     return tools_write_glue(scratch, err) &&
            (strcmp(stamp, built_runtime_stamp) == 0
                 ? link_built(link, scratch, err)
