@@ -11,4 +11,8 @@ test_a_static_display_with_dimmed_digits() { passes display_bench GRIDS=1 DIM=1 
 test_dots_and_inverted_outputs() { passes display_bench DOTS=1 RAW=1 INVERTED=$((0x1a5c36)) TEXTS=24; }
 test_darkening_by_a_word() { passes display_bench BY_WORD=1 DIM=1 HOLD=1 INVERTED=$((0x1a5c36)) SLOT=200 TEXTS=24; }
 test_darkening_in_the_shortest_slot() { passes display_bench BY_WORD=1 BANKS=1 SLOT=94 INVERT=15; }
+test_a_slot_too_short_for_two_words() {
+    compile display_bench BY_WORD=1 BANKS=1 SLOT=93 2>stderr || true
+    has stderr too_high_to_send
+}
 test_the_brightness_curve() { passes dimmer_bench; }

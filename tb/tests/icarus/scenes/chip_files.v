@@ -18,7 +18,7 @@ module chip_files;
   generate
     if (1) begin : chip
       vfd_check_inputs #(1, PULSE) inputs ();
-      vfd_check_outputs #(.ROWS(TO_DOUT), .DOUT_ALLOWANCE(50_000), .CLEARS(12'o0020)) outputs ();
+      vfd_check_outputs #(.ROWS(TO_DOUT), .DOUT_ALLOWANCE(50_000), .CLEARS(12'o2010)) outputs ();
     end
   endgenerate
 
@@ -32,8 +32,8 @@ module chip_files;
   // dout should rise with the clock, and fall 10 ns later as the inputs become `then`. It never moves.
   task swallow(input [63:0] from_ns, input [5:0] then);
     begin
-      chip.outputs.anticipate(1000 * from_ns, 6'o00, 6'o01, DOUT);
-      chip.outputs.anticipate(1000 * from_ns + 10_000, 6'o01, then, 36'd0);
+      chip.outputs.anticipate(1000 * from_ns, 6'o20, 6'o21, DOUT);
+      chip.outputs.anticipate(1000 * from_ns + 10_000, 6'o21, then, 36'd0);
       chip.outputs.expire(1000 * from_ns + 500_000);
     end
   endtask
@@ -50,9 +50,9 @@ module chip_files;
     pulse(6000, 300_001);
     //> FAIL chip_files at 6300.001 ns: tw  clock high for 300.001 ns, needs at most 300 ns
 
-    // Only the edge of a clear may cut a pulse of dout short.
-    swallow(7000, 6'o21);
-    swallow(8000, 6'o03);
+    // Only a clear may cut a pulse of dout short. Here that is a fall of input 4, or a rise of input 3.
+    swallow(7000, 6'o01);
+    swallow(8000, 6'o23);
     //> FAIL chip_files at 8040 ns: tpd  dout follows by more than 40 ns, needs at most 40 ns (dout)
     //> FAIL chip_files at 8040 ns: mismatch  dout is 0, should be 1
   end
