@@ -21,6 +21,7 @@ test_the_display_refuses_what_cannot_work() {
     is_refused DOTS_must_be $DISPLAY DOTS=257 CODES=128
     is_refused CODES_must_be $DISPLAY CODES=96
     is_refused CODES_must_be $DISPLAY FONT=1
+    is_refused CODES_must_be $DISPLAY CODES=128 FONT="1025'h1$(printf %0256d 0)"
     is_refused no_electrode_of_this_tube $DISPLAY DOTS=7 CODES=128 WIRED=1 WIRING="24'h2a0700" # an eighth dot
     is_refused no_electrode_of_this_tube $DISPLAY DOTS=7 CODES=128                             # segments
     is_refused GRIDS_must_be $DISPLAY GRIDS=257
