@@ -245,3 +245,15 @@ test_signals_offers_a_supplys_trace_as_that_supply() {
     vfdsim 0 signals t.csv
     has stdout '--pin blank=low --pin vcc=VDD --pin vbb=vbb'
 }
+
+# Blanked, a MAX6921 draws 1 mA from 5 V and 6.9 mA from vbb. Its PLCC takes 422 mW at 110 C.
+test_the_dissipation_is_for_the_runs_vbb_if_that_is_higher() {
+    printf '%s\n' '[tube]' a=out0 b=out1 c=out2 d=out3 e=out4 f=out5 g=out6 '[ratings]' vbb=20V \
+        segment_current=1mA ambient=110 >a.tube
+    printf 'chip max6921\nstart vbb=75V\nshift 20 6\npulse load\nexpect out=6\n' >a.vec
+    finds dissipation a.vec --tube a.tube
+    json stdout '.dissipation[0].mw == 522.5'
+    sed -i s/75V/10V/ a.vec
+    finds '' a.vec --tube a.tube
+    json stdout '.dissipation[0].mw == 143'
+}

@@ -62,13 +62,21 @@ static double loss_mw(const tube_layout *w, const board *b, const electrode *e, 
     return mw;
 }
 
+/* The tube file's, or the run's own if that was higher. */
+static double highest_vbb(const tube_layout *w, const board *b, const result *r) {
+    const struct supply_span *run = &r->measured.supplies[SUPPLY_VBB];
+    return fmax(value(w, RATING_VBB),
+                run->seen ? (run->most_mv - b->supplies[SUPPLY_VBB].error_mv) / 1e3 : 0);
+}
+
 /* The MAX6920's formula, with each chip's own figures: every segment and one grid are on. It
  * leaves out that a chip may draw more with all its outputs low. */
 static dissipation dissipation_of(const tube_layout *w, const board *b, const unsigned *sharing,
-                                  unsigned unit, const vfd_package *package, double ambient) {
+                                  unsigned unit, const vfd_package *package, double vbb,
+                                  double ambient) {
     const vfd_electrical *figures = b->units[unit].chip->electrical;
     const double vcc = has(w, RATING_VCC) ? value(w, RATING_VCC) : b->units[unit].vcc_mv / 1e3;
-    const double logic = vcc * figures->icc_ua / 1e3, vbb = value(w, RATING_VBB);
+    const double logic = vcc * figures->icc_ua / 1e3;
     double steady = 0, turn = 0;
     for (unsigned n = 0; n < w->electrode_count; n++) {
         const double mw = loss_mw(w, b, &w->electrodes[n], sharing[n], unit);
@@ -115,7 +123,7 @@ void ratings_check_dissipation(const tube_layout *w, const board *b, const unsig
             PUSH(m->dissipations, m->dissipation_count)->unit = unit;
         dissipation *d = &m->dissipations[index++];
         const bool reported = d->mw > d->allowed_mw;
-        *d = dissipation_of(w, b, sharing, unit, package, ambient);
+        *d = dissipation_of(w, b, sharing, unit, package, highest_vbb(w, b, r), ambient);
         if (d->mw > d->allowed_mw && !reported)
             report_heat(b->units[unit].chip, package, *d, r);
     }
