@@ -47,21 +47,17 @@ module overtaking;
     due(1160, SLOW);
     due(1190, FAST);
 
-    // The first edge fits the first change and the third, and belongs to the third.
-    due(2000, SLOW);
-    due(2100, UNTIMED);
-    due(2110, FAST);
-    moves(2120);
-    due(2300, SLOW);
-    moves(2450);
+    // The first edge fits the first, the third and the fifth change, so none of the five need show again.
+    due(2000, UNTIMED);
+    due(2010, UNTIMED);
+    due(2020, UNTIMED);
+    due(2030, FAST);
+    due(2040, SLOW);
+    moves(2140);
+    due(2700, FAST);
+    moves(2720);
 
-    // The same, at the last moment of the third change. Its doubt does not outlast it.
-    due(3000, SLOW);
-    due(3100, UNTIMED);
-    due(3110, FAST);
-    moves(3130);
-    due(3300, SLOW);
-    moves(3450);
+    // That doubt does not outlast them.
     due(3460, FAST);
     due(3490, FAST);
     //> FAIL overtaking at 3480 ns: fast  out follows by more than 20 ns, needs at most 20 ns (out[1])
@@ -85,10 +81,22 @@ module overtaking;
     due(6130, FAST);
     moves(6145);
 
+    // An edge that is early for all belongs to the oldest change, until the second could be due.
+    due(6700, SLOW);
+    due(6710, SLOW);
+    due(6720, FAST);
+    moves(6725);
+    //> FAIL overtaking at 6725 ns: slow  out follows by 25 ns, needs at least 100 ns (out[1])
+    due(7000, SLOW);
+    due(7010, FAST);
+    due(7015, SLOW);
+    moves(7020);
+    //> FAIL overtaking at 7020 ns: slow  out follows by 5 ns, needs at least 100 ns (out[1])
+
     // dout may lose a pulse whose edges have delays of their own, whichever comes first.
     port = DOUT;
-    due(7000, ONE_WAY);
-    due(7050, ONE_WAY);
+    due(7300, ONE_WAY);
+    due(7350, ONE_WAY);
     due(8000, ONE_WAY);
     moves(8150);
     due(9000, ONE_WAY);
