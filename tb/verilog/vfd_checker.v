@@ -118,6 +118,11 @@ module vfd_checker #(
   wire is_top = 1'b0;
 `endif
 
+  // Icarus makes a root module of each checker whose file is listed but not used.
+  // verilator lint_off WIDTH
+  wire is_root = check_inputs.tally.owner == MODULE;
+  // verilator lint_on WIDTH
+
   reg [18:0] unmoved = MUST_MOVE;  // those that have made no edge since FROM
   wire unchecked = STRICT != 0 && (unmoved != 0 || is_top);
   wire [32:0] total = {1'b0, input_violations} + {1'b0, output_violations} + {32'd0, unchecked};
@@ -203,7 +208,7 @@ module vfd_checker #(
       end
 
       mask = ^raw === 1'bx ? unknown_in({17'd0, raw}) : 0;
-      pulled = (mask[18:0] & PULLED_HIGH) != 0 ? pulled_in(raw) : 0;
+      pulled = (mask[18:0] & PULLED_HIGH) != 0 && !is_root ? pulled_in(raw) : 0;
       if (HAS_Z && (mask[18:0] & (known | pulled) & ~unknown) != 0)
         check_inputs.unknown(at, mask[18:0] & (known | pulled) & ~unknown);
       unknown = mask[18:0];
@@ -361,8 +366,7 @@ module vfd_checker #(
     if (gathering && !unmoved[0] && LINKED == 0) check_inputs.step(stamp, {levels[5:0], raw[5:0]});
 `endif
     // verilator lint_off WIDTH
-    // Icarus makes a root module of each checker whose file is listed but not used.
-    if (MESSAGES != 0 && (check_inputs.tally.owner != MODULE || is_top)) begin
+    if (MESSAGES != 0 && (!is_root || is_top)) begin
       // The last stamp may still be open. STRICT has not counted its edge, and must say why it fails.
       if (unmoved[0] && !(STRICT == 0 && stamp >= FROM && known[0] && raw[0] === !levels[0]))
         $display("%0s %0s: no-clock  clk never made an edge%0s so next to nothing was checked",
