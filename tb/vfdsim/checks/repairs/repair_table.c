@@ -203,7 +203,8 @@ static bool invert_outputs(const run_record *run, const repair *r, unsigned vari
     *after = play_words(&inverted, NULL, 0);
     free(w->electrodes);
     free(w);
-    return reads_better(run, before, after);
+    /* No short text will do, since a blank turns into an 8, and a dash into a 0. */
+    return after->evidence >= LEAST_EVIDENCE && reads_better(run, before, after);
 }
 
 static void describe_inversion(const run_record *run, const repair *r, unsigned variant,
