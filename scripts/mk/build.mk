@@ -1,6 +1,6 @@
 # How C is compiled.
 
-CFLAGS   ?= -O2 -g
+CFLAGS   ?= -O2 -g1
 CXXFLAGS ?= -O2
 WARNINGS := -Wall -Wextra -Wconversion
 SANITIZE := -Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all

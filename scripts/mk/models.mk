@@ -11,9 +11,16 @@ $(BUILD)/models/%/models.h: scripts/verilate.sh scripts/mk/models.mk | need-buil
 	$(Q)scripts/verilate.sh $* $(@D) $(VERILOG_PATH)
 -include $(wildcard $(BUILD)/models/*/models.d)
 
+# Reading Verilator's header takes longer than compiling a model, so it is read once. Where a model
+# has other flags, GCC passes over the precompiled file.
+PRECOMPILED := $(BUILD)/models/common.h
+$(PRECOMPILED).gch: scripts/mk/models.mk | need-build
+	$(Q)mkdir -p $(@D) && echo '#include "verilated.h"' >$(PRECOMPILED)
+	$(Q)$(CXX) $(CXX_OPTIONS) -x c++-header $(PRECOMPILED) -o $@
+
 # Any folder that scripts/verilate.sh filled becomes a model that the program can link.
-%/models.o: %/models.h $(addprefix tb/vfdsim/bench/,verilated.cpp dut.h ports.h any_driver.h) $(wildcard cmodel/include/vfd/*.h)
-	$(Q)$(CXX) $(CXX_OPTIONS) -isystem $* -c tb/vfdsim/bench/verilated.cpp -o $@
+%/models.o: %/models.h $(PRECOMPILED).gch $(addprefix tb/vfdsim/bench/,verilated.cpp dut.h ports.h any_driver.h) $(wildcard cmodel/include/vfd/*.h)
+	$(Q)$(CXX) $(CXX_OPTIONS) -include $(PRECOMPILED) -isystem $* -c tb/vfdsim/bench/verilated.cpp -o $@
 
 # Verilator's runtime takes longer to build than any model, so they all share the one of design.mk.
 RUNTIME := $(BUILD)/models/runtime.o $(BUILD)/models/runtime_copy.o

@@ -15,7 +15,7 @@ $(COVERAGE)/vfdsim-broken: $(call program,coverage,tb/vfdsim/cli/main.c,$(BROKEN
 # A newer Verilator warns of its own counters in a function as side effects, and 5.006 cannot name that warning.
 $(COVERAGE)/%/models.h: $(wildcard rtl/chips/*.v) scripts/verilate.sh | need-build
 	$(Q)scripts/verilate.sh $* $(@D) --coverage-line --coverage-toggle -Wno-fatal $(VERILOG_PATH)
-$(COVERAGE)/%/models.o: CXXFLAGS := -DVM_COVERAGE=1
+$(COVERAGE)/%/models.o: private CXXFLAGS := -DVM_COVERAGE=1
 $(COVERAGE)/vfdsim-rtl: $(BUILD)/models/verilated_cov.o $(call program,plain,tb/vfdsim/cli/main.c,$(CHIPS:%=$(COVERAGE)/%/models.o))
 	$(Q)$(LINK)
 

@@ -1,4 +1,4 @@
-/* Finds the bits that were never written. Each unit has a twin C model that began with other
+/* Finds the bits that were never written. Each unit has a second C model that began with other
  * contents, and the outputs on which the two disagree show such bits. After a power-up that is
  * worth a warning. In a chip that was already running, those outputs are merely unknown. */
 #include "bench/state.h"
@@ -24,7 +24,8 @@ void unwritten_forget(unit *u) {
     u->opposite_differs = true;
 }
 
-/* The twin takes the other level of each bit that was never written in the unit before it. */
+/* The second model takes the other level of each bit that was never written in the unit before it.
+ */
 static void flip_unwritten(step_list *s) {
     for (size_t i = 0; i < s->count; i++)
         s->events[i].inputs ^= s->tags[i].unwritten_inputs;

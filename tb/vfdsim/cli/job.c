@@ -26,10 +26,11 @@ static bool simulate(job *j) {
                     OSCILLATOR_MOST_SECONDS));
 }
 
-static const job_table *const tables[] = {&job_observers, &job_judges, &job_writers};
+enum { TABLES = 3 };
+static const job_table *const tables[TABLES] = {&job_observers, &job_judges, &job_writers};
 
 static bool run_phase(job *j, job_phase phase) {
-    for (size_t t = 0; t < COUNT(tables); t++)
+    for (size_t t = 0; t < TABLES; t++)
         for (const job_row *row = tables[t]->rows; row < tables[t]->rows + tables[t]->count; row++)
             if (row->at[phase] && !row->at[phase](j))
                 return false;
@@ -37,7 +38,7 @@ static bool run_phase(job *j, job_phase phase) {
 }
 
 static void close_rows(job *j) {
-    for (size_t t = 0; t < COUNT(tables); t++)
+    for (size_t t = 0; t < TABLES; t++)
         for (const job_row *row = tables[t]->rows; row < tables[t]->rows + tables[t]->count; row++)
             if (row->close)
                 row->close(j);

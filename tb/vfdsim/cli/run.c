@@ -15,9 +15,11 @@ typedef struct {
     options options;
     unsigned kinds; /* of run, in all shards */
     report *reports;
-    const source_row **sources;
+    struct run {
+        const source_row *source;
+        bool done;
+    } *runs;
     char **vcds;
-    bool *done;
     size_t count, taken, shown;
     bool prints_text;
     text_style style;
@@ -47,10 +49,10 @@ static void *work(void *shared) {
     while (b->taken < b->count) {
         const size_t i = b->taken++;
         pthread_mutex_unlock(&b->lock);
-        run_job(&b->options, b->sources[i], &b->reports[i], b->vcds[i]);
+        run_job(&b->options, b->runs[i].source, &b->reports[i], b->vcds[i]);
         pthread_mutex_lock(&b->lock);
-        b->done[i] = true;
-        while (b->shown < b->count && b->done[b->shown])
+        b->runs[i].done = true;
+        while (b->shown < b->count && b->runs[b->shown].done)
             show(b, &b->reports[b->shown++]);
     }
     pthread_mutex_unlock(&b->lock);
@@ -142,7 +144,6 @@ static verdict run_and_report(batch *b, report_files *files, error *err) {
 static verdict run_batch(batch *b, error *err) {
     const options *o = &b->options;
     b->vcds = wave_paths(o, b->reports, b->count);
-    b->done = allocate(b->count, sizeof *b->done);
     b->prints_text = !is_stream(o->vcd);
     for (size_t i = 0; i < o->file_count; i++)
         b->prints_text &= o->files[i].use == READS || !is_stream(o->files[i].path);
@@ -156,9 +157,8 @@ static verdict run_batch(batch *b, error *err) {
         free(b->vcds[i]);
     }
     free(b->reports);
-    free(b->sources);
+    free(b->runs);
     free(b->vcds);
-    free(b->done);
     return v;
 }
 
@@ -167,7 +167,7 @@ static void add_corners(batch *b, const source_row *source, report r) {
     r.margin = b->options.margin;
     for (r.corner = b->options.first_corner; r.corner <= b->options.last_corner; r.corner++) {
         size_t count = b->count;
-        *PUSH(b->sources, count) = source;
+        PUSH(b->runs, count)->source = source;
         *PUSH(b->reports, b->count) = r;
     }
 }

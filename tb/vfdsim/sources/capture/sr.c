@@ -254,7 +254,7 @@ static bool take_recording(session *s, const recording *r, vfd_time *end, error 
     return time_of(s, s->taken, end, err) && (!s->held || capture_was_cut(s->capture, 0));
 }
 
-/* The recordings lie one after another, so with an analog one they all go through a survey. */
+/* The recordings lie one after another, so with an analog one they all go through a first pass. */
 static bool first_pass_sr(capture *c, error *err) {
     session *s = c->state;
     if (!find_recordings(s, err))
