@@ -24,6 +24,11 @@ EOF
     has stdout 's.vec:8: u0 out is 0x5A9, expected 0x5A8'
 }
 
+test_a_stimulus_names_a_port_and_then_its_bits() {
+    printf 'start button=0 flip=1\nwait 20us\nexpect out=0xA5D\nset flip[0:1]=2\nwait 25us\nexpect out=0xA55\n' >s.vec
+    vfdsim 0 "${RUN[@]}" --strict
+}
+
 test_the_run_ends_with_the_stimulus_unless_for_is_longer() {
     printf 'wait 20us\nexpect out=0xA5C\n' >s.vec
     vfdsim 0 "${RUN[@]}"
@@ -67,7 +72,9 @@ probe dout=1|a stimulus has no probe line
 set buton=1|the top module has no input 'buton'
 set o_sclk=1|the top module has no input 'o_sclk'
 set ui[3]=1|ui[3] is driven already
-set flip=1 flip[0]=1|flip[0] is driven already
+set flip=1 flip[0]=1|flip[0] is given twice
+set flip[0]=1 flip=1|flip reaches beyond flip[0]
+set flip=16|16 does not fit the 4-bit pin flip
 set button=z|a design's input takes 0 or 1
 clock button off|that pin is not running
 expect display "1"|this is about the tube

@@ -1,41 +1,48 @@
 #include "sources/design/stimulus.h"
 #include <string.h>
 
+/* Gives a part its place in the word of levels. */
+static bool add_part(stimulus *s, port_part part, host_levels *start, error *err) {
+    if (part.width >= BOARD_MAX_PINS || s->width + part.width > BOARD_MAX_PINS)
+        return fail(err,
+                    "a stimulus drives %d bits at most, and fewer in one port; name "
+                    "only the bits that you need, as in %s",
+                    BOARD_MAX_PINS, part_label((port_part){part.port, part.low, 1}).text);
+    if (parts_hold(&s->inputs->driven, part))
+        return fail(err, "%s is driven already, by a flag", part_label(part).text);
+    if (!inputs_take(s->inputs, part, err))
+        return false;
+    const bit_range bits = part_drive(s->inputs->instance, part);
+    s->parts[s->part_count++] = (struct driven_part){part, bits, s->width};
+    *start |= load_bits(bits) << s->width; /* that of its pull */
+    s->width += part.width;
+    return true;
+}
+
 static const host_pin *find(pin_finder *finder, const char *name, host_levels *start, error *err) {
     stimulus *s = (stimulus *)finder;
     port_part part;
     if (!find_input_part(s->inputs->instance->rtl, name, strlen(name), &part, err))
         return NULL;
-    for (unsigned i = 0; i < s->pin_count; i++)
-        if (s->parts[i].port == part.port && s->parts[i].low == part.low &&
-            s->parts[i].width == part.width)
-            return &s->pins[i];
-    if (part.width >= BOARD_MAX_PINS || s->width + part.width > BOARD_MAX_PINS) {
+    const struct driven_part *home = s->parts, *const end = home + s->part_count;
+    while (home < end && !parts_overlap(home->part, part))
+        home++;
+    if (home == end && !add_part(s, part, start, err))
+        return NULL;
+    if (part.low < home->part.low || part.low + part.width > home->part.low + home->part.width) {
         error_set(err, NULL, 0,
-                  "a stimulus drives %d bits at most, and fewer in one port; name "
-                  "only the bits that you need, as in %s",
-                  BOARD_MAX_PINS, part_label((port_part){part.port, part.low, 1}).text);
+                  "%s reaches beyond %s; name all of those bits first, in a start line",
+                  part_label(part).text, part_label(home->part).text);
         return NULL;
     }
-    if (parts_hold(&s->inputs->driven, part)) {
-        error_set(err, NULL, 0, "%s is driven already, by a flag or under another range",
-                  part_label(part).text);
-        return NULL;
-    }
-    if (!inputs_take(s->inputs, part, err))
-        return NULL;
-    const unsigned i = s->pin_count++;
-    s->pins[i] = (host_pin){.shift = s->width, .width = part.width};
-    s->parts[i] = part;
-    s->bits[i] = part_drive(s->inputs->instance, part);
-    *start |= load_bits(s->bits[i]) << s->width; /* that of its pull */
-    s->width += part.width;
-    return &s->pins[i];
+    s->found = (host_pin){.shift = home->shift + part.low - home->part.low, .width = part.width};
+    append(s->found.name, sizeof s->found.name, "%s", name);
+    return &s->found;
 }
 
 void stimulus_apply(const stimulus *s, host_levels levels) {
-    for (unsigned i = 0; i < s->pin_count; i++)
-        store_bits(s->bits[i], levels >> s->pins[i].shift);
+    for (unsigned i = 0; i < s->part_count; i++)
+        store_bits(s->parts[i].bits, levels >> s->parts[i].shift);
 }
 
 /* Hears the vector once before the run, to learn its start and its length. */

@@ -10,11 +10,15 @@ typedef struct {
     inputs *inputs;
     vector *vector; /* null if the run has none */
 
-    /* The parts that it names, side by side in one word of levels. */
-    host_pin pins[BOARD_MAX_PINS];
-    port_part parts[BOARD_MAX_PINS];
-    bit_range bits[BOARD_MAX_PINS];
-    unsigned pin_count, width;
+    /* The parts that it names, side by side in one word of levels. A later name may be
+     * some of the bits of one. */
+    struct driven_part {
+        port_part part;
+        bit_range bits;
+        unsigned shift;
+    } parts[BOARD_MAX_PINS];
+    unsigned part_count, width;
+    host_pin found; /* what `finder` last returned */
 
     vfd_time length;
     uint64_t expectations;
