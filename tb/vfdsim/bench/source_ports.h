@@ -13,7 +13,7 @@ typedef struct {
         unsigned width;
         int left, right;
         const char *scope; /* the instances that it lies in, each followed by a space; or null */
-        bool is_real;
+        bool is_real, is_inner; /* the second is no port, but a signal inside the source */
     } *items;
     size_t count;
 

@@ -78,17 +78,22 @@ static void put_unit(FILE *out, const board *b, unsigned unit) {
     fprintf(out, "@%x\n-u%u\n", GROUP_END | closed, unit);
 }
 
-static void put_ports(FILE *out, const source_ports *ports) {
-    fprintf(out, "@%x\n-" PORT_SCOPE "\n", GROUP_BEGIN);
+/* The top module's ports, or else its other signals. */
+static void put_design(FILE *out, const source_ports *ports, bool inner) {
+    const char *title = inner ? "inside the " PORT_SCOPE : PORT_SCOPE;
+    unsigned count = 0;
     for (const struct source_port *p = ports->items; p < ports->items + ports->count; p++) {
-        if (p->scope || p->is_real)
+        if (p->scope || p->is_real || p->is_inner != inner)
             continue;
+        if (!count++)
+            fprintf(out, "@%x\n-%s\n", GROUP_BEGIN, title);
         fprintf(out, "@%x\n" PORT_SCOPE ".%s", p->width == 1 ? BINARY : HEX, p->name);
         if (p->width > 1)
             fprintf(out, "[%d:%d]", p->left, p->right);
         fputc('\n', out);
     }
-    fprintf(out, "@%x\n-" PORT_SCOPE "\n", GROUP_END);
+    if (count)
+        fprintf(out, "@%x\n-%s\n", GROUP_END, title);
 }
 
 static void put_supplies(FILE *out, const board *b) {
@@ -111,7 +116,9 @@ void write_save_file(FILE *out, const char *vcd_path, const char *save_path, con
     fputs("[signals_width] 260\n[sst_expanded] 0\n", out);
     put_supplies(out, b);
     if (ports)
-        put_ports(out, ports);
+        put_design(out, ports, false);
     for (unsigned u = 0; u < b->unit_count; u++)
         put_unit(out, b, u);
+    if (ports) /* last, since they may fill many screens */
+        put_design(out, ports, true);
 }

@@ -45,7 +45,8 @@ static void declare(trace *t, char *const *words) {
                              (int)left,
                              (int)right,
                              *scope ? g_string_chunk_insert_const(t->names, scope) : NULL,
-                             .is_real = g_str_has_prefix(words[1], "real")};
+                             .is_real = g_str_has_prefix(words[1], "real"),
+                             .is_inner = true};
 }
 
 static void read_declaration(trace *t, char *line) {
