@@ -62,6 +62,7 @@ module vfd_checker #(
   // verilator no_inline_module
   localparam [18:0] CLK = 19'b1;
   localparam [18:0] LINKS = {13'd0, LINKED};
+  localparam [18:0] TAKE_PULSES = (STROBES | {13'd0, CLEARS[11:6] | CLEARS[5:0]}) & ~LINKS;
   localparam [35:0] DOUT = 36'd1 << 34;
   localparam [35:0] FIRST_PORT = ~(~36'd0 << (ANODES != 0 ? ANODES : DRIVERS));
   localparam [35:0] SECOND_PORT = ~(~36'd0 << DRIVERS) & ~FIRST_PORT;
@@ -272,8 +273,8 @@ module vfd_checker #(
       if (gathering) close_stamp;
       stamp = now;
       gathering = 1'b1;
-    end else if (((inputs ^ raw) & (raw ^ levels) & STROBES & ~LINKS) != 0)
-      lose_pulses((inputs ^ raw) & (raw ^ levels) & STROBES & ~LINKS);
+    end else if (((inputs ^ raw) & (raw ^ levels) & TAKE_PULSES) != 0)
+      lose_pulses((inputs ^ raw) & (raw ^ levels) & TAKE_PULSES);
     if (LINKED != 0) gather_links;
     raw = inputs;
     raw_outputs = outputs;

@@ -55,6 +55,8 @@ test_an_inout_takes_a_level_or_a_pull() {
     sent 0xA5C
     warns contention
     has stdout 'the design drives gpio[2] to 0 while the board drives it to 1'
+    # The data starts low, and falls four times in each of the five words.
+    json r.json '.warnings[0].count == 1 + 5 * 4'
 }
 
 test_z_is_unknown_unless_the_board_pulls_it() {
@@ -66,6 +68,9 @@ test_z_is_unknown_unless_the_board_pulls_it() {
     has stdout 'warning unknown-input  din is x or z'
     vfdsim 2 "${RUN[@]}" --set mode=5 --pull o_sclk=low
     has stderr 'the clock never moves'
+    lacks stderr 'open drain'
+    vfdsim 2 "${RUN[@]}" --set mode=5
+    has stderr 'for an open drain, give --pull'
     vfdsim 1 "${RUN[@]}" --set mode=6 --strict
     has stdout 'warning unknown-input  blank floats'
     vfdsim 0 "${RUN[@]}" --set mode=6 --pull o_blank=high --strict
@@ -111,6 +116,9 @@ test_a_pulse_of_no_width_is_a_glitch() {
         has stdout "${fault#*:} has a pulse of no width"
         json r.json '.warnings[0] | .count == 5 and .first_ns == 4820'
     done
+    # A clear acts at once, as an edge does.
+    vfdsim 0 "${RUN[@]/max6920/74hc595}" --set mode=2 --pin latch=high --pin oe_n=o_blank --pin 'clear_n=!vfd__load'
+    has stdout 'clear_n has a pulse of no width'
     # The same pulse does no harm on a pin that takes no edge.
     vfdsim 0 "${RUN[@]}" --set mode=2 --pin blank=vfd__load --pin load=high
     lacks stdout glitch
@@ -148,6 +156,7 @@ test_trace_puts_the_designs_own_signals_beside_the_chips() {
     cat >top.v <<'EOF'
 module top (input clk, rst_n, output vfd_clk, vfd_din, vfd_load, vfd_blank);
   real cycles = 0.5;
+  wire idle = !vfd_load;
   always @(posedge clk) cycles <= cycles + 1;
   sender inner (.flip(12'h0), .step(), .*);
 endmodule
@@ -158,7 +167,8 @@ EOF
     vfdsim 0 "${run[@]}" --vcd w.vcd
     has w.vcd 'r1000.5 '
     lacks w.vcd vfdsim_top
-    has w.gtkw design.rst_n
+    [[ $(grep -xE 'design.(rst_n|idle)|u0.clk' w.gtkw | xargs) == 'design.rst_n u0.clk design.idle' ]] ||
+        die 'the chip does not stand between the ports and the other signals'
     vfdsim 0 signals w.vcd
     grep -qE '^  design\.inner\.step\[4:0\] +5 +496$' stdout
     # The copies inside are in step with the chip's own pins.

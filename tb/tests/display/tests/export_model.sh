@@ -61,6 +61,19 @@ test_the_checker_has_each_column_and_what_lies_between() {
     has stdout 'ten  out change follows oe_n fall by'
 }
 
+test_a_clear_of_no_width_is_a_glitch() {
+    model 74hc595
+    echo 'module top;
+            reg clear_n = 1;
+            chip_74hc595_checker check (.clk(1), .din(0), .latch(0), .oe_n(1), .clear_n(clear_n));
+            initial #1 clear_n = 0;
+            always @(negedge clear_n) clear_n <= 1;
+          endmodule' >top.v
+    exits 0 iverilog -g2005 "${LIBRARY[@]}" -s top -o bench.vvp top.v model.v
+    vvp -n bench.vvp >stdout
+    has stdout 'may or may not take it (clear_n)'
+}
+
 test_an_open_clear_is_idle_under_verilator() {
     model 74hc595
     echo 'module top (output clk, din, latch, oe_n);

@@ -122,7 +122,7 @@ static void feed_back(design *d) {
 
 static void end_reset(design *d) {
     send_before(d, now(d));
-    d->outputs.player.moved = 0;
+    d->outputs.player.moved = d->outputs.floated = 0;
     inputs_flip_resets(&d->inputs);
     settle(d);
 }
@@ -216,6 +216,12 @@ static bool check_activity(const design *d, error *err) {
     }
     if (!still)
         return true;
+    if (d->outputs.floated & host_mask(still))
+        return fail_at(err, d->path, 0,
+                       "the clock never moves: the design drives the chip's %s to one level, and "
+                       "otherwise leaves it z\n"
+                       "  if the board pulls it, as for an open drain, give --pull PORT=high",
+                       still->name);
     error_set(
         err, d->path, 0, "the clock never moves: the design makes no edge on the chip's %s in %s%s",
         still->name, format_instant(now(d)).text, d->release ? ", once its reset is over" : "");

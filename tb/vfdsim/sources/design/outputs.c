@@ -26,6 +26,11 @@ static void watch_pad(outputs *o, port_part bit) {
     fill_bits(part_pads(o->inputs->instance->pads.watched, bit), true);
 }
 
+static bool moves_data(vfd_role role) {
+    return role == VFD_ROLE_CLOCK || role == VFD_ROLE_LATCH || role == VFD_ROLE_SYNC ||
+           role == VFD_ROLE_CLEAR;
+}
+
 static void watch_pin(outputs *o, port_part bit, const pin_binding *binding) {
     watch_pad(o, bit);
     const host_pin *pin = o->board->pins, *const end = pin + o->board->pin_count;
@@ -37,7 +42,7 @@ static void watch_pin(outputs *o, port_part bit, const pin_binding *binding) {
             o->player.notes, FINDING_UNKNOWN_INPUT, pin->name, 0,
             "%s may float, and this Verilator shows 0 while %s is z\n" HIDDEN_Z_ADVICE, pin->name,
             part_label(bit).text);
-    if (input && (input->role == VFD_ROLE_CLOCK || input->role == VFD_ROLE_LATCH))
+    if (input && moves_data(input->role))
         *PUSH(o->edge_pads, o->edge_pad_count) = (struct edge_pad){.pin = pin->name, bit};
 }
 
@@ -46,7 +51,7 @@ static void watch_held(outputs *o, port_part part) {
         const port_part bit = {part.port, part.low + i, 1};
         if (!parts_hold(&o->inputs->pulled, bit)) {
             watch_pad(o, bit);
-            *PUSH(o->held.items, o->held.count) = bit;
+            *PUSH(o->held, o->held_count) = (struct held_pad){.part = bit};
         }
     }
 }
@@ -103,16 +108,18 @@ static void find_glitches(outputs *o, vfd_time time) {
     }
 }
 
-static void find_contention(const outputs *o, vfd_time time) {
+static void find_contention(outputs *o, vfd_time time) {
     const glue_pads *pads = &o->inputs->instance->pads;
-    for (const port_part *bit = o->held.items; bit < o->held.items + o->held.count; bit++) {
-        const bool level = bit_at(part_pads(pads->levels, *bit), 0);
-        if (level != bit_at(part_pads(pads->pulls, *bit), 0))
-            findings_add_about(o->player.notes, FINDING_CONTENTION, part_label(*bit).text, time,
+    for (struct held_pad *h = o->held; h < o->held + o->held_count; h++) {
+        const bool level = bit_at(part_pads(pads->levels, h->part), 0);
+        const bool was_contended = h->contended;
+        h->contended = level != bit_at(part_pads(pads->pulls, h->part), 0);
+        if (h->contended && !was_contended)
+            findings_add_about(o->player.notes, FINDING_CONTENTION, part_label(h->part).text, time,
                                "the design drives %s to %d while the board drives it to %d\n"
                                "The design's level counts. If both only ever pull it low, give "
                                "--pull %s=high.",
-                               part_label(*bit).text, level, !level, part_label(*bit).text);
+                               part_label(h->part).text, level, !level, part_label(h->part).text);
     }
 }
 
@@ -131,6 +138,7 @@ bool outputs_tell(outputs *o, vfd_time time) {
         else
             player_bits(&o->player, w->index, w->bits, w->levels.width, &never);
     }
+    o->floated |= o->player.words[HOST_WORD].unknown;
     find_glitches(o, time);
     find_contention(o, time);
     return changed;
@@ -151,7 +159,7 @@ void outputs_free(outputs *o) {
         free(o->watched[i].bits);
     free(o->watched);
     free(o->edge_pads);
-    free(o->held.items);
+    free(o->held);
     free(o->ports.items);
     player_free(&o->player);
     contents_free(&o->contents);

@@ -12,6 +12,7 @@ typedef struct {
     contents contents;
     player player; /* each port is one of its wires */
     source_ports ports;
+    host_levels floated; /* the pins that have been z */
 
     /* The ports whose changes someone wants. */
     struct watched_port {
@@ -29,8 +30,12 @@ typedef struct {
     } *edge_pads;
     size_t edge_pad_count;
 
-    part_list
-        held; /* the bits of inouts that the board drives, with no pull to say that both may */
+    /* The bits of inouts that the board drives, with no pull to say that both may. */
+    struct held_pad {
+        port_part part;
+        bool contended;
+    } *held;
+    size_t held_count;
 } outputs;
 
 /* Declares the ports. The player's warnings go to `notes`. */
