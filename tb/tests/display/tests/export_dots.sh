@@ -39,8 +39,8 @@ cell() {
 test_the_largest_cell_and_a_small_one() {
     cell 16 16 >large.tube
     CLK_HZ=150000 reads_back large.tube max6921 13 R g
-    { cell 2 2 && printf '%s\n' '[glyphs]' '"/" = .X X.' '"L" = X. XX'; } >small.tube
-    reads_back small.tube max6921 1 / L
+    { cell 2 2 && printf '%s\n' '[glyphs]' '"/" = .X X.' '"A" = X. XX'; } >small.tube
+    reads_back small.tube max6921 1 / A
     is_clean tube.v
     vfdsim 0 export small.tube --chip max6921 --module tube
     has stderr 'only what [glyphs] declares'

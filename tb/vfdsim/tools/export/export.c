@@ -1,3 +1,4 @@
+#include "display/dot_font.h"
 #include "display/rated_chips.h"
 #include "display/tube_file.h"
 #include "io/memory.h"
@@ -112,7 +113,8 @@ static const char *caveat_of(const plan *p) {
     if (!p->dims)
         return "the chip does not blank all of these outputs, so `brightness` and `rst` will not "
                "darken them";
-    if (p->font == FONT_DOTS && !font_shape(&p->w->font, 'A'))
+    if (p->font == FONT_DOTS &&
+        (p->w->font.width < DOT_FONT_WIDTH || p->w->font.height < DOT_FONT_HEIGHT))
         return "the cells are smaller than 5x7, so the font has only what [glyphs] declares";
     return p->wastes_segments ? "some of the segments h to n are not wired, so the module has the "
                                 "font of 7 segments, and leaves the rest of them dark"

@@ -53,11 +53,14 @@ unsigned shape_width(const tube_layout *w, font_kind kind) {
 
 /* The file's own shape, or else the first usual one that the file has not given to another. */
 static shape shape_for(const font_table *t, const font *f, uint32_t character) {
-    for (const glyph *g = f->glyphs; g < f->glyphs + (f->kind == FONT_DOTS ? f->count : f->own);
-         g++)
+    if (f->kind == FONT_DOTS) {
+        const shape *dots = font_shape(f, character);
+        return dots ? *dots : (shape){0};
+    }
+    for (const glyph *g = f->glyphs; g < f->glyphs + f->own; g++)
         if (g->character == character)
             return g->shape;
-    if (f->kind == FONT_DOTS || !character)
+    if (!character)
         return (shape){0};
     segment_set usual = character == '.' ? POINT_SEGMENT : 0, other;
     for (unsigned variant = 0;
