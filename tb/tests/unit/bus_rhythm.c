@@ -50,6 +50,10 @@ Test(bus_rhythm, odd_word) {
         {TWO_DIGITS SEND(16, 0xBEEF) PAUSE SEND(16, 0x100) PAUSE SEND(8, 0x3F) "pulse load"},
         {"chip max6921" DIGIT(1) DIGIT(2) DIGIT(3) SEND(16, 0) PAUSE SEND(8, 4) "pulse load" IDLE DIGIT(5)
          SEND(8, 0xA5) PAUSE SEND(16, 0) PAUSE SEND(8, 6) "pulse load"},
+        /* A word that is sent only once, after another device's bytes, and is held up. */
+        {TWO_DIGITS SEND(8, 0xA5) PAUSE SEND(13, 0x80) PAUSE SEND(11, 0x66) "pulse load"},
+        {TWO_DIGITS SEND(16, 0x100) PAUSE SEND(8, 0x3F) "pulse load" IDLE
+         SEND(8, 0xA5) PAUSE SEND(16, 0x400) PAUSE SEND(8, 0x66) "pulse load"},
         {TWO_DIGITS SEND(21, 0) "pulse load"},
         {"chip max6921" DIGIT(1) SEND(21, 2) "pulse load"});
 }

@@ -68,8 +68,10 @@ void bursts_see_clock(bursts *b, vfd_time time, bool level) {
     b->edge = time;
     b->newest = b->newest + 1 < b->length ? b->newest + 1 : 0;
     b->ring[b->newest] = (struct sent_bit){pause, level};
-    if (b->longest_inner && pause > b->longest_inner)
+    if (b->longest_inner && pause > b->longest_inner) {
+        b->burst_before = b->burst;
         b->burst = b->part = 0;
+    }
     b->bits++;
     b->burst++;
     if (++b->part == b->usual_burst.value) {
@@ -94,13 +96,26 @@ static bool is_regular(const bursts *b, const sent_word *w) {
     return w->burst == b->usual_burst.value || w->bits == b->usual_burst.value;
 }
 
-/* Whole bytes for another device may run straight into a word. A word that holds what a regular one
+/* Whole bytes for another device may run straight into a word. */
+static bool ends_in_word(const bursts *b, uint64_t clocks) {
+    return clocks >= b->usual_burst.value && (clocks - b->usual_burst.value) % 8 == 0;
+}
+
+/* Two bursts that add up to a word may be its two parts, or another device's bytes and its end.
+ * They are its parts if the first is no whole bytes, or if this host's words do get held up. */
+static bool is_in_two_parts(const bursts *b, const sent_word *w) {
+    const uint64_t usual = b->usual_burst.value;
+    return w->burst < usual && ends_in_word(b, w->joined) &&
+           (b->held_up == usual || (usual - w->burst) % 8);
+}
+
+/* A word that holds what a regular one
  * has held came to no harm. Where words do not repeat, only the counts can tell that, and they
  * cannot once a host has been seen to be interrupted. */
 static bool is_odd(const bursts *b, const sent_word *w) {
     const uint64_t usual = b->usual_burst.value;
-    if (is_regular(b, w) || (w->burst > usual && (w->burst - usual) % 8 == 0) || !w->digest ||
-        is_known(b, w->digest))
+    if (is_regular(b, w) || ends_in_word(b, w->burst) || !w->digest || is_known(b, w->digest) ||
+        is_in_two_parts(b, w))
         return false;
     if (100 * b->repeated >= REPEATED_PERCENT * b->regular)
         return true;
@@ -140,7 +155,8 @@ static void see_word(bursts *b, const sent_word *w) {
 void bursts_see_latch(bursts *b, vfd_time time) {
     if (b->bits > 1) { /* one edge may come as the host sets up its pins */
         learn_pace(b);
-        see_word(b, &(sent_word){time, b->burst, b->bits, digest_of(b)});
+        see_word(b,
+                 &(sent_word){time, b->burst, b->bits, b->burst + b->burst_before, digest_of(b)});
     }
     if (b->unlatched.ours > b->most_unlatched + 1)
         b->most_unlatched = b->unlatched.ours - 1;
@@ -149,7 +165,7 @@ void bursts_see_latch(bursts *b, vfd_time time) {
 }
 
 void bursts_restart(bursts *b) {
-    b->burst = b->bits = b->part = 0;
+    b->burst = b->burst_before = b->bits = b->part = 0;
 }
 
 bool bursts_judge_odd(const bursts *b, const bus_unit *t) {

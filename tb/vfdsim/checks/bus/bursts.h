@@ -14,6 +14,7 @@ typedef struct {
 typedef struct {
     vfd_time time;
     uint64_t burst, bits; /* `bits`: all since the latch before */
+    uint64_t joined;      /* the burst together with the one before it */
     uint64_t digest;      /* of the bits that the chips took; 0 if those are all 0 */
 } sent_word;
 
@@ -28,7 +29,7 @@ typedef struct {
     } *ring; /* the last `length` */
 
     vfd_time edge;
-    uint64_t burst, bits;
+    uint64_t burst, burst_before, bits;
     uint64_t part;            /* of the burst, since it was last a whole number of usual words */
     vfd_time inner_pauses[3]; /* the longest in each of the last words */
     vfd_time longest_inner;   /* a pause that is longer ends a burst; 0 until there is a word */
