@@ -45,6 +45,21 @@ Test(tube_light, a_digit_that_the_dimming_never_reaches_is_not_in_the_text) {
     rig_expect(&r, FOUR_DIGITS, "1 3 ", "shimmer");
 }
 
+Test(tube_light, a_pwm_that_never_drifts_is_dimming_too) {
+    rig r = {0};
+    start_pwm(&r, 2000, 1600);
+    rig_say(&r, "wait 700us");
+    scan_unblanked(&r, "1234", 40);
+    rig_expect(&r, FOUR_DIGITS, " 2 4", "shimmer");
+
+    /* This one reaches each digit in every third scan. */
+    start_pwm(&r, 3000, 2400);
+    rig_say(&r, "wait 700us");
+    scan_unblanked(&r, "1234", 50);
+    scan_unblanked(&r, "5678", 50);
+    rig_expect(&r, FOUR_DIGITS, "1234|5678", "");
+}
+
 Test(tube_light, free_dimming_hides_neither_a_long_turn_nor_a_ghost) {
     rig r = {0};
     start_pwm(&r, 1024, 700);

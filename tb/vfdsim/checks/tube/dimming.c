@@ -30,6 +30,14 @@ void dimming_batch(dimming *d, unsigned unit, const unit_steps *steps) {
     *u = (struct undimmed_unit){u->enable, u->after, *steps->state, steps->events, steps->count};
 }
 
+/* A PWM that shares the scan's crystal may never drift. It then shows by being slower than the
+ * words, which come evenly, and by bringing the light back in the middle of a turn. */
+static bool cuts_across_turns(const dimming *d, vfd_time period, vfd_time wait) {
+    const vfd_time settling = d->pace / SETTLING_PARTS;
+    return llabs(d->pace - d->pace_before) <= d->pace / PWM_JITTER_PARTS &&
+           period > d->pace + settling && wait > later(settling, DELIBERATE);
+}
+
 /* The dimming is free if the light keeps its own time, while words wait for it ever differently. */
 static void see_light_return(dimming *d, vfd_time time) {
     const vfd_time period = time - d->returned, pause = time - d->disabled;
@@ -39,10 +47,12 @@ static void see_light_return(dimming *d, vfd_time time) {
     const vfd_time jitter = period / PWM_JITTER_PARTS;
     const vfd_time wait = d->writes ? time - d->written : -1;
     d->free &= time - d->on_time < BLINK_PERIOD;
-    if (period < FLICKER_PERIOD && llabs(period - d->period) <= jitter)
+    if (period < FLICKER_PERIOD && llabs(period - d->period) <= jitter) {
         d->on_time = time;
-    else
+        d->free |= cuts_across_turns(d, period, wait);
+    } else {
         d->wait = wait;
+    }
     d->wait = d->wait < 0 ? wait : d->wait;
     d->free |= wait >= 0 && llabs(wait - d->wait) > later(2 * jitter, DELIBERATE);
     if (d->writes > 1 && time - d->last_hidden > PERSISTENCE)
@@ -69,8 +79,12 @@ bool dimming_step(dimming *d, vfd_time time, unsigned unit, const unit_pins *pin
             d->disabled = time;
             d->writes = 0;
         }
-        d->writes += written;
-        d->written = written ? time : d->written;
+        if (written) {
+            d->writes++;
+            d->pace_before = d->pace;
+            d->pace = time - d->written;
+            d->written = time;
+        }
         if (enabled && !d->enabled)
             see_light_return(d, time);
         d->enabled = enabled;

@@ -22,6 +22,7 @@ typedef struct {
     vfd_time disabled; /* when the last pause began */
     unsigned writes;   /* in that pause */
     vfd_time written;
+    vfd_time pace, pace_before;       /* the times between the last three words */
     vfd_time returned, period, pause; /* the last long pause: when it ended, and its lengths */
     vfd_time on_time;                 /* when one last ended as the one before it had */
     vfd_time wait; /* the first of a word for its light since one did not; below 0 for none */

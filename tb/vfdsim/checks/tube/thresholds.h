@@ -30,6 +30,8 @@
 #define DELIBERATE MICROSECONDS(40)
 /* A PWM that an interrupt makes may still miss its period by one part in this. */
 enum { PWM_JITTER_PARTS = 64 };
+/* Firmware lets its outputs settle for less than one part in this of a turn. */
+enum { SETTLING_PARTS = 8 };
 
 /* What is a text. */
 
