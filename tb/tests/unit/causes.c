@@ -92,6 +92,10 @@ Test(causes, two_pins_are_named_if_the_bus_works_the_other_way_round) {
     assert_has(pins_swapped(WIRES("l", "d", "c", "b"), BLANKED_LATCH), "\"2059\" if l and c were");
     assert_has(pins_swapped(WIRES("d", "c", "l", "b"), BLANKED_LATCH), "\"2059\" if d and c were");
     assert_has(pins_swapped(WIRES("c", "d", "b", "l"), BLANKED_LATCH), "\"2059\" if b and l were");
+    assert_has(pins_swapped(WIRES("c", "l", "d", "b"), BLANKED_LATCH), "\"2059\" if l and d were");
+    assert_has(pins_swapped(WIRES("b", "d", "l", "c"), BLANKED_LATCH), "\"2059\" if b and c were");
+    assert_has(pins_swapped(WIRES("d", "c", "1", "b"), "wait 1us\nwait 1ms"),
+               "\"2059\" if d and c");
     /* This scan has ghosts too, but nobody could see them before. */
     assert_has(pins_swapped(WIRES("l", "d", "c", "b"), "pulse l\nwait 100us"), "\"2059\"");
 
@@ -100,6 +104,24 @@ Test(causes, two_pins_are_named_if_the_bus_works_the_other_way_round) {
     cr_expect_str_empty(pins_swapped(WIRES("c", "d", "l", "b"), "pulse b 5us\nwait 1ms"));
     cr_expect_str_empty(
         pins_swapped(WIRES("c", "d", "l", "b"), "pulse l\nwait 500us\npulse b 5us\nwait 500us"));
+}
+
+Test(causes, pins_that_may_be_swapped_give_no_other_cause) {
+    for (unsigned swapped = 0; swapped < 2; swapped++) {
+        rig r = {.with_bus = true};
+        rig_say(&r, "chip max6920\n%s",
+                swapped ? WIRES("l", "d", "c", "b") : WIRES("c", "d", "l", "b"));
+        /* The shape is no character, so no exchange lets the tube read. */
+        for (unsigned n = 0; n < 20; n++) {
+            for (unsigned bit = swapped ? 12 : 8; bit--;)
+                rig_say(&r, "set d=%u\npulse c", (rig_word(n % 4, ' ') | 0x49) >> bit & 1);
+            rig_say(&r, BLANKED_LATCH);
+        }
+        rig_run(&r, FOUR_DIGITS);
+        cr_expect(!findings_get(&r.found, FINDING_PINS_SWAPPED));
+        assert_has(rig_message(&r, "short-shift"), swapped ? "No cause" : "counts too few");
+        rig_free(&r);
+    }
 }
 
 /* Which warnings are left of a glitch that came `glitches` times in 1000 words, and its followers.

@@ -61,7 +61,8 @@ void rig_run(rig *r, const char *tube_text) {
     cr_assert(r->t, "%s", err.text);
 
     result outcome = {0};
-    bus *s = bus_open(&r->b, (bus_setup){.running = r->running}, &r->bus_found);
+    bus *s = bus_open(&r->b, (bus_setup){.running = r->running},
+                      r->with_bus ? &r->found : &r->bus_found);
     tube_join(r->t, s);
     repairs *cures =
         repairs_open((trial_setup){&r->b, &r->shown.layout, 0}, r->running, s, &r->found);

@@ -15,7 +15,8 @@ typedef struct {
     FILE *script;
     char *text; /* what has been written to it */
     size_t size;
-    bool running; /* the chips hold unknown data at the start */
+    bool running;  /* the chips hold unknown data at the start */
+    bool with_bus; /* the bus's findings go in `found` too */
     board b;
     tube *t;
     tube_result shown;

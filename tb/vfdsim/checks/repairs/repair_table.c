@@ -43,7 +43,8 @@ static bool exchange_pins(const run_record *run, const repair *r, unsigned unit,
     for (unsigned other = 0; other < unit; other++)
         if (pair_of(run->setup.b, other, r) == pair)
             return false;
-    if (!pair || (pair & ~pin_record_pulsing(run->pins)))
+    const host_levels pulsing = pin_record_pulsing(run->pins);
+    if (!pair || (pair & ~pulsing))
         return false;
     *after = trial_of_pins(&run->setup, run->pins, run->end, pair);
     /* How well a text is lit can be judged only once there is one, so the repair did not bring
@@ -54,6 +55,10 @@ static bool exchange_pins(const run_record *run, const repair *r, unsigned unit,
         if (finding_types[id].about == ABOUT_TUBE && finding_types[id].kind == WARNS)
             SET_REMOVE(after->symptoms, id);
     SET_REMOVE(after->symptoms, FEW_DIGITS); /* the bus is the evidence here, and not the text */
+    /* A latch that is tied open stays so, wherever the other pins are. */
+    const host_pin *latch = pin_of(run->setup.b, unit, VFD_ROLE_LATCH);
+    if (!(latch && (host_mask(latch) & pulsing)) && SET_HAS(before->symptoms, FINDING_OPEN_LATCH))
+        SET_REMOVE(after->symptoms, FINDING_OPEN_LATCH);
     return !has_any(&after->symptoms, bus_faults) &&
            (r->roles[1] != VFD_ROLE_ENABLE || suits_enable(before, after));
 }
@@ -316,6 +321,7 @@ static const repair_method on_texts = {
 
 /* clang-format off */
 static const unsigned wrong_clock[] = {NO_WORDS, FINDING_NO_LATCH, END_OF_SYMPTOMS};
+static const unsigned latch_on_data[] = {NO_WORDS, FINDING_SHORT_SHIFT, END_OF_SYMPTOMS};
 static const unsigned wrong_latch[] = {
     FINDING_OPEN_LATCH, FINDING_BLANK_INVERTED, FINDING_ALWAYS_BLANKED, BLANKS_IN_VAIN, NO_WORDS,
     END_OF_SYMPTOMS};
@@ -327,6 +333,8 @@ static const unsigned wrong_shapes[] = {ILLEGIBLE, END_OF_SYMPTOMS};
 const repair repair_table[] = {
     {&on_pins, wrong_clock, .roles = {VFD_ROLE_CLOCK, VFD_ROLE_LATCH}},
     {&on_pins, wrong_clock, .roles = {VFD_ROLE_CLOCK, VFD_ROLE_DATA}},
+    {&on_pins, wrong_clock, .roles = {VFD_ROLE_CLOCK, VFD_ROLE_ENABLE}},
+    {&on_pins, latch_on_data, .roles = {VFD_ROLE_DATA, VFD_ROLE_LATCH}},
     {&on_pins, wrong_latch, .roles = {VFD_ROLE_LATCH, VFD_ROLE_ENABLE}},
 
     {&on_levels, wrong_words, .order = NULL},

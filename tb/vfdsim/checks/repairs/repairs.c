@@ -1,4 +1,5 @@
 #include "checks/repairs/repairs.h"
+#include "checks/bus/thresholds.h"
 #include "checks/repairs/repair_table.h"
 #include "io/memory.h"
 #include <stdlib.h>
@@ -38,10 +39,12 @@ static bool is_rival(const cure best[2]) {
 }
 
 /* Tries the repairs that give the warning `id`, or all of them. `seen` is the run as it went, and
- * may be null. A repair costs nothing unless that has one of its symptoms. */
-static void find_cures(const run_record *run, const trial *seen, finding_id id, cure best[2]) {
+ * may be null. A repair costs nothing unless that has one of its symptoms. Returns whether an
+ * exchange of pins mends the bus, whatever the tube then shows. */
+static bool find_cures(const run_record *run, const trial *seen, finding_id id, cure best[2]) {
     const repair_method *tried = NULL;
     trial before, after;
+    bool mends_bus = false;
     for (const repair *r = repair_table; r->method; r++) {
         const repair_method *m = r->method;
         if ((id != EVERY_FINDING && id != m->warning) ||
@@ -52,10 +55,15 @@ static void find_cures(const run_record *run, const trial *seen, finding_id id, 
             continue;
         if (tried != m)
             before = (tried = m)->unrepaired(run);
-        for (unsigned v = 0; v < variants && has_any(&before.symptoms, r->mends); v++)
-            if (m->attempt(run, r, v, &before, &after) && works(r, &before, &after))
+        for (unsigned v = 0; v < variants && has_any(&before.symptoms, r->mends); v++) {
+            if (!m->attempt(run, r, v, &before, &after))
+                continue;
+            mends_bus |= m->warning == FINDING_PINS_SWAPPED;
+            if (works(r, &before, &after))
                 rank(best, &(cure){r, v, after.evidence, after.longest});
+        }
     }
+    return mends_bus;
 }
 
 static void warn(const run_record *run, const cure best[2], findings *found) {
@@ -76,11 +84,31 @@ static void warn(const run_record *run, const cure best[2], findings *found) {
                  advice.text, m->otherwise);
 }
 
+/* These warnings give their causes on the assumption that each signal is on its own pin. Where that
+ * is in doubt, they keep only their first line, which is what was seen. */
+static void withdraw_causes(findings *found) {
+    static const finding_id presuming[] = {
+        FINDING_SHORT_SHIFT, FINDING_OPEN_LATCH, FINDING_EARLY_LATCH,   FINDING_ODD_WORD,
+        FINDING_GLITCH,      FINDING_SPI_MODE,   FINDING_BLANK_INVERTED};
+    for (finding *f = found->items; f < found->items + found->count; f++) {
+        for (size_t i = 0; i < COUNT(presuming); i++) {
+            if (strcmp(f->name, finding_types[presuming[i]].name) != 0)
+                continue;
+            f->text[strcspn(f->text, "\n")] = '\0';
+            append(f->text, sizeof f->text,
+                   "\nNo cause was found. Check first that each signal is on its own pin.");
+        }
+    }
+}
+
 static void judge(repairs *r, const run_record *run, const trial *seen, finding_id id) {
     cure best[2] = {0};
-    find_cures(run, seen, id, best);
+    const bool mends_bus = find_cures(run, seen, id, best);
     if (best->repair && !findings_get(r->found, best->repair->method->warning))
         warn(run, best, r->found);
+    if (seen && !findings_get(r->found, FINDING_PINS_SWAPPED) &&
+        (mends_bus || (SET_HAS(seen->symptoms, NO_WORDS) && seen->traffic.words >= FEWEST_REPEATS)))
+        withdraw_causes(r->found);
 }
 
 /* The tube has not finished, so the words stand in for its texts. */
