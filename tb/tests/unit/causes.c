@@ -96,6 +96,7 @@ Test(causes, two_pins_are_named_if_the_bus_works_the_other_way_round) {
     assert_has(pins_swapped(WIRES("b", "d", "l", "c"), BLANKED_LATCH), "\"2059\" if b and c were");
     assert_has(pins_swapped(WIRES("d", "c", "1", "b"), "wait 1us\nwait 1ms"),
                "\"2059\" if d and c");
+    assert_has(pins_swapped(WIRES("c", "b", "l", "d"), BLANKED_LATCH), "\"2059\" if b and d were");
     /* This scan has ghosts too, but nobody could see them before. */
     assert_has(pins_swapped(WIRES("l", "d", "c", "b"), "pulse l\nwait 100us"), "\"2059\"");
 

@@ -322,6 +322,7 @@ static const repair_method on_texts = {
 /* clang-format off */
 static const unsigned wrong_clock[] = {NO_WORDS, FINDING_NO_LATCH, END_OF_SYMPTOMS};
 static const unsigned latch_on_data[] = {NO_WORDS, FINDING_SHORT_SHIFT, END_OF_SYMPTOMS};
+static const unsigned wrong_data[] = {DATA_IN_VAIN, END_OF_SYMPTOMS};
 static const unsigned wrong_latch[] = {
     FINDING_OPEN_LATCH, FINDING_BLANK_INVERTED, FINDING_ALWAYS_BLANKED, BLANKS_IN_VAIN, NO_WORDS,
     END_OF_SYMPTOMS};
@@ -335,6 +336,7 @@ const repair repair_table[] = {
     {&on_pins, wrong_clock, .roles = {VFD_ROLE_CLOCK, VFD_ROLE_DATA}},
     {&on_pins, wrong_clock, .roles = {VFD_ROLE_CLOCK, VFD_ROLE_ENABLE}},
     {&on_pins, latch_on_data, .roles = {VFD_ROLE_DATA, VFD_ROLE_LATCH}},
+    {&on_pins, wrong_data, .roles = {VFD_ROLE_DATA, VFD_ROLE_ENABLE}},
     {&on_pins, wrong_latch, .roles = {VFD_ROLE_LATCH, VFD_ROLE_ENABLE}},
 
     {&on_levels, wrong_words, .order = NULL},

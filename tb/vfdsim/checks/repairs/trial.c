@@ -88,6 +88,8 @@ trial trial_of_run(const findings *found, const bus *s, const text_history *text
     if (2 * x->regular <= x->words || x->bits < FEWEST_WORD_BITS * x->words ||
         x->changes > 2 * (x->bits + x->words))
         SET_ADD(t.symptoms, NO_WORDS);
+    if (x->changes >= x->words && 2 * x->caught < x->words)
+        SET_ADD(t.symptoms, DATA_IN_VAIN);
     if (x->blanks_in_vain)
         SET_ADD(t.symptoms, BLANKS_IN_VAIN);
     return t;

@@ -14,6 +14,7 @@ enum {
     BREAKS_LIMIT = FINDING_TYPES,
     NO_WORDS,       /* what is latched is too short or too irregular to be words */
     BLANKS_IN_VAIN, /* see bus_traffic */
+    DATA_IN_VAIN,   /* the data moves for each word, and the clock takes hardly any of that */
     ILLEGIBLE,      /* the tube has no text, or a shape that is no usual character */
     FEW_DIGITS,     /* it spells nothing, or little while many of its digits stay dark */
     END_OF_SYMPTOMS /* ends a list of them */
