@@ -6,7 +6,7 @@ out=$BUILD/coverage
 
 find "$BUILD/obj/coverage" -name '*.gcda' -delete
 "$out/unit"
-VFDSIM=$out/vfdsim BROKEN=$out/vfdsim-broken tb/tests/cli/cli.sh
+VFDSIM=$out/vfdsim BROKEN=$out/vfdsim-broken tb/tests/cli/cli.sh tb/tests/cli/tests/*.sh tb/tests/display/tests/export*.sh
 "$out/vfdsim" run --summary "$@" >/dev/null
 
 echo "Lines of C; $out/c.txt lists those that never ran:"

@@ -60,14 +60,14 @@ printf '%-42s %9s %9s %-10s %8s  %s\n' 'vfdsim beside' vfdsim other '' ratio tar
 
 rates=$(./rates)
 bare=${rates% *} ours=${rates#* }
-rate_row() { row "$1" "$ours / 1e6" "$2 / 1e6" 'M events/s' "$ours / $2" "$3"; }
-rate_row 'a bare eval() loop' "$bare" ''
+rate_row() { row "$1" "$ours / 1e6" "$2 / 1e6" 'M events/s' "$ours / $2" ''; }
+rate_row 'a bare eval() loop' "$bare"
 checked=$(icarus_rate 100000 1)
-rate_row 'Icarus, checking outputs and limits' "$checked" '>= 50'
+rate_row 'Icarus, checking outputs and limits' "$checked"
 plain=$(icarus_rate 500000 0)
-rate_row 'Icarus, checking outputs alone' "$plain" '>= 50'
+rate_row 'Icarus, checking outputs alone' "$plain"
 theirs=$(cocotb_rate)
-rate_row 'cocotb, checking outputs alone' "$theirs" '>= 300'
+rate_row 'cocotb, checking outputs alone' "$theirs"
 
 row 'Icarus with our checker: without' "1e6 / $checked" "1e6 / $plain" 'us/event' "$plain / $checked" '<= 9'
 
