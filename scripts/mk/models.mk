@@ -3,7 +3,8 @@
 VERILATOR_INCLUDE = $(shell verilator --getenv VERILATOR_ROOT)/include
 VERILOG_PATH := -y rtl/chips -y rtl/generic -y tb/verilog -Irtl
 
-CXX_OPTIONS = -std=c++20 -DVL_TIME_CONTEXT -Icmodel/include -Itb/vfdsim -Itb/tests -isystem $(VERILATOR_INCLUDE) \
+# A model writes its signals a byte at a time, and vector instructions stall on reading those back.
+CXX_OPTIONS = -std=c++20 -fno-tree-vectorize -DVL_TIME_CONTEXT -Icmodel/include -Itb/vfdsim -Itb/tests -isystem $(VERILATOR_INCLUDE) \
               -isystem $(VERILATOR_INCLUDE)/vltstd $(CPPFLAGS) $(CXXFLAGS)
 
 $(BUILD)/models/%/models.h: scripts/verilate.sh scripts/mk/models.mk | need-build

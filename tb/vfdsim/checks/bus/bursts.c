@@ -31,10 +31,18 @@ static const struct sent_bit *bit_at(const bursts *b, size_t age) {
     return &b->ring[age <= b->newest ? b->newest - age : b->newest + b->length - age];
 }
 
+static uint64_t mixed(uint64_t bits) {
+    return (bits ^ bits >> 29) * UINT64_C(0x9E3779B97F4A7C15);
+}
+
 static uint64_t digest_of(const bursts *b) {
     uint64_t digest = 0;
-    for (size_t age = b->length; age--;)
-        digest = (digest ^ digest >> 29 ^ bit_at(b, age)->level) * UINT64_C(0x9E3779B97F4A7C15);
+    for (size_t age = 0; age < b->length;) {
+        uint64_t bits = 0;
+        for (const size_t end = MIN(age + 64, b->length); age < end; age++)
+            bits = 2 * bits + bit_at(b, age)->level;
+        digest = mixed(mixed(digest ^ bits));
+    }
     return digest;
 }
 
@@ -109,9 +117,8 @@ static bool is_in_two_parts(const bursts *b, const sent_word *w) {
            (b->held_up == usual || (usual - w->burst) % 8);
 }
 
-/* A word that holds what a regular one
- * has held came to no harm. Where words do not repeat, only the counts can tell that, and they
- * cannot once a host has been seen to be interrupted. */
+/* A word that holds what a regular one has held came to no harm. Where words do not repeat, only
+ * the counts can tell that, and they cannot once a host has been seen to be interrupted. */
 static bool is_odd(const bursts *b, const sent_word *w) {
     const uint64_t usual = b->usual_burst.value;
     if (is_regular(b, w) || ends_in_word(b, w->burst) || !w->digest || is_known(b, w->digest) ||

@@ -109,7 +109,7 @@ static void shift_bit(decoder *d, vfd_event e) {
     d->earlier_edge = d->edge;
     d->edge = e.time;
     d->sent = d->sent << 1 | !!(e.inputs & VFD_DIN);
-    d->span += d->span || (d->sent & 1);
+    d->span += (d->span | (d->sent & 1)) != 0;
     d->caught += (d->sent ^ d->sent >> 1) & 1;
     if (!bus_unit_is_open(d->bus_unit, e.inputs))
         return;
@@ -158,8 +158,7 @@ static vfd_inputs timed_data(const decoder *d, vfd_inputs inputs) {
 static void follow_data(decoder *d, vfd_event e, bool shifted) {
     const bool changed = (e.inputs ^ d->inputs) & timed_data(d, e.inputs);
     d->changes += changed;
-    if (changed)
-        d->changed = e.time;
+    d->changed += (e.time - d->changed) * changed; /* data is too random for a branch */
     if (!(e.inputs & VFD_CLK)) {
         phase_clock_fell(&d->phase, e.time);
         return;
@@ -186,8 +185,8 @@ static void take_event(decoder *d, vfd_event e) {
         d->phase.idles_high |= (changed & d->inputs & VFD_CLK) != 0;
     }
     d->refused += clocked && !shifts;
-    d->synced |=
-        (changed & t->sync) && vfd_holds(vfd_role_active(t->chip, VFD_ROLE_SYNC), e.inputs);
+    if (changed & t->sync)
+        d->synced |= vfd_holds(vfd_role_active(t->chip, VFD_ROLE_SYNC), e.inputs);
 
     /* An edge takes the old register, and an open latch the new one. */
     if ((changed & t->latch) && !rose)

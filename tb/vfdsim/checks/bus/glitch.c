@@ -3,9 +3,9 @@
 #include <sys/param.h>
 
 static void add_fellow(struct fellows *f, vfd_time width) {
-    const vfd_time a = f->widths[2] = f->widths[1], b = f->widths[1] = f->widths[0];
-    f->widths[0] = width;
-    f->usual = MAX(MIN(a, b), MIN(MAX(a, b), width));
+    f->usual = MAX(MIN(f->last, f->before), MIN(MAX(f->last, f->before), width));
+    f->before = f->last;
+    f->last = width;
 }
 
 static void count_waiting(glitches *g, struct fellows *f) {
@@ -15,29 +15,40 @@ static void count_waiting(glitches *g, struct fellows *f) {
     f->waiting = 0;
 }
 
-static void see_phase(glitches *g, short_phase p, bool needed) {
+static void see_short_phase(glitches *g, short_phase p) {
     struct fellows *f = &g->levels[p.high];
-    if (needed || p.width > p.usual / GLITCH_RATIO) {
-        /* A faster device's pulses may lie on both sides of that bound. */
-        if (p.width / BURST_RATIO < f->first_waiting.width && !needed)
-            f->waiting = 0;
-        count_waiting(g, f);
-        add_fellow(f, p.width);
-    } else if (!f->waiting++) {
+    if (!f->waiting++) {
         f->first_waiting = p;
     } else if (f->waiting > MOST_BOUNCES) {
-        *f = (struct fellows){{p.width, p.width, p.width}, .usual = p.width};
+        *f = (struct fellows){p.width, p.width, .usual = p.width};
         g->levels[!p.high].waiting = 0;
     }
 }
 
+/* A phase of the usual length ends the short ones before it. */
+static void end_short_phases(glitches *g, struct fellows *f, vfd_time width, bool needed) {
+    /* A faster device's pulses may lie on both sides of the bound. */
+    if (width / BURST_RATIO < f->first_waiting.width && !needed)
+        f->waiting = 0;
+    count_waiting(g, f);
+}
+
 void glitches_see_edge(glitches *g, vfd_time time, bool was_high, bool needed) {
-    /* The time at one level may be the idle time, so the briefer level sets the pace. */
-    const vfd_time usual = MIN(g->levels[0].usual, g->levels[1].usual);
-    if (g->moved && time > g->edge)
-        see_phase(g, (short_phase){g->edge, time - g->edge, usual, was_high}, needed);
+    const vfd_time from = g->edge, width = g->moved ? time - from : 0;
     g->moved = true;
     g->edge = time;
+    if (!width)
+        return;
+    /* The time at one level may be the idle time, so the briefer level sets the pace. */
+    const vfd_time usual = MIN(g->levels[0].usual, g->levels[1].usual);
+    struct fellows *f = &g->levels[was_high];
+    if (width <= usual / GLITCH_RATIO && !needed) {
+        see_short_phase(g, (short_phase){from, width, usual, was_high});
+        return;
+    }
+    if (f->waiting)
+        end_short_phases(g, f, width, needed);
+    add_fellow(f, width);
 }
 
 bool glitches_judge(const glitches *so_far, const bus_unit *t, vfd_role role) {

@@ -15,8 +15,9 @@ typedef struct {
     bool moved;
     vfd_time edge;
     struct fellows {
-        vfd_time widths[3], usual; /* of the last phases at one level, and their median */
-        unsigned waiting;          /* short ones since then, which may yet prove a faster pace */
+        vfd_time last, before; /* the last two phases at one level */
+        vfd_time usual;        /* the median of the last three */
+        unsigned waiting;      /* short ones since then, which may yet prove a faster pace */
         short_phase first_waiting;
     } levels[2];
     uint64_t count;
