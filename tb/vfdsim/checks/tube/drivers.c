@@ -116,6 +116,7 @@ static void move(drivers *d, struct line *l, bool on, vfd_time moved) {
     }
     if (l->grid && on) {
         SET_ADD(d->high, l->grid - 1);
+        SET_REMOVE(d->falling, l->grid - 1);
     } else if (l->grid) {
         SET_REMOVE(d->high, l->grid - 1);
         SET_ADD(d->falling, l->grid - 1);
@@ -182,6 +183,15 @@ static void set_unknown(drivers *d, struct driver *u, vfd_outputs unknown) {
     }
 }
 
+/* Once all that fell is off, the search for late light need not look at any of it. */
+static void forget_fallen(drivers *d, vfd_time now) {
+    if (d->fallen > now)
+        return;
+    d->falling = (grid_set){0};
+    for (unsigned i = 0; i < d->w->bank_count * d->anode_words; i++)
+        d->anodes[i].falling = 0;
+}
+
 void drivers_step(drivers *d, vfd_time time, unsigned unit, const unit_pins *pins) {
     struct driver *u = &d->units[unit];
     const vfd_outputs unknown = pins->unknown & u->wired;
@@ -190,6 +200,7 @@ void drivers_step(drivers *d, vfd_time time, unsigned unit, const unit_pins *pin
                                : 0;
     if (unknown != u->unknown)
         set_unknown(d, u, unknown);
+    forget_fallen(d, time);
     move_outputs(d, time, unit, pins, on & ~u->on, true);
     move_outputs(d, time, unit, pins, u->on & ~on, false);
     u->on = on;
@@ -201,6 +212,7 @@ void drivers_show(drivers *d, vfd_time time, unsigned unit, vfd_outputs outputs)
 }
 
 void drivers_host(drivers *d, vfd_time time, host_levels levels) {
+    forget_fallen(d, time);
     for (unsigned n = 1; n < d->w->electrode_count; n++) {
         const electrode *e = &d->w->electrodes[n];
         const bool on = !(levels & e->host) == e->inverted;
@@ -211,35 +223,32 @@ void drivers_host(drivers *d, vfd_time time, host_levels levels) {
 
 /* An element glows while one of its electrodes is on and the other is still falling. Each such
  * overlap is added once, when the later of the two is switched. */
-static void add_late_light(const drivers *d, const element_group *group, unsigned bank,
-                           vfd_time now, faint_light *late) {
-    const struct line *grid = &d->lines[group->grid];
-    const bool grid_on = grid->high, grid_switched = grid->switched == d->looks;
+static void add_late_light(const drivers *d, unsigned number, bool grid_on, vfd_time now,
+                           faint_light *late) {
+    const tube_layout *w = d->w;
+    const struct line *grid = &d->lines[w->grids[number]];
+    const uint64_t with_grid = grid->switched == d->looks ? UINT64_MAX : 0;
     const vfd_time grid_moved = later(now, grid->moved);
     const light_kind kind = grid_on ? LIGHT_LATE_ANODE : LIGHT_LATE_GRID;
-    const struct anodes *a = &d->anodes[(size_t)bank * d->anode_words];
-    for (unsigned first = group->first; first < group->end; first += 64, a++) {
-        uint64_t rest = grid_on ? a->falling & ~a->high : a->high;
-        for (rest &= grid_switched ? UINT64_MAX : a->switched; rest;) {
-            const unsigned e = first + take_lowest(&rest);
-            const vfd_time lead = later(now, d->lines[d->w->elements[e].anode].moved) - grid_moved;
-            faint_add(late, slot_of(d->w, kind, e), grid_on ? lead : -lead);
+    for (unsigned bank = 0; bank < w->bank_count; bank++) {
+        const element_group *group = &w->digits[digit_at(w, number, bank)];
+        const struct anodes *a = &d->anodes[(size_t)bank * d->anode_words];
+        for (unsigned first = group->first; first < group->end; first += 64, a++) {
+            uint64_t rest = grid_on ? a->falling & ~a->high : a->high;
+            for (rest &= with_grid | a->switched; rest;) {
+                const unsigned e = first + take_lowest(&rest);
+                const vfd_time lead = later(now, d->lines[w->elements[e].anode].moved) - grid_moved;
+                faint_add(late, slot_of(w, kind, e), grid_on ? lead : -lead);
+            }
         }
     }
 }
 
-static void find_late_light(drivers *d, vfd_time now, faint_light *late) {
-    const tube_layout *w = d->w;
-    grid_set live = d->falling;
-    set_join(&live, &d->high);
-    EACH_MEMBER(grid, live, 0, w->grid_count) {
-        const struct line *l = &d->lines[w->grids[grid]];
-        if (!l->high && l->moved <= now)
-            SET_REMOVE(d->falling, grid);
-        else
-            for (unsigned bank = 0; bank < w->bank_count; bank++)
-                add_late_light(d, &w->digits[digit_at(w, grid, bank)], bank, now, late);
-    }
+static void find_late_light(const drivers *d, vfd_time now, faint_light *late) {
+    EACH_MEMBER(grid, d->high, 0, d->w->grid_count)
+        add_late_light(d, grid, true, now, late);
+    EACH_MEMBER(grid, d->falling, 0, d->w->grid_count)
+        add_late_light(d, grid, false, now, late);
 }
 
 static void light_digit(const drivers *d, const element_group *group, unsigned bank,
@@ -272,11 +281,8 @@ void drivers_look(drivers *d, electrode_levels *s, faint_light *late) {
     if (late && is_multiplexed(w) && !d->unknown && d->fallen > s->from)
         find_late_light(d, s->from, late);
     d->looks++;
-    for (unsigned i = 0; i < w->bank_count * d->anode_words; i++) {
+    for (unsigned i = 0; i < w->bank_count * d->anode_words; i++)
         d->anodes[i].switched = 0;
-        if (d->fallen <= s->from)
-            d->anodes[i].falling = 0;
-    }
 
     s->on.grids = d->high;
     find_glowing(d, &s->on.glowing);

@@ -1,6 +1,5 @@
 #include "checks/tube/exposure.h"
 #include "io/memory.h"
-#include <glib.h>
 #include <stdlib.h>
 
 void exposure_open(exposure *x, const tube_layout *w) {
@@ -75,19 +74,30 @@ void exposure_develop(const exposure *x, picture *p) {
 
 void faint_open(faint_light *f, const tube_layout *w) {
     *f = (faint_light){{allocate(slot_count(w), sizeof *f->list.items), 0},
-                       allocate(slot_count(w), sizeof *f->places)};
+                       allocate(slot_count(w), sizeof *f->places),
+                       .ended = g_array_sized_new(false, false, sizeof *f->list.items, 1)};
 }
 
 void faint_close(faint_light *f) {
     free(f->list.items);
     free(f->places);
+    g_array_unref(f->ended);
 }
 
-slot_times faint_take(faint_light *f) {
-    const slot_times *list = &f->list;
-    const slot_times taken = {g_memdup2(list->items, list->count * sizeof *list->items),
-                              list->count};
-    while (f->list.count)
-        f->places[list->items[--f->list.count].slot] = 0;
-    return taken;
+unsigned faint_end_turn(faint_light *f) {
+    const unsigned count = f->list.count;
+    if (f->taken > f->ended->len / 4) { /* seldom enough that few items move for each one */
+        g_array_remove_range(f->ended, 0, f->taken);
+        f->taken = 0;
+    }
+    g_array_append_vals(f->ended, f->list.items, count);
+    for (unsigned i = 0; i < count; i++)
+        f->places[f->list.items[i].slot] = 0;
+    f->list.count = 0;
+    return count;
+}
+
+struct slot_time *faint_take(faint_light *f, unsigned count) {
+    f->taken += count;
+    return &g_array_index(f->ended, struct slot_time, f->taken - count);
 }

@@ -4,6 +4,7 @@
 
 #include "checks/tube/electrode_levels.h"
 #include "display/picture.h"
+#include <glib.h>
 
 typedef enum {
     LIGHT_SEEN,   /* all that is switched on */
@@ -55,10 +56,12 @@ typedef struct {
     unsigned count;
 } slot_times;
 
-/* Gathers the faint light of one turn. */
+/* Gathers the faint light of one turn, and keeps that of earlier turns until it is taken. */
 typedef struct {
     slot_times list;
     unsigned *places; /* by slot: its item, from 1; 0 if it has none */
+    GArray *ended;    /* the items of those turns, in order */
+    unsigned taken;   /* how many of them */
 } faint_light;
 
 void faint_open(faint_light *f, const tube_layout *w);
@@ -74,7 +77,10 @@ static inline void faint_add(faint_light *f, unsigned slot, vfd_time time) {
     f->list.items[f->places[slot] - 1].time += time;
 }
 
-/* Empties `f`. The caller frees the items. */
-slot_times faint_take(faint_light *f);
+/* Begins another turn, and returns how many items the last one had. */
+unsigned faint_end_turn(faint_light *f);
+
+/* The oldest `count` items that are not taken yet. They last until the next turn ends. */
+struct slot_time *faint_take(faint_light *f, unsigned count);
 
 #endif

@@ -1,41 +1,79 @@
 #include "checks/tube/scans.h"
+#include "io/memory.h"
+#include <stdlib.h>
 
-static guint hash_pattern(gconstpointer key) {
-    const recurrence *r = key;
-    uint64_t hash = 0;
-    for (size_t i = 0; i < (r->size - sizeof r->grids) / sizeof *r->words; i++)
-        hash = (hash + r->words[i]) * UINT64_C(0x9E3779B97F4A7C15) ^ hash >> 32;
-    return (guint)(hash >> 32);
+/* The queue may be larger than the processor's cache, so a search should seldom have to visit it,
+ * and a turn is fetched a little before it leaves. */
+enum { BUCKETS_PER_TURN = 4, FETCH_AHEAD = 4 };
+
+/* The bytes at the start of a `pattern` that this tube uses. */
+static size_t pattern_size(const scans *c) {
+    return sizeof(grid_set) + element_words(c->w) * sizeof(uint64_t);
 }
 
-static gboolean same_pattern(gconstpointer one, gconstpointer other) {
-    const recurrence *a = one, *b = other;
-    return memcmp(&a->grids, &b->grids, a->size) == 0;
+static uint64_t hash_pattern(const scans *c, const pattern *p) {
+    uint64_t hash = 0;
+    for (unsigned i = 0; i < element_words(c->w); i++)
+        hash = (hash + p->glowing.words[i]) * UINT64_C(0x9E3779B97F4A7C15) ^ hash >> 32;
+    return hash ^ hash >> 32;
+}
+
+static bool is_turn_of(const scans *c, const turn *t, const pattern *p) {
+    return memcmp(&t->of->grids, p, pattern_size(c)) == 0;
+}
+
+static turn *turn_at(const scans *c, uint64_t number) {
+    return &c->queue[number & (c->room - 1)];
+}
+
+static uint64_t *bucket_of(const scans *c, uint64_t hash) {
+    return &c->buckets[hash & (BUCKETS_PER_TURN * c->room - 1)];
+}
+
+static void file_turn(scans *c, turn *t) {
+    t->in_bucket = *bucket_of(c, t->hash);
+    *bucket_of(c, t->hash) = t->number;
+}
+
+/* The turn before `t` of its pattern `p`; null if there is none in the queue. */
+static turn *find_earlier(const scans *c, const turn *t, const pattern *p) {
+    for (uint64_t n = t->in_bucket; n >= c->oldest; n = turn_at(c, n)->in_bucket)
+        if (turn_at(c, n)->hash == t->hash && is_turn_of(c, turn_at(c, n), p))
+            return turn_at(c, n);
+    return NULL;
+}
+
+static void resize_queue(scans *c, uint64_t room) {
+    const scans old = *c;
+    c->room = room;
+    c->queue = allocate(room, sizeof *c->queue);
+    c->buckets = allocate(BUCKETS_PER_TURN * room, sizeof *c->buckets);
+    for (uint64_t n = c->oldest; n <= c->turn_count; n++) {
+        c->open = turn_at(c, n);
+        *c->open = *turn_at(&old, n);
+        file_turn(c, c->open);
+    }
+    free(old.queue);
+    free(old.buckets);
 }
 
 void scans_open(scans *c, const tube_layout *w, turn_listener *listener, void *context) {
-    const size_t words = element_words(w) * sizeof(uint64_t);
-    *c = (scans){w, listener, context, .recent = g_hash_table_new(hash_pattern, same_pattern),
-                 .wanted = g_rc_box_alloc0(sizeof *c->wanted + words)};
-    c->wanted->size = sizeof(grid_set) + words;
+    *c = (scans){w, listener, context, .oldest = 1};
+    resize_queue(c, 1);
     faint_open(&c->faint, w);
 }
 
 static void forget_oldest(scans *c) {
-    turn *t = c->oldest;
-    c->oldest = t->next;
-    if (t->of->last == t && g_hash_table_lookup(c->recent, t->of) == t->of)
-        g_hash_table_remove(c->recent, t->of);
-    g_rc_box_release(t->of);
-    g_free(t->faint.items);
-    g_free(t);
+    g_rc_box_release(turn_at(c, c->oldest++)->of);
+    __builtin_prefetch(turn_at(c, c->oldest + UINT64_C(2) * FETCH_AHEAD));
+    __builtin_prefetch(turn_at(c, c->oldest + FETCH_AHEAD)->of);
 }
 
 void scans_close(scans *c) {
-    while (c->oldest)
+    while (c->oldest <= c->turn_count)
         forget_oldest(c);
-    g_hash_table_destroy(c->recent);
-    g_rc_box_release(c->wanted);
+    free(c->queue);
+    free(c->buckets);
     faint_close(&c->faint);
 }
 
@@ -55,27 +93,30 @@ static void end_turn(scans *c) {
     turn *t = c->open;
     if (t->number <= c->heard)
         return;
-    t->faint = faint_take(&c->faint);
+    t->faint.count = faint_end_turn(&c->faint);
     if (t->earlier)
-        t->earlier->after = (struct neighbour){t->before.distance, t->until - t->from, t->lit};
+        turn_at(c, t->earlier)->after =
+            (struct neighbour){t->before.distance, t->until - t->from, t->lit};
 }
 
-static void tell(scans *c, const turn *t) {
-    if (t->number > c->heard)
-        c->listener(c->context, t);
-    c->heard = MAX(c->heard, t->number);
+static void tell(scans *c, turn *t) {
+    if (t->number <= c->heard)
+        return;
+    t->faint.items = faint_take(&c->faint, t->faint.count);
+    c->listener(c->context, t);
+    c->heard = t->number;
 }
 
 void scans_flush(scans *c) {
     if (c->open)
         end_turn(c);
-    for (const turn *t = c->oldest; t; t = t->next)
-        tell(c, t);
+    for (uint64_t n = c->oldest; n <= c->turn_count; n++)
+        tell(c, turn_at(c, n));
 }
 
 void scans_stop(scans *c) {
     scans_flush(c);
-    for (c->open = NULL; c->oldest;)
+    for (c->open = NULL; c->oldest <= c->turn_count;)
         forget_oldest(c);
 }
 
@@ -97,38 +138,43 @@ static uint64_t visit(scans *c, const turn *t, bool afresh) {
 }
 
 static void link_turn(scans *c, turn *t, const pattern *p) {
-    memcpy(&c->wanted->grids, p, c->wanted->size);
-    recurrence *r = g_hash_table_lookup(c->recent, c->wanted);
-    turn *last = t->earlier = r ? r->last : NULL;
-    if (last)
+    file_turn(c, t);
+    turn *last = find_earlier(c, t, p);
+    if (last) {
+        t->earlier = last->number;
         t->before = (struct neighbour){t->from - last->from, last->until - last->from, last->lit};
+    }
     t->is_first = !last || is_overdue(last, t);
     if (t->is_first) {
-        r = g_rc_box_dup(g_rc_box_get_size(c->wanted), c->wanted);
-        g_hash_table_add(c->recent, r);
+        t->of = g_rc_box_alloc0(offsetof(recurrence, grids) + pattern_size(c));
+        memcpy(&t->of->grids, p, pattern_size(c));
     } else {
-        g_rc_box_acquire(r);
-        r->gaps[1] = r->gaps[0];
-        r->gaps[0] = last->next_gap = t->number - last->number;
+        t->of = g_rc_box_acquire(last->of);
+        t->of->gaps[1] = t->of->gaps[0];
+        t->of->gaps[0] = last->next_gap = t->number - last->number;
     }
-    t->of = r;
-    r->last = t;
+    t->of->last = t->number;
 }
 
 static void begin_turn(scans *c, const electrode_levels *s, bool rested) {
+    const uint64_t hash = hash_pattern(c, &s->on);
+    __builtin_prefetch(bucket_of(c, hash));
     if (c->open && c->open->until - c->open->from >= PERSISTENCE)
         scans_stop(c);
     if (c->open)
         end_turn(c);
-    for (; c->oldest != c->open && s->from - c->oldest->until >= BLINK_PERIOD; forget_oldest(c))
-        tell(c, c->oldest);
+    while (c->oldest < c->turn_count && s->from - turn_at(c, c->oldest)->until >= BLINK_PERIOD) {
+        tell(c, turn_at(c, c->oldest));
+        forget_oldest(c);
+    }
+    if (c->turn_count + 1 - c->oldest == c->room)
+        resize_queue(c, 2 * c->room);
 
-    turn *t = g_new(turn, 1);
-    *t = (turn){.number = ++c->turn_count, .from = s->from, .until = s->from};
+    turn *t = turn_at(c, ++c->turn_count);
+    *t = (turn){.number = c->turn_count, .from = s->from, .until = s->from, .hash = hash};
     link_turn(c, t, &s->on);
     const uint64_t grid_gap = visit(c, t, rested || !c->open);
     t->usual_gap = MAX(grid_gap, MAX(t->of->gaps[0], t->of->gaps[1]));
-    *(c->open ? &c->open->next : &c->oldest) = t;
     c->open = t;
 }
 
@@ -141,8 +187,7 @@ static bool has_rested(const scans *c, vfd_time now) {
 
 static void see_pattern(scans *c, const electrode_levels *s) {
     const bool rested = c->open && has_rested(c, s->from);
-    if (!c->open || rested || c->open->number == c->heard ||
-        memcmp(&c->open->of->grids, &s->on, c->wanted->size) != 0)
+    if (!c->open || rested || c->open->number == c->heard || !is_turn_of(c, c->open, &s->on))
         begin_turn(c, s, rested);
     turn *t = c->open;
     c->pulse = s->to - s->from + (s->from == t->until && t->until > t->from ? c->pulse : 0);
@@ -176,8 +221,8 @@ void scans_see(scans *c, const electrode_levels *s) {
 }
 
 void scans_doubt(scans *c, vfd_time since) {
-    for (turn *t = c->oldest; t; t = t->next)
-        t->has_holes |= t->until > since;
+    for (uint64_t n = c->oldest; n <= c->turn_count; n++)
+        turn_at(c, n)->has_holes |= turn_at(c, n)->until > since;
 }
 
 /* Whether a pattern's last turn is one of the scan that ends with the open turn. */
@@ -192,8 +237,9 @@ static bool is_in_scan(const scans *c, const turn *t) {
 vfd_time scans_glance(const scans *c, exposure *x) {
     vfd_time from = c->open->from;
     exposure_clear(x, 0);
-    for (const turn *t = c->oldest; t; t = t->next) {
-        if (t->of->last != t || !is_in_scan(c, t))
+    for (uint64_t n = c->oldest; n <= c->turn_count; n++) {
+        const turn *t = turn_at(c, n);
+        if (t->of->last != n || !is_in_scan(c, t))
             continue;
         const vfd_time lit = t == c->open ? later(t->lit, t->before.lit) : t->lit;
         const vfd_time span = later(t->until - t->from, t->before.span);

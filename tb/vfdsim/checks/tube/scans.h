@@ -11,30 +11,30 @@
 
 /* A pattern, for as long as it keeps coming round. It is a g_rc_box. */
 typedef struct {
-    struct turn *last;
+    uint64_t last;    /* the number of its last turn */
     uint64_t gaps[2]; /* between its latest turns; 0 for none */
     size_t tally;     /* for the listener's use */
-    size_t size;      /* of what follows, which is the start of a `pattern` */
-    grid_set grids;
+    grid_set grids;   /* from here on, it is the start of a `pattern` */
     uint64_t words[];
 } recurrence;
 
-typedef struct turn {
+typedef struct {
     recurrence *of;
     uint64_t number;
     vfd_time from, until; /* as if no dimming ran free */
     vfd_time first_light, last_light, lit;
     vfd_time pause; /* the longest time for which it was dark */
     bool dimmed_freely;
-    bool has_holes; /* that dimming was not known yet, so turns beside it may be missing */
-    slot_times faint;
+    bool has_holes;   /* that dimming was not known yet, so turns beside it may be missing */
+    slot_times faint; /* its items are there only while the listener hears of it */
 
     bool is_first;
     uint64_t usual_gap, next_gap; /* until its pattern comes round; 0 if unknown, and if never */
     struct neighbour {
         vfd_time distance, span, lit; /* from the start of one to that of the other; 0 for none */
     } before, after;                  /* that pattern's turns on either side */
-    struct turn *earlier, *next;      /* the one `before`, while this is open; in the queue */
+    uint64_t earlier;                 /* the number of the one `before`; 0 for none */
+    uint64_t hash, in_bucket; /* of its pattern; the number of the turn before it in that list */
 } turn;
 
 typedef void turn_listener(void *context, const turn *t);
@@ -44,13 +44,15 @@ typedef struct {
     turn_listener *listener;
     void *context;
 
-    turn *oldest, *open; /* the ends of the queue; null while the tube is dark */
-    uint64_t heard;      /* the number of the last turn that the listener has heard of */
-    vfd_time pulse;      /* the open turn's last stretch of light */
-    unsigned writes;     /* since then */
+    turn *queue;       /* a ring, by number, of the turns from `oldest` to `turn_count` */
+    uint64_t room;     /* in that; a power of two */
+    uint64_t *buckets; /* by hash: the last turn. One that has left the queue ends its list */
+    uint64_t oldest;
+    turn *open;      /* the last in the queue; null while the tube is dark */
+    uint64_t heard;  /* the number of the last turn that the listener has heard of */
+    vfd_time pulse;  /* the open turn's last stretch of light */
+    unsigned writes; /* since then */
     faint_light faint;
-    GHashTable *recent; /* the recurrences whose last turn is in the queue */
-    recurrence *wanted; /* room for one to look up */
     struct visits {
         uint64_t count, last, gap;
     } grids[SET_SIZE + 1]; /* by the first grid of a turn */
