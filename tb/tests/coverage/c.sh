@@ -6,7 +6,9 @@ out=$BUILD/coverage
 
 find "$BUILD/obj/coverage" -name '*.gcda' -delete
 "$out/unit"
-VFDSIM=$out/vfdsim BROKEN=$out/vfdsim-broken tb/tests/cli/cli.sh tb/tests/cli/tests/*.sh tb/tests/display/tests/export*.sh
+# This is the longest job of CI, and often the last, so it takes every core.
+printf '%s\n' tb/tests/cli/tests/*.sh tb/tests/display/tests/export*.sh |
+    VFDSIM=$out/vfdsim BROKEN=$out/vfdsim-broken xargs -n 1 -P "$(nproc)" tb/tests/cli/cli.sh
 "$out/vfdsim" run --summary "$@" >/dev/null
 
 echo "Lines of C; $out/c.txt lists those that never ran:"
