@@ -30,3 +30,8 @@ cp -a "$BUILD/obj/plain" "$scratch/build/obj"
 export BUILD=$scratch/build
 make BUILD="$BUILD" sim "$BUILD/tests/vfdsim-broken"
 tb/tests/cli/cli.sh tb/tests/cli/tests/{design*,replica,captures}.sh
+
+# The README's design.
+example=docs/examples/iv18-counter
+XDG_CACHE_HOME=$BUILD/tests/cache "$BUILD/vfdsim" run $example/iv18_counter.v --chip max6921 --clock clk=12MHz \
+    --for 20ms --tube $example/iv18.tube --strict --summary --expect-display '       0.0'

@@ -9,7 +9,7 @@ build=$(realpath "${BUILD:-build}")
 mkdir -p "$build/bench"
 scratch=$(mktemp -d "$build/bench/first-run.XXXXXX")
 trap 'rm -rf "$scratch"' EXIT
-make install BUILD="${BUILD:-build}" PREFIX="$scratch/prefix" DESTDIR= >/dev/null
+MAKEFLAGS=-s make install BUILD="${BUILD:-build}" PREFIX="$scratch/prefix" DESTDIR= >/dev/null
 cp -r docs/examples/iv18-counter "$scratch/design"
 cd "$scratch"
 export XDG_CACHE_HOME=$scratch/cache CCACHE_DISABLE=1

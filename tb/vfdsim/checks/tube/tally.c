@@ -67,7 +67,7 @@ static double mean_gap(const tally *a, const pattern_tally *p) {
 static void expose_pattern(const tally *a, const pattern_tally *p, exposure *x) {
     const bool inner = p->count > 2; /* the first turn and the last may be parts */
     const double gap = mean_gap(a, p), turns = (double)(p->count - (inner ? 2 : 0));
-    const double share = (gap ? (double)a->turns / gap : 1) / a->scans / turns;
+    const double share = (gap > 0 ? (double)a->turns / gap : 1) / a->scans / turns;
     const vfd_time lit = p->lit - (inner ? p->first.lit + p->last.lit : 0);
     const vfd_time span = p->span - (inner ? p->first.span + p->last.span : 0);
     const vfd_time sent =
@@ -95,7 +95,7 @@ static void expose_faint_light(const tally *a, exposure *x) {
 vfd_time tally_repeated(const tally *a) {
     vfd_time span = 0;
     for (const pattern_tally *p = a->patterns; p < a->patterns + a->count; p++)
-        span += mean_gap(a, p) ? p->span : 0;
+        span += mean_gap(a, p) > 0 ? p->span : 0;
     return span;
 }
 

@@ -115,11 +115,11 @@ void csv_read_pace(csv *f, const char *title) {
     bool even = true;
     for (double next = last = first; even && csv_next_ahead(f, &ahead); last = next, steps++)
         even = csv_read_number(csv_cell(&f->other, 0), &next) &&
-               (!steps || fabs((next - last) * steps / (last - first) - 1) < 0.5);
+               (steps == 0 || fabs((next - last) * steps / (last - first) - 1) < 0.5);
     free(ahead.copy);
     const double period =
         (last - first) / fmax(steps, 1) * (double)unit.factor * pow(10, unit.power);
-    if (even && steps && last - first != steps && period >= 1 && period <= 1e15)
+    if (even && steps > 0 && last - first != steps && period >= 1 && period <= 1e15)
         capture_states_rate(f->capture, llround(1e15 / period));
 }
 
