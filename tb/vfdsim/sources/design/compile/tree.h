@@ -26,8 +26,9 @@ typedef struct {
     unsigned long release; /* of Verilator */
 } tree;
 
-/* The first release with --json-only. */
-enum { JSON_RELEASE = 5022 };
+/* The first release with no --xml-only. The JSON of some before it, such as 5.032, lacks the types
+ * of a struct's members. */
+enum { JSON_RELEASE = 5046 };
 
 /* Cuts up `text`, which the nodes then point into. */
 tree tree_read(char *text, unsigned long release);
