@@ -1,4 +1,4 @@
-/* The design as Verilator describes it: in XML before release 5.022, and in JSON since. Expressions
+/* The design as Verilator describes it: in XML before release 5.046, and in JSON since. Expressions
  * nest too deeply there for a general parser, and only a few attributes matter. */
 #ifndef TB_SOURCES_DESIGN_COMPILE_TREE_H
 #define TB_SOURCES_DESIGN_COMPILE_TREE_H
