@@ -56,8 +56,9 @@ static cJSON *run(const char *vfdsim, const char *stem, display_board *b) {
     posix_spawn_file_actions_destroy(&actions);
 
     char *text = NULL;
-    rewind(report);
-    cJSON *parsed = getdelim(&text, &(size_t){0}, 0, report) > 0 ? cJSON_Parse(text) : NULL;
+    cJSON *parsed = fseek(report, 0, SEEK_SET) == 0 && getdelim(&text, &(size_t){0}, 0, report) > 0
+                        ? cJSON_Parse(text)
+                        : NULL;
     free(text);
     fclose(report);
     if (!parsed)

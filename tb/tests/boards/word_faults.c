@@ -20,7 +20,8 @@ static bool lowest_bit_first(display_board *b, variant v) {
 
 static void swap_bytes(const display_board *b, unsigned turn, word *w) {
     (void)b, (void)turn;
-    w->bits = __builtin_bswap64(w->bits) >> (64 - w->count);
+    if (w->count)
+        w->bits = __builtin_bswap64(w->bits) >> (64 - w->count);
 }
 
 /* Where each tube has a byte of its own, the digits would only change places. */

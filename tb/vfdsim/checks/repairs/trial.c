@@ -5,7 +5,7 @@
 #include "io/quantity.h"
 #include <stdlib.h>
 
-_Static_assert((int)END_OF_SYMPTOMS <= (int)SET_SIZE, "a bit_set holds every symptom");
+_Static_assert(SET_SIZE - END_OF_SYMPTOMS >= 0, "a bit_set holds every symptom");
 
 /* clang-format off */
 const unsigned bus_faults[] = {

@@ -24,6 +24,7 @@ bool lesson_read(lesson *l, const char *text, error *err);
 
 /* A column is the digits that share a grid. */
 static inline unsigned column_count(const lesson *l) {
+    assert(l->banks);
     return l->count / l->banks;
 }
 

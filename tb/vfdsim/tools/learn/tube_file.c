@@ -75,8 +75,9 @@ static void put_grids(writer *w) {
     for (unsigned i = 0, count = 0; i < column_count(w->l); i++) {
         if (w->f->grids[i] == NO_WIRE)
             continue;
-        if (count++ % GRIDS_ON_A_LINE == 0 && count > 1)
+        if (count && count % GRIDS_ON_A_LINE == 0)
             fputs("\ngrids +=", w->out);
+        count++;
         put_wires(w, wire_bit(w->f->grids[i]));
     }
     fputs(w->l->interleaved ? "\norder = interleaved\n" : "\n", w->out);
